@@ -1,0 +1,77 @@
+using System.Globalization;
+
+namespace Algebra;
+
+/// <summary>How much a <see cref="Diagnostic"/> matters.</summary>
+public enum Severity
+{
+    /// <summary>There is a result, but it rests on a choice that the author may not have meant.</summary>
+    Warning,
+
+    /// <summary>There is no usable result.</summary>
+    Error,
+}
+
+/// <summary>An error or a warning, with its cause and its place in the caller's string.</summary>
+/// <param name="Severity">Whether it is an error or a warning.</param>
+/// <param name="Code">A stable name for the kind of fault, such as <c>unknown-command</c>.</param>
+/// <param name="Message">The cause, and where possible the remedy, in English.</param>
+/// <param name="Span">The characters at fault.</param>
+public sealed record Diagnostic(Severity Severity, string Code, string Message, SourceSpan Span)
+{
+    /// <summary>The line of the first character at fault, from 1.</summary>
+    public int Line { get; internal init; } = 1;
+
+    /// <summary>The column of the first character at fault, from 1, in UTF-16 code units.</summary>
+    public int Column { get; internal init; } = Span.Start + 1;
+
+    /// <summary>The offset of the first character at fault, from 0.</summary>
+    public int Offset => Span.Start;
+
+    /// <summary>The number of characters at fault.</summary>
+    public int Length => Span.Length;
+
+    /// <summary>The diagnostic on one line: <c>1:5: error unknown-command: …</c>.</summary>
+    public override string ToString() => string.Create(
+        CultureInfo.InvariantCulture, $"{Line}:{Column}: {(Severity == Severity.Error ? "error" : "warning")} {Code}: {Message}");
+
+    internal static Diagnostic Error(string code, string message, SourceSpan span) => new(Severity.Error, code, message, span);
+
+    internal static Diagnostic Warning(string code, string message, SourceSpan span) => new(Severity.Warning, code, message, span);
+
+    /// <summary>Sorts diagnostics by place and gives each its line and column, in one pass over the source.</summary>
+    internal static ImmutableArray<Diagnostic> Locate(IReadOnlyCollection<Diagnostic> diagnostics, string source)
+    {
+        if (diagnostics.Count == 0)
+            return [];
+
+        var located = new List<Diagnostic>(diagnostics.Count);
+        int line = 1, lineStart = 0, scanned = 0;
+        foreach (var diagnostic in diagnostics)
+        {
+            // Diagnostics come nearly in order, so the place of each is found from the end.
+            var place = located.Count;
+            while (place > 0 && located[place - 1].Offset > diagnostic.Offset)
+                place--;
+            located.Insert(place, diagnostic);
+        }
+
+        for (var i = 0; i < located.Count; i++)
+        {
+            for (var end = Math.Min(located[i].Offset, source.Length); scanned < end; scanned++)
+            {
+                if (EndsLine(source, scanned))
+                    (line, lineStart) = (line + 1, scanned + 1);
+            }
+
+            var column = located[i].Offset - lineStart + 1;
+            if (located[i].Line != line || located[i].Column != column)
+                located[i] = located[i] with { Line = line, Column = column };
+        }
+
+        return [.. located];
+    }
+
+    private static bool EndsLine(string source, int index) =>
+        source[index] == '\n' || (source[index] == '\r' && (index + 1 == source.Length || source[index + 1] != '\n'));
+}

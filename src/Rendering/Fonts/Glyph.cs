@@ -1,0 +1,60 @@
+using SkiaSharp;
+
+namespace Algebra.Rendering;
+
+/// <summary>The OpenType features that swap one glyph of a math font for another.</summary>
+internal enum GlyphForm
+{
+    /// <summary><c>ssty</c> 1: drawn for the size of a script.</summary>
+    Script,
+
+    /// <summary><c>ssty</c> 2: drawn for the size of a script's script.</summary>
+    ScriptScript,
+
+    /// <summary><c>flac</c>: an accent for capitals.</summary>
+    FlatAccent,
+}
+
+/// <summary>
+/// One glyph with its metrics, in em with y upwards. What is costly is worked out on first use; threads that race to do so
+/// get equal results, so there is no lock.
+/// </summary>
+internal sealed class Glyph(OpenTypeFont font, ushort id)
+{
+    private readonly Glyph?[] forms = new Glyph?[(int)GlyphForm.FlatAccent + 1];
+
+    public OpenTypeFont Font => font;
+
+    public ushort Id => id;
+
+    public float Advance { get; init; }
+
+    /// <summary>The left edge of the ink.</summary>
+    public float Left { get; init; }
+
+    /// <summary>The right edge of the ink.</summary>
+    public float Right { get; init; }
+
+    /// <summary>The top of the ink.</summary>
+    public float Top { get; init; }
+
+    /// <summary>The bottom of the ink: negative below the baseline.</summary>
+    public float Bottom { get; init; }
+
+    public float ItalicCorrection { get; init; }
+
+    /// <summary>Where an accent attaches, when the font says.</summary>
+    public float? TopAccent { get; init; }
+
+    public MathKerns? Kerns { get; init; }
+
+    public GlyphConstruction Vertical => field ??= font.MathTable.Construction(this, vertical: true);
+
+    public GlyphConstruction Horizontal => field ??= font.MathTable.Construction(this, vertical: false);
+
+    /// <summary>The outline in font units, with y downwards. It is shared: neither change nor dispose it.</summary>
+    public SKPath Path => field ??= font.ReadPath(id);
+
+    /// <summary>The glyph of <paramref name="codePoint"/>, which this must be, in another form. Itself when the font has none.</summary>
+    public Glyph InForm(GlyphForm form, int codePoint) => forms[(int)form] ??= font.Substitute(codePoint, form) ?? this;
+}

@@ -1,0 +1,160 @@
+using System.Runtime.InteropServices;
+using HarfBuzzSharp;
+using SkiaSharp;
+using Buffer = HarfBuzzSharp.Buffer;
+
+namespace Algebra.Rendering;
+
+/// <summary>A glyph of shaped text, in em.</summary>
+/// <param name="Glyph">What to draw.</param>
+/// <param name="Cluster">The index in the text of the first character that it stands for.</param>
+/// <param name="Advance">The way to the next glyph, kerning included.</param>
+/// <param name="X">How far right of the pen it is drawn.</param>
+/// <param name="Y">How far above the baseline it is drawn.</param>
+internal readonly record struct PlacedGlyph(Glyph Glyph, int Cluster, float Advance, float X, float Y);
+
+/// <summary>
+/// A font file, safe to share between threads. HarfBuzz reads the metrics and shapes text, and Skia reads the outlines; each
+/// glyph is asked for once, so laying out math calls neither again.
+/// </summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "Display lists share it; finalizers free it.")]
+internal sealed class OpenTypeFont
+{
+    private const int PageSize = 256;
+    private const int CodePointCount = 0x110000;
+
+    private static readonly Lazy<OpenTypeFont> EmbeddedMath = new(() => FromResource("NewCMMath-Regular.otf"));
+    private static readonly Lazy<OpenTypeFont> EmbeddedText = new(() => FromResource("NewCM10-Regular.otf"));
+
+    private readonly Font shaper;
+    private readonly Glyph?[] glyphs;
+    private readonly Glyph?[]?[] characterPages = new Glyph?[]?[CodePointCount / PageSize];
+    private readonly Lazy<SKTypeface?> typeface;
+
+    /// <summary>Reads a font file. One that is no font has no glyphs.</summary>
+    public OpenTypeFont(byte[] data)
+    {
+        using var blob = CopyToBlob(data);
+        using var face = new Face(blob, 0);
+        using var math = face.ReferenceTable(Tag.Parse("MATH"));
+        shaper = new Font(face);
+        UnitsPerEm = face.UnitsPerEm;
+        GlyphCount = face.GlyphCount;
+        glyphs = new Glyph?[Math.Max(1, GlyphCount)];
+        MathTable = new(this, new(math.Length == 0 ? null : math.AsSpan().ToArray()));
+        typeface = new(() =>
+        {
+            using var copy = SKData.CreateCopy(data);
+            return SKTypeface.FromData(copy);
+        });
+    }
+
+    /// <summary>New Computer Modern Math.</summary>
+    public static OpenTypeFont DefaultMath => EmbeddedMath.Value;
+
+    /// <summary>New Computer Modern, the text face.</summary>
+    public static OpenTypeFont DefaultText => EmbeddedText.Value;
+
+    public int UnitsPerEm { get; }
+
+    public int GlyphCount { get; }
+
+    public MathTable MathTable { get; }
+
+    /// <summary>The font as Skia reads it, or null when Skia cannot.</summary>
+    public SKTypeface? Typeface => typeface.Value;
+
+    /// <summary>The glyph of that number. A number that the font lacks gives glyph 0, the mark of a missing character.</summary>
+    public Glyph this[uint id] => id < glyphs.Length ? glyphs[id] ?? Remember((ushort)id) : this[0];
+
+    /// <summary>The glyph of a character, or null when the font has none.</summary>
+    public Glyph? Find(int codePoint)
+    {
+        if ((uint)codePoint >= CodePointCount)
+            return null;
+
+        var page = characterPages[codePoint / PageSize] ??= new Glyph?[PageSize];
+        var glyph = page[codePoint % PageSize] ??= this[shaper.TryGetNominalGlyph(codePoint, out var id) ? id : 0];
+        return glyph.Id == 0 ? null : glyph;
+    }
+
+    /// <summary>Shapes a run of one script, with the font's ligatures, kerning and mark positions.</summary>
+    public PlacedGlyph[] Shape(ReadOnlySpan<char> text, params Feature[] features)
+    {
+        using var buffer = new Buffer();
+        buffer.AddUtf16(text);
+        buffer.GuessSegmentProperties();
+        shaper.Shape(buffer, features);
+
+        var infos = buffer.GetGlyphInfoSpan();
+        var positions = buffer.GetGlyphPositionSpan();
+        var placed = new PlacedGlyph[infos.Length];
+        for (var i = 0; i < placed.Length; i++)
+        {
+            var at = positions[i];
+            placed[i] = new(this[infos[i].Codepoint], (int)infos[i].Cluster, ToEm(at.XAdvance), ToEm(at.XOffset), ToEm(at.YOffset));
+        }
+
+        return placed;
+    }
+
+    public float ToEm(int units) => units / (float)UnitsPerEm;
+
+    /// <summary>What one feature of the <c>math</c> script makes of a character, or null unless that is one glyph.</summary>
+    public Glyph? Substitute(int codePoint, GlyphForm form)
+    {
+        using var buffer = new Buffer { ContentType = ContentType.Unicode, Direction = Direction.LeftToRight, Script = Script.Parse("Zmth") };
+        buffer.Add(codePoint, 0);
+        var feature = new Feature(Tag.Parse(form == GlyphForm.FlatAccent ? "flac" : "ssty"), form == GlyphForm.ScriptScript ? 2u : 1u);
+        shaper.Shape(buffer, feature);
+        return buffer.GetGlyphInfoSpan() is [var only] ? this[only.Codepoint] : null;
+    }
+
+    public SKPath ReadPath(ushort id)
+    {
+        if (Typeface is null)
+            return new();
+
+        using var font = new SKFont(Typeface, UnitsPerEm) { Hinting = SKFontHinting.None, Subpixel = true, LinearMetrics = true };
+        return font.GetGlyphPath(id) ?? new();
+    }
+
+    private static OpenTypeFont FromResource(string name)
+    {
+        using var stream = typeof(OpenTypeFont).Assembly.GetManifestResourceStream(name)!;
+        var data = GC.AllocateUninitializedArray<byte>((int)stream.Length);
+        stream.ReadExactly(data);
+        return new(data);
+    }
+
+    private static Blob CopyToBlob(byte[] data)
+    {
+        var pin = GCHandle.Alloc(data, GCHandleType.Pinned);
+        try
+        {
+            return new(pin.AddrOfPinnedObject(), data.Length, MemoryMode.Duplicate);
+        }
+        finally
+        {
+            pin.Free();
+        }
+    }
+
+    // One object per glyph, whichever thread wins, so that glyphs compare by reference.
+    private Glyph Remember(ushort id)
+    {
+        shaper.TryGetGlyphExtents(id, out var ink);
+        var glyph = new Glyph(this, id)
+        {
+            Advance = ToEm(shaper.GetHorizontalGlyphAdvance(id)),
+            Left = ToEm(ink.XBearing),
+            Right = ToEm(ink.XBearing + ink.Width),
+            Top = ToEm(ink.YBearing),
+            Bottom = ToEm(ink.YBearing + ink.Height),
+            ItalicCorrection = MathTable.ItalicCorrection(id),
+            TopAccent = MathTable.TopAccent(id),
+            Kerns = MathTable.Kerns(id),
+        };
+        return Interlocked.CompareExchange(ref glyphs[id], glyph, null) ?? glyph;
+    }
+}

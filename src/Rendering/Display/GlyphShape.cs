@@ -1,0 +1,36 @@
+namespace Algebra.Rendering;
+
+/// <summary>Changes to a glyph's shape that stand in for a face that the font lacks. None changes the advance.</summary>
+[Flags]
+internal enum GlyphStyle
+{
+    Plain = 0,
+    Bold = 1,
+    Slanted = 2,
+    Mirrored = 4,
+}
+
+/// <summary>A glyph of a font with its outline, so that a back end needs no font.</summary>
+public sealed class GlyphShape
+{
+    private readonly Lazy<(string FontName, Outline Outline)> drawing;
+
+    /// <summary>The shape of a font's glyph. Skia reads it when it is first drawn, so layout alone never loads Skia.</summary>
+    internal GlyphShape(Glyph glyph, GlyphStyle style)
+    {
+        (Id, Advance) = (glyph.Id, glyph.Advance);
+        drawing = new(() => (glyph.Font.Typeface?.FamilyName ?? "", SkiaOutlines.Read(glyph, style)));
+    }
+
+    /// <summary>The family name of the font that it comes from.</summary>
+    public string FontName => drawing.Value.FontName;
+
+    /// <summary>Its index in that font.</summary>
+    public int Id { get; }
+
+    /// <summary>Its width at size 1, in em.</summary>
+    public float Advance { get; }
+
+    /// <summary>Its shape at size 1, with any slant or boldness that the font lacks already applied.</summary>
+    public Outline Outline => drawing.Value.Outline;
+}

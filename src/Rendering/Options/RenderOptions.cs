@@ -1,0 +1,75 @@
+using System.Drawing;
+
+namespace Algebra.Rendering;
+
+/// <summary>Where the lines of a formula go within <see cref="RenderOptions.MaxWidth"/>.</summary>
+public enum LineAlignment
+{
+    /// <summary>At the left.</summary>
+    Left,
+
+    /// <summary>In the middle.</summary>
+    Center,
+
+    /// <summary>At the right.</summary>
+    Right,
+
+    /// <summary>Stretched to both edges, except the last line.</summary>
+    Justify,
+}
+
+/// <summary>How the font size may change to suit <see cref="RenderOptions.FitTo"/>.</summary>
+public enum FitMode
+{
+    /// <summary>Smaller, when the formula is too large.</summary>
+    Shrink,
+
+    /// <summary>Smaller or larger, until the formula touches the rectangle.</summary>
+    Scale,
+}
+
+/// <summary>How a formula is laid out, and how it looks.</summary>
+public sealed record RenderOptions : Appearance
+{
+    /// <summary>Display style, as in <c>\[…\]</c>, which is the default; or false for inline style, as in <c>$…$</c>.</summary>
+    public bool Display { get; init; } = true;
+
+    /// <summary>The width in pixels past which lines break: after relations and operators, and between words.</summary>
+    public float? MaxWidth { get; init; }
+
+    /// <summary>Whether a line that is still too wide may break between any two symbols or letters.</summary>
+    public bool BreakAnywhere { get; init; }
+
+    /// <summary>Where the lines go. The default is the left.</summary>
+    public LineAlignment Alignment { get; init; }
+
+    /// <summary>A factor for the distance between lines. The default is 1.</summary>
+    public float LineSpacing { get; init; } = 1;
+
+    /// <summary>A size in pixels that the picture, with its padding, must fit. The font size changes to suit.</summary>
+    public SizeF? FitTo { get; init; }
+
+    /// <summary>Whether <see cref="FitTo"/> only shrinks, which is the default, or also enlarges.</summary>
+    public FitMode Fit { get; init; }
+
+    /// <summary>Whether a broken formula is drawn, with its faults in <see cref="ErrorColor"/>, instead of refused.</summary>
+    public bool DrawErrors { get; init; }
+
+    /// <summary>The colour of the faults that <see cref="DrawErrors"/> shows. The default is a dark red.</summary>
+    public Rgba ErrorColor { get; init; } = new(0xCC, 0, 0);
+
+    /// <summary>Whether links, classes, ids, styles and images take effect. By default they are inert.</summary>
+    public bool Trust { get; init; }
+
+    /// <summary>Gives the picture for the name in a trusted <c>\includegraphics</c>, or null when there is none.</summary>
+    public Func<string, EmbeddedImage?>? ImageResolver { get; init; }
+
+    /// <summary>The math font. The default is New Computer Modern Math.</summary>
+    public MathFont Font { get; init; } = MathFont.Default;
+
+    /// <summary>Whether to draw the outline of each TeX box.</summary>
+    public bool DebugBoxes { get; init; }
+
+    /// <summary>The width for breaking lines, in em; infinite when there is none.</summary>
+    internal float MaxWidthInEm => MaxWidth / FontSize ?? float.PositiveInfinity;
+}

@@ -47,7 +47,7 @@ public sealed class GlyphItem : DisplayItem
 public sealed class RuleItem : DisplayItem
 {
     internal RuleItem(RectangleF bounds, Rgba? color, SourceSpan span)
-        : base(color, span) => Bounds = bounds;
+        : base(color, span) => Bounds = Extent.Around(bounds);
 
     /// <inheritdoc/>
     public override RectangleF Bounds { get; }
@@ -84,7 +84,7 @@ public sealed class PathItem : DisplayItem
 public sealed class ImageItem : DisplayItem
 {
     internal ImageItem(EmbeddedImage image, RectangleF bounds, SourceSpan span)
-        : base(null, span) => (Image, Bounds) = (image, bounds);
+        : base(null, span) => (Image, Bounds) = (image, Extent.Around(bounds));
 
     /// <summary>The picture.</summary>
     public EmbeddedImage Image { get; }

@@ -1,4 +1,5 @@
 using System.Drawing;
+using Algebra.Formatters;
 
 namespace Algebra.Rendering;
 
@@ -28,4 +29,13 @@ public enum RegionKind
 /// <param name="Span">The command and its arguments in the source.</param>
 /// <param name="FirstItem">The index of the part's first item in <see cref="DisplayList.Items"/>.</param>
 /// <param name="ItemCount">The number of its items.</param>
-public sealed record DisplayRegion(RegionKind Kind, string Value, RectangleF Bounds, SourceSpan Span, int FirstItem, int ItemCount);
+public sealed record DisplayRegion(RegionKind Kind, string Value, RectangleF Bounds, SourceSpan Span, int FirstItem, int ItemCount)
+{
+    /// <summary>Whether it may go into a page. No region that fails this reaches a caller or a writer.</summary>
+    internal bool IsSafe => Kind switch
+    {
+        RegionKind.Link => SafeMarkup.IsSafeLink(Value),
+        RegionKind.Style => SafeMarkup.IsSafeStyle(Value),
+        _ => true,
+    };
+}

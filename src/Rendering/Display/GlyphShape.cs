@@ -22,6 +22,9 @@ public sealed class GlyphShape
         drawing = new(() => (glyph.Font.Typeface?.FamilyName ?? "", SkiaOutlines.Read(glyph, style)));
     }
 
+    internal GlyphShape(string fontName, int id, float advance, Outline outline) =>
+        (Id, Advance, drawing) = (id, advance, new((fontName, outline)));
+
     /// <summary>The family name of the font that it comes from.</summary>
     public string FontName => drawing.Value.FontName;
 

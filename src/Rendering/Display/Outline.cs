@@ -50,6 +50,9 @@ public sealed class Outline
     /// <summary>A rectangle that holds every point, control points included.</summary>
     public RectangleF Bounds { get; }
 
+    /// <summary>Kept, since a glyph's outline lives as long as its font. Threads that race to make it make the same text.</summary>
+    internal SvgPath Svg => field ??= SvgPath.Of(this);
+
     private static RectangleF Measure(ImmutableArray<PathSegment> segments)
     {
         var extent = Extent.Empty;

@@ -1,4 +1,6 @@
-namespace Algebra.Rendering;
+using System.Globalization;
+
+namespace Algebra;
 
 /// <summary>An sRGB colour.</summary>
 /// <param name="Red">From 0 to 255.</param>
@@ -15,4 +17,14 @@ public readonly record struct Rgba(byte Red, byte Green, byte Blue, byte Alpha =
 
     /// <summary>The colour as CSS writes it: <c>#rrggbb</c>, or <c>#rrggbbaa</c> unless it is opaque.</summary>
     public override string ToString() => "#" + Convert.ToHexStringLower(Alpha == 255 ? [Red, Green, Blue] : [Red, Green, Blue, Alpha]);
+
+    /// <summary>Reads what <see cref="ToString"/> writes, or returns null.</summary>
+    internal static Rgba? FromHex(string text)
+    {
+        if (text is not ['#', .. { Length: 6 or 8 } digits]
+            || !uint.TryParse(digits.PadRight(8, 'f'), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var bits))
+            return null;
+
+        return new((byte)(bits >> 24), (byte)(bits >> 16), (byte)(bits >> 8), (byte)bits);
+    }
 }

@@ -1,6 +1,7 @@
 using System.Drawing;
+using Algebra.Rendering;
 
-namespace Algebra.Rendering;
+namespace Algebra;
 
 /// <summary>Where the lines of a formula go within <see cref="RenderOptions.MaxWidth"/>.</summary>
 public enum LineAlignment
@@ -67,9 +68,34 @@ public sealed record RenderOptions : Appearance
     /// <summary>The math font. The default is New Computer Modern Math.</summary>
     public MathFont Font { get; init; } = MathFont.Default;
 
+    /// <summary>Fonts for the text that the embedded fonts lack, such as Chinese or Arabic, in order of preference.</summary>
+    public ImmutableArray<TextFont> FallbackFonts { get; init => field = value.IsDefault ? [] : value; } = [];
+
+    /// <summary>Whether the machine's fonts are tried last, which is the default. Without them, every machine draws alike.</summary>
+    public bool UseSystemFonts
+    {
+        get => InstalledFonts is not null;
+        init => InstalledFonts = value ? FontFolders.System : null;
+    }
+
     /// <summary>Whether to draw the outline of each TeX box.</summary>
     public bool DebugBoxes { get; init; }
 
     /// <summary>The width for breaking lines, in em; infinite when there is none.</summary>
     internal float MaxWidthInEm => MaxWidth / FontSize ?? float.PositiveInfinity;
+
+    internal FontFolders? InstalledFonts { get; init; } = FontFolders.System;
+
+    internal override void Validate()
+    {
+        base.Validate();
+        OutputErrors.RequirePositive(MaxWidth, nameof(MaxWidth));
+        OutputErrors.RequirePositive(LineSpacing, nameof(LineSpacing));
+        OutputErrors.Require(Font is not null, nameof(Font), "a font");
+        OutputErrors.Require(!FallbackFonts.Contains(null!), nameof(FallbackFonts), "fonts");
+        OutputErrors.Require(
+            FitTo is not { } room || (room.Width > 2 * Padding && room.Height > 2 * Padding + 2),
+            nameof(FitTo),
+            "larger than the padding, and more than 2 pixels high");
+    }
 }

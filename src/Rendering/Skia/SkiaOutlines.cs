@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace Algebra.Rendering;
 
-/// <summary>Converts between Skia's paths and our outlines.</summary>
+/// <summary>Converts between Skia's paths and colours and ours.</summary>
 internal static class SkiaOutlines
 {
     // Computer Modern's italic leans by a quarter, and its bold stems are about 0.04 em thicker than its roman ones.
@@ -22,6 +22,27 @@ internal static class SkiaOutlines
         if (style.HasFlag(GlyphStyle.Mirrored))
             matrix = matrix.PostConcat(SKMatrix.CreateScaleTranslation(-1, 1, glyph.Advance, 0));
         return ToOutline(bold ?? plain, matrix);
+    }
+
+    public static SKColor ToSkia(this Rgba color) => new(color.Red, color.Green, color.Blue, color.Alpha);
+
+    /// <summary>A new path, which the caller disposes.</summary>
+    public static SKPath ToSkia(this Outline outline)
+    {
+        using var path = new SKPathBuilder();
+        foreach (var (verb, end, control1, control2) in outline.Segments)
+        {
+            if (verb == PathVerb.Move)
+                path.MoveTo(end.X, end.Y);
+            else if (verb == PathVerb.Line)
+                path.LineTo(end.X, end.Y);
+            else if (verb == PathVerb.Cubic)
+                path.CubicTo(control1.X, control1.Y, control2.X, control2.Y, end.X, end.Y);
+            else
+                path.Close();
+        }
+
+        return path.Detach();
     }
 
     private static SKPath Embolden(SKPath path, float pen)

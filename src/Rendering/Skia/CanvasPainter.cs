@@ -1,0 +1,77 @@
+using System.Drawing;
+using SkiaSharp;
+
+namespace Algebra.Rendering;
+
+/// <summary>Paints a display list on a canvas. It owns each native object that it makes, so threads share none and none leaks.</summary>
+internal sealed class CanvasPainter : IDisposable
+{
+    private static readonly SKSamplingOptions Smooth = new(SKFilterMode.Linear, SKMipmapMode.Linear);
+
+    private readonly SKCanvas canvas;
+    private readonly SKPaint paint = new() { IsAntialias = true, StrokeJoin = SKStrokeJoin.Round };
+    private readonly Dictionary<Outline, SKPath> paths = [];
+    private readonly Dictionary<EmbeddedImage, SKImage> images = [];
+    private readonly int saveCount;
+
+    private CanvasPainter(SKCanvas canvas) => (this.canvas, saveCount) = (canvas, canvas.Save());
+
+    public static void Paint(SKCanvas canvas, DisplayList list, PictureFrame frame, Rgba? color)
+    {
+        using var painter = new CanvasPainter(canvas);
+        foreach (var item in list.Items)
+            painter.Paint(item, frame, item.Color ?? color ?? Rgba.Black);
+
+        // Only a PDF keeps these.
+        foreach (var link in list.Regions.Where(region => region.Kind == RegionKind.Link))
+            canvas.DrawUrlAnnotation(ToSkia(frame.ToPixels(link.Bounds)), link.Value)?.Dispose();
+    }
+
+    public void Dispose()
+    {
+        canvas.RestoreToCount(saveCount);
+        paint.Dispose();
+        foreach (var resource in paths.Values.Concat<IDisposable>(images.Values))
+            resource.Dispose();
+    }
+
+    private static SKRect ToSkia(RectangleF bounds) => new(bounds.Left, bounds.Top, bounds.Right, bounds.Bottom);
+
+    private void Paint(DisplayItem item, PictureFrame frame, Rgba color)
+    {
+        paint.Color = color.ToSkia();
+        paint.IsStroke = item is PathItem { StrokeWidth: > 0 };
+        switch (item)
+        {
+            case GlyphItem glyph:
+                PaintOutline(glyph.Glyph.Outline, frame.ToPixels(new(glyph.Origin, new(glyph.Size, glyph.Size))));
+                break;
+            case PathItem path:
+                paint.StrokeWidth = path.StrokeWidth;
+                PaintOutline(path.Outline, frame.ToPixels(new(path.Origin, new(1, 1))));
+                break;
+            case ImageItem image:
+                canvas.DrawImage(Decode(image.Image), ToSkia(frame.ToPixels(item.Bounds)), Smooth);
+                break;
+            default:
+                canvas.DrawRect(ToSkia(frame.ToPixels(item.Bounds)), paint);
+                break;
+        }
+    }
+
+    private void PaintOutline(Outline outline, RectangleF emSquare)
+    {
+        if (!paths.TryGetValue(outline, out var path))
+            paths[outline] = path = outline.ToSkia();
+
+        canvas.Save();
+        canvas.Concat(SKMatrix.CreateScaleTranslation(emSquare.Width, emSquare.Height, emSquare.X, emSquare.Y));
+        canvas.DrawPath(path, paint);
+        canvas.Restore();
+    }
+
+    private SKImage Decode(EmbeddedImage image) => images.TryGetValue(image, out var decoded)
+        ? decoded
+        : images[image] = SKImage.FromEncodedData(image.Data.AsSpan())
+            ?? throw new LatexAlgebraException(OutputErrors.InvalidImage, "An image in the formula is damaged.");
+}

@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Algebra.Rendering;
+
+/// <summary>The glyphs and images of one SVG file, each defined once and used by its id.</summary>
+internal sealed class SvgDefinitions
+{
+    private readonly OrderedDictionary<object, int> numbers = new(32, ReferenceEqualityComparer.Instance);
+    private readonly string prefix;
+
+    public SvgDefinitions(DisplayList list, Appearance appearance)
+    {
+        // Ids start with a hash of the picture, so two that are inlined in one page share an id only if they share its meaning.
+        var hash = default(StableHash).With(list.Source).With((ulong)HashOf(list.Width) << 32 | HashOf(appearance.FontSize));
+        foreach (var item in list.Items)
+        {
+            if (item is GlyphItem { Glyph.Outline: { Segments.IsEmpty: false } outline } && numbers.TryAdd(outline, numbers.Count))
+                (hash, Length) = (hash.With(outline.Svg.Hash.Value), Length + outline.Svg.Data.Length);
+            else if (item is ImageItem { Image: var image } && numbers.TryAdd(image, numbers.Count))
+                hash = hash.With(MemoryMarshal.Cast<byte, char>(image.Data.AsSpan()));
+        }
+
+        prefix = (appearance.SvgIdPrefix ?? hash.ToString()) + "-";
+    }
+
+    /// <summary>The number of characters in the glyphs' paths.</summary>
+    public int Length { get; }
+
+    public void Write(StringBuilder svg)
+    {
+        if (numbers.Count == 0)
+            return;
+
+        svg.Append("<defs>");
+        foreach (var (definition, number) in numbers)
+        {
+            svg.Append(definition is Outline ? "<path id=\"" : "<image id=\"").Append(prefix).Append(number);
+            if (definition is EmbeddedImage image)
+            {
+                svg.Append("\" width=\"1000\" height=\"1000\" preserveAspectRatio=\"none\" xlink:href=\"data:").Append(image.MediaType)
+                    .Append(";base64,").Append(Convert.ToBase64String(image.Data.AsSpan()));
+            }
+            else
+            {
+                svg.Append("\" d=\"").Append(((Outline)definition).Svg.Data);
+            }
+
+            svg.Append("\"/>");
+        }
+
+        svg.Append("</defs>");
+    }
+
+    /// <summary>Opens the <c>use</c> tag of an outline or an image. An image is one em square.</summary>
+    public StringBuilder Use(StringBuilder svg, object definition) =>
+        svg.Append("<use xlink:href=\"#").Append(prefix).Append(numbers[definition]).Append('"');
+
+    private static uint HashOf(float value) => BitConverter.SingleToUInt32Bits(value);
+}

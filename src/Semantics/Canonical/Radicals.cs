@@ -1,0 +1,81 @@
+using System.Numerics;
+
+namespace Algebra.Semantics;
+
+/// <summary>Rational powers of positive rationals, as a rational times one root of an integer for each index: √12 is 2√3, 1/√2 is √2/2.</summary>
+internal static class Radicals
+{
+    // Above this index, one radicand for all primes would be huge: 12^0.654321 is kept as a power of 2 times a power of 3.
+    private const int MaxSharedIndex = 24;
+
+    /// <summary>A power too big for the budget stays a power.</summary>
+    public static Expr Raise(Rational @base, Rational exponent, AlgebraContext? context)
+    {
+        if (@base.IsOne)
+            return Canonical.One;
+
+        var bitsOfBase = BigInteger.Log(BigInteger.Max(@base.Numerator, @base.Denominator), 2);
+        if (exponent != -1 && bitsOfBase * Math.Abs(exponent.ToDouble()) > AlgebraContext.MaxBits(context))
+            return new Power(Canonical.Num(@base), Canonical.Num(exponent));
+        if (exponent.TryGetInt32(out var integer))
+            return Canonical.Num(@base.Pow(integer));
+
+        var exponents = new SortedDictionary<BigInteger, Rational>();
+        Accumulate(exponents, @base, exponent);
+        var roots = new List<Expr>();
+        return ProductBuilder.Assemble(Extract(exponents, roots), roots);
+    }
+
+    /// <summary>Multiplies the roots of integers among the factors, in place, and returns the rational that comes out of them.</summary>
+    public static Rational Combine(List<Expr> factors, AlgebraContext? context)
+    {
+        if (factors.FindIndex(IsRoot) == factors.FindLastIndex(IsRoot))
+            return Rational.One;
+
+        var exponents = new SortedDictionary<BigInteger, Rational>();
+        foreach (var root in factors.Where(IsRoot).Cast<Power>())
+        {
+            context?.Step();
+            Accumulate(exponents, root.Base.Coefficient, root.Exponent.Coefficient);
+        }
+
+        factors.RemoveAll(IsRoot);
+        return Extract(exponents, factors);
+    }
+
+    /// <summary>Whether it is a positive integer to a power between 0 and 1.</summary>
+    public static bool IsRoot(Expr factor) =>
+        factor is Power { Base: Number { Value: { IsInteger: true, Sign: > 0 } }, Exponent: Number { Value: { Sign: > 0 } exponent } } && exponent < 1;
+
+    /// <summary>Adds the exponent of each prime in a power of a positive rational.</summary>
+    public static void Accumulate(SortedDictionary<BigInteger, Rational> exponents, Rational @base, Rational exponent)
+    {
+        foreach (var (prime, count) in Integers.SplitIntoPowers(@base.Numerator))
+            exponents[prime] = exponents.GetValueOrDefault(prime) + exponent * count;
+        foreach (var (prime, count) in Integers.SplitIntoPowers(@base.Denominator))
+            exponents[prime] = exponents.GetValueOrDefault(prime) - exponent * count;
+    }
+
+    private static Rational Extract(SortedDictionary<BigInteger, Rational> exponents, List<Expr> roots)
+    {
+        var coefficient = Rational.One;
+        var fractions = new List<(BigInteger Prime, Rational Exponent)>();
+        foreach (var (prime, exponent) in exponents)
+        {
+            coefficient *= ((Rational)prime).Pow((int)exponent.Floor());
+            if (!exponent.IsInteger)
+                fractions.Add((prime, exponent.Mod(1)));
+        }
+
+        foreach (var group in fractions.GroupBy(item => SharedPart(item.Exponent)))
+        {
+            var common = group.Select(item => item.Exponent.Numerator).Aggregate(BigInteger.GreatestCommonDivisor);
+            var radicand = group.Aggregate(BigInteger.One, (product, item) => product * BigInteger.Pow(item.Prime, (int)(item.Exponent.Numerator / common)));
+            roots.Add(new Power(Canonical.Num(radicand), Canonical.Num(new Rational(common, group.Key.Denominator))));
+        }
+
+        return coefficient;
+    }
+
+    private static Rational SharedPart(Rational exponent) => exponent.Denominator <= MaxSharedIndex ? new Rational(1, exponent.Denominator) : exponent;
+}

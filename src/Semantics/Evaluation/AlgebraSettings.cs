@@ -1,0 +1,27 @@
+namespace Algebra.Semantics;
+
+/// <summary>The options that bear on a formula's value.</summary>
+internal sealed record AlgebraSettings
+{
+    public static AlgebraSettings Default { get; } = new();
+
+    public Assumption Assumption { get; init; }
+
+    /// <summary>Exceptions to <see cref="Assumption"/> by <see cref="Symbol.Name"/>, or null.</summary>
+    public IReadOnlyDictionary<string, Assumption>? VariableAssumptions { get; init; }
+
+    public AngleUnit Angle { get; init; }
+
+    public Limits Limits { get; init; } = Limits.Default;
+
+    public FunctionRegistry Functions { get; init; } = FunctionRegistry.Default;
+
+    /// <summary>The values of variables by <see cref="Symbol.Name"/>, as written and without spans, or null.</summary>
+    public IReadOnlyDictionary<string, Expr>? Values { get; init; }
+
+    /// <summary>Whether an odd root of a negative number is the principal complex root, rather than the real one.</summary>
+    public bool UsesPrincipalRoots => Assumption == Assumption.Complex;
+
+    public Assumption AssumptionOf(string name) =>
+        VariableAssumptions is not null && VariableAssumptions.TryGetValue(name, out var assumption) ? assumption : Assumption;
+}

@@ -1,0 +1,142 @@
+using System.Numerics;
+
+namespace Algebra.Semantics;
+
+/// <summary>Evaluates a canonical scalar in double precision, tracking how much of the result rounding has destroyed. It never throws for a missing value.</summary>
+/// <param name="valueOf">The value of a variable, taken as exact, or null if it has none.</param>
+/// <param name="usesPrincipalRoots">Whether odd roots of negative numbers are complex.</param>
+internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool usesPrincipalRoots = false)
+{
+    private const double ApproximationError = 1e-12;
+
+    /// <summary>Knows no variable.</summary>
+    public static Estimator Constants { get; } = new();
+
+    /// <summary>Estimates a function of one variable.</summary>
+    public static Estimate At(Expr expr, Symbol variable, Complex value, AlgebraContext context) =>
+        new Estimator(symbol => symbol == variable ? value : null, context.Settings.UsesPrincipalRoots).Of(expr);
+
+    public Estimate Of(Expr expr)
+    {
+        StackGuard.Check();
+        return expr switch
+        {
+            Number { Value: { IsInteger: true, BitLength: <= 53 } integer } => new Estimate(integer.ToDouble(), 0),
+            Number number => Estimate.Rounded(number.Value.ToDouble()),
+            Approximation { Value: var value } => new Estimate(value, ApproximationError * Math.Abs(value)),
+            Constant { Kind: ConstantKind.Pi } => Estimate.Rounded(Math.PI),
+            Constant { Kind: ConstantKind.E } => Estimate.Rounded(Math.E),
+            Constant { Kind: ConstantKind.ImaginaryUnit } => new Estimate(Complex.ImaginaryOne, 0),
+            Symbol symbol when valueOf?.Invoke(symbol) is { } value => new Estimate(value, 0),
+            Sum or Product => Fold(expr),
+            Power power => OfPower(power),
+            Call { Primes: 0 } call when call.Function.Accepts(call.Operands.Length) => OfCall(call),
+            Piecewise piecewise => OfPiecewise(piecewise),
+            _ => Estimate.Unknown,
+        };
+    }
+
+    /// <summary>Whether a comparison, or logic on comparisons, holds; null where rounding leaves that open.</summary>
+    public bool? Holds(Expr condition) => condition switch
+    {
+        Constant { Kind: ConstantKind.True or ConstantKind.False } truth => truth.Kind == ConstantKind.True,
+        Relation relation => Statements.Decide(
+            LogicKind.And,
+            [.. relation.Kinds.Select((kind, i) => Statements.Decide(kind, SignOfDifference(relation.Operands[i], relation.Operands[i + 1])))]),
+        Logic logic => Statements.Decide(logic.Kind, [.. logic.Operands.Select(Holds)]),
+        _ => null,
+    };
+
+    private Sign SignOfDifference(Expr left, Expr right)
+    {
+        var (first, second) = (Of(left), Of(right));
+        var difference = new Estimate(first.Value - second.Value, first.Error + second.Error);
+        return difference.IsReal && (difference.Error == 0 || difference.IsCertainlyNonZero) ? Signs.FromInt(Math.Sign(difference.Value.Real)) : Sign.Any;
+    }
+
+    private Estimate Fold(Expr node)
+    {
+        var total = Of(node.Operands[0]);
+        for (var i = 1; i < node.Operands.Length; i++)
+            total = node is Sum ? total + Of(node.Operands[i]) : total * Of(node.Operands[i]);
+        return total;
+    }
+
+    private Estimate OfPiecewise(Piecewise piecewise)
+    {
+        foreach (var (value, condition) in piecewise.Cases)
+        {
+            if (Holds(condition) is not false and var holds)
+                return holds is true ? Of(value) : Estimate.Unknown;
+        }
+
+        return piecewise.Otherwise is { } otherwise ? Of(otherwise) : Estimate.Unknown;
+    }
+
+    private Estimate OfPower(Power power)
+    {
+        var (@base, exponent) = (Of(power.Base), Of(power.Exponent));
+        if (!@base.IsKnown || !exponent.IsKnown)
+            return Estimate.Unknown;
+        if (!@base.IsCertainlyNonZero)
+            return exponent.IsReal && exponent.Value.Real > 0 ? new Estimate(0, Math.Pow(2 * @base.Radius, exponent.Value.Real)) : Estimate.Unknown;
+
+        // Next to the negative axis, rounding decides on which side of the branch cut a complex base falls.
+        if (!@base.IsReal && @base.Value.Real < 0 && Math.Abs(@base.Value.Imaginary) <= @base.Radius && !power.Exponent.IsInteger)
+            return Estimate.Unknown;
+
+        var value = power.Base == Canonical.E && exponent.IsReal ? Math.Exp(exponent.Value.Real) : Raise(@base.Value, exponent.Value, power.Exponent);
+        var logarithm = Math.Abs(Math.Log(@base.Magnitude)) + (@base.Value.Real > 0 && @base.IsReal ? 0 : Math.PI);
+        var complexRounding = value.Imaginary == 0 ? 0 : Estimate.Rounding * exponent.Magnitude;
+        var relative = exponent.Magnitude * @base.Error / @base.Magnitude + logarithm * (exponent.Error + complexRounding);
+        return relative < 0.01 ? Estimate.Rounded(value, value.Magnitude * relative) : Estimate.Unknown;
+    }
+
+    private Complex Raise(Complex @base, Complex exponent, Expr exactExponent)
+    {
+        if (@base.Imaginary != 0 || exponent.Imaginary != 0)
+            return ComplexMath.Pow(@base, exponent);
+        if (@base.Real < 0 && exactExponent is Number { Value: { Denominator.IsEven: false } odd } && (odd.IsInteger || !usesPrincipalRoots))
+            return (odd.Numerator.IsEven ? 1 : -1) * Math.Pow(-@base.Real, exponent.Real);
+        return @base.Real > 0 || double.IsInteger(exponent.Real) ? Math.Pow(@base.Real, exponent.Real) : ComplexMath.Pow(@base, exponent);
+    }
+
+    /// <summary>Finds the error by moving each argument to both ends of its range, which also shows a pole or a jump nearby.</summary>
+    private Estimate OfCall(Call call)
+    {
+        var estimates = call.Operands.Select(Of).ToArray();
+        if (!Array.TrueForAll(estimates, estimate => estimate.IsKnown))
+            return Estimate.Unknown;
+
+        var arguments = Array.ConvertAll(estimates, estimate => estimate.Value);
+        var value = Invoke(call.Function, arguments);
+        var error = call.Function.UnaryKernel is null || value.Imaginary != 0 ? 8 * Estimate.Rounding * Math.Max(1e-3, value.Magnitude) : 0;
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            if (estimates[i].Error == 0)
+                continue;
+            if (estimates[i].Error > 1e-4 * Math.Max(1, call.Function.Angle == AngleRole.TakesAngle ? 0 : estimates[i].Magnitude))
+                return Estimate.Unknown;
+
+            var shift = estimates[i].IsReal ? 2 * estimates[i].Error : new Complex(2, 2) * estimates[i].Error;
+            arguments[i] = estimates[i].Value + shift;
+            var above = Invoke(call.Function, arguments);
+            arguments[i] = estimates[i].Value - shift;
+            error += Math.Max((above - value).Magnitude, (Invoke(call.Function, arguments) - value).Magnitude);
+            arguments[i] = estimates[i].Value;
+        }
+
+        return Estimate.Rounded(value, error);
+    }
+
+    private static Complex Invoke(FunctionDefinition function, Complex[] arguments)
+    {
+        if (function.Kernel is { } kernel && Array.TrueForAll(arguments, argument => argument.Imaginary == 0)
+            && kernel(Array.ConvertAll(arguments, argument => argument.Real)) is var real && !double.IsNaN(real))
+        {
+            return real;
+        }
+
+        return function.ComplexKernel?.Invoke(arguments) ?? Complex.NaN;
+    }
+}

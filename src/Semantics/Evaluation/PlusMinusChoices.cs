@@ -1,0 +1,51 @@
+namespace Algebra.Semantics;
+
+/// <summary>Writes out the values that ± stands for.</summary>
+internal static class PlusMinusChoices
+{
+    // Beyond this many signs nobody means every combination.
+    private const int MaxIndependentSigns = 4;
+
+    /// <summary>±2 becomes the sequence 2, -2, and x=±2 becomes x=2 or x=-2. Items of a sequence or set choose separately.</summary>
+    public static Expr Expand(Expr written)
+    {
+        if (!written.Any(IsSign))
+            return written;
+
+        StackGuard.Check(written.Span);
+        if (written is Collection { Kind: CollectionKind.Sequence or CollectionKind.Set } collection)
+            return new Collection(collection.Kind, [.. written.Operands.SelectMany(Choices)]) { Span = written.Span };
+        if (written is Logic or SetOperation or SetBuilder or Collection { Kind: CollectionKind.System }
+            || written is Relation { Right: Collection { Kind: CollectionKind.Sequence or CollectionKind.Set } })
+        {
+            return written.Map(Expand);
+        }
+
+        ImmutableArray<Expr> choices = [.. Choices(written)];
+        return written is Relation { Left: not Constant { Kind: ConstantKind.Omitted } } relation
+            ? new Logic(relation.Kinds.Contains(RelationKind.NotEqual) ? LogicKind.And : LogicKind.Or, choices) { Span = written.Span }
+            : new Collection(CollectionKind.Sequence, choices) { Span = written.Span };
+    }
+
+    private static bool IsSign(Expr node) => node is PlusMinus;
+
+    /// <summary>Signs go together where there is a ∓, and where they stand on both sides of an identity; ±1±i has four values.</summary>
+    private static IEnumerable<Expr> Choices(Expr written)
+    {
+        var signs = written.DescendantsAndSelf().OfType<PlusMinus>().ToList();
+        var goTogether = signs.Count > MaxIndependentSigns || signs.Exists(sign => sign.IsReversed)
+            || (written is Relation && written.Operands.Count(side => side.Any(IsSign)) > 1);
+        return Enumerable.Range(0, goTogether ? 2 : 1 << signs.Count).Select(choice => Choose(written, goTogether ? -choice : choice));
+    }
+
+    /// <summary>Each bit of the choice, from the lowest, takes the lower sign of one ±.</summary>
+    private static Expr Choose(Expr written, int choice) => written.Rewrite(node =>
+    {
+        if (node is not PlusMinus sign)
+            return null;
+
+        var isMinus = (choice & 1) == 1 != sign.IsReversed;
+        choice >>= 1;
+        return isMinus ? new Negation(sign.Operand) { Span = sign.Span } : sign.Operand;
+    });
+}

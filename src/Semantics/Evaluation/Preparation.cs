@@ -1,0 +1,72 @@
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Applies the options to a tree as written, once, so that no algorithm has to know of them: afterwards there is no ±, defined
+/// functions and variables are written out, angles are in radians, and each free variable carries its assumption.
+/// </summary>
+internal static class Preparation
+{
+    public static Expr Prepare(Expr written, AlgebraContext context)
+    {
+        var settings = context.Settings;
+        var tree = PlusMinusChoices.Expand(context.CheckSize(written));
+        if (settings.Functions.HasOwn || settings.Values is not null)
+            tree = PlusMinusChoices.Expand(WriteOutDefinitions(tree, context));
+        if (settings.Angle == AngleUnit.Degrees)
+            tree = Angles.ToRadians(tree);
+        return settings.Assumption == Assumption.Real && settings.VariableAssumptions is null ? tree : AttachAssumptions(tree, settings, []);
+    }
+
+    /// <summary>Replaces calls of defined functions by their bodies and variables by their values. A function's calls of itself stay.</summary>
+    public static Expr WriteOutDefinitions(Expr written, AlgebraContext context)
+    {
+        var tree = Inline(written, [], context);
+        return context.Settings.Values is { } values
+            ? Inline(context.CheckSize(Substitution.Replace(tree, values)), [.. Recursive(tree, context)], context)
+            : tree;
+    }
+
+    private static IEnumerable<string> Recursive(Expr inlined, AlgebraContext context) => inlined.DescendantsAndSelf().OfType<Call>()
+        .Where(call => context.Settings.Functions.Resolve(call.Function).Body is not null)
+        .Select(call => call.Function.Name);
+
+    private static Expr Inline(Expr written, ImmutableArray<string> inProgress, AlgebraContext context) => written.Rewrite(node =>
+    {
+        context.CheckSize(node);
+        if (node is not Call { Primes: >= 0 } call || context.Settings.Functions.Resolve(call.Function) is not { Body: { } body } function
+            || inProgress.Contains(function.Name))
+        {
+            return null;
+        }
+
+        context.Step();
+        Calls.CheckArgumentCount(function, call);
+        if (call.Primes > 0)
+        {
+            var bar = (EvaluationBar)Calls.AsDerivative(function, call, call.Operands, context);
+            return bar.WithOperands([Inline(bar.Body, inProgress, context), bar.Lower]);
+        }
+
+        var inlined = Substitution.Bind(Inline(body, inProgress.Add(function.Name), context), function.Parameters, call.Operands);
+        return context.CheckSize(inlined).At(call.Span);
+    });
+
+    /// <summary>A variable of integration runs over its interval, whatever is assumed of the free variables.</summary>
+    private static Expr AttachAssumptions(Expr node, AlgebraSettings settings, ImmutableArray<Symbol> bound)
+    {
+        StackGuard.Check(node.Span);
+        if (node.SymbolMask == 0)
+            return node;
+        if (node is Symbol symbol)
+            return bound.Contains(symbol) ? symbol : symbol.Assuming(settings.AssumptionOf(symbol.Name));
+
+        ImmutableArray<Expr> operands = [.. node.Operands.Select((operand, i) =>
+            AttachAssumptions(operand, settings, Variables.BoundIn(node, i) is { } variable ? bound.Add(variable) : bound))];
+        return node switch
+        {
+            Binder { KeepsVariable: true, Variable: { } free } binder => binder.Rebuild((Symbol)AttachAssumptions(free, settings, bound), operands, node.Span),
+            IndexedSymbol indexed => new IndexedSymbol(indexed.Stem.Assuming(settings.Assumption), operands) { Span = node.Span },
+            _ => node.WithOperands(operands),
+        };
+    }
+}

@@ -1,0 +1,84 @@
+namespace Algebra.Semantics;
+
+public static partial class Functions
+{
+    /// <summary>The determinant.</summary>
+    public static FunctionDefinition Determinant { get; } = new("det")
+    {
+        IsBuiltIn = true,
+        Command = @"\det",
+        Exports = Names("det", "Determinant", "det", null),
+        TakesStructures = true,
+        BudgetedValue = (x, context) => MatrixFunctions.Determinant(x[0], context!),
+    };
+
+    /// <summary>The transpose.</summary>
+    public static FunctionDefinition Transpose { get; } = new("transpose")
+    {
+        IsBuiltIn = true,
+        Aliases = ["transpose"],
+        Fixity = Fixity.Postfix,
+        Templates = [new(1, @"#(1)^{\top}")],
+        Exports = Names("transpose", "Transpose", "transpose", null),
+        TakesStructures = true,
+        BudgetedValue = (x, context) => MatrixFunctions.Transpose(x[0], context!),
+    };
+
+    /// <summary>The sum of the diagonal.</summary>
+    public static FunctionDefinition Trace { get; } = new("tr")
+    {
+        IsBuiltIn = true,
+        Aliases = ["Tr", "trace"],
+        Exports = Names(null, "Trace", "trace", null),
+        TakesStructures = true,
+        BudgetedValue = (x, context) => MatrixFunctions.Trace(x[0], context!),
+    };
+
+    /// <summary>The number of independent rows.</summary>
+    public static FunctionDefinition Rank { get; } = new("rank")
+    {
+        IsBuiltIn = true,
+        Aliases = ["rk"],
+        TakesStructures = true,
+        BudgetedValue = (x, context) => MatrixFunctions.Rank(x[0], context!),
+    };
+
+    /// <summary>The Euclidean length of a vector.</summary>
+    public static FunctionDefinition Norm { get; } = new("norm")
+    {
+        IsBuiltIn = true,
+        Aliases = ["norm"],
+        Fixity = Fixity.Enclosed,
+        Templates = [new(1, @"\left\|#1\right\|")],
+        Exports = Names(null, "Norm", null, null),
+        TakesStructures = true,
+        BudgetedValue = (x, context) => MatrixFunctions.Norm(x[0], context!),
+        Range = _ => Sign.NonNegative,
+    };
+
+    /// <summary>The dot product of two vectors.</summary>
+    public static FunctionDefinition Dot { get; } = new("dot")
+    {
+        IsBuiltIn = true,
+        Aliases = ["dot"],
+        MinArguments = 2,
+        Fixity = Fixity.Infix,
+        Templates = [new(2, @"#(1)\cdot #(2)")],
+        Exports = Names("dot", "Dot", null, null),
+        TakesStructures = true,
+        BudgetedValue = (x, context) => MatrixFunctions.Dot(x[0], x[1], context!),
+    };
+
+    /// <summary>The cross product of two vectors.</summary>
+    public static FunctionDefinition Cross { get; } = new("cross")
+    {
+        IsBuiltIn = true,
+        Aliases = ["cross"],
+        MinArguments = 2,
+        Fixity = Fixity.Infix,
+        Templates = [new(2, @"#(1)\times #(2)")],
+        Exports = Names("cross", "Cross", null, null),
+        TakesStructures = true,
+        BudgetedValue = (x, context) => MatrixFunctions.Cross(x[0], x[1], context!),
+    };
+}

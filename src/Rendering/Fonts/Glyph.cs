@@ -1,5 +1,3 @@
-using SkiaSharp;
-
 namespace Algebra.Rendering;
 
 /// <summary>The OpenType features that swap one glyph of a math font for another.</summary>
@@ -13,6 +11,9 @@ internal enum GlyphForm
 
     /// <summary><c>flac</c>: an accent for capitals.</summary>
     FlatAccent,
+
+    /// <summary><c>ss01</c>: the capitals of <c>\mathscr</c>, which share their characters with those of <c>\mathcal</c>.</summary>
+    Roundhand,
 }
 
 /// <summary>
@@ -21,7 +22,8 @@ internal enum GlyphForm
 /// </summary>
 internal sealed class Glyph(OpenTypeFont font, ushort id)
 {
-    private readonly Glyph?[] forms = new Glyph?[(int)GlyphForm.FlatAccent + 1];
+    private readonly Glyph?[] forms = new Glyph?[(int)GlyphForm.Roundhand + 1];
+    private readonly GlyphShape?[] shapes = new GlyphShape?[(int)GlyphStyle.Mirrored * 2];
 
     public OpenTypeFont Font => font;
 
@@ -52,8 +54,13 @@ internal sealed class Glyph(OpenTypeFont font, ushort id)
 
     public GlyphConstruction Horizontal => field ??= font.MathTable.Construction(this, vertical: false);
 
-    /// <summary>The outline in font units, with y downwards. It is shared: neither change nor dispose it.</summary>
-    public SKPath Path => field ??= font.ReadPath(id);
+    /// <summary>The one shape of this glyph in a style, so that a picture defines it once.</summary>
+    public GlyphShape Shape(GlyphStyle style)
+    {
+        if (shapes[(int)style] is null)
+            Interlocked.CompareExchange(ref shapes[(int)style], new(this, style), null);
+        return shapes[(int)style]!;
+    }
 
     /// <summary>The glyph of <paramref name="codePoint"/>, which this must be, in another form. Itself when the font has none.</summary>
     public Glyph InForm(GlyphForm form, int codePoint) => forms[(int)form] ??= font.Substitute(codePoint, form) ?? this;

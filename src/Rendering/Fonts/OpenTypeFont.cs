@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using HarfBuzzSharp;
 using SkiaSharp;
@@ -22,6 +23,8 @@ internal sealed class OpenTypeFont
 {
     private const int PageSize = 256;
     private const int CodePointCount = 0x110000;
+    private const int LongestKeptWord = 16;
+    private const int MostKeptWords = 1024;
 
     private static readonly Lazy<OpenTypeFont> EmbeddedMath = new(() => FromResource("NewCMMath-Regular.otf"));
     private static readonly Lazy<OpenTypeFont> EmbeddedText = new(() => FromResource("NewCM10-Regular.otf"));
@@ -29,13 +32,14 @@ internal sealed class OpenTypeFont
     private readonly Font shaper;
     private readonly Glyph?[] glyphs;
     private readonly Glyph?[]?[] characterPages = new Glyph?[]?[CodePointCount / PageSize];
+    private readonly ConcurrentDictionary<string, PlacedGlyph[]> words = new();
     private readonly Lazy<SKTypeface?> typeface;
 
     /// <summary>Reads a font file. One that is no font has no glyphs.</summary>
-    public OpenTypeFont(byte[] data)
+    public OpenTypeFont(byte[] data, int faceIndex = 0)
     {
         using var blob = CopyToBlob(data);
-        using var face = new Face(blob, 0);
+        using var face = new Face(blob, faceIndex);
         using var math = face.ReferenceTable(Tag.Parse("MATH"));
         shaper = new Font(face);
         UnitsPerEm = face.UnitsPerEm;
@@ -45,7 +49,7 @@ internal sealed class OpenTypeFont
         typeface = new(() =>
         {
             using var copy = SKData.CreateCopy(data);
-            return SKTypeface.FromData(copy);
+            return SKTypeface.FromData(copy, faceIndex);
         });
     }
 
@@ -79,10 +83,12 @@ internal sealed class OpenTypeFont
     }
 
     /// <summary>Shapes a run of one script, with the font's ligatures, kerning and mark positions.</summary>
-    public PlacedGlyph[] Shape(ReadOnlySpan<char> text, params Feature[] features)
+    public PlacedGlyph[] Shape(ReadOnlySpan<char> text, bool? rightToLeft = null, params Feature[] features)
     {
         using var buffer = new Buffer();
         buffer.AddUtf16(text);
+        if (rightToLeft is { } isRightToLeft)
+            buffer.Direction = isRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
         buffer.GuessSegmentProperties();
         shaper.Shape(buffer, features);
 
@@ -98,18 +104,35 @@ internal sealed class OpenTypeFont
         return placed;
     }
 
+    /// <summary>Shapes text, and keeps the first short words that it meets: names and units come back in every formula.</summary>
+    public ReadOnlySpan<PlacedGlyph> ShapeWord(ReadOnlySpan<char> text)
+    {
+        var lookup = words.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (text.Length > LongestKeptWord)
+            return Shape(text);
+        if (lookup.TryGetValue(text, out var known))
+            return known;
+
+        var shaped = Shape(text);
+        if (words.Count < MostKeptWords)
+            lookup.TryAdd(text, shaped);
+        return shaped;
+    }
+
     public float ToEm(int units) => units / (float)UnitsPerEm;
 
     /// <summary>What one feature of the <c>math</c> script makes of a character, or null unless that is one glyph.</summary>
     public Glyph? Substitute(int codePoint, GlyphForm form)
     {
-        using var buffer = new Buffer { ContentType = ContentType.Unicode, Direction = Direction.LeftToRight, Script = Script.Parse("Zmth") };
+        using var buffer = new Buffer { ContentType = ContentType.Unicode, Direction = Direction.LeftToRight };
+        buffer.Script = Script.Parse("Zmth");
         buffer.Add(codePoint, 0);
-        var feature = new Feature(Tag.Parse(form == GlyphForm.FlatAccent ? "flac" : "ssty"), form == GlyphForm.ScriptScript ? 2u : 1u);
-        shaper.Shape(buffer, feature);
+        var feature = form switch { GlyphForm.FlatAccent => "flac", GlyphForm.Roundhand => "ss01", _ => "ssty" };
+        shaper.Shape(buffer, new Feature(Tag.Parse(feature), form == GlyphForm.ScriptScript ? 2u : 1u));
         return buffer.GetGlyphInfoSpan() is [var only] ? this[only.Codepoint] : null;
     }
 
+    /// <summary>A glyph's outline in font units, with y downwards. The caller disposes it.</summary>
     public SKPath ReadPath(ushort id)
     {
         if (Typeface is null)

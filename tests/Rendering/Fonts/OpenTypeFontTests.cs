@@ -26,11 +26,11 @@ public class OpenTypeFontTests
     public void The_outline_fills_the_bounds(char character)
     {
         var glyph = Font.Find(character)!;
-        var ink = glyph.Path.Bounds;
+        var ink = glyph.Shape(GlyphStyle.Plain).Outline.Bounds;
 
-        (ink.Left / Font.UnitsPerEm).ShouldBe(glyph.Left, Tolerance);
-        (-ink.Top / Font.UnitsPerEm).ShouldBe(glyph.Top, Tolerance);
-        (-ink.Bottom / Font.UnitsPerEm).ShouldBe(glyph.Bottom, Tolerance);
+        ink.Left.ShouldBe(glyph.Left, Tolerance);
+        (-ink.Top).ShouldBe(glyph.Top, Tolerance);
+        (-ink.Bottom).ShouldBe(glyph.Bottom, Tolerance);
     }
 
     [Fact]

@@ -1,0 +1,84 @@
+using System.Drawing;
+using Algebra.Parsing;
+
+namespace Algebra.Rendering;
+
+/// <summary>Collects the items and regions of a display list as the boxes paint themselves.</summary>
+internal sealed class Painter(bool drawsBoxes, int expectedItems)
+{
+    private const float DebugPen = 0.01f;
+
+    private readonly List<DisplayItem> items = new(expectedItems);
+    private List<DisplayRegion>? regions;
+
+    /// <summary>What is added to a mirrored x, or to a plain one, to give its place in the picture.</summary>
+    private (float Offset, bool IsMirrored) transform;
+
+    public ImmutableArray<DisplayItem> Items => [.. items];
+
+    public ImmutableArray<DisplayRegion> Regions => regions is null ? [] : [.. regions];
+
+    public void Paint(Box box, float x, float y)
+    {
+        box.Paint(this, x, y);
+        if (drawsBoxes && box is (GroupBox or GlyphBox))
+            AddDebugOutline(box, x, y);
+    }
+
+    public void AddGlyph(GlyphBox box, GlyphStyle style, float x, float y, Rgba? color)
+    {
+        var shape = box.Glyph.Shape(transform.IsMirrored ? style ^ GlyphStyle.Mirrored : style);
+        items.Add(new GlyphItem(shape, LeftEdge(x, box.Glyph.Advance * box.Size), y, box.Size, color, box.Span));
+    }
+
+    public void AddRule(RectangleF bounds, Rgba? color, SourceSpan span) => items.Add(new RuleItem(Place(bounds), color, span));
+
+    public void AddImage(EmbeddedImage image, RectangleF bounds, SourceSpan span) => items.Add(new ImageItem(image, Place(bounds), span));
+
+    public void AddPath(ImmutableArray<PathSegment> segments, float x, float y, float pen, Rgba? color, SourceSpan span)
+    {
+        if (transform.IsMirrored)
+            segments = [.. segments.Select(step => new PathSegment(step.Verb, Flip(step.End), Flip(step.Control1), Flip(step.Control2)))];
+        items.Add(new PathItem(new(segments), LeftEdge(x, 0), y, pen, color, span));
+
+        static PointF Flip(PointF point) => new(-point.X, point.Y);
+    }
+
+    /// <summary>Mirrors what follows about a vertical line, and gives what <see cref="Restore"/> needs to undo that.</summary>
+    public (float, bool) Reflect(float axis)
+    {
+        var outer = transform;
+        transform = (LeftEdge(2 * axis, 0), !outer.IsMirrored);
+        return outer;
+    }
+
+    public void Restore((float, bool) outer) => transform = outer;
+
+    public int OpenRegion(MarkupNode markup, RectangleF bounds)
+    {
+        var kind = markup.Kind switch
+        {
+            MarkupKind.Link => RegionKind.Link,
+            MarkupKind.Class => RegionKind.Class,
+            MarkupKind.Id => RegionKind.Id,
+            MarkupKind.Style => RegionKind.Style,
+            _ => RegionKind.Data,
+        };
+        regions ??= [];
+        regions.Add(new(kind, markup.Value, Place(bounds), markup.Span, items.Count, 0));
+        return regions.Count - 1;
+    }
+
+    public void CloseRegion(int index) => regions![index] = regions[index] with { ItemCount = items.Count - regions[index].FirstItem };
+
+    private float LeftEdge(float x, float width) => transform.Offset + (transform.IsMirrored ? -x - width : x);
+
+    private RectangleF Place(RectangleF bounds) => bounds with { X = LeftEdge(bounds.X, bounds.Width) };
+
+    private void AddDebugOutline(Box box, float x, float y)
+    {
+        var color = box is GlyphBox ? new Rgba(0xE0, 0x40, 0x40, 0xA0) : new Rgba(0x20, 0x60, 0xE0, 0xA0);
+        var baseline = Shapes.Line(0, 0, box.Width, 0);
+        AddPath([.. Shapes.Rectangle(0, -box.Height, box.Width, box.Depth), .. baseline], x, y, DebugPen, color, box.Span);
+    }
+}

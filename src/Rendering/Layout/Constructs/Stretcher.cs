@@ -1,0 +1,89 @@
+namespace Algebra.Rendering;
+
+/// <summary>Grows a glyph by the font's larger variants and assemblies (OpenType MATH, the MathVariants table).</summary>
+internal static class Stretcher
+{
+    // Sizes in a font are rounded, and a variant that misses by less than this is large enough.
+    private const float Tolerance = 1e-4f;
+
+    /// <summary>The smallest variant of at least a height, else an assembly of that height, else the largest variant.</summary>
+    public static Box Vertical(Glyph glyph, float height, SourceSpan span, LayoutContext context)
+    {
+        var growth = glyph.Vertical;
+        foreach (var size in growth.Sizes)
+        {
+            if ((size.Top - size.Bottom) * context.Size >= height - Tolerance)
+                return context.Glyph(size, span);
+        }
+
+        if (growth.Parts.Length == 0)
+            return context.Glyph(growth.Sizes[^1], span);
+
+        var pieces = Assemble(growth.Parts, height, span, context, (piece, at) => piece.Move(0, at - (piece.Glyph.Bottom * piece.Size)), out _);
+        return new GroupBox("assembly", span, pieces.Max(piece => piece.Width), pieces);
+    }
+
+    /// <summary>An assembly of a width, or the narrowest that there is. Null when the glyph has no parts.</summary>
+    public static Box? Horizontal(Glyph glyph, float width, SourceSpan span, LayoutContext context)
+    {
+        if (glyph.Horizontal.Parts is not { Length: > 0 } parts)
+            return null;
+
+        var pieces = Assemble(parts, width, span, context, (piece, at) => piece.Move(at), out var length);
+        return new GroupBox("assembly", span, length, pieces);
+    }
+
+    /// <summary>Repeats the extenders until the target is in reach, then shares the overlap among the joints to meet it.</summary>
+    private static Box[] Assemble(
+        GlyphPart[] parts, float target, SourceSpan span, LayoutContext context, Func<GlyphBox, float, Box> place, out float length)
+    {
+        target /= context.Size;
+        var leastOverlap = parts[0].Glyph.Font.MathTable.MinConnectorOverlap;
+        var chain = Chain(parts, target, leastOverlap, span, context.Session);
+        float longest = chain[0].Advance, play = 0;
+        for (var i = 1; i < chain.Count; i++)
+        {
+            longest += chain[i].Advance - leastOverlap;
+            play += Play(i);
+        }
+
+        var squeeze = play > 0 ? Math.Clamp((longest - target) / play, 0, 1) : 0;
+        var pieces = new Box[chain.Count];
+        var end = 0.0;
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            var start = i == 0 ? 0 : end - leastOverlap - (squeeze * Play(i));
+            pieces[i] = place(context.Glyph(chain[i].Glyph, span), (float)start * context.Size);
+            end = start + chain[i].Advance;
+        }
+
+        length = (float)end * context.Size;
+        return pieces;
+
+        float Play(int joint) => Math.Max(0, Math.Min(chain[joint - 1].EndConnector, chain[joint].StartConnector) - leastOverlap);
+    }
+
+    private static List<GlyphPart> Chain(GlyphPart[] parts, float target, float leastOverlap, SourceSpan span, LayoutSession session)
+    {
+        float bare = leastOverlap, perRound = 0;
+        var extenders = 0;
+        foreach (var part in parts)
+        {
+            if (part.IsExtender)
+                (perRound, extenders) = (perRound + part.Advance - leastOverlap, extenders + 1);
+            else
+                bare += part.Advance - leastOverlap;
+        }
+
+        var rounds = perRound > 0 ? Math.Ceiling((target - Tolerance - bare) / perRound) : 0;
+        rounds = Math.Max(rounds, extenders == parts.Length ? 1 : 0);
+        var chain = new List<GlyphPart>(parts.Length + session.Repeat(rounds * extenders, span));
+        foreach (var part in parts)
+        {
+            for (var i = 0; i < (part.IsExtender ? rounds : 1); i++)
+                chain.Add(part);
+        }
+
+        return chain;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using Algebra.Parsing;
+
+namespace Algebra.Rendering;
+
+/// <summary>What the layout of one formula shares: its options, its budgets and its warnings.</summary>
+internal sealed class LayoutSession(RenderOptions options, Limits limits, int sourceLength)
+{
+    // A few characters can ask for a delimiter of thousands of parts, so such pieces have a bound of their own.
+    private const int FreeRepeats = 100_000;
+    private const int MostWarnings = 100;
+
+    private readonly long mostNodes = (2L * limits.MaxTokens) + FreeRepeats;
+    private double repeatsLeft = (double)FreeRepeats + sourceLength;
+    private List<Diagnostic>? warnings;
+
+    public RenderOptions Options { get; } = options;
+
+    public OpenTypeFont Font { get; } = options.Font.Face;
+
+    /// <summary>The items of all unfinished rows, the innermost last. One list saves an allocation for each row.</summary>
+    public List<RowItem> RowItems { get; } = new(Math.Min(sourceLength, 32));
+
+    /// <summary>The number of nodes that have been laid out.</summary>
+    public int NodeCount { get; private set; }
+
+    public ImmutableArray<Diagnostic> Warnings => warnings is null ? [] : [.. warnings];
+
+    /// <summary>Guards the stack and the time before a node is laid out.</summary>
+    public void Enter(SyntaxNode node)
+    {
+        if (++NodeCount > mostNodes)
+            throw LayoutErrors.TooLarge(node.Span);
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw LayoutErrors.TooDeep(node.Span);
+    }
+
+    /// <summary>Accounts for pieces that no source stands for: extenders, dashes and dots. Gives their whole number.</summary>
+    public int Repeat(double count, SourceSpan span)
+    {
+        count = Math.Max(0, Math.Ceiling(count));
+        repeatsLeft -= count;
+        return repeatsLeft >= 0 ? (int)count : throw LayoutErrors.TooLarge(span);
+    }
+
+    public void Warn(Diagnostic warning)
+    {
+        warnings ??= [];
+        if (warnings.Count < MostWarnings)
+            warnings.Add(warning);
+    }
+}

@@ -1,0 +1,136 @@
+using System.Runtime.InteropServices;
+using Algebra.Parsing;
+
+namespace Algebra.Rendering;
+
+/// <summary>
+/// A horizontal list that is being built. Text, colours and other declarations join the list around them, so that they
+/// are spaced with it and lines can break inside them.
+/// </summary>
+internal readonly struct Row(LayoutContext outer)
+{
+    /// <summary>TeX's <c>\qquad</c>: the least space before a tag.</summary>
+    public const float TagGap = 2;
+
+    private readonly List<RowItem> items = outer.Session.RowItems;
+    private readonly int start = outer.Session.RowItems.Count;
+
+    /// <summary>The items so far. Adding one, or laying out a node, makes the span stale.</summary>
+    public Span<RowItem> Items => CollectionsMarshal.AsSpan(items)[start..];
+
+    public int Count => items.Count - start;
+
+    public static Box Layout(SyntaxNode node, LayoutContext context)
+    {
+        var row = new Row(context);
+        row.AppendContent(node, context);
+        return row.Pack(node.Span);
+    }
+
+    public void Add(RowItem item) => items.Add(item);
+
+    public void AddAtom(Box? box, AtomClass atomClass, LayoutContext context) =>
+        items.Add(new(box, context) { Class = atomClass, IsCharacter = IsMathCharacter(box, context) });
+
+    public static bool IsMathCharacter(Box? box, LayoutContext context) => box is GlyphBox glyph && glyph.Glyph.Font == context.Font;
+
+    /// <summary>Appends the items of a row, braced or not, or else the one node.</summary>
+    public void AppendContent(SyntaxNode node, LayoutContext context)
+    {
+        if (node is not RowNode row)
+        {
+            Append(node, context);
+            return;
+        }
+
+        var nodes = row.Items.AsSpan();
+        while (!nodes.IsEmpty)
+        {
+            var taken = context.Variant == MathVariant.Upright ? UprightWords.Append(this, nodes, context) : 0;
+            if (taken == 0)
+                Append(nodes[taken++], context);
+            nodes = nodes[taken..];
+        }
+    }
+
+    public void Append(SyntaxNode node, LayoutContext context)
+    {
+        context.Session.Enter(node);
+        switch (node)
+        {
+            case SymbolNode symbol:
+                AddAtom(SymbolLayout.Layout(symbol, context), symbol.Class, context);
+                if (symbol.Class == AtomClass.Operator)
+                    Items[^1].IsCharacter = true;
+                break;
+            case NumberNode number:
+                SymbolLayout.AppendDigits(this, number, context);
+                break;
+            case ScriptsNode scripts:
+                ScriptsLayout.Append(this, scripts, context);
+                break;
+            case SpaceNode space:
+                AddSpace(space, context);
+                break;
+            case BreakNode lineBreak:
+                AddBreak(lineBreak, context);
+                break;
+            case CompositeNode composite:
+                AppendContent(composite.Body, context);
+                break;
+            case ChoiceNode choice:
+                AppendContent(choice.Choices[(int)context.Style], context);
+                break;
+            case ScopeNode scope when scope is not FontNode { IsSwitch: false }:
+                AppendContent(scope.Body, ScopeLayout.Apply(scope, context));
+                break;
+            case TextNode text:
+                TextLayout.Append(this, text, context);
+                break;
+            case TextRunNode run:
+                TextRunLayout.Append(this, run.Text, run.Span, context);
+                break;
+            case InlineMathNode math:
+                TextLayout.AppendMath(math, context);
+                break;
+            case RowNode when context.IsText:
+                AppendContent(node, context);
+                break;
+            case TagNode:
+                Add(new(null, context) { Kern = TagGap * context.TextSize, Break = LineBreak.Allowed });
+                Add(new(context.Layout(node), context));
+                break;
+            default:
+                AddAtom(context.Layout(node), node.Class, context);
+                break;
+        }
+    }
+
+    /// <summary>Spaces the atoms, and ends the row with one box of as many lines as it has forced breaks.</summary>
+    public Box Pack(SourceSpan span) => Pack(span, new(float.PositiveInfinity, LineAlignment.Left));
+
+    /// <summary>Spaces the atoms, and ends the row with one box whose lines keep to a measure.</summary>
+    public Box Pack(SourceSpan span, Measure measure)
+    {
+        AtomSpacing.Apply(Items);
+        var box = Paragraph.Set(Items, measure, span, outer);
+        items.RemoveRange(start, Count);
+        return box;
+    }
+
+    private void AddSpace(SpaceNode space, LayoutContext context)
+    {
+        var width = context.Length(space.Width, space.Span);
+        var isWide = width >= context.TextSize / 4 && space.Spelling is not ("~" or @"\kern" or @"\mkern");
+        var opening = context.IsText ? LineBreak.Allowed : LineBreak.Reluctant;
+        Add(new(null, context) { Kern = width, Break = isWide ? opening : LineBreak.Forbidden });
+    }
+
+    private void AddBreak(BreakNode node, LayoutContext context)
+    {
+        if (node.Kind == BreakKind.Forced)
+            Add(new(null, context) { Break = LineBreak.Forced, Kern = context.Length(node.Gap ?? default, node.Span) });
+        else if (Count > 0 && Items[^1].Break != LineBreak.Forced)
+            Items[^1].Break = node.Kind == BreakKind.Allowed ? LineBreak.Allowed : LineBreak.Forbidden;
+    }
+}

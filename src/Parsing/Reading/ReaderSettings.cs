@@ -1,0 +1,34 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>All that decides how a syntax tree gets its meaning.</summary>
+internal sealed record ReaderSettings
+{
+    public static readonly ReaderSettings Default = new();
+
+    public Limits Limits { get; init; } = Limits.Default;
+
+    /// <summary>Whether <c>2{,}750</c> is 2.75. It must agree with <see cref="SyntaxSettings.DecimalComma"/>.</summary>
+    public bool DecimalComma { get; init; }
+
+    public FunctionRegistry Functions { get; init; } = FunctionRegistry.Default;
+
+    /// <summary>
+    /// The declared variables and those with a value, each as its <see cref="Symbol.Name"/>. A run of letters that spells one is
+    /// that variable, and <c>e</c>, <c>i</c> and <c>pi</c> are no constants when they are listed.
+    /// </summary>
+    public IReadOnlySet<string>? Variables { get; init; }
+
+    /// <summary>Whether <c>3\frac14</c> is 13/4 rather than 3/4.</summary>
+    public bool MixedNumbers { get; init; } = true;
+
+    /// <summary>Whether <c>xy</c> is one name rather than a product.</summary>
+    public bool MultiLetterNames { get; init; }
+
+    /// <summary>Whether <c>1/2x</c> is 1/(2x) rather than x/2.</summary>
+    public bool TightJuxtaposition { get; init; } = true;
+
+    /// <summary>The base of a plain <c>\log</c>, or null for 10. With the constant e it is read as <c>\ln</c>.</summary>
+    public Expr? LogBase { get; init; }
+}

@@ -36,6 +36,9 @@ internal sealed class RowNode(SourceSpan span, ImmutableArray<SyntaxNode> items,
     public ImmutableArray<SyntaxNode> Items { get; } = items;
 
     public bool IsBraced { get; } = isBraced;
+
+    /// <summary>The same items as a group.</summary>
+    public RowNode AsGroup() => IsBraced ? this : new(Span, Items, isBraced: true);
 }
 
 /// <summary>

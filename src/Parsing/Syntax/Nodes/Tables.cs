@@ -138,6 +138,10 @@ internal sealed class TableNode(SourceSpan span, TableShape shape, ColumnLayout 
     internal override string Spelling => Shape.Name;
 
     internal override AtomClass Class => Shape is { Open: null, Close: null } ? AtomClass.Ordinary : AtomClass.Inner;
+
+    /// <summary>The same table with the place of its whole environment.</summary>
+    public TableNode Covering(SourceSpan whole) =>
+        new(whole, Shape, Layout, Rows) { RulesBelow = RulesBelow, Stretch = Stretch, Position = Position };
 }
 
 /// <summary>The arrows of a commutative diagram, by the character after their <c>@</c>.</summary>

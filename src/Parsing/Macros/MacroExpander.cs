@@ -1,0 +1,135 @@
+namespace Algebra.Parsing;
+
+/// <summary>Expands what comes next in the token stream until it is something that the parser can use.</summary>
+internal sealed class MacroExpander(ParseContext context)
+{
+    private readonly TokenStream tokens = context.Tokens;
+    private int expansions;
+
+    public MacroTable Table { get; } = new(context.Settings);
+
+    /// <summary>The next token that does not expand, with its command looked up.</summary>
+    public ref readonly TexToken Peek()
+    {
+        while (tokens.Peek().Kind == TexTokenKind.Command && TryExpand())
+        {
+        }
+
+        return ref tokens.Peek();
+    }
+
+    public ref readonly TexToken PeekPastSpaces()
+    {
+        while (Peek().Kind == TexTokenKind.Space)
+            tokens.Skip();
+        return ref tokens.Peek();
+    }
+
+    /// <summary>Expands the next token once, if it is a command that expands.</summary>
+    public bool TryExpand()
+    {
+        ref readonly var token = ref tokens.Peek();
+        if (token.Kind != TexTokenKind.Command)
+            return false;
+
+        if (token.Command is null)
+        {
+            if (Table.Find(token.Text) is { } macro)
+            {
+                ExpandCounted(macro, tokens.Take());
+                return true;
+            }
+
+            if (FindCommand(token) is { } found)
+                tokens.Resolve(found);
+        }
+
+        if (token.Command?.Expand is not { } expand)
+            return false;
+
+        var call = tokens.Take();
+        if (context.TryDescend(call.Span, isLevel: false))
+            expand(context, call);
+        return true;
+    }
+
+    /// <summary>The registry's entry for a command token, in the current mode.</summary>
+    public CommandSpec? FindCommand(in TexToken token)
+    {
+        var command = context.Settings.Commands.Find(token.Text is ['\\', var only] && char.IsWhiteSpace(only) ? @"\ " : token.Text);
+        return tokens.InText ? command?.InText ?? command : command;
+    }
+
+    /// <summary>Expands a macro that a user wrote, and which may therefore never end.</summary>
+    public void ExpandCounted(Macro macro, in TexToken call)
+    {
+        if (TryCount(call.Text, call.Span))
+            Expand(macro, call);
+    }
+
+    /// <summary>Counts one expansion against the limit, and tells whether it is within it.</summary>
+    public bool TryCount(ReadOnlySpan<char> name, SourceSpan span)
+    {
+        var limit = context.Settings.Limits.MaxMacroExpansions;
+        if (++expansions > limit)
+            context.Log.StopAtLimit($"macro expansions, the last of {name}", limit, nameof(Limits.MaxMacroExpansions), span);
+        return expansions <= limit;
+    }
+
+    /// <summary>Reads the arguments of a macro whose name has been taken, and puts its body in their place.</summary>
+    public void Expand(Macro macro, in TexToken call)
+    {
+        var arguments = new MacroArguments(context, call).Read(macro);
+        var span = call.Span.Cover(tokens.Last);
+        long size = 0;
+        foreach (var token in macro.Body)
+            size += ArgumentFor(token, arguments)?.Count ?? 1;
+        if (!tokens.Charge(size, span))
+            return;
+
+        for (var i = macro.Body.Length - 1; i >= 0; i--)
+        {
+            if (ArgumentFor(macro.Body[i], arguments) is { } argument)
+                tokens.PutBack(argument);
+            else
+                tokens.PutBack(HalveHashes(macro.Body[i]) with { Span = span });
+        }
+    }
+
+    /// <summary>Expands all the macros in some tokens, as <c>\edef</c> does.</summary>
+    public List<TexToken> ExpandFully(List<TexToken> unexpanded)
+    {
+        if (!unexpanded.Exists(token => token.Kind == TexTokenKind.Command))
+            return unexpanded;
+
+        var last = tokens.Last;
+        var expanded = new List<TexToken>();
+        tokens.Isolate([], last);
+        if (tokens.Charge(unexpanded.Count, last))
+            tokens.PutBack(unexpanded);
+        while (tokens.Peek().Kind != TexTokenKind.End)
+        {
+            var isProtected = tokens.Peek().IsCommand(@"\noexpand");
+            if (isProtected)
+                tokens.Skip();
+            if ((isProtected || !TryExpand()) && tokens.Peek().Kind != TexTokenKind.End)
+                expanded.Add(tokens.Take() with { Command = null });
+        }
+
+        tokens.EndIsolation(last);
+        return expanded;
+    }
+
+    /// <summary>Reads an argument of a command as a word, such as a name or a number, with its macros expanded.</summary>
+    public string ReadWord(in TexToken call) => TokenStream.Spell(ExpandFully(new MacroArguments(context, call).ReadOne())).Trim();
+
+    private static List<TexToken>? ArgumentFor(in TexToken token, List<TexToken>[] arguments) =>
+        token.ParameterNumber is > 0 and var number && number <= arguments.Length ? arguments[number - 1] : null;
+
+    // ##1 in a body is the #1 of a definition that the body makes.
+    private static TexToken HalveHashes(in TexToken token)
+    {
+        var dropped = token.Kind == TexTokenKind.Parameter ? token.Text.Count('#') / 2 : 0;
+        return token with { Start = token.Start + dropped, Length = token.Length - dropped };
+    }
+}

@@ -1,0 +1,94 @@
+namespace Algebra.Parsing;
+
+/// <summary>Parses the subscript, superscript, primes and <c>\limits</c> that follow a base.</summary>
+internal struct ScriptParser(ParseContext context)
+{
+    private SyntaxNode? subscript, superscript;
+    private LimitPlacement? limits;
+    private int primes;
+
+    public static bool StartsScripts(in TexToken token) => token.Kind switch
+    {
+        TexTokenKind.Superscript or TexTokenKind.Subscript => true,
+        TexTokenKind.Character => token.First is '\'' or '°',
+        _ => token.Role is CommandRole.Limits or CommandRole.Degree,
+    };
+
+    /// <summary>Parses the scripts that are next, and gives them the last item of the row, which starts at the mark.</summary>
+    public static void Attach(ParseContext context, int mark)
+    {
+        var nodes = context.Nodes;
+        var nucleus = nodes.Count > mark && nodes[^1] is not (SpaceNode or BreakNode or ScriptsNode) ? nodes[^1] : null;
+        if (nucleus is not null)
+            nodes.RemoveAt(nodes.Count - 1);
+        context.Add(new ScriptParser(context).Parse(nucleus));
+    }
+
+    private SyntaxNode Parse(SyntaxNode? nucleus)
+    {
+        var start = nucleus?.Span ?? context.Tokens.Peek().Span;
+        while (StartsScripts(context.Math.Peek()) && TryParseOne(nucleus))
+        {
+        }
+
+        var span = start.Cover(context.Tokens.Last);
+        return subscript is null && superscript is null && primes == 0
+            ? nucleus ?? new RowNode(span, [])
+            : new ScriptsNode(span, nucleus, subscript, superscript) { Primes = primes, WrittenLimits = limits };
+    }
+
+    private bool TryParseOne(SyntaxNode? nucleus)
+    {
+        var token = context.Tokens.Peek();
+        if (token.Role == CommandRole.Limits)
+        {
+            ParseLimits(nucleus);
+            return true;
+        }
+
+        var isSubscript = token.Kind == TexTokenKind.Subscript;
+        if ((isSubscript ? subscript : superscript) is not null)
+        {
+            // The second script starts a node of its own, so the partial tree keeps both.
+            var (name, mark) = isSubscript ? ("subscript", '_') : ("superscript", '^');
+            context.Log.Error(
+                SyntaxCodes.DoubleScript,
+                $"Double {name}. Use braces to say which is meant: {{a{mark}b}}{mark}c or a{mark}{{b{mark}c}}.",
+                token.Span);
+            return false;
+        }
+
+        context.Tokens.Skip();
+        if (isSubscript)
+            subscript = context.Math.ParseArgument(token);
+        else if (token.Kind == TexTokenKind.Superscript)
+            superscript = ParseSuperscript(token);
+        else if (token.Is('\''))
+            primes++;
+        else
+            superscript = new SymbolNode(token.Span, SymbolTable.For('∘'));
+        return true;
+    }
+
+    private void ParseLimits(SyntaxNode? nucleus)
+    {
+        var token = context.Tokens.Take();
+        limits = token.Command!.Name switch
+        {
+            @"\limits" => LimitPlacement.Stacked,
+            @"\nolimits" => LimitPlacement.Beside,
+            _ => LimitPlacement.StackedInDisplay,
+        };
+        if (nucleus is not (ErrorNode or { Class: AtomClass.Operator }))
+            context.Log.Error(SyntaxCodes.Misplaced, $@"{token} must follow an operator, such as \sum or \mathop{{…}}.", token.Span);
+    }
+
+    // People write x^{°} and f^{'}, but these marks are raised already, and are not raised twice.
+    private readonly SyntaxNode ParseSuperscript(in TexToken caret) => context.Math.ParseArgument(caret) switch
+    {
+        SymbolNode { CodePoint: '°' } degree => new SymbolNode(degree.Span, SymbolTable.For('∘')),
+        RowNode { Items: [ScriptsNode { Base: null, Subscript: null, Primes: 0, Superscript: SymbolNode { CodePoint: '∘' } ring }] } row
+            => new RowNode(row.Span, [ring], isBraced: true),
+        var other => other,
+    };
+}

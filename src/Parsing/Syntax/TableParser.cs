@@ -1,0 +1,187 @@
+using System.Globalization;
+
+namespace Algebra.Parsing;
+
+/// <summary>Parses the rows and cells of one environment, up to its <c>\end</c>.</summary>
+internal sealed class TableParser(ParseContext context, TexToken begin, TableShape shape)
+{
+    private readonly TokenStream tokens = context.Tokens;
+    private readonly List<TableRow> rows = [];
+    private int columnCount = 1;
+
+    /// <summary>The columns that were written. Without them, the kind of table and <see cref="Alignment"/> decide.</summary>
+    public ColumnSpecification? Columns { get; init; }
+
+    public ColumnAlignment Alignment { get; init; }
+
+    public TablePosition Position { get; init; }
+
+    /// <summary>Whether each row is an equation, which may have a tag of its own.</summary>
+    public bool HasEquations { get; init; }
+
+    public TexColor? CellColor { get; set; }
+
+    public TexColor? RowColor { get; set; }
+
+    public TexColor? ColumnColor { get; set; }
+
+    private Awaited CellEnd => context.Awaited.Inside(Closers.Cell);
+
+    public TableNode Parse()
+    {
+        var (outerTable, outerTag, wasUnnumbered) = (context.Table, context.Tag, context.IsUnnumbered);
+        var stretch = ReadStretch();
+        context.Table = this;
+        if (HasEquations)
+            (context.Tag, context.IsUnnumbered) = (null, false);
+
+        var rulesBelow = ParseRows();
+        context.Table = outerTable;
+        if (HasEquations)
+            (context.Tag, context.IsUnnumbered) = (outerTag, wasUnnumbered);
+
+        var layout = Columns?.ToLayout(columnCount) ?? new ColumnLayout([.. Enumerable.Range(0, columnCount).Select(DefaultColumn)], []);
+        return new TableNode(begin.Span.Cover(tokens.Last), shape, layout, [.. rows])
+        {
+            RulesBelow = rulesBelow,
+            Stretch = stretch,
+            Position = Position,
+        };
+    }
+
+    private TableColumn DefaultColumn(int index) => new(
+        shape.Kind switch
+        {
+            TableKind.Aligned or TableKind.AlignedAt => index % 2 == 0 ? ColumnAlignment.Right : ColumnAlignment.Left,
+            TableKind.EquationArray => index switch { 0 => ColumnAlignment.Right, 1 => ColumnAlignment.Center, _ => ColumnAlignment.Left },
+            TableKind.Cases => ColumnAlignment.Left,
+            _ => Alignment,
+        },
+        []);
+
+    private double ReadStretch()
+    {
+        if (context.Macros.Table.Find(@"\arraystretch") is not { } macro)
+            return 1;
+
+        var text = TokenStream.Spell(context.Macros.ExpandFully([.. macro.Body]));
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var stretch) && stretch is >= 0 and <= 100)
+            return stretch;
+        context.Log.Error(SyntaxCodes.InvalidArgument, @"\arraystretch must be a number from 0 to 100.", begin.Span);
+        return 1;
+    }
+
+    /// <summary>Parses all the rows, and gives the rules below the last.</summary>
+    private ImmutableArray<TableRule> ParseRows()
+    {
+        while (true)
+        {
+            var rules = ParseRules();
+            if (rows.Count > 0 && context.Awaited.EndsAt(context.Math.Peek()))
+                return rules;
+
+            var row = ParseRow() with { RulesAbove = rules };
+            var hasEnd = tokens.Peek().Role == CommandRole.RowEnd;
+            rows.Add(hasEnd ? row with { GapBelow = new ArgumentParser(context, tokens.Take()).TakeGap() } : row);
+            if (!hasEnd)
+                return [];
+        }
+    }
+
+    private ImmutableArray<TableRule> ParseRules()
+    {
+        var rules = ImmutableArray.CreateBuilder<TableRule>(0);
+        while (context.Math.Peek().Role == CommandRole.TableRule)
+        {
+            var token = tokens.Take();
+            context.Require(token.Command!.Package);
+            rules.Add(token.Command.Name == @"\cline" ? ParsePartialRule(token) : new TableRule(token.Command.Name == @"\hdashline"));
+        }
+
+        return rules.DrainToImmutable();
+    }
+
+    private TableRule ParsePartialRule(in TexToken token)
+    {
+        var ends = context.Macros.ReadWord(token).Split('-', 2);
+        var (first, last) = (ToCount(ends[0], token), ToCount(ends[^1], token));
+        return new TableRule(IsDashed: false, Math.Min(first, last) - 1, Math.Max(first, last) - 1);
+    }
+
+    private TableRow ParseRow()
+    {
+        var cells = ImmutableArray.CreateBuilder<TableCell>();
+        RowColor = null;
+        for (var column = 0; ; tokens.Skip())
+        {
+            cells.Add(ParseCell(column));
+            column += cells[^1].ColumnSpan;
+            if (column > ColumnSpecification.MaxColumns)
+                context.Log.Stop($"A table has at most {ColumnSpecification.MaxColumns} columns.", tokens.Last);
+            columnCount = Math.Max(columnCount, column);
+            if (tokens.Peek().Kind != TexTokenKind.Alignment)
+                break;
+        }
+
+        var row = new TableRow(cells.DrainToImmutable());
+        if (!HasEquations)
+            return row;
+
+        row = row with { Tag = context.Tag, IsNumbered = !shape.Name.EndsWith('*') && context.Tag is null && !context.IsUnnumbered };
+        (context.Tag, context.IsUnnumbered) = (null, false);
+        return row;
+    }
+
+    private TableCell ParseCell(int column)
+    {
+        (CellColor, ColumnColor) = (null, null);
+        while (context.Math.Peek().Command?.Name == @"\rowcolor")
+            context.Commands.Parse();
+
+        var cell = tokens.Peek().Role == CommandRole.TableSpan
+            ? ParseSpanningCell(tokens.Take())
+            : new TableCell(ParseContent(Columns?.InsertionsFor(column) ?? ("", "")));
+        return (CellColor ?? RowColor ?? ColumnColor) is { } color ? cell with { Background = color } : cell;
+    }
+
+    private TableCell ParseSpanningCell(in TexToken token)
+    {
+        context.Require(token.Command!.Package);
+        var arguments = new MacroArguments(context, token);
+        if (token.Command.Name == @"\hdotsfor")
+        {
+            // The optional argument only spaces the dots.
+            arguments.ReadOptional();
+            var dotted = ToCount(context.Macros.ReadWord(token), token);
+            return new TableCell(ParseContent(("", ""))) { ColumnSpan = dotted, IsDotted = true };
+        }
+
+        var span = ToCount(context.Macros.ReadWord(token), token);
+        var specification = ColumnSpecification.Read(context, token);
+        var content = arguments.ReadOne();
+        if (tokens.Charge(content.Count, token.Span))
+            tokens.PutBack(content);
+        return new TableCell(ParseContent(specification.InsertionsFor(0))) { ColumnSpan = span, Layout = specification.ToLayout(1) };
+    }
+
+    private RowNode ParseContent((string Prefix, string Suffix) insertions)
+    {
+        var mark = context.Nodes.Count;
+        if (insertions.Prefix.Length > 0)
+            tokens.Insert(insertions.Prefix, begin.Span);
+        context.ParseScope(CellEnd);
+        if (insertions.Suffix.Length > 0)
+            context.Add(context.Templates.Parse(LatexTokenizer.DecimalPoint.ToTokens(insertions.Suffix), begin.Span));
+        return context.PopRow(mark);
+    }
+
+    private int ToCount(string text, in TexToken token)
+    {
+        if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= ColumnSpecification.MaxColumns)
+            return count;
+
+        var message = $"{token} needs a number of columns from 1 to {ColumnSpecification.MaxColumns}.";
+        context.Log.Error(SyntaxCodes.InvalidArgument, message, token.Span.Cover(tokens.Last));
+        return 1;
+    }
+}

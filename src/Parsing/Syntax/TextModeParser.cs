@@ -1,0 +1,128 @@
+using System.Text;
+
+namespace Algebra.Parsing;
+
+/// <summary>Parses rows in text mode, joining neighbouring characters into runs.</summary>
+internal sealed class TextModeParser(ParseContext context)
+{
+    private readonly TokenStream tokens = context.Tokens;
+
+    // In a typewriter font, dashes and quotation marks stay as they are typed.
+    private bool isLiteral;
+
+    /// <summary>A piece of text as an atom of math.</summary>
+    public static TextNode Wrap(SyntaxNode text, string spelling = @"\text", TextFont font = TextFont.Unchanged) =>
+        new(text.Span, spelling, font, text as RowNode ?? new RowNode(text.Span, [text]));
+
+    /// <summary>Adds items to the row until an awaited token is next.</summary>
+    public void ParseItems()
+    {
+        if (!context.TryDescend(tokens.Last))
+            return;
+
+        var run = new Run(context.Nodes);
+        while (context.Macros.Peek() is var token && (token.Kind == TexTokenKind.Dollar || !context.Awaited.EndsAt(token)))
+        {
+            if (IsPlain(token))
+                run.Append(TakeCharacters(), token.Span.Cover(tokens.Last));
+            else
+                run.Add(ParseAtom());
+        }
+
+        run.Flush();
+        context.Ascend();
+    }
+
+    /// <summary>Parses an argument as text, from either mode: a group, or else one token.</summary>
+    public RowNode ParseArgument(in TexToken owner)
+    {
+        var wasInText = tokens.InText;
+        var wasLiteral = isLiteral;
+        tokens.InText = true;
+        isLiteral |= owner.Command?.Name == TextCommands.Typewriter;
+        var token = context.Macros.PeekPastSpaces();
+        tokens.SplitNumber();
+        SyntaxNode argument;
+        if (token.Kind == TexTokenKind.BeginGroup)
+        {
+            argument = context.ParseGroup();
+        }
+        else if (token.Kind == TexTokenKind.EndGroup || context.Awaited.EndsAt(token))
+        {
+            context.Log.MissingArgument(owner);
+            argument = context.Missing();
+        }
+        else
+        {
+            argument = context.Commands.ParseUnbraced();
+        }
+
+        (tokens.InText, isLiteral) = (wasInText, wasLiteral);
+        return argument as RowNode ?? new RowNode(argument.Span, [argument]);
+    }
+
+    /// <summary>Parses the token that is next, with all that belongs to it.</summary>
+    public SyntaxNode ParseAtom()
+    {
+        var token = tokens.Peek();
+        return IsPlain(token) ? new TextRunNode(token.Span, TakeCharacters().ToString())
+            : token.Kind == TexTokenKind.BeginGroup ? context.ParseGroup()
+            : MathDelimiters.Opens(token) ? MathDelimiters.ParseInline(context)
+            : context.Commands.Parse();
+    }
+
+    // TeX refuses ^, _ and & in text. They can only mean themselves there, and people write \text{max_value}.
+    private static bool IsPlain(in TexToken token) => token.Kind is TexTokenKind.Character or TexTokenKind.Number or TexTokenKind.Space
+        or TexTokenKind.Superscript or TexTokenKind.Subscript or TexTokenKind.Alignment;
+
+    private ReadOnlySpan<char> TakeCharacters()
+    {
+        var token = tokens.Take();
+        return token.Kind == TexTokenKind.Space ? " " : isLiteral ? token.Text : token.First switch
+        {
+            '-' when tokens.TryTake('-') => tokens.TryTake('-') ? "—" : "–",
+            '`' => tokens.TryTake('`') ? "“" : "‘",
+            '\'' => tokens.TryTake('\'') ? "”" : "’",
+            _ => token.Text,
+        };
+    }
+
+    /// <summary>The characters that have not yet become a node of the row.</summary>
+    private sealed class Run(List<SyntaxNode> row)
+    {
+        private readonly StringBuilder text = new();
+        private SourceSpan span;
+
+        public void Append(ReadOnlySpan<char> characters, SourceSpan place)
+        {
+            span = text.Length == 0 ? place : span.Cover(place);
+            text.Append(characters);
+        }
+
+        // Braces in text only bound a switch, and that has been settled by now.
+        public void Add(SyntaxNode node)
+        {
+            if (node is TextRunNode run)
+            {
+                Append(run.Text, run.Span);
+            }
+            else if (node is RowNode group)
+            {
+                foreach (var item in group.Items)
+                    Add(item);
+            }
+            else
+            {
+                Flush();
+                row.Add(node);
+            }
+        }
+
+        public void Flush()
+        {
+            if (text.Length > 0)
+                row.Add(new TextRunNode(span, text.ToString()));
+            text.Clear();
+        }
+    }
+}

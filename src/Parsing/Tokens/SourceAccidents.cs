@@ -1,0 +1,66 @@
+namespace Algebra.Parsing;
+
+/// <summary>Notices what happens to LaTeX by accident: a backslash eaten by a string literal, a percent sign without one.</summary>
+internal static class SourceAccidents
+{
+    private const string Controls = "\a\b\e\f\n\r\t\v", ControlLetters = "abefnrtv";
+
+    /// <summary>Checks a space, an ignored or an invalid token of the source, and gives the token to go on with.</summary>
+    public static TexToken Check(in TexToken token, bool inText, CommandRegistry commands, SyntaxLog log)
+    {
+        if (token.First == '%')
+            CheckComment(token, log);
+        else if (token.Kind == TexTokenKind.Invalid || (token.Text[^1] < ' ' && !inText))
+            return CheckControl(token, commands, log);
+        return token;
+    }
+
+    private static void CheckComment(in TexToken comment, SyntaxLog log)
+    {
+        var before = comment.Source.AsSpan(0, comment.Start);
+        var endsLine = comment.Text[1..].TrimStart(' ') is [] or ['\r' or '\n', ..];
+        var endsFormula = comment.Start + comment.Length == comment.Source.Length;
+        var followsNumber = (endsLine ? before.TrimEnd(' ') : before) is [.., >= '0' and <= '9'];
+        if (followsNumber && (endsFormula || !endsLine))
+        {
+            log.Warn(
+                SyntaxCodes.PercentComment,
+                @"This % starts a comment, so the rest of the line is not read. Write \% for a percent sign.",
+                new SourceSpan(comment.Start, 1));
+        }
+    }
+
+    private static TexToken CheckControl(in TexToken token, CommandRegistry commands, SyntaxLog log)
+    {
+        var (source, start) = (token.Source, token.Start + token.Length - 1);
+        var end = start + 1;
+        while (end < source.Length && char.IsAsciiLetter(source[end]))
+            end++;
+
+        // A real tab or line end may well stand before one letter, so \nu and \to cannot be told from it.
+        var isSpace = token.Kind != TexTokenKind.Invalid;
+        if (isSpace && (end - start < 3 || token.Text.EndsWith("\r\n")))
+            return token;
+
+        var control = Controls.IndexOf(source[start], StringComparison.Ordinal);
+        var command = control < 0 ? "" : $@"\{ControlLetters[control]}{source.AsSpan(start + 1, end - start - 1)}";
+        if (end - start > 1 && command.Length > 0 && commands.Find(command) is not null)
+        {
+            var span = SourceSpan.Between(start, end);
+            log.Error(
+                SyntaxCodes.LostBackslash,
+                $"The control character U+{(int)source[start]:X4} is what string escaping left of {command}: its backslash was lost. " +
+                "Double the backslashes, or use a raw string.",
+                span);
+            return new TexToken(TexTokenKind.Invalid, source, start, span.Length, span);
+        }
+
+        if (!isSpace)
+            log.Error(SyntaxCodes.InvalidCharacter, DescribeInvalid(source[start]), token.Span);
+        return token;
+    }
+
+    private static string DescribeInvalid(char character) => char.IsControl(character)
+        ? $"The control character U+{(int)character:X4} cannot be part of a formula. A backslash may have been lost to string escaping."
+        : $"U+{(int)character:X4} is not a character. The text was probably cut, or decoded with the wrong encoding.";
+}

@@ -39,6 +39,7 @@ internal static class BuiltInCommands
         BraKetCommands.Declare,
         LatexDefinitions.Declare,
         TexDefinitions.Declare,
+        Chemistry.Mhchem.Declare,
     ];
 
     // It is replaced and never changed, so it is read without the lock.

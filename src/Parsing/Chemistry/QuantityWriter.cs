@@ -1,0 +1,160 @@
+using System.Text;
+
+namespace Algebra.Parsing.Chemistry;
+
+/// <summary>Translates the number and the units of <c>\pu</c> to LaTeX.</summary>
+internal sealed class QuantityWriter(ChemistryReader reader)
+{
+    private const string Degree = @"{}^{\circ}";
+    private readonly StringBuilder latex = new();
+    private Piece last = Piece.Sign;
+    private bool afterSpace, isFraction;
+    private int? unitsStart;
+
+    private enum Piece
+    {
+        Sign,
+        Number,
+        Unit,
+    }
+
+    public static string Write(ChemistryReader reader) => new QuantityWriter(reader).WriteAll();
+
+    /// <summary>Groups five or more digits in threes, from the decimal mark outwards.</summary>
+    private static string Grouped(string digits, bool isWhole)
+    {
+        if (digits.Length < 5)
+            return digits;
+
+        var head = isWhole ? digits.Length % 3 : 0;
+        return string.Join(@"\,", digits[head..].Chunk(3).Select(group => new string(group)).Prepend(digits[..head]).Where(group => group != ""));
+    }
+
+    private static int SignedDigitsLength(ReadOnlySpan<char> text)
+    {
+        var sign = text is ['-' or '+' or '−', ..] ? 1 : 0;
+        return ChemistryReader.CountDigits(text[sign..]) is > 0 and var digits ? sign + digits : 0;
+    }
+
+    private string WriteAll()
+    {
+        while (true)
+        {
+            afterSpace = reader.SkipSpace();
+            if (reader.AtEnd)
+                return latex.Append(isFraction ? "}" : "").ToString();
+
+            if (reader.Rest is [>= '0' and <= '9', ..] || (last == Piece.Sign && reader.Rest is ['.', >= '0' and <= '9', ..]))
+                AddNumber();
+            else if (!TryAddSign())
+                AddUnit();
+        }
+    }
+
+    private void AddNumber()
+    {
+        var number = Amounts.TakeDecimal(reader);
+        var mark = number.IndexOfAny(['.', ',']);
+        latex.Append(last == Piece.Sign ? "" : "~").Append(Grouped(mark < 0 ? number : number[..mark], isWhole: true));
+        if (mark >= 0)
+            latex.Append(number[mark] == ',' ? "{,}" : ".").Append(Grouped(number[(mark + 1)..], isWhole: false));
+        AddPowerOfTen();
+    }
+
+    private void AddPowerOfTen()
+    {
+        if (reader.Rest is ['e' or 'E', .. var exponent] && SignedDigitsLength(exponent) is > 0 and var length)
+            latex.Append(reader.Take(1) == "e" ? @"\cdot" : @"\times").Append("10^{").Append(reader.Take(length).TrimStart('+')).Append('}');
+        else if (reader.Next == '^' && !IsDegreeNext())
+            AddExponent();
+        last = Piece.Number;
+    }
+
+    private void AddExponent()
+    {
+        if (reader.Next == '^' && !(reader.Rest is [_, '(', ..] && reader.Rest.IndexOf(')') > 0))
+            latex.Append("^{").Append(ScriptWriter.Take(reader).Latex).Append('}');
+        else if (reader.TryTake("^"))
+            latex.Append("^{").Append(reader.TakePart(reader.Rest.IndexOf(')') + 1, 1).TakeLatex()).Append('}');
+        else if (SignedDigitsLength(reader.Rest) is > 0 and var length)
+            latex.Append("^{").Append(reader.Take(length)).Append('}');
+    }
+
+    private bool IsDegreeNext() => reader.Rest is ['°', ..] or ['^', 'o', ..] or ['^', '{', 'o', '}', ..];
+
+    private bool TryAddSign()
+    {
+        if (!isFraction && unitsStart is { } start && reader.TryTake("//"))
+        {
+            latex.Insert(start, @"\frac{").Append("}{");
+            (isFraction, last) = (true, Piece.Sign);
+            return true;
+        }
+
+        var (length, sign) = reader.Rest switch
+        {
+            ['+', '-', ..] => (2, @"\pm "),
+            ['+', '/', '-', ..] => (3, @"\pm "),
+            ['x', .. var rest] when last == Piece.Number && rest.TrimStart() is [>= '0' and <= '9', ..] => (1, @"\times "),
+            ['*' or '.' or '·' or '⋅', ..] => (1, last == Piece.Number ? @"\cdot " : @"\mkern1mu{\cdot}\mkern1mu "),
+            ['(', ..] when afterSpace && last != Piece.Sign => (1, "~("),
+            ['+' or '-' or '−' or '±' or '×' or '/' or '(' or '[' or '=' or '<' or '>' or ',' or '~', ..] => (1, reader.Rest[..1].ToString()),
+            _ => (0, ""),
+        };
+        if (length == 0)
+            return false;
+
+        reader.Position += length;
+        latex.Append(sign);
+        last = Piece.Sign;
+        return true;
+    }
+
+    private void AddUnit()
+    {
+        if (reader.Next is ')' or ']')
+        {
+            latex.Append(reader.Take(1));
+            if (unitsStart is null)
+                AddPowerOfTen();
+            else
+                AddExponent();
+            return;
+        }
+
+        var isDegree = IsDegreeNext();
+        var unit = isDegree ? TakeDegree() : reader.Next switch
+        {
+            var letter when char.IsLetter(letter) => $@"\mathrm{{{reader.TakeWhile(char.IsLetter)}}}",
+            '$' => "{" + reader.TakeMath() + "}",
+            '{' => SpeciesWriter.Group(reader.TakeGroup()),
+            '\\' => TakeCommand(),
+            '^' or '_' => ScriptRun.Write("{}", [ScriptWriter.Take(reader)]),
+            '%' or '#' or '&' => @"\" + reader.Take(1),
+            _ => reader.TakeCharacter(),
+        };
+
+        // An angle's degree sign touches its number, and a temperature's does not.
+        var isTight = isDegree && !afterSpace && !char.IsLetter(reader.Next);
+        latex.Append(last == Piece.Number && !isTight ? "~" : last == Piece.Unit && afterSpace ? @"\," : "");
+        unitsStart ??= latex.Length;
+        latex.Append(unit);
+        last = Piece.Unit;
+        if (!isDegree && !IsDegreeNext() && !unit.StartsWith("{}", StringComparison.Ordinal))
+            AddExponent();
+    }
+
+    private string TakeDegree()
+    {
+        reader.Position += reader.Rest switch { ['°', ..] => 1, [_, 'o', ..] => 2, _ => 4 };
+        return Degree;
+    }
+
+    // As in TeX, the space in "\mu m" only ends the command's name.
+    private string TakeCommand()
+    {
+        var command = EmbeddedCommands.Take(reader, reader.TakeCommand());
+        reader.SkipSpace();
+        return command;
+    }
+}

@@ -51,7 +51,7 @@ internal static class PowerRules
 
     private static bool UsesRealRoots(AlgebraContext? context) => context is not { Settings.UsesPrincipalRoots: true };
 
-    private static bool MayTakeRealRoots(Expr @base, AlgebraContext? context) => UsesRealRoots(context) && Signs.Of(@base).HasFlag(Sign.Negative);
+    public static bool MayTakeRealRoots(Expr @base, AlgebraContext? context) => UsesRealRoots(context) && Signs.Of(@base).HasFlag(Sign.Negative);
 
     private static Expr RaiseZero(Expr exponent) => Signs.Of(exponent) switch
     {

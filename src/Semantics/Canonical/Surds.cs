@@ -65,7 +65,8 @@ internal static class Surds
         return numerator is null || denominator is null or Sum ? null : TryMultiply(numerator, Pow(denominator, -1, context), context);
     }
 
-    private static Expr? Conjugate(Expr sum)
+    /// <summary>The sum with the sign of i, or else of the square root of one prime, changed; null if it has neither.</summary>
+    public static Expr? Conjugate(Expr sum)
     {
         if (sum.Terms.Any(term => term.Factors.Contains(I)))
             return Add(sum.Terms.Select(term => term.Factors.Contains(I) ? -term : term));

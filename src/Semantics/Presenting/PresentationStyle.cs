@@ -7,6 +7,9 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
 {
     public static PresentationStyle Default => new(UsesDecimals: false, UsesRadicals: true);
 
+    /// <summary>Whether the root of a variable moves above the line: √x/x for 1/√x.</summary>
+    public bool RationalizesDenominators { get; init; }
+
     public static PresentationStyle Of(Expr written) => new(
         written.Any(static node => node is Number { DecimalPlaces: not null } || (node is Call call && call.Is(Functions.Percent))),
         written.Any(static node => node is Root) || !written.Any(static node => node is Power power && power.Exponent.Any(IsFraction)));

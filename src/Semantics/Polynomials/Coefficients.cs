@@ -1,0 +1,37 @@
+namespace Algebra.Semantics;
+
+/// <summary>Reads an expression as a polynomial in one variable whose coefficients may be anything that is free of it.</summary>
+internal static class Coefficients
+{
+    /// <summary>The coefficient of each power from the constant up, with none for zero; null if it is not a polynomial.</summary>
+    public static Expr[]? Of(Expr expr, Symbol variable, AlgebraContext context)
+    {
+        if (!IsPolynomial(expr, variable))
+            return null;
+
+        var groups = new Dictionary<int, List<Expr>>();
+        foreach (var term in Expander.ExpandIn(expr, variable, context).Terms)
+        {
+            var power = term.Factors.FirstOrDefault(factor => factor.DependsOn(variable));
+            var degree = power?.AsPower.Exponent.Coefficient ?? 0;
+            context.CheckTerms(degree.ToDouble());
+            if (!groups.TryGetValue((int)degree.Numerator, out var group))
+                groups[(int)degree.Numerator] = group = [];
+            group.Add(power is null ? term : Canonical.Multiply(term.Factors.Remove(power).AsSpan()));
+        }
+
+        var coefficients = new Expr[groups.Keys.Max() + 1];
+        for (var i = 0; i < coefficients.Length; i++)
+            coefficients[i] = groups.TryGetValue(i, out var group) ? Canonical.Add(group, context) : Canonical.Zero;
+        return coefficients[..(Array.FindLastIndex(coefficients, coefficient => ZeroTest.IsZero(coefficient, context) != true) + 1)];
+    }
+
+    /// <summary>Whether the variable occurs only in sums, products and powers with a positive integer exponent.</summary>
+    public static bool IsPolynomial(Expr expr, Symbol variable) => !expr.DependsOn(variable) || expr switch
+    {
+        Symbol => true,
+        Sum or Product => expr.Operands.All(operand => IsPolynomial(operand, variable)),
+        Power { Exponent: Number { Value: { IsInteger: true, Sign: > 0 } } } power => IsPolynomial(power.Base, variable),
+        _ => false,
+    };
+}

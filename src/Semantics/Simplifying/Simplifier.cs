@@ -1,0 +1,58 @@
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Simplifies from the inside out: first arguments and radicands, then the arithmetic on them. Each family of functions that
+/// occurs then offers other forms, of which the shortest is kept.
+/// </summary>
+internal sealed class Simplifier
+{
+    private readonly AlgebraContext _context;
+    private readonly Dictionary<Expr, Expr> _kernels = [];
+
+    private Simplifier(AlgebraContext context) => _context = context;
+
+    public static Expr Simplify(Expr expr, AlgebraContext context) =>
+        RationalSimplifier.IsPlain(expr) ? expr : new Simplifier(context).Visit(expr);
+
+    private Expr Visit(Expr expr) => expr.MapScalars(VisitScalar);
+
+    private Expr VisitScalar(Expr expr)
+    {
+        _context.Step();
+        if (RationalSimplifier.IsPlain(expr))
+            return expr;
+
+        var best = RationalSimplifier.Simplify(expr.MapKernels(VisitKernel, _context), _context);
+        return _kernels.Count == 0 || best.IsInfinite ? best : ApplyIdentities(best);
+    }
+
+    private Expr VisitKernel(Expr kernel)
+    {
+        if (_kernels.TryGetValue(kernel, out var known))
+            return known;
+
+        var simplified = kernel.MapCanonical(Visit, _context).MapKernels(part => RadicalSimplifier.Simplify(part, _context), _context);
+        return _kernels[kernel] = simplified;
+    }
+
+    /// <summary>One identity may open the way for another, so they are tried until none shortens the expression.</summary>
+    private Expr ApplyIdentities(Expr expr)
+    {
+        while (true)
+        {
+            _context.Step();
+            var best = ExpansionSize.IsAffordable(expr) ? OtherForms(expr).Aggregate(expr, Complexity.Shorter) : expr;
+            if (ReferenceEquals(best, expr))
+                return expr;
+            expr = best;
+        }
+    }
+
+    private IEnumerable<Expr> OtherForms(Expr expr) =>
+    [
+        .. TrigonometricSimplifier.Forms(expr, _context),
+        .. Logarithms.Forms(expr, _context),
+        .. Factorials.Forms(expr, _context),
+        .. Exponentials.Forms(expr, _context),
+    ];
+}

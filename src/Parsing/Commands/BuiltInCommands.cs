@@ -5,7 +5,7 @@ internal static class BuiltInCommands
 {
     private static readonly Lock Loading = new();
 
-    private static readonly CommandTable[] Tables =
+    public static readonly CommandTable[] Tables =
     [
         .. SymbolTable.Tables,
         new(OperatorCommands.Standard, OperatorCommands.DeclareStandard),
@@ -19,7 +19,7 @@ internal static class BuiltInCommands
     ];
 
     // The most used come first, since they are loaded in this order until a name is found.
-    private static readonly Func<CommandSpec[]>[] Families =
+    public static readonly Func<CommandSpec[]>[] Families =
     [
         FractionCommands.Declare,
         DelimiterCommands.Declare,

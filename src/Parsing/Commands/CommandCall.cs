@@ -36,7 +36,8 @@ public readonly ref struct CommandCall
     public bool Has(int index) => Argument(index) != ArgumentParser.Absent;
 
     /// <summary>An argument that is math, text or a delimiter. One that was left out is an empty group.</summary>
-    public SyntaxNode Node(int index) => Argument(index) is var node and not (ValueNode or RawNode) ? node : throw WrongKind(index);
+    public SyntaxNode Node(int index) =>
+        Argument(index) is var node and not (ValueNode or RawNode) ? node : throw WrongKind(index);
 
     /// <summary>A raw argument. One that was left out is empty.</summary>
     public string Raw(int index) => Argument(index) is RawNode raw ? raw.Text : Has(index) ? throw WrongKind(index) : "";

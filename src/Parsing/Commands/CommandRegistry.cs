@@ -69,7 +69,7 @@ public sealed class CommandRegistry : IEnumerable<CommandSpec>
         if (command.Aliases.IsDefault)
             return $"The aliases of {command} are not set.";
         if (command.Aliases.Prepend(command.Name).FirstOrDefault(name => !IsSpelling(name, isEnvironment)) is { } wrong)
-            return $@"""{wrong}"" is no name for {command}: a command is a backslash and letters, an environment has no backslash.";
+            return $"'{wrong}' cannot name {command}: a command is a backslash and letters, an environment has no backslash.";
         if (isEnvironment ? command.Build is null && command.Halves is null : command.Halves is not null)
             return $"{command} needs a backslash if it is a command or a symbol, and none if it is an environment.";
         return command.Arguments.All(IsKind) ? null : $"An argument of {command} combines kinds that do not go together.";
@@ -77,7 +77,8 @@ public sealed class CommandRegistry : IEnumerable<CommandSpec>
 
     private static bool IsSpelling(string name, bool isEnvironment) => isEnvironment
         ? CommandSpec.IsEnvironmentName(name) && name.All(character => char.IsLetterOrDigit(character) || character is '*' or '-')
-        : LatexTokenizer.DecimalPoint.ToTokens(name) is [{ Kind: TexTokenKind.Command } token] && token.Length == name.Length && name != @"\";
+        : LatexTokenizer.DecimalPoint.ToTokens(name) is [{ Kind: TexTokenKind.Command } token]
+            && token.Length == name.Length && name != @"\";
 
     private static bool IsKind(ArgumentKind kind) => kind.HasFlag(ArgumentKind.Optional)
         ? (kind & ~ArgumentKind.Optional) is var inner && (inner & ~Bracketed) == 0 && Enum.IsDefined(inner)

@@ -81,8 +81,9 @@ public sealed record CommandSpec
     {
         ArgumentNullException.ThrowIfNull(begin);
         ArgumentNullException.ThrowIfNull(end);
-        var halves = (Parsing.Macro.FromText(begin, LatexTokenizer.DecimalPoint), Parsing.Macro.FromText(end, LatexTokenizer.DecimalPoint));
-        return new(name) { Halves = halves, Arguments = halves.Item1.Arguments };
+        var opening = Parsing.Macro.FromText(begin, LatexTokenizer.DecimalPoint);
+        var closing = Parsing.Macro.FromText(end, LatexTokenizer.DecimalPoint);
+        return new(name) { Halves = (opening, closing), Arguments = opening.Arguments };
     }
 
     /// <summary>A function's name in upright letters, such as <c>\sinc</c>.</summary>
@@ -93,11 +94,14 @@ public sealed record CommandSpec
     public static CommandSpec Symbol(string name, string character, AtomClass atomClass = AtomClass.Ordinary)
     {
         ArgumentException.ThrowIfNullOrEmpty(character);
-        if (!Rune.TryGetRuneAt(character, 0, out var rune) || rune.Utf16SequenceLength != character.Length || Rune.IsControl(rune))
+        if (!Rune.TryGetRuneAt(character, 0, out var rune) || rune.Utf16SequenceLength != character.Length
+            || Rune.IsControl(rune))
+        {
             throw new ArgumentException("A symbol is one printable character.", nameof(character));
+        }
 
-        var known = SymbolTable.CommandFor(rune.Value)?.MathSymbol;
-        return ForSymbol(name, known?.Class == atomClass ? known : new MathSymbol(name, rune.Value, atomClass));
+        var known = SymbolTable.For(rune.Value);
+        return ForSymbol(name, known.Class == atomClass ? known : new MathSymbol(name, rune.Value, atomClass));
     }
 
     /// <summary>The primary spelling.</summary>
@@ -116,7 +120,8 @@ public sealed record CommandSpec
 
     internal static CommandSpec Expandable(string name, Action<ParseContext, TexToken> expand) => new(name) { Expand = expand };
 
-    internal static CommandSpec Marker(string name, CommandRole role, string? package = null) => new(name) { Role = role, Package = package };
+    internal static CommandSpec Marker(string name, CommandRole role, string? package = null) =>
+        new(name) { Role = role, Package = package };
 
     internal static CommandSpec ForSymbol(string name, MathSymbol symbol) => new(name) { MathSymbol = symbol };
 
@@ -134,6 +139,9 @@ public sealed record CommandSpec
         }
     }
 
-    /// <summary>Whether a spelling of it is unknown to a plain AMS document, which may then define it without a conflict.</summary>
-    internal bool IsShorthand(string spelling) => IsForeign || spelling != Name || Package is not (null or Packages.AmsMath or Packages.AmsSymbols);
+    /// <summary>
+    /// Whether a spelling of it is unknown to a plain AMS document, which may then define it without a conflict.
+    /// </summary>
+    internal bool IsShorthand(string spelling) =>
+        IsForeign || spelling != Name || Package is not (null or Packages.AmsMath or Packages.AmsSymbols);
 }

@@ -3,59 +3,81 @@ using System.Numerics;
 namespace Algebra.Parsing;
 
 /// <summary>Finds what the author of an unknown command or environment may have meant.</summary>
-internal static class Suggestions
+internal ref struct Suggestions
 {
-    public const int MaxLength = 40;
+    private const int MaxLength = 40, Letters = 32;
 
     // Of names that are equally near, one of these is the likeliest.
-    private const string Common = @" \frac \sqrt \left \right \sin \cos \tan \log \ln \lim \sum \int \cdot \times \alpha \beta \theta \pi \infty \text ";
+    private const string CommonNames =
+        @"\frac \sqrt \left \right \sin \cos \tan \log \ln \lim \sum \int \cdot \times \alpha \beta \theta \pi \infty \text";
 
-    /// <summary>The built-in spellings by length, each with its set of letters.</summary>
-    private static readonly (string Name, uint Letters)[][] ByLength = [.. Enumerable.Range(0, MaxLength + 3).Select(
-        length => BuiltInCommands.Names.Where(name => name.Length == length).Order(StringComparer.Ordinal).Select(WithLetters).ToArray())];
+    private static readonly Candidate[] Common = Array.ConvertAll(CommonNames.Split(' '), Candidate.For);
+
+    // People seldom get the first letter wrong, and an editor asks on every keystroke, so only those names are tried.
+    private static readonly Candidate[][] ByInitial = GroupByInitial();
+
+    private readonly ReadOnlySpan<char> unknown;
+    private readonly uint letters;
+    private readonly int maxEdits;
+    private string? best;
+    private int bestCost = int.MaxValue;
+
+    private Suggestions(ReadOnlySpan<char> unknown)
+    {
+        this.unknown = unknown;
+        (letters, maxEdits) = (LettersOf(unknown), unknown.Length > 6 ? 2 : 1);
+    }
 
     /// <summary>The nearest known name, or a known command and the letters that ran into it, as in <c>\sinx</c>.</summary>
     public static string? For(ReadOnlySpan<char> unknown, CommandRegistry commands, IEnumerable<string> macros)
     {
-        if (unknown.Length is < 3 or > MaxLength)
-            return null;
+        if (unknown.Length is < 4 or > MaxLength)
+            return Split(unknown, commands);
 
-        var search = new Search(unknown);
+        var search = new Suggestions(unknown);
         foreach (var name in macros)
-            search.Consider(name);
+            search.Consider(Candidate.For(name), penalty: 0);
         foreach (var name in commands.AddedNames)
-            search.Consider(name);
-        if (search.Best is null && unknown[0] == '\\' && unknown.Length > 3 && commands.Find(unknown[..^1]) is { } command && IsCommon(command.Name))
-            return $"{unknown[..^1]} {unknown[^1]}";
+            search.Consider(Candidate.For(name), penalty: 0);
+        foreach (var candidate in Common)
+        {
+            if (search.best is null && unknown[..^1].SequenceEqual(candidate.Name))
+                return Split(unknown, commands);
+            search.Consider(candidate, penalty: 1);
+        }
 
-        for (var edits = 1; edits <= search.MaxEdits && search.Best is null; edits++)
-            search.ConsiderBuiltIn(edits);
-        return search.Best ?? Split(unknown, commands);
+        foreach (var candidate in ByInitial[InitialOf(unknown)])
+            search.Consider(candidate, penalty: 4);
+        return search.best ?? Split(unknown, commands);
     }
 
-    private static bool IsCommon(string name) =>
-        Common.IndexOf(name, StringComparison.Ordinal) is > 0 and var at && Common[at - 1] == ' ' && Common[at + name.Length] == ' ';
+    private static Candidate[][] GroupByInitial()
+    {
+        var names = BuiltInCommands.Names.Where(name => name.Length > 2).Order(StringComparer.Ordinal)
+            .ToLookup(name => InitialOf(name));
+        return [.. Enumerable.Range(0, Letters).Select(initial => names[initial].Select(Candidate.For).ToArray())];
+    }
+
+    // Here and in a set of letters, a capital is the same as its small letter.
+    private static int InitialOf(ReadOnlySpan<char> name) => name[name[0] == '\\' ? 1 : 0] % Letters;
+
+    private static uint LettersOf(ReadOnlySpan<char> name)
+    {
+        var letters = 0u;
+        foreach (var letter in name)
+            letters |= 1u << (letter % Letters);
+        return letters;
+    }
 
     private static string? Split(ReadOnlySpan<char> unknown, CommandRegistry commands)
     {
-        for (var end = unknown.Length - 1; unknown[0] == '\\' && end >= Math.Max(3, unknown.Length - 2); end--)
+        for (var end = unknown.Length - 1; end >= Math.Max(3, unknown.Length - 2) && unknown[0] == '\\'; end--)
         {
             if (commands.Find(unknown[..end]) is not null)
                 return $"{unknown[..end]} {unknown[end..]}";
         }
 
         return null;
-    }
-
-    private static (string Name, uint Letters) WithLetters(string name) => (name, LettersOf(name));
-
-    // Capital and small letters share a bit.
-    private static uint LettersOf(ReadOnlySpan<char> name)
-    {
-        var letters = 0u;
-        foreach (var letter in name)
-            letters |= 1u << letter;
-        return letters;
     }
 
     /// <summary>Whether so many insertions, deletions, replacements and swaps of neighbours make the two equal.</summary>
@@ -74,41 +96,23 @@ internal static class Suggestions
             || AreWithin(edits - 1, first, second[1..]);
     }
 
-    private ref struct Search(ReadOnlySpan<char> unknown)
+    private void Consider(Candidate candidate, int penalty)
     {
-        private readonly ReadOnlySpan<char> unknown = unknown;
-        private readonly uint letters = LettersOf(unknown);
-        private int bestCost = int.MaxValue;
+        var (name, own) = candidate;
+        var (added, lost) = (BitOperations.PopCount(own & ~letters), BitOperations.PopCount(letters & ~own));
+        var cost = penalty + added + lost;
+        if (Math.Max(added, lost) > maxEdits || cost >= bestCost || (name[0] == '\\') != (unknown[0] == '\\'))
+            return;
 
-        public string? Best { get; private set; }
+        const int SecondEdit = 10;
+        if (AreWithin(1, unknown, name))
+            (best, bestCost) = (name, cost);
+        else if (maxEdits == 2 && cost + SecondEdit < bestCost && AreWithin(2, unknown, name))
+            (best, bestCost) = (name, cost + SecondEdit);
+    }
 
-        public readonly int MaxEdits => unknown.Length > 6 ? 2 : 1;
-
-        public void ConsiderBuiltIn(int edits)
-        {
-            for (var length = unknown.Length - edits; length <= unknown.Length + edits; length++)
-            {
-                foreach (var (name, own) in ByLength[length])
-                {
-                    if (BitOperations.PopCount(own & ~letters) <= edits && BitOperations.PopCount(letters & ~own) <= edits
-                        && AreWithin(edits, unknown, name))
-                    {
-                        Rank(name, BitOperations.PopCount(own ^ letters) + (IsCommon(name) ? 0 : 2));
-                    }
-                }
-            }
-        }
-
-        public void Consider(string name)
-        {
-            if (!unknown.SequenceEqual(name) && AreWithin(MaxEdits, unknown, name))
-                Rank(name, AreWithin(1, unknown, name) ? 0 : 1);
-        }
-
-        private void Rank(string name, int cost)
-        {
-            if (cost < bestCost && (name[0] == '\\') == (unknown[0] == '\\'))
-                (Best, bestCost) = (name, cost);
-        }
+    private readonly record struct Candidate(string Name, uint Letters)
+    {
+        public static Candidate For(string name) => new(name, LettersOf(name));
     }
 }

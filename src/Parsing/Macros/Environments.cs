@@ -38,7 +38,8 @@ internal static class Environments
     {
         var token = ReadName(context, call, TexTokenKind.EndEnvironment);
         context.Tokens.PutBack(token);
-        if ((context.Macros.Table.Find(EndKey(token.Source)) ?? context.Settings.Commands.Find(token.Source)?.Halves?.End) is { } end)
+        var halves = context.Settings.Commands.Find(token.Source)?.Halves;
+        if ((context.Macros.Table.Find(EndKey(token.Source)) ?? halves?.End) is { } end)
             context.Macros.ExpandCounted(end, token);
     }
 

@@ -81,7 +81,8 @@ internal static class LatexDefinitions
             if (TokenStream.Spell(written).Trim() is [>= '0' and <= '9' and var digit])
                 count = digit - '0';
             else
-                TexDefinitions.Refuse(context, "The number of arguments must be a digit, from 0 to 9.", call.Span.Cover(context.Tokens.Last));
+                TexDefinitions.Refuse(
+                    context, "The number of arguments must be a digit, from 0 to 9.", call.Span.Cover(context.Tokens.Last));
         }
 
         var fallback = count > 0 ? arguments.ReadOptional() : null;

@@ -15,7 +15,8 @@ internal sealed record Macro(TexToken[] Body, int ParameterCount)
     public bool IsGlobal { get; init; }
 
     /// <summary>Its arguments as the registry lists them.</summary>
-    public ImmutableArray<ArgumentKind> Arguments => ParameterCount == 0 ? [] : [.. Enumerable.Repeat(ArgumentKind.Math, ParameterCount)];
+    public ImmutableArray<ArgumentKind> Arguments =>
+        ParameterCount == 0 ? [] : [.. Enumerable.Repeat(ArgumentKind.Math, ParameterCount)];
 
     /// <summary>A macro that takes as many arguments as the highest <c>#n</c> of its body.</summary>
     public static Macro FromText(string body, LatexTokenizer tokenizer)

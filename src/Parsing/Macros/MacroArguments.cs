@@ -49,7 +49,7 @@ internal readonly struct MacroArguments(ParseContext context, TexToken call)
     private List<TexToken> AtCall(TexToken[] tokens)
     {
         var span = call.Span;
-        return Tokens.Charge(tokens.Length, span) ? [.. tokens.Select(token => token with { Span = span })] : [];
+        return Tokens.Charge(TexToken.WeightOf(tokens), span) ? [.. tokens.Select(token => token with { Span = span })] : [];
     }
 
     private List<TexToken> ReadUntil(List<TexToken> delimiter)
@@ -72,7 +72,8 @@ internal readonly struct MacroArguments(ParseContext context, TexToken call)
             }
         }
 
-        context.Log.Error(SyntaxCodes.MissingArgument, $"An argument of {call} must end with {TokenStream.Spell(delimiter)}.", call.Span);
+        context.Log.Error(
+            SyntaxCodes.MissingArgument, $"An argument of {call} must end with {TokenStream.Spell(delimiter)}.", call.Span);
         return argument;
     }
 

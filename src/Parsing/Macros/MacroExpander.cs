@@ -56,7 +56,8 @@ internal sealed class MacroExpander(ParseContext context)
     /// <summary>The registry's entry for a command token, in the current mode.</summary>
     public CommandSpec? FindCommand(in TexToken token)
     {
-        var command = context.Settings.Commands.Find(token.Text is ['\\', var only] && char.IsWhiteSpace(only) ? @"\ " : token.Text);
+        var command = context.Settings.Commands.Find(
+            token.Text is ['\\', var only] && char.IsWhiteSpace(only) ? @"\ " : token.Text);
         return tokens.InText ? command?.InText ?? command : command;
     }
 
@@ -82,8 +83,10 @@ internal sealed class MacroExpander(ParseContext context)
         var arguments = new MacroArguments(context, call).Read(macro);
         var span = call.Span.Cover(tokens.Last);
         long size = 0;
-        foreach (var token in macro.Body)
-            size += ArgumentFor(token, arguments)?.Count ?? 1;
+        for (var i = 0; i < macro.Body.Length && size <= context.Settings.Limits.MaxTokens; i++)
+            size += ArgumentFor(macro.Body[i], arguments) is { Count: > 0 } argument
+                ? TexToken.WeightOf(argument)
+                : macro.Body[i].Weight;
         if (!tokens.Charge(size, span))
             return;
 
@@ -105,8 +108,7 @@ internal sealed class MacroExpander(ParseContext context)
         var last = tokens.Last;
         var expanded = new List<TexToken>();
         tokens.Isolate([], last);
-        if (tokens.Charge(unexpanded.Count, last))
-            tokens.PutBack(unexpanded);
+        tokens.Replay(unexpanded, last);
         while (tokens.Peek().Kind != TexTokenKind.End)
         {
             var isProtected = tokens.Peek().IsCommand(@"\noexpand");
@@ -121,7 +123,8 @@ internal sealed class MacroExpander(ParseContext context)
     }
 
     /// <summary>Reads an argument of a command as a word, such as a name or a number, with its macros expanded.</summary>
-    public string ReadWord(in TexToken call) => TokenStream.Spell(ExpandFully(new MacroArguments(context, call).ReadOne())).Trim();
+    public string ReadWord(in TexToken call) =>
+        TokenStream.Spell(ExpandFully(new MacroArguments(context, call).ReadOne())).Trim();
 
     private static List<TexToken>? ArgumentFor(in TexToken token, List<TexToken>[] arguments) =>
         token.ParameterNumber is > 0 and var number && number <= arguments.Length ? arguments[number - 1] : null;

@@ -111,7 +111,9 @@ internal static class TexDefinitions
         }
 
         var body = ReadBody(context, call, delimiters.Count - 1);
-        return new Macro(expands ? [.. context.Macros.ExpandFully([.. body])] : body, delimiters.Count - 1) { Delimiters = delimiters };
+        if (expands)
+            body = [.. context.Macros.ExpandFully([.. body])];
+        return new Macro(body, delimiters.Count - 1) { Delimiters = delimiters };
     }
 
     private static Macro ReadLet(ParseContext context, in TexToken call)
@@ -166,8 +168,6 @@ internal static class TexDefinitions
     {
         var arguments = new MacroArguments(context, call);
         var (first, second) = (arguments.ReadOne(), arguments.ReadOne());
-        var chosen = takesFirst() ? first : second;
-        if (context.Tokens.Charge(chosen.Count, call.Span))
-            context.Tokens.PutBack(chosen);
+        context.Tokens.Replay(takesFirst() ? first : second, call.Span);
     }
 }

@@ -24,11 +24,14 @@ internal readonly struct ArgumentParser(ParseContext context, TexToken owner)
 
     private TokenStream Tokens => context.Tokens;
 
-    public static SyntaxNode AsWritten(SyntaxNode argument) => argument is ValueNode value ? new RawNode(value.Span, value.Text) : argument;
+    public static SyntaxNode AsWritten(SyntaxNode argument) =>
+        argument is ValueNode value ? new RawNode(value.Span, value.Text) : argument;
 
     /// <summary>Reads one argument.</summary>
     /// <param name="kind">Its kind.</param>
-    /// <param name="ownerIsArgument">Whether the command is itself an unbraced argument, like the <c>\rm</c> of <c>x_\rm e</c>.</param>
+    /// <param name="ownerIsArgument">
+    /// Whether the command is itself an unbraced argument, like the <c>\rm</c> of <c>x_\rm e</c>.
+    /// </param>
     public SyntaxNode Parse(ArgumentKind kind, bool ownerIsArgument = false) => kind switch
     {
         ArgumentKind.Math => ParseMath(),
@@ -82,9 +85,10 @@ internal readonly struct ArgumentParser(ParseContext context, TexToken owner)
     /// <summary>Reads a colour from its model, which may be empty, and its text. After an error it is black.</summary>
     public ValueNode<TexColor> ToColor(string model, string text, SourceSpan span)
     {
-        var color = ColorGrammar.Parse(model, text, context.Colors);
+        var color = ColorGrammar.Parse(model, string.Concat(text.Split()), context.Colors);
         if (color is null && text.Length > 0)
-            context.Log.Error(SyntaxCodes.InvalidColor, $"{owner} needs a colour, such as {{red}}, {{#FF0000}} or [rgb]{{1,0,0}}.", span);
+            context.Log.Error(
+                SyntaxCodes.InvalidColor, $"{owner} needs a colour, such as {{red}}, {{#FF0000}} or [rgb]{{1,0,0}}.", span);
         else if (color is null)
             context.Log.MissingArgument(owner);
         return new(span, color ?? new TexColor(0, 0, 0));
@@ -146,7 +150,9 @@ internal readonly struct ArgumentParser(ParseContext context, TexToken owner)
             return ParseBracketedRow(kind == ArgumentKind.Content ? Tokens.InText : kind == ArgumentKind.Text);
 
         var start = Tokens.Peek().Span;
-        var text = kind == ArgumentKind.Raw ? TokenStream.Spell(new MacroArguments(context, owner).ReadOptional()!) : ReadBracketText()!;
+        var text = kind == ArgumentKind.Raw
+            ? TokenStream.Spell(new MacroArguments(context, owner).ReadOptional()!)
+            : ReadBracketText()!;
         var span = start.Cover(Tokens.Last);
         return kind switch
         {

@@ -5,7 +5,9 @@ using Superpower.Parsers;
 
 namespace Algebra.Parsing;
 
-/// <summary>Colours: CSS and dvips names, <c>#RGB</c> to <c>#RRGGBBAA</c>, xcolor's models and its mixes such as <c>red!30</c>.</summary>
+/// <summary>
+/// Colours: CSS and dvips names, <c>#RGB</c> to <c>#RRGGBBAA</c>, xcolor's models and its mixes such as <c>red!30</c>.
+/// </summary>
 internal static class ColorGrammar
 {
     // The dvips colours are defined in CMYK. These are their plain conversions.
@@ -29,13 +31,14 @@ internal static class ColorGrammar
         .Select(entry => entry.Split('='))
         .ToDictionary(entry => entry[0], entry => entry[1], StringComparer.Ordinal);
 
-    private static readonly TextParser<double> Number = Span.WithAll(character => char.IsAsciiDigit(character) || character == '.')
-        .Between(Character.WhiteSpace.Many(), Character.WhiteSpace.Many())
-        .Select(digits => double.TryParse(digits.ToStringValue(), CultureInfo.InvariantCulture, out var value) ? value : double.NaN);
+    private static readonly TextParser<double> Number =
+        from digits in Span.WithAll(character => char.IsAsciiDigit(character) || character == '.')
+        select double.TryParse(digits.ToStringValue(), CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
 
     private static readonly TextParser<double[]> Components = Number.AtLeastOnceDelimitedBy(Character.EqualTo(',')).AtEnd();
 
-    private static readonly TextParser<string> Name = Span.WithoutAny(character => character == '!').Select(name => name.ToStringValue().Trim());
+    private static readonly TextParser<string> Name = Span.WithoutAny(character => character == '!')
+        .Select(name => name.ToStringValue());
 
     private static readonly TextParser<(double Percent, string? Other)> Admixture =
         from percent in Character.EqualTo('!').IgnoreThen(Number)
@@ -65,7 +68,8 @@ internal static class ColorGrammar
                 return null;
             mixed = FromParts(255, Blend(color.Red, other.Red), Blend(color.Green, other.Green), Blend(color.Blue, other.Blue));
 
-            double Blend(byte own, byte added) => percent <= 100 ? ((own * percent) + (added * (100 - percent))) / 100 : double.NaN;
+            double Blend(byte own, byte added) =>
+                percent <= 100 ? ((own * percent) + (added * (100 - percent))) / 100 : double.NaN;
         }
 
         return mixed;
@@ -77,8 +81,12 @@ internal static class ColorGrammar
             return color;
         if (DvipsColors.TryGetValue(name, out var hex))
             return FromHex(hex)!.Value with { Name = name };
-        if (Color.FromName(name.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase)) is { IsKnownColor: true, IsSystemColor: false } css)
+        if (Color.FromName(name.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase))
+            is { IsKnownColor: true, IsSystemColor: false } css)
+        {
             return new TexColor(css.R, css.G, css.B, css.A) { Name = name };
+        }
+
         return name.StartsWith('#') || name.Length == 6 ? FromHex(name.TrimStart('#')) : null;
     }
 
@@ -106,7 +114,9 @@ internal static class ColorGrammar
 
     private static TexColor? FromParts(double full, double red, double green, double blue)
     {
-        return IsInRange(red) && IsInRange(green) && IsInRange(blue) ? new TexColor(ToByte(red), ToByte(green), ToByte(blue)) : null;
+        return IsInRange(red) && IsInRange(green) && IsInRange(blue)
+            ? new TexColor(ToByte(red), ToByte(green), ToByte(blue))
+            : null;
 
         bool IsInRange(double part) => part >= 0 && part <= full;
         byte ToByte(double part) => (byte)Math.Round(part * 255 / full, MidpointRounding.AwayFromZero);

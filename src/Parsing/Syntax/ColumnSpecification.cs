@@ -103,7 +103,8 @@ internal sealed class ColumnSpecification
                 AddColumn(TableCommands.AlignmentOf(piece), null);
                 break;
             case "p" or "m" or "b":
-                AddColumn(ColumnAlignment.Left, new ArgumentParser(context, owner).ToLength(TakeArgument(piece), owner.Span).Value);
+                AddColumn(
+                    ColumnAlignment.Left, new ArgumentParser(context, owner).ToLength(TakeArgument(piece), owner.Span).Value);
                 break;
             case "|" or ":":
                 separators.Add(new ColumnSeparator(piece == "|" ? SeparatorKind.Solid : SeparatorKind.Dashed));
@@ -142,7 +143,8 @@ internal sealed class ColumnSpecification
 
     private void Repeat(string count, string text)
     {
-        if (!int.TryParse(count, NumberStyles.Integer, CultureInfo.InvariantCulture, out var times) || times is < 0 or > MaxColumns)
+        if (!int.TryParse(count, NumberStyles.Integer, CultureInfo.InvariantCulture, out var times)
+            || times is < 0 or > MaxColumns)
             Refuse($"* in a column specification needs a count from 0 to {MaxColumns}.");
         else
             for (var i = 0; i < times; i++)

@@ -52,10 +52,14 @@ internal sealed class CommandParser(ParseContext context)
     {
         var wasInText = tokens.InText;
         tokens.InText = mode == CommandMode.Text;
-        var node = token.Kind == TexTokenKind.BeginEnvironment ? ParseEnvironment(token) : Build(token.Command!, token, isArgument);
+        var node = token.Kind == TexTokenKind.BeginEnvironment
+            ? ParseEnvironment(token)
+            : Build(token.Command!, token, isArgument);
         var isSameMode = wasInText == tokens.InText;
         tokens.InText = wasInText;
-        return isSameMode || node == CommandCall.Expanded ? node : wasInText ? TemplateParser.AsInlineMath(node) : TextModeParser.Wrap(node);
+        return isSameMode || node == CommandCall.Expanded ? node
+            : wasInText ? TemplateParser.AsInlineMath(node)
+            : TextModeParser.Wrap(node);
     }
 
     private SyntaxNode ParseEnvironment(in TexToken begin)
@@ -95,7 +99,7 @@ internal sealed class CommandParser(ParseContext context)
         var call = new CommandCall(context, in token, span, mark, tokens.Count - tokensBefore);
         var node = command.IsPrimitive ? command.Build!(call) : BuildExtension(command, call, mark);
         CollectionsMarshal.SetCount(context.Nodes, mark);
-        return isArgument && node == CommandCall.Expanded ? context.Math.ParseArgument(token) : node;
+        return isArgument && node == CommandCall.Expanded ? new ArgumentParser(context, token).Parse(ArgumentKind.Content) : node;
     }
 
     private SyntaxNode BuildExtension(CommandSpec command, CommandCall call, int mark)
@@ -105,7 +109,7 @@ internal sealed class CommandParser(ParseContext context)
         SyntaxNode node;
         try
         {
-            node = command.Build!(call);
+            node = command.Build!(call) ?? throw new InvalidOperationException($"The builder of {command} returned null.");
         }
         catch (LatexAlgebraException exception)
         {

@@ -52,7 +52,7 @@ internal sealed class DiagramParser(ParseContext context)
         context.Math.Peek();
         tokens.SplitNumber();
         if (tokens.Peek() is not { Kind: TexTokenKind.Character, First: var sign } || !Enum.IsDefined((DiagramArrow)sign))
-            return context.Refuse(SyntaxCodes.InvalidArgument, "@ in a diagram starts @>>>, @<<<, @AAA, @VVV, @=, @| or @. (no arrow).", at);
+            return context.Refuse(SyntaxCodes.InvalidArgument, "An arrow is @>>>, @<<<, @AAA, @VVV, @=, @| or @. for none.", at);
 
         tokens.Skip();
         var (first, second) = sign is '=' or '|' or '.' ? (null, null) : (ParseLabel(at, sign), ParseLabel(at, sign));

@@ -5,18 +5,18 @@ using Superpower.Parsers;
 
 namespace Algebra.Parsing;
 
-/// <summary>TeX's dimensions: <c>-2.5pt</c>, <c>,5 em</c>, <c>3mu plus 1mu</c>. Stretch and shrink are read and not used.</summary>
+/// <summary>
+/// TeX's dimensions: <c>-2.5pt</c>, <c>,5 em</c>, <c>3mu plus 1mu</c>. Stretch and shrink are read and not used.
+/// </summary>
 internal static class LengthGrammar
 {
     public const double MaxEms = 1638.4;
 
-    private static readonly TextParser<char[]> Spaces = Character.WhiteSpace.Many();
-
     private static readonly TextParser<TexLength?> Dimension =
-        from signs in Character.In('+', '-', ' ').Many()
-        from digits in Span.WithAll(character => char.IsAsciiDigit(character) || character is '.' or ',' or ' ')
-        from unit in Span.WithAll(char.IsAsciiLetter)
-        from trailing in Spaces
+        from signs in Character.In('+', '-').Many()
+        from digits in Span.WithAll(character => char.IsAsciiDigit(character) || character is '.' or ',')
+        from unit in Span.Length(2)
+        from infinity in Character.EqualTo('l').Many().Where(ells => ells.Length == 0 || unit.EqualsValue("fi"))
         select Measure(signs.Count(sign => sign == '-') % 2 == 1, digits.ToStringValue(), unit.ToStringValue());
 
     private static readonly TextParser<TexLength?> Glue =
@@ -27,7 +27,9 @@ internal static class LengthGrammar
 
     private static readonly TextParser<TexLength?> Whole = Glue.AtEnd();
 
-    public static TexLength? Parse(string text) => Whole.TryParse(text) is { HasValue: true } result ? result.Value : null;
+    // OCR puts a space between all characters.
+    public static TexLength? Parse(string text) =>
+        Whole.TryParse(string.Concat(text.Split())) is { HasValue: true } result ? result.Value : null;
 
     /// <summary>Takes the tokens of a dimension that is not in braces, as after <c>\kern</c>, and gives their text.</summary>
     public static string TakeUnbraced(ParseContext context)
@@ -45,13 +47,13 @@ internal static class LengthGrammar
     private static string TakeDimension(ParseContext context)
     {
         var text = new StringBuilder();
-        while (context.Macros.PeekPastSpaces() is var token
-            && (token.Kind == TexTokenKind.Number || (token.Kind == TexTokenKind.Character && token.First is '+' or '-' or '.' or ',')))
+        while (context.Macros.PeekPastSpaces()
+            is { Kind: TexTokenKind.Number } or { Kind: TexTokenKind.Character, First: '+' or '-' or '.' or ',' })
         {
             text.Append(context.Tokens.Take().Text);
         }
 
-        for (var i = 0; i < 2 && context.Macros.Peek() is { Kind: TexTokenKind.Character } letter && char.IsAsciiLetter(letter.First); i++)
+        for (var i = 0; i < 2 && IsLetter(context.Macros.Peek()); i++)
             text.Append(context.Tokens.Take().Text);
         while (text is [.., 'f', 'i'] && context.Tokens.TryTake('l'))
         {
@@ -61,6 +63,8 @@ internal static class LengthGrammar
             context.Tokens.Skip();
         return text.ToString();
     }
+
+    private static bool IsLetter(in TexToken token) => token.Kind == TexTokenKind.Character && char.IsAsciiLetter(token.First);
 
     private static bool TakeKeyword(TokenStream tokens, string keyword)
     {
@@ -74,7 +78,7 @@ internal static class LengthGrammar
 
     private static TexLength? Measure(bool isNegative, string digits, string unit)
     {
-        var number = digits.Replace(" ", "", StringComparison.Ordinal).Replace(',', '.');
+        var number = digits.Replace(',', '.');
         if (!double.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value))
             return null;
 
@@ -98,6 +102,8 @@ internal static class LengthGrammar
         };
 
         // Rounded as it is printed, so that normalised TeX gives the same length again.
-        return scale is var (factor, kept) ? new TexLength(Math.Round((isNegative ? -value : value) * factor, 5) + 0.0, kept) : null;
+        return scale is var (factor, kept)
+            ? new TexLength(Math.Round((isNegative ? -value : value) * factor, 5) + 0.0, kept)
+            : null;
     }
 }

@@ -41,7 +41,9 @@ internal static class MathAlphabets
     ];
 
     private static ReadOnlySpan<MathVariant> GreekVariants =>
-        [MathVariant.Bold, MathVariant.Italic, MathVariant.BoldItalic, MathVariant.SansSerifBold, MathVariant.SansSerifBoldItalic];
+    [
+        MathVariant.Bold, MathVariant.Italic, MathVariant.BoldItalic, MathVariant.SansSerifBold, MathVariant.SansSerifBoldItalic,
+    ];
 
     private static ReadOnlySpan<MathVariant> DigitVariants =>
         [MathVariant.Bold, MathVariant.DoubleStruck, MathVariant.SansSerif, MathVariant.SansSerifBold, MathVariant.Monospace];
@@ -54,7 +56,11 @@ internal static class MathAlphabets
         if (codePoint is >= '0' and <= '9')
             return ApplyToDigit(codePoint, Resolve(variant, isItalic: false));
         if (codePoint is 'ı' or 'ȷ')
-            return Resolve(variant, isItalic: true) == MathVariant.Italic ? ItalicDotlessI + (codePoint == 'ı' ? 0 : 1) : codePoint;
+        {
+            return Resolve(variant, isItalic: true) == MathVariant.Italic
+                ? ItalicDotlessI + (codePoint == 'ı' ? 0 : 1)
+                : codePoint;
+        }
 
         var index = codePoint is >= 'Α' and <= '∇' ? Greek.IndexOf((char)codePoint, StringComparison.Ordinal) : -1;
         return index < 0 ? codePoint : ApplyToGreek(index, variant);
@@ -101,7 +107,8 @@ internal static class MathAlphabets
         if (variant == MathVariant.Upright)
             return letter;
 
-        var styled = FirstLatin + ((variant - MathVariant.Bold) * LatinCount) + (letter <= 'Z' ? letter - 'A' : letter - 'a' + 26);
+        var styled =
+            FirstLatin + ((variant - MathVariant.Bold) * LatinCount) + (letter <= 'Z' ? letter - 'A' : letter - 'a' + 26);
         return Holes.IndexOf(styled) is >= 0 and var hole ? Letterlike[hole] : styled;
     }
 

@@ -1,6 +1,8 @@
 namespace Algebra.Parsing;
 
-/// <summary>Parses what stands in <c>$…$</c>, <c>$$…$$</c>, <c>\(…\)</c> and <c>\[…\]</c>: in text, or as a whole formula.</summary>
+/// <summary>
+/// Parses what stands in <c>$…$</c>, <c>$$…$$</c>, <c>\(…\)</c> and <c>\[…\]</c>: in text, or as a whole formula.
+/// </summary>
 internal static class MathDelimiters
 {
     private const string Punctuation = ",.;";
@@ -58,7 +60,9 @@ internal static class MathDelimiters
         context.ParseItems(context.Awaited.Inside(Closers.MathShift));
         if (isDouble && tokens.Peek().Kind == TexTokenKind.Dollar)
             tokens.Skip();
-        var isClosed = open.Kind == TexTokenKind.Dollar ? tokens.Peek().Kind == TexTokenKind.Dollar : tokens.Peek().IsCommand(close);
+        var isClosed = open.Kind == TexTokenKind.Dollar
+            ? tokens.Peek().Kind == TexTokenKind.Dollar
+            : tokens.Peek().IsCommand(close);
         context.Close(isClosed, open.ToString(), close, open.Span);
         if (!isClosed && (tokens.Peek().Kind == TexTokenKind.Dollar || tokens.Peek().Role == CommandRole.CloseMath))
             tokens.Skip();

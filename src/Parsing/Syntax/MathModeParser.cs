@@ -8,10 +8,13 @@ internal sealed class MathModeParser(ParseContext context)
     private static readonly string[] Digits = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
     private readonly TokenStream tokens = context.Tokens;
 
-    /// <summary>The next token that counts in math: no space, no macro, and no pasted character that LaTeX writes otherwise.</summary>
+    /// <summary>
+    /// The next token that counts in math: no space, no macro, and no pasted character that LaTeX writes otherwise.
+    /// </summary>
     public ref readonly TexToken Peek()
     {
-        while (context.Macros.PeekPastSpaces() is { Kind: TexTokenKind.Character, First: > '~' } && PastedCharacters.TryRewrite(tokens))
+        while (context.Macros.PeekPastSpaces() is { Kind: TexTokenKind.Character, First: > '~' }
+            && PastedCharacters.TryRewrite(tokens))
         {
         }
 
@@ -123,9 +126,15 @@ internal sealed class MathModeParser(ParseContext context)
     {
         var dollar = tokens.Take();
         if (tokens.Peek().Kind != TexTokenKind.Number && dollar.Source.AsSpan().Trim() is not "$")
-            return context.Refuse(SyntaxCodes.Misplaced, @"This $ has no partner around the formula. Write \$ for a dollar sign.", dollar);
+        {
+            return context.Refuse(
+                SyntaxCodes.Misplaced, @"This $ has no partner around the formula. Write \$ for a dollar sign.", dollar);
+        }
 
-        context.Log.Warn(SyntaxCodes.BareDollar, @"This $ was read as a dollar sign. Write \$ for that, or close the formula with $.", dollar.Span);
+        context.Log.Warn(
+            SyntaxCodes.BareDollar,
+            @"This $ was read as a dollar sign. Write \$ for that, or close the formula with $.",
+            dollar.Span);
         return new SymbolNode(dollar.Span, SymbolTable.ForAscii('$'));
     }
 }

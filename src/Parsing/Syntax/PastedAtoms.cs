@@ -3,15 +3,17 @@ using System.Text;
 
 namespace Algebra.Parsing;
 
-/// <summary>Parses the characters beyond ASCII that are left in math once <see cref="PastedCharacters"/> has had its turn.</summary>
+/// <summary>
+/// Parses the characters beyond ASCII that are left in math once <see cref="PastedCharacters"/> has had its turn.
+/// </summary>
 internal static class PastedAtoms
 {
     /// <summary>The atom that starts with a character that has been taken.</summary>
     public static SyntaxNode Parse(ParseContext context, in TexToken character) => character.CodePoint switch
     {
         '√' => ParseRoot(context, character, null),
-        '∛' => ParseRoot(context, character, new NumberNode(character.Span, "3")),
-        '∜' => ParseRoot(context, character, new NumberNode(character.Span, "4")),
+        '∛' => ParseRoot(context, character, "3"),
+        '∜' => ParseRoot(context, character, "4"),
         >= '\u2062' and <= '\u2064' => new SpaceNode(character.Span, character.ToString(), default),
         _ when SymbolTable.CommandFor(character.CodePoint) is { } command => context.Commands.Call(command, character),
         _ when IsWordCharacter(character) => ParseWord(context.Tokens, character),
@@ -29,19 +31,21 @@ internal static class PastedAtoms
             return atom;
 
         var span = atom.Span.Cover(context.Tokens.Take().Span);
-        atom = WithCombiningMarks(context, accent is null ? Negations.Negate(context, span, atom) : new AccentNode(span, accent, atom));
+        atom = WithCombiningMarks(
+            context, accent is null ? Negations.Negate(context, span, atom) : new AccentNode(span, accent, atom));
         context.Ascend();
         return atom;
     }
 
     // Unlike \sqrt, the sign has no bar to show its reach, so it takes a whole number or a whole bracket.
-    private static SyntaxNode ParseRoot(ParseContext context, in TexToken sign, SyntaxNode? index)
+    private static RadicalNode ParseRoot(ParseContext context, in TexToken sign, string? degree)
     {
         ref readonly var next = ref context.Math.Peek();
         var body = next.Kind == TexTokenKind.Number ? context.Math.ParseAtom()
             : next.Is('(') ? ParseBracket(context)
             : context.Math.ParseArgument(sign);
         var group = body as RowNode ?? new RowNode(body.Span, [body], isBraced: true);
+        var index = degree is null ? null : new RowNode(sign.Span, [new NumberNode(sign.Span, degree)], isBraced: true);
         return new RadicalNode(sign.Span.Cover(context.Tokens.Last), group, index);
     }
 
@@ -68,7 +72,8 @@ internal static class PastedAtoms
     // Scripts such as Chinese, Arabic and Devanagari name no variables, and must be shaped as words.
     private static bool IsWordCharacter(in TexToken token) =>
         token.Kind == TexTokenKind.Character
-        && token.CodePoint is >= 0x0590 and not (>= 0x1D00 and < 0x2E80) and not (>= 0x1D400 and <= 0x1D7FF) and not (>= 0xFF00 and <= 0xFF5E)
+        && token.CodePoint is >= 0x0590 and not (>= 0x1D00 and < 0x2E80)
+        && token.CodePoint is not ((>= 0x1D400 and <= 0x1D7FF) or (>= 0xFF00 and <= 0xFF5E))
         && CharUnicodeInfo.GetUnicodeCategory(token.CodePoint) <= UnicodeCategory.EnclosingMark;
 
     private static TextNode ParseWord(TokenStream tokens, in TexToken first)

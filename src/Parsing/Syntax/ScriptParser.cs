@@ -80,15 +80,18 @@ internal struct ScriptParser(ParseContext context)
             _ => LimitPlacement.StackedInDisplay,
         };
         if (nucleus is not (ErrorNode or { Class: AtomClass.Operator }))
-            context.Log.Error(SyntaxCodes.Misplaced, $@"{token} must follow an operator, such as \sum or \mathop{{…}}.", token.Span);
+        {
+            context.Log.Error(
+                SyntaxCodes.Misplaced, $@"{token} must follow an operator, such as \sum or \mathop{{…}}.", token.Span);
+        }
     }
 
-    // People write x^{°} and f^{'}, but these marks are raised already, and are not raised twice.
+    // People write x^{°}, but the sign is raised already, and is not raised twice.
     private readonly SyntaxNode ParseSuperscript(in TexToken caret) => context.Math.ParseArgument(caret) switch
     {
         SymbolNode { CodePoint: '°' } degree => new SymbolNode(degree.Span, SymbolTable.For('∘')),
-        RowNode { Items: [ScriptsNode { Base: null, Subscript: null, Primes: 0, Superscript: SymbolNode { CodePoint: '∘' } ring }] } row
-            => new RowNode(row.Span, [ring], isBraced: true),
+        RowNode { Items: [ScriptsNode { Base: null, Subscript: null, Primes: 0 } only] } row
+            when only.Superscript is SymbolNode { CodePoint: '∘' } ring => new RowNode(row.Span, [ring], isBraced: true),
         var other => other,
     };
 }

@@ -9,7 +9,8 @@ internal static class StrayTokens
     public static ErrorNode Refuse(ParseContext context, in TexToken token) => token switch
     {
         { Kind: TexTokenKind.Invalid } => RefuseInvalid(context, token),
-        { Kind: TexTokenKind.Command, Command: null } => context.Refuse(SyntaxCodes.UnknownCommand, DescribeUnknown(context, token), token),
+        { Kind: TexTokenKind.Command, Command: null } =>
+            context.Refuse(SyntaxCodes.UnknownCommand, DescribeUnknown(context, token), token),
         { Kind: TexTokenKind.BeginEnvironment } => context.Refuse(
             SyntaxCodes.UnknownEnvironment, $"Unknown environment {Shown(token)}.{Suggestion(context, token)}", token),
         _ => RefuseMisplaced(context, token),
@@ -31,7 +32,8 @@ internal static class StrayTokens
             (TexTokenKind.Alignment, _) => @"& separates the cells of an environment such as aligned. Write \& for an ampersand.",
             (TexTokenKind.Parameter, _) => @"# marks an argument in the body of a macro. Write \# for a number sign.",
             (TexTokenKind.EndEnvironment, _) => $@"{token} has no \begin{{{Shown(token)}}} before it.",
-            (_, CommandRole.Right or CommandRole.Middle) => $@"{token} has no \left before it in its group. \left. is an invisible one.",
+            (_, CommandRole.Right or CommandRole.Middle) =>
+                $@"{token} has no \left before it in its group. \left. is an invisible one.",
             (_, CommandRole.OpenMath) => $"{token} starts a formula, but this is inside one.",
             (_, CommandRole.CloseMath) => $"{token} ends a formula that was never started.",
             (_, CommandRole.Infix) when !context.Tokens.InText => $"A group can hold one fraction such as {token}. Add braces.",
@@ -47,7 +49,7 @@ internal static class StrayTokens
         : $"Unknown command {Shown(token)}.{Suggestion(context, token)}";
 
     private static string Suggestion(ParseContext context, in TexToken token) =>
-        token.Length <= MaxShownLength && Suggestions.For(token.Text, context.Settings.Commands, context.Macros.Table.Names) is { } name
+        Suggestions.For(token.Text, context.Settings.Commands, context.Macros.Table.Names) is { } name
             ? $" Did you mean {name}?"
             : "";
 

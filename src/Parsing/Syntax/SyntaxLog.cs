@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Algebra.Parsing;
 
 /// <summary>The codes of the faults that lie between text and syntax tree.</summary>
@@ -20,6 +18,7 @@ internal static class SyntaxCodes
     public const string Misplaced = "misplaced-token";
     public const string DoubleScript = "double-script";
     public const string LostBackslash = "lost-backslash";
+    public const string DoubledBackslash = "doubled-backslash";
     public const string PercentComment = "percent-comment";
     public const string BareDollar = "bare-dollar";
     public const string LimitExceeded = "limit-exceeded";
@@ -47,7 +46,8 @@ internal sealed class SyntaxLog
 
         IsStopped = ++errors > MaxReports;
         (diagnostics ??= []).Add(IsStopped
-            ? Diagnostic.Error(SyntaxCodes.TooManyErrors, $"After {MaxReports} errors, the rest of the formula was not read.", span)
+            ? Diagnostic.Error(
+                SyntaxCodes.TooManyErrors, $"After {MaxReports} errors, the rest of the formula was not read.", span)
             : Diagnostic.Error(code, message, span));
     }
 
@@ -57,13 +57,14 @@ internal sealed class SyntaxLog
             (diagnostics ??= []).Add(Diagnostic.Warning(code, message, span));
     }
 
-    public void MissingArgument(in TexToken call) => Error(SyntaxCodes.MissingArgument, $"{call} is missing an argument.", call.Span);
+    public void MissingArgument(in TexToken call) =>
+        Error(SyntaxCodes.MissingArgument, $"{call} is missing an argument.", call.Span);
 
     public void Unclosed(string open, string close, SourceSpan span) =>
         Error(SyntaxCodes.Unclosed, $"This {open} is never closed. Add {close}.", span);
 
     public void StopAtLimit(string what, int limit, string option, SourceSpan span) =>
-        Stop(string.Create(CultureInfo.InvariantCulture, $"The formula has more than {limit:N0} {what}. Limits.{option} sets this limit."), span);
+        Stop(FormattableString.Invariant($"The formula has more than {limit:N0} {what} (Limits.{option})."), span);
 
     public void Stop(string message, SourceSpan span)
     {

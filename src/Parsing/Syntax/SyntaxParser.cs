@@ -9,7 +9,10 @@ internal static class SyntaxParser
         var context = new ParseContext(source, settings);
         var limit = settings.Limits.MaxLength;
         if (source.Length > limit)
-            context.Log.StopAtLimit("characters", limit, nameof(Limits.MaxLength), SourceSpan.Between(Math.Max(limit, 0), source.Length));
+        {
+            context.Log.StopAtLimit(
+                "characters", limit, nameof(Limits.MaxLength), SourceSpan.Between(Math.Max(limit, 0), source.Length));
+        }
 
         var isDisplay = MathDelimiters.ParseFormula(context, source);
 

@@ -40,7 +40,8 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         if (HasEquations)
             (context.Tag, context.IsUnnumbered) = (outerTag, wasUnnumbered);
 
-        var layout = Columns?.ToLayout(columnCount) ?? new ColumnLayout([.. Enumerable.Range(0, columnCount).Select(DefaultColumn)], []);
+        var layout = Columns?.ToLayout(columnCount)
+            ?? new ColumnLayout([.. Enumerable.Range(0, columnCount).Select(DefaultColumn)], []);
         return new TableNode(begin.Span.Cover(tokens.Last), shape, layout, [.. rows])
         {
             RulesBelow = rulesBelow,
@@ -53,7 +54,8 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         shape.Kind switch
         {
             TableKind.Aligned or TableKind.AlignedAt => index % 2 == 0 ? ColumnAlignment.Right : ColumnAlignment.Left,
-            TableKind.EquationArray => index switch { 0 => ColumnAlignment.Right, 1 => ColumnAlignment.Center, _ => ColumnAlignment.Left },
+            TableKind.EquationArray =>
+                index switch { 0 => ColumnAlignment.Right, 1 => ColumnAlignment.Center, _ => ColumnAlignment.Left },
             TableKind.Cases => ColumnAlignment.Left,
             _ => Alignment,
         },
@@ -63,10 +65,16 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
     {
         if (context.Macros.Table.Find(@"\arraystretch") is not { } macro)
             return 1;
+        if (!tokens.Charge(TexToken.WeightOf(macro.Body), begin.Span))
+            return 1;
 
         var text = TokenStream.Spell(context.Macros.ExpandFully([.. macro.Body]));
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var stretch) && stretch is >= 0 and <= 100)
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var stretch)
+            && stretch is >= 0 and <= 100)
+        {
             return stretch;
+        }
+
         context.Log.Error(SyntaxCodes.InvalidArgument, @"\arraystretch must be a number from 0 to 100.", begin.Span);
         return 1;
     }
@@ -95,7 +103,8 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         {
             var token = tokens.Take();
             context.Require(token.Command!.Package);
-            rules.Add(token.Command.Name == @"\cline" ? ParsePartialRule(token) : new TableRule(token.Command.Name == @"\hdashline"));
+            rules.Add(
+                token.Command.Name == @"\cline" ? ParsePartialRule(token) : new TableRule(token.Command.Name == @"\hdashline"));
         }
 
         return rules.DrainToImmutable();
@@ -127,7 +136,8 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         if (!HasEquations)
             return row;
 
-        row = row with { Tag = context.Tag, IsNumbered = !shape.Name.EndsWith('*') && context.Tag is null && !context.IsUnnumbered };
+        var isNumbered = !shape.Name.EndsWith('*') && context.Tag is null && !context.IsUnnumbered;
+        row = row with { Tag = context.Tag, IsNumbered = isNumbered };
         (context.Tag, context.IsUnnumbered) = (null, false);
         return row;
     }
@@ -158,10 +168,9 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
 
         var span = ToCount(context.Macros.ReadWord(token), token);
         var specification = ColumnSpecification.Read(context, token);
-        var content = arguments.ReadOne();
-        if (tokens.Charge(content.Count, token.Span))
-            tokens.PutBack(content);
-        return new TableCell(ParseContent(specification.InsertionsFor(0))) { ColumnSpan = span, Layout = specification.ToLayout(1) };
+        tokens.Replay(arguments.ReadOne(), token.Span);
+        var content = ParseContent(specification.InsertionsFor(0));
+        return new TableCell(content) { ColumnSpan = span, Layout = specification.ToLayout(1) };
     }
 
     private RowNode ParseContent((string Prefix, string Suffix) insertions)
@@ -177,8 +186,11 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
 
     private int ToCount(string text, in TexToken token)
     {
-        if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= ColumnSpecification.MaxColumns)
+        if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var count)
+            && count is >= 1 and <= ColumnSpecification.MaxColumns)
+        {
             return count;
+        }
 
         var message = $"{token} needs a number of columns from 1 to {ColumnSpecification.MaxColumns}.";
         context.Log.Error(SyntaxCodes.InvalidArgument, message, token.Span.Cover(tokens.Last));

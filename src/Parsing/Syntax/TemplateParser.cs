@@ -7,7 +7,8 @@ internal sealed class TemplateParser(ParseContext context)
     private SyntaxNode[] parts = [];
     private long partWeight;
 
-    public static RowNode AsRow(SyntaxNode node) => node is RowNode { IsBraced: false } row ? row : new RowNode(node.Span, [node]);
+    public static RowNode AsRow(SyntaxNode node) =>
+        node is RowNode { IsBraced: false } row ? row : new RowNode(node.Span, [node]);
 
     public static InlineMathNode AsInlineMath(SyntaxNode node) => new(node.Span, AsRow(node));
 
@@ -16,7 +17,8 @@ internal sealed class TemplateParser(ParseContext context)
     /// <param name="span">The place that answers for them.</param>
     /// <param name="nodes">What the parameters stand for.</param>
     /// <param name="weight">The number of tokens that a part may have been made from.</param>
-    public RowNode Parse(ReadOnlySpan<TexToken> template, SourceSpan span, ReadOnlySpan<SyntaxNode> nodes = default, long weight = 0)
+    public RowNode Parse(
+        ReadOnlySpan<TexToken> template, SourceSpan span, ReadOnlySpan<SyntaxNode> nodes = default, long weight = 0)
     {
         var (outerParts, outerWeight, last) = (parts, partWeight, context.Tokens.Last);
         (parts, partWeight) = (nodes.ToArray(), weight);
@@ -40,6 +42,8 @@ internal sealed class TemplateParser(ParseContext context)
 
         if (part is RowNode row)
             part = row.AsGroup();
-        return !context.Tokens.InText ? part : part is TextNode { Font: TextFont.Unchanged } text ? text.Body : AsInlineMath(part);
+        return !context.Tokens.InText ? part
+            : part is TextNode { Font: TextFont.Unchanged } text ? text.Body
+            : AsInlineMath(part);
     }
 }

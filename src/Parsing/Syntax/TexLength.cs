@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace Algebra.Parsing;
@@ -12,6 +13,7 @@ public enum LengthUnit
     Em,
 
     /// <summary>The height of the text font's x. It does not shrink in scripts.</summary>
+    [SuppressMessage("Naming", "CA1711", Justification = "It is the name of TeX's unit, not a suffix.")]
     Ex,
 
     /// <summary>An eighteenth of the math font's size. It shrinks in scripts.</summary>

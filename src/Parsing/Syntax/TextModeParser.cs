@@ -72,7 +72,8 @@ internal sealed class TextModeParser(ParseContext context)
     }
 
     // TeX refuses ^, _ and & in text. They can only mean themselves there, and people write \text{max_value}.
-    private static bool IsPlain(in TexToken token) => token.Kind is TexTokenKind.Character or TexTokenKind.Number or TexTokenKind.Space
+    private static bool IsPlain(in TexToken token) =>
+        token.Kind is TexTokenKind.Character or TexTokenKind.Number or TexTokenKind.Space
         or TexTokenKind.Superscript or TexTokenKind.Subscript or TexTokenKind.Alignment;
 
     private ReadOnlySpan<char> TakeCharacters()

@@ -48,7 +48,8 @@ internal sealed class LatexTokenizer(bool decimalComma) : Tokenizer<TexTokenKind
             >= '0' and <= '9' => (TexTokenKind.Number, EndOfNumber(text, start)),
             '.' when StartsNumber(text, start) => (TexTokenKind.Number, EndOfDigits(text, start + 1)),
             > ' ' and <= '~' => (TexTokenKind.Character, start + 1),
-            var other when IsSpace(other) => (afterControlWord ? TexTokenKind.Ignored : TexTokenKind.Space, EndOfSpace(text, start)),
+            var other when IsSpace(other) =>
+                (afterControlWord ? TexTokenKind.Ignored : TexTokenKind.Space, EndOfSpace(text, start)),
             _ => ScanOther(text, start),
         };
         return new TexToken(kind, text, start, end - start, new SourceSpan(start, end - start));

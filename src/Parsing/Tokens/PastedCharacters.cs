@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Algebra.Parsing;
 
-/// <summary>Rewrites pasted Unicode math as the LaTeX that means the same. A character that is a symbol needs no rewriting.</summary>
+/// <summary>
+/// Rewrites pasted Unicode math as the LaTeX that means the same. A character that is a symbol needs no rewriting.
+/// </summary>
 internal static class PastedCharacters
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁⱽᵂᵝᵞᵟᵠᵡᶿ";
@@ -12,7 +14,9 @@ internal static class PastedCharacters
     private const string FullWidthDigits = "０１２３４５６７８９．，", PlainDigits = "0123456789.,";
     private const int FullWidthOffset = '！' - '!';
 
-    /// <summary>Replaces the character that is next, and those that belong with it, if LaTeX has another way to write it.</summary>
+    /// <summary>
+    /// Replaces the character that is next, and those that belong with it, if LaTeX has another way to write it.
+    /// </summary>
     public static bool TryRewrite(TokenStream tokens)
     {
         var token = tokens.Peek();
@@ -34,7 +38,8 @@ internal static class PastedCharacters
     private static string? TakeRun(TokenStream tokens, string pasted, string plain)
     {
         StringBuilder? run = null;
-        while (tokens.Peek() is { Kind: TexTokenKind.Character } token && pasted.IndexOf(token.First, StringComparison.Ordinal) is >= 0 and var index)
+        while (tokens.Peek() is { Kind: TexTokenKind.Character } token
+            && pasted.IndexOf(token.First, StringComparison.Ordinal) is >= 0 and var index)
         {
             (run ??= new()).Append(plain[index]);
             tokens.Skip();
@@ -70,6 +75,10 @@ internal static class PastedCharacters
         'ⅉ' => @"\mathrm{j}",
         '\u2329' or '\u3008' => @"\langle",
         '\u232A' or '\u3009' => @"\rangle",
+        '┌' => @"\ulcorner",
+        '┐' => @"\urcorner",
+        '└' => @"\llcorner",
+        '┘' => @"\lrcorner",
         '、' => ",",
         '。' => ".",
         '【' => "[",

@@ -1,6 +1,8 @@
 namespace Algebra.Parsing;
 
-/// <summary>Notices what happens to LaTeX by accident: a backslash eaten by a string literal, a percent sign without one.</summary>
+/// <summary>
+/// Notices what happens to LaTeX by accident: a backslash eaten by a string literal, a percent sign without one.
+/// </summary>
 internal static class SourceAccidents
 {
     private const string Controls = "\a\b\e\f\n\r\t\v", ControlLetters = "abefnrtv";
@@ -13,6 +15,34 @@ internal static class SourceAccidents
         else if (token.Kind == TexTokenKind.Invalid || (token.Text[^1] < ' ' && !inText))
             return CheckControl(token, commands, log);
         return token;
+    }
+
+    /// <summary>
+    /// Checks a <c>\\</c> outside a table: <c>\\frac</c> is no line break, but a string escaped once too often.
+    /// </summary>
+    public static void CheckDoubledBackslash(in TexToken lineEnd, CommandRegistry commands, SyntaxLog log)
+    {
+        var (source, start) = (lineEnd.Source, lineEnd.Start + 1);
+        var end = EndOfLetters(source, start + 1);
+        if (lineEnd.Text is not @"\\" || end - start < 3 || commands.Find(source.AsSpan(start..end)) is null)
+            return;
+
+        var span = lineEnd.Span.Start == lineEnd.Start ? SourceSpan.Between(lineEnd.Start, end) : lineEnd.Span;
+        var message = $"The backslash of {source.AsSpan(start..end)} is doubled, as string escaping does. "
+            + "Write one, or a space after the two if they break the line.";
+
+        // Two letters may well be a product that starts a line.
+        if (end - start == 3)
+            log.Warn(SyntaxCodes.DoubledBackslash, message, span);
+        else
+            log.Error(SyntaxCodes.DoubledBackslash, message, span);
+    }
+
+    private static int EndOfLetters(string source, int index)
+    {
+        while (index < source.Length && char.IsAsciiLetter(source[index]))
+            index++;
+        return index;
     }
 
     private static void CheckComment(in TexToken comment, SyntaxLog log)
@@ -33,9 +63,7 @@ internal static class SourceAccidents
     private static TexToken CheckControl(in TexToken token, CommandRegistry commands, SyntaxLog log)
     {
         var (source, start) = (token.Source, token.Start + token.Length - 1);
-        var end = start + 1;
-        while (end < source.Length && char.IsAsciiLetter(source[end]))
-            end++;
+        var end = EndOfLetters(source, start + 1);
 
         // A real tab or line end may well stand before one letter, so \nu and \to cannot be told from it.
         var isSpace = token.Kind != TexTokenKind.Invalid;
@@ -49,8 +77,8 @@ internal static class SourceAccidents
             var span = SourceSpan.Between(start, end);
             log.Error(
                 SyntaxCodes.LostBackslash,
-                $"The control character U+{(int)source[start]:X4} is what string escaping left of {command}: its backslash was lost. " +
-                "Double the backslashes, or use a raw string.",
+                $"The control character U+{(int)source[start]:X4} is what string escaping left of {command}: "
+                + "its backslash was lost. Double the backslashes, or use a raw string.",
                 span);
             return new TexToken(TexTokenKind.Invalid, source, start, span.Length, span);
         }
@@ -61,6 +89,6 @@ internal static class SourceAccidents
     }
 
     private static string DescribeInvalid(char character) => char.IsControl(character)
-        ? $"The control character U+{(int)character:X4} cannot be part of a formula. A backslash may have been lost to string escaping."
+        ? $"The control character U+{(int)character:X4} cannot be part of a formula. String escaping may have eaten a backslash."
         : $"U+{(int)character:X4} is not a character. The text was probably cut, or decoded with the wrong encoding.";
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Algebra.Parsing;
 
 internal enum TexTokenKind : byte
@@ -58,16 +60,33 @@ internal readonly record struct TexToken(TexTokenKind Kind, string Source, int S
 
     public bool IsControlWord => Kind == TexTokenKind.Command && Length > 1 && char.IsAsciiLetter(Source[Start + Length - 1]);
 
+    /// <summary>
+    /// What it counts against the limit on tokens. Each digit is a token to TeX, and no copy of a long text is free.
+    /// </summary>
+    public int Weight => Kind is TexTokenKind.Number or TexTokenKind.Verbatim ? Length : 1 + (Length / 32);
+
     /// <summary>The n of <c>#n</c>, or 0 for any other token.</summary>
-    public int ParameterNumber => Kind == TexTokenKind.Parameter && Text is ['#', >= '1' and <= '9' and var digit] ? digit - '0' : 0;
+    public int ParameterNumber =>
+        Kind == TexTokenKind.Parameter && Text is ['#', >= '1' and <= '9' and var digit] ? digit - '0' : 0;
 
     public static TexToken Of(TexTokenKind kind, string text, SourceSpan span) => new(kind, text, 0, text.Length, span);
+
+    public static long WeightOf(ReadOnlySpan<TexToken> tokens)
+    {
+        long weight = 0;
+        foreach (ref readonly var token in tokens)
+            weight += token.Weight;
+        return weight;
+    }
+
+    public static long WeightOf(List<TexToken> tokens) => WeightOf(CollectionsMarshal.AsSpan(tokens));
 
     public bool Is(char character) => Kind == TexTokenKind.Character && First == character;
 
     public bool IsCommand(string name) => Kind == TexTokenKind.Command && Text.SequenceEqual(name);
 
-    public bool Matches(in TexToken other) => Kind == other.Kind && (Kind == TexTokenKind.Space || Text.SequenceEqual(other.Text));
+    public bool Matches(in TexToken other) =>
+        Kind == other.Kind && (Kind == TexTokenKind.Space || Text.SequenceEqual(other.Text));
 
     /// <summary>A part of this token. It has a place of its own only if this token stands in the caller's string.</summary>
     public TexToken Slice(TexTokenKind kind, int offset, int length) =>

@@ -100,10 +100,17 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
             PutBack(tokens[i]);
     }
 
+    /// <summary>Puts back tokens that are to be read once more, and counts them again.</summary>
+    public void Replay(List<TexToken> tokens, SourceSpan span)
+    {
+        if (Charge(TexToken.WeightOf(tokens), span))
+            PutBack(tokens);
+    }
+
     /// <summary>Makes new tokens the next ones, with the place of what caused them.</summary>
     public void Insert(ReadOnlySpan<TexToken> tokens, SourceSpan span)
     {
-        if (!Charge(tokens.Length, span))
+        if (!Charge(TexToken.WeightOf(tokens), span))
             return;
         for (var i = tokens.Length - 1; i >= 0; i--)
             PutBack(tokens[i] with { Span = span });
@@ -211,7 +218,7 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
                 token = SourceAccidents.Check(token, InText, settings.Commands, log);
             position = token.Start + token.Length;
             if (token.Kind != TexTokenKind.Ignored)
-                return Charge(1, token.Span) ? token : EndOfSource();
+                return Charge(token.Weight, token.Span) ? token : EndOfSource();
         }
 
         return EndOfSource();

@@ -29,8 +29,10 @@ internal static class Sketch
         TextRunNode run => $"'{run.Text}'",
         RawNode raw => $"<{raw.Text}>",
         ErrorNode error => $"?{error.Text}",
-        ScriptsNode scripts => $"[{Of(scripts.Base)}{new string('\'', scripts.Primes)}{Script("_", scripts.Subscript)}{Script("^", scripts.Superscript)}]",
-        OperatorNameNode name => node.Spelling == @"\operatorname" ? $"op({(name.Name.Length > 0 ? name.Name : Of(name.Body))})" : node.Spelling,
+        ScriptsNode scripts => $"[{Of(scripts.Base)}{new string('\'', scripts.Primes)}"
+            + $"{Script("_", scripts.Subscript)}{Script("^", scripts.Superscript)}]",
+        OperatorNameNode name =>
+            node.Spelling == @"\operatorname" ? $"op({(name.Name.Length > 0 ? name.Name : Of(name.Body))})" : node.Spelling,
         DelimitedNode pair => $"left({pair.Open?.Spelling ?? "."} {Of(pair.Body)} {pair.Close?.Spelling ?? "."})",
         MiddleNode middle => $"middle({middle.Delimiter?.Spelling})",
         SizedDelimiterNode sized => $"{sized.Spelling}({sized.Delimiter?.Spelling})",
@@ -69,7 +71,9 @@ internal static class Sketch
         string.Join(" & ", row.Cells.Select(OfCell)) + (row.Tag is null ? "" : $" {Of(row.Tag)}");
 
     private static string OfCell(TableCell cell) =>
-        cell.ColumnSpan == 1 ? Of(cell.Content) : string.Create(CultureInfo.InvariantCulture, $"{cell.ColumnSpan}:{Of(cell.Content)}");
+        cell.ColumnSpan == 1
+            ? Of(cell.Content)
+            : string.Create(CultureInfo.InvariantCulture, $"{cell.ColumnSpan}:{Of(cell.Content)}");
 
     private static string Script(string mark, SyntaxNode? script) => script is null ? "" : mark + Of(script);
 

@@ -51,7 +51,9 @@ internal static class AccentCommands
 
     /// <summary>The accent that a pasted combining mark stands for.</summary>
     public static Accent? ForCombiningMark(char mark) =>
-        mark is <= '\u036F' or (>= '\u20D0' and <= '\u20FF') ? Array.Find(Accents, row => row.Accent.CodePoint == mark).Accent : null;
+        mark is <= '\u036F' or (>= '\u20D0' and <= '\u20FF')
+            ? Array.Find(Accents, row => row.Accent.CodePoint == mark).Accent
+            : null;
 
     private static (Accent, string?) Above(string name, int codePoint, AccentKind kind, string? package = null) =>
         (new(name, codePoint, kind, IsBelow: false), package);

@@ -25,7 +25,10 @@ internal static class BoxCommands
         InAnyMode(@"\smash", [Optional | Raw, Content], BuildSmash),
         InAnyMode(@"\raisebox", [Length, Text], call => Raised(call, call.Boxed(1), call.Length(0))),
         InAnyMode(@"\raise", [Length, Content], call => Raised(call, AsBoxed(call), call.Length(0))),
-        InAnyMode(@"\lower", [Length, Content], call => Raised(call, AsBoxed(call), call.Length(0) with { Value = -call.Length(0).Value })),
+        InAnyMode(
+            @"\lower",
+            [Length, Content],
+            call => Raised(call, AsBoxed(call), call.Length(0) with { Value = -call.Length(0).Value })),
         Enclosure(@"\boxed", EncloseKind.Frame, Formula, Packages.AmsMath),
         Enclosure(@"\fbox", EncloseKind.Frame, Text, null) with { Aliases = [@"\framebox"] },
         Enclosure(@"\cancel", EncloseKind.Cancel, Content, Packages.Cancel),
@@ -36,6 +39,7 @@ internal static class BoxCommands
         Enclosure(@"\phase", EncloseKind.Phasor, Formula, "steinmetz"),
         Enclosure(@"\textcircled", EncloseKind.Circle, Text, null),
         Primitive(@"\cancelto", [Formula, Formula], BuildCancelTo, Packages.Cancel),
+        Primitive(@"\enclose", [Raw, Formula], BuildNotation) with { IsForeign = true },
     ];
 
     private static CommandSpec Box(string name, BoxKind kind, ArgumentKind body, string? package = null) =>
@@ -44,12 +48,14 @@ internal static class BoxCommands
     private static CommandSpec Enclosure(string name, EncloseKind kind, ArgumentKind body, string? package) =>
         WithBody(name, body, package, (span, node) => new EncloseNode(span, name, kind, node));
 
-    private static CommandSpec WithBody(string name, ArgumentKind body, string? package, Func<SourceSpan, SyntaxNode, SyntaxNode> build) =>
+    private static CommandSpec WithBody(
+        string name, ArgumentKind body, string? package, Func<SourceSpan, SyntaxNode, SyntaxNode> build) =>
         body == Formula
             ? Primitive(name, [body], call => build(call.Span, call.Node(0)), package)
             : InAnyMode(name, [body], call => build(call.Span, body == Text ? call.Boxed(0) : call.Content(0)), package);
 
-    private static BoxNode Raised(CommandCall call, SyntaxNode body, TexLength shift) => new(call.Span, @"\raisebox", BoxKind.Raised, body, shift);
+    private static BoxNode Raised(CommandCall call, SyntaxNode body, TexLength shift) =>
+        new(call.Span, @"\raisebox", BoxKind.Raised, body, shift);
 
     private static SyntaxNode AsBoxed(CommandCall call) => call.InText || call.Node(1) is TextNode { KeepsSize: true }
         ? call.Content(1)
@@ -57,6 +63,21 @@ internal static class BoxCommands
 
     private static EncloseNode BuildCancelTo(CommandCall call) =>
         new(call.Span, @"\cancelto", EncloseKind.Cancel, call.Node(1)) { Target = call.Node(0) };
+
+    // MathLive and MathJax name the enclosure as MathML does.
+    private static SyntaxNode BuildNotation(CommandCall call) => call.Raw(0).Trim() switch
+    {
+        "box" => call.Parse(@"\boxed#1", call.Node(1)),
+        "circle" => call.Parse(@"\textcircled{#1}", call.Node(1)),
+        "updiagonalstrike" => call.Parse(@"\cancel#1", call.Node(1)),
+        "downdiagonalstrike" => call.Parse(@"\bcancel#1", call.Node(1)),
+        "horizontalstrike" => call.Parse(@"\sout#1", call.Node(1)),
+        "actuarial" => call.Parse(@"\angl#1", call.Node(1)),
+        "phasorangle" => call.Parse(@"\phase#1", call.Node(1)),
+        "top" => call.Parse(@"\overline#1", call.Node(1)),
+        "bottom" => call.Parse(@"\underline#1", call.Node(1)),
+        _ => call.Error(SyntaxCodes.InvalidArgument, @"\enclose needs one notation, such as box, circle or updiagonalstrike."),
+    };
 
     private static SyntaxNode BuildSmash(CommandCall call)
     {

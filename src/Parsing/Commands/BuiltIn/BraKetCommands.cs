@@ -30,8 +30,7 @@ internal static class BraKetCommands
             }
 
             tokens.AddRange(At(span, close));
-            if (context.Tokens.Charge(tokens.Count, span))
-                context.Tokens.PutBack(tokens);
+            context.Tokens.Replay(tokens, span);
         }
     }
 

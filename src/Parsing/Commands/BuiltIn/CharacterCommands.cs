@@ -18,7 +18,12 @@ internal static class CharacterCommands
     {
         var span = call.Span.Cover(call.Context.Tokens.Last);
         if (!Rune.TryCreate(code, out var rune) || Rune.IsControl(rune) || code is >= 0xFFFD and <= 0xFFFF)
-            return call.Error(SyntaxCodes.InvalidArgument, $"{call.Token} needs the number of a printable character, such as 65 or \"263A.", span);
+        {
+            return call.Error(
+                SyntaxCodes.InvalidArgument,
+                $"{call.Token} needs the number of a printable character, such as 65 or \"263A.",
+                span);
+        }
 
         var run = new TextRunNode(span, rune.ToString());
         if (call.InText)
@@ -39,7 +44,9 @@ internal static class CharacterCommands
         {
             tokens.SplitNumber();
             var token = tokens.Take();
-            return token.Text is ['\\', var escaped] ? escaped : token.Length == 1 || token.Kind == TexTokenKind.Character ? token.CodePoint : -1;
+            return token.Text is ['\\', var escaped] ? escaped
+                : token.Length == 1 || token.Kind == TexTokenKind.Character ? token.CodePoint
+                : -1;
         }
 
         var radix = tokens.TryTake('"') ? 16 : tokens.TryTake('\'') ? 8 : 10;
@@ -63,10 +70,13 @@ internal static class CharacterCommands
         _ => ValueOf(text, 10),
     };
 
-    private static int ValueOf(string digits, int radix) => digits.Length is > 0 and < 8 && digits.All(digit => DigitOf(digit) < radix)
-        ? digits.Aggregate(0, (value, digit) => (value * radix) + DigitOf(digit))
-        : -1;
+    private static int ValueOf(string digits, int radix) =>
+        digits.Length is > 0 and < 8 && digits.All(digit => DigitOf(digit) < radix)
+            ? digits.Aggregate(0, (value, digit) => (value * radix) + DigitOf(digit))
+            : -1;
 
     private static int DigitOf(char digit) =>
-        char.IsAsciiDigit(digit) ? digit - '0' : char.IsAsciiHexDigit(digit) ? char.ToUpperInvariant(digit) - 'A' + 10 : int.MaxValue;
+        char.IsAsciiDigit(digit) ? digit - '0'
+            : char.IsAsciiHexDigit(digit) ? char.ToUpperInvariant(digit) - 'A' + 10
+            : int.MaxValue;
 }

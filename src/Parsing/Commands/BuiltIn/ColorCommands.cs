@@ -23,7 +23,11 @@ internal static class ColorCommands
 
     public static CommandSpec[] Declare() =>
     [
-        InAnyMode(@"\color", [Color, Rest], call => new ColorNode(call.Span, call.Color(0), call.Content(1), isSwitch: true), Packages.Color),
+        InAnyMode(
+            @"\color",
+            [Color, Rest],
+            call => new ColorNode(call.Span, call.Color(0), call.Content(1), isSwitch: true),
+            Packages.Color),
         InAnyMode(@"\textcolor", [Color, Content], BuildColored, Packages.Color) with { Aliases = [@"\mathcolor"] },
         InAnyMode(@"\colorbox", [Color, Text], call => Filled(call, call.Boxed(1)), Packages.Color),
         InAnyMode(@"\fcolorbox", [Color, Color, Text], BuildFramed, Packages.Color),
@@ -52,7 +56,7 @@ internal static class ColorCommands
     private static RowNode Define(CommandCall call)
     {
         var color = new ArgumentParser(call.Context, call.Token).ToColor(call.Raw(1).Trim(), call.Raw(2).Trim(), call.Span).Value;
-        call.Context.Colors[call.Raw(0).Trim()] = color;
+        call.Context.Colors[string.Concat(call.Raw(0).Split())] = color;
         return call.Nothing;
     }
 

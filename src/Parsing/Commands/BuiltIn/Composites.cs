@@ -44,9 +44,9 @@ internal static class Composites
     public static CommandSpec Declare(string name, string latex)
     {
         var template = Macro.FromText(latex, LatexTokenizer.DecimalPoint);
-        return new(name, template.Arguments, call => call.ParseTemplate(template.Body, template.ParameterCount == 0 ? [] : [call.Node(0)]))
-        {
-            IsStandard = true,
-        };
+        return new(name, template.Arguments, Build) { IsStandard = true };
+
+        SyntaxNode Build(CommandCall call) =>
+            call.ParseTemplate(template.Body, template.ParameterCount == 0 ? [] : [call.Node(0)]);
     }
 }

@@ -34,12 +34,16 @@ internal static class DelimiterCommands
         if (context.Math.Peek().Kind == TexTokenKind.BeginGroup && !owner.Text.EndsWith("left"))
         {
             var group = context.ParseGroup();
-            return group.Items is [] ? group : AsDelimiter(group.Items is [SymbolNode only] ? only.Symbol : null, group.Span) ?? Refuse(context, owner);
+            return group.Items is []
+                ? group
+                : AsDelimiter(group.Items is [SymbolNode only] ? only.Symbol : null, group.Span) ?? Refuse(context, owner);
         }
 
         tokens.SplitNumber();
         ref readonly var token = ref tokens.Peek();
-        var command = token is { Kind: TexTokenKind.Character, First: > '~' } ? SymbolTable.CommandFor(token.CodePoint) : token.Command;
+        var command = token is { Kind: TexTokenKind.Character, First: > '~' }
+            ? SymbolTable.CommandFor(token.CodePoint)
+            : token.Command;
         var symbol = command?.MathSymbol ?? (token.Kind == TexTokenKind.Character ? SymbolTable.For(token.CodePoint) : null);
         if (AsDelimiter(symbol, token.Span) is not { } delimiter)
             return Refuse(context, owner);
@@ -58,7 +62,8 @@ internal static class DelimiterCommands
         '∣' => new SymbolNode(span, SymbolTable.ForAscii('|')),
         '∥' => new SymbolNode(span, SymbolTable.Named(@"\|")),
         _ when symbol.Class is AtomClass.Open or AtomClass.Close => new SymbolNode(span, symbol),
-        <= char.MaxValue when Stretchable.Contains((char)symbol.CodePoint, StringComparison.Ordinal) => new SymbolNode(span, symbol),
+        <= char.MaxValue when Stretchable.Contains((char)symbol.CodePoint, StringComparison.Ordinal) =>
+            new SymbolNode(span, symbol),
         _ => null,
     };
 
@@ -67,7 +72,8 @@ internal static class DelimiterCommands
         var advice = context.Tokens.Peek().Kind is TexTokenKind.BeginGroup or TexTokenKind.EndGroup
             ? @"A brace is written \{ or \}."
             : "A full stop is an invisible one.";
-        context.Log.Error(SyntaxCodes.InvalidDelimiter, $"{owner} must be followed by a delimiter, such as ( or |. {advice}", owner.Span);
+        context.Log.Error(
+            SyntaxCodes.InvalidDelimiter, $"{owner} must be followed by a delimiter, such as ( or |. {advice}", owner.Span);
         return context.Missing();
     }
 
@@ -82,7 +88,8 @@ internal static class DelimiterCommands
     private static CommandSpec Sized(string name, int size, AtomClass atomClass) => Primitive(
         name,
         [ArgumentKind.Delimiter],
-        call => call.Node(0) as ErrorNode ?? (SyntaxNode)new SizedDelimiterNode(call.Span, name, SymbolOf(call.Node(0)), size, atomClass));
+        call => call.Node(0) as ErrorNode
+            ?? (SyntaxNode)new SizedDelimiterNode(call.Span, name, SymbolOf(call.Node(0)), size, atomClass));
 
     private static DelimitedNode BuildPair(CommandCall call, bool isTight)
     {

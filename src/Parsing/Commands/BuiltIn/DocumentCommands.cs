@@ -39,13 +39,15 @@ internal static class DocumentCommands
         return call.Nothing;
     }
 
-    private static SyntaxNode BuildSlot(CommandCall call) => call.Node(2) is RowNode { Items: [] } ? new PlaceholderNode(call.Span) : call.Node(2);
+    private static SyntaxNode BuildSlot(CommandCall call) =>
+        call.Node(2) is RowNode { Items: [] } ? new PlaceholderNode(call.Span) : call.Node(2);
 
-    private static CommandSpec Markup(string name, MarkupKind kind) =>
-        InAnyMode(name, [Raw, Content], call => new MarkupNode(call.Span, name, kind, Unescape(call.Raw(0)), call.Content(1))) with
-        {
-            IsForeign = true,
-        };
+    private static CommandSpec Markup(string name, MarkupKind kind)
+    {
+        return InAnyMode(name, [Raw, Content], Build) with { IsForeign = true };
+
+        SyntaxNode Build(CommandCall call) => new MarkupNode(call.Span, name, kind, Unescape(call.Raw(0)), call.Content(1));
+    }
 
     private static MarkupNode BuildUrl(CommandCall call)
     {
@@ -58,8 +60,13 @@ internal static class DocumentCommands
         var options = new Dictionary<string, string>(StringComparer.Ordinal);
         foreach (var option in call.Raw(0).Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
         {
-            if (option.Split('=', 2, StringSplitOptions.TrimEntries) is not [("alt" or "width" or "height" or "totalheight") and var key, var value])
-                return call.Error(SyntaxCodes.InvalidArgument, @"The options of \includegraphics are width, height, totalheight and alt.");
+            if (option.Split('=', 2, StringSplitOptions.TrimEntries)
+                is not [("alt" or "width" or "height" or "totalheight") and var key, var value])
+            {
+                return call.Error(
+                    SyntaxCodes.InvalidArgument, @"The options of \includegraphics are width, height, totalheight and alt.");
+            }
+
             options[key] = value is ['{', .. var inner, '}'] ? inner : value;
         }
 
@@ -74,14 +81,20 @@ internal static class DocumentCommands
 
         // A bare number counts big points, as in graphicx.
         TexLength? Size(string key) =>
-            options.TryGetValue(key, out var text) ? arguments.ToLength(text is [.., >= '0' and <= '9'] ? text + "bp" : text, span).Value : null;
+            options.TryGetValue(key, out var text)
+                ? arguments.ToLength(text is [.., >= '0' and <= '9'] ? text + "bp" : text, span).Value
+                : null;
     }
 
     private static string Unescape(string raw)
     {
         var text = new StringBuilder();
         for (var i = 0; i < raw.Length; i++)
-            text.Append(raw[i] == '\\' && i + 1 < raw.Length && "#$%&~_^{}".Contains(raw[i + 1], StringComparison.Ordinal) ? raw[++i] : raw[i]);
+        {
+            var isEscape = raw[i] == '\\' && i + 1 < raw.Length && "#$%&~_^{}".Contains(raw[i + 1], StringComparison.Ordinal);
+            text.Append(raw[isEscape ? ++i : i]);
+        }
+
         return text.ToString();
     }
 }

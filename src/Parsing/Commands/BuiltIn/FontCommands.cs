@@ -89,5 +89,6 @@ internal static class FontCommands
     private static CommandSpec Size(string name, double scale) =>
         InAnyMode(name, [ArgumentKind.Rest], call => new SizeNode(call.Span, name, scale, call.Content(0)));
 
-    private static ChoiceNode BuildChoice(CommandCall call) => new(call.Span, [call.Node(0), call.Node(1), call.Node(2), call.Node(3)]);
+    private static ChoiceNode BuildChoice(CommandCall call) =>
+        new(call.Span, [call.Node(0), call.Node(1), call.Node(2), call.Node(3)]);
 }

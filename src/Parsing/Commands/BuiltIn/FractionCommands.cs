@@ -1,5 +1,6 @@
 using static Algebra.Parsing.ArgumentKind;
 using static Algebra.Parsing.CommandSpec;
+using static Algebra.Parsing.DelimiterCommands;
 
 namespace Algebra.Parsing;
 
@@ -17,7 +18,8 @@ internal static class FractionCommands
         Fraction(Binomial(@"\dbinom", MathStyle.Display)),
         Fraction(Binomial(@"\tbinom", MathStyle.Text)),
         Primitive(@"\cfrac", [Optional | Raw, ArgumentKind.Math, ArgumentKind.Math], BuildContinued, Packages.AmsMath),
-        Primitive(General, [Delimiter, Delimiter, Raw, Raw, ArgumentKind.Math, ArgumentKind.Math], BuildGeneral, Packages.AmsMath),
+        Primitive(
+            General, [Delimiter, Delimiter, Raw, Raw, ArgumentKind.Math, ArgumentKind.Math], BuildGeneral, Packages.AmsMath),
         Primitive(@"\sqrt", [Optional | ArgumentKind.Math, ArgumentKind.Math], BuildRoot),
         Marker(@"\over", CommandRole.Infix),
         Marker(@"\atop", CommandRole.Infix),
@@ -56,19 +58,23 @@ internal static class FractionCommands
         };
         if (name.EndsWith("withdelims", StringComparison.Ordinal))
             shape = shape with { Open = SymbolOf(arguments.Parse(Delimiter)), Close = SymbolOf(arguments.Parse(Delimiter)) };
-        return name is @"\above" or @"\abovewithdelims" ? shape with { Thickness = ((ValueNode<TexLength>)arguments.Parse(Length)).Value } : shape;
+        return name is @"\above" or @"\abovewithdelims"
+            ? shape with { Thickness = ((ValueNode<TexLength>)arguments.Parse(Length)).Value }
+            : shape;
     }
-
-    private static MathSymbol? SymbolOf(SyntaxNode delimiter) => DelimiterCommands.SymbolOf(delimiter);
 
     private static FractionShape Binomial(string name, MathStyle? style) =>
         new(name, style, default(TexLength), SymbolTable.ForAscii('('), SymbolTable.ForAscii(')'));
 
     private static CommandSpec Fraction(FractionShape shape, string? package = Packages.AmsMath) => Primitive(
-        shape.Spelling, [ArgumentKind.Math, ArgumentKind.Math], call => new FractionNode(call.Span, shape, call.Node(0), call.Node(1)), package);
+        shape.Spelling,
+        [ArgumentKind.Math, ArgumentKind.Math],
+        call => new FractionNode(call.Span, shape, call.Node(0), call.Node(1)),
+        package);
 
     // An editor leaves \sqrt[]{x} when the index is deleted, and TeX draws that as a square root.
-    private static RadicalNode BuildRoot(CommandCall call) => new(call.Span, call.Node(1), call.Node(0) is RowNode { Items: [] } ? null : call.Node(0));
+    private static RadicalNode BuildRoot(CommandCall call) =>
+        new(call.Span, call.Node(1), call.Node(0) is RowNode { Items: [] } ? null : call.Node(0));
 
     private static SyntaxNode BuildContinued(CommandCall call)
     {
@@ -83,11 +89,16 @@ internal static class FractionCommands
     {
         var (bar, style) = (call.Raw(2).Trim(), call.Raw(3).Trim());
         if (style is not ("" or "0" or "1" or "2" or "3"))
-            return call.Error(SyntaxCodes.InvalidArgument, @"The style of \genfrac is empty, or 0 (display) to 3 (scriptscript).");
+        {
+            return call.Error(
+                SyntaxCodes.InvalidArgument, @"The style of \genfrac is empty, or 0 (display) to 3 (scriptscript).");
+        }
 
-        TexLength? thickness = bar.Length == 0 ? null : new ArgumentParser(call.Context, call.Token).ToLength(bar, call.Span).Value;
-        var shape = new FractionShape(
-            General, style.Length == 0 ? null : (MathStyle)(style[0] - '0'), thickness, SymbolOf(call.Node(0)), SymbolOf(call.Node(1)));
+        TexLength? thickness = bar.Length == 0
+            ? null
+            : new ArgumentParser(call.Context, call.Token).ToLength(bar, call.Span).Value;
+        MathStyle? forced = style.Length == 0 ? null : (MathStyle)(style[0] - '0');
+        var shape = new FractionShape(General, forced, thickness, SymbolOf(call.Node(0)), SymbolOf(call.Node(1)));
         return new FractionNode(call.Span, shape, call.Node(4), call.Node(5));
     }
 }

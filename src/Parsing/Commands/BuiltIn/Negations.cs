@@ -10,7 +10,9 @@ internal static class Negations
     public static SyntaxNode Negate(ParseContext context, SourceSpan span, SyntaxNode atom)
     {
         var bare = atom is RowNode { Items: [var only] } ? only : atom;
-        var index = bare is SymbolNode { CodePoint: <= char.MaxValue and var plain } ? Plain.IndexOf((char)plain, StringComparison.Ordinal) : -1;
+        var index = bare is SymbolNode { CodePoint: <= char.MaxValue and var plain }
+            ? Plain.IndexOf((char)plain, StringComparison.Ordinal)
+            : -1;
         if (index < 0)
             return new NegationNode(span, bare is SymbolNode ? bare : atom);
 

@@ -6,7 +6,9 @@ namespace Algebra.Parsing;
 /// <summary>The names of functions, and the commands that give a formula a class.</summary>
 internal static class OperatorCommands
 {
-    /// <summary>LaTeX's own names. The value says that limits go below, and how the name is drawn if not as it is spelt.</summary>
+    /// <summary>
+    /// LaTeX's own names. The value says that limits go below, and how the name is drawn if not as it is spelt.
+    /// </summary>
     public const string Standard = """
         \sin  \cos  \tan  \cot  \sec  \csc  \arcsin  \arccos  \arctan  \sinh  \cosh  \tanh  \coth  \exp  \log  \ln  \lg
         \arg  \deg  \dim  \hom  \ker
@@ -29,10 +31,14 @@ internal static class OperatorCommands
         var letters = name[1..];
         var limits = value.Length == 0 ? LimitPlacement.Beside : LimitPlacement.StackedInDisplay;
         var drawn = value is "" or "limits" ? null : LatexTokenizer.DecimalPoint.ToTokens(value);
-        return Primitive(name, [], call => new OperatorNameNode(call.Span, name, letters, limits, drawn is null ? null : call.ParseTemplate(drawn, [])));
+        return Primitive(
+            name,
+            [],
+            call => new OperatorNameNode(call.Span, name, letters, limits, drawn is null ? null : call.ParseTemplate(drawn, [])));
     }
 
-    public static CommandSpec DeclareForeign(string name, string _) => Operator(name) with { IsForeign = true, Package = Packages.AmsMath };
+    public static CommandSpec DeclareForeign(string name, string _) =>
+        Operator(name) with { IsForeign = true, Package = Packages.AmsMath };
 
     public static CommandSpec[] Declare() =>
     [
@@ -40,7 +46,12 @@ internal static class OperatorCommands
         Marker(@"\limits", CommandRole.Limits),
         Marker(@"\nolimits", CommandRole.Limits),
         Marker(@"\displaylimits", CommandRole.Limits),
-        ForSymbol(@"\degree", new MathSymbol("°", '°', AtomClass.Ordinary)) with { Role = CommandRole.Degree, IsForeign = true },
+        ForSymbol(@"\degree", new MathSymbol("°", '°', AtomClass.Ordinary)) with
+        {
+            Role = CommandRole.Degree,
+            IsForeign = true,
+            Aliases = [@"\textdegree"],
+        },
         Primitive(@"\not", [ArgumentKind.Math], call => Negations.Negate(call.Context, call.Span, call.Node(0))),
         WithClass(@"\mathord", AtomClass.Ordinary),
         WithClass(@"\mathop", AtomClass.Operator),
@@ -60,7 +71,12 @@ internal static class OperatorCommands
         var (name, isPlain) = (new StringBuilder(), true);
         var isWord = AppendLetters(call.Node(1), name, ref isPlain);
         var limits = call.Has(0) ? LimitPlacement.StackedInDisplay : LimitPlacement.Beside;
-        return new(call.Span, @"\operatorname", isWord ? name.ToString() : "", limits, isWord && isPlain && name.Length > 0 ? null : call.Node(1));
+        return new(
+            call.Span,
+            @"\operatorname",
+            isWord ? name.ToString() : "",
+            limits,
+            isWord && isPlain && name.Length > 0 ? null : call.Node(1));
     }
 
     /// <summary>Collects letters and digits, and tells whether there is nothing but them and spaces.</summary>

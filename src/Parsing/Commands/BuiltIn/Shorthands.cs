@@ -5,8 +5,8 @@ internal static class Shorthands
 {
     public const string Rows = """
         \R \reals \Reals \doubleStruckCapitalR = \mathbb{R}  \C \cnums \Complex \doubleStruckCapitalC = \mathbb{C}
-        \N \natnums \doubleStruckCapitalN = \mathbb{N}  \Z \doubleStruckCapitalZ = \mathbb{Z}  \Q \doubleStruckCapitalQ = \mathbb{Q}
-        \doubleStruckCapitalP = \mathbb{P}  \Bbbk = \mathbb{k}
+        \N \natnums \doubleStruckCapitalN = \mathbb{N}  \Z \doubleStruckCapitalZ = \mathbb{Z}
+        \Q \doubleStruckCapitalQ = \mathbb{Q}  \doubleStruckCapitalP = \mathbb{P}  \Bbbk = \mathbb{k}
         \Alpha = \mathrm{A}  \Beta = \mathrm{B}  \Epsilon = \mathrm{E}  \Zeta = \mathrm{Z}  \Eta = \mathrm{H}  \Iota = \mathrm{I}
         \Kappa = \mathrm{K}  \Mu = \mathrm{M}  \Nu = \mathrm{N}  \Omicron = \mathrm{O}  \Rho = \mathrm{P}  \Tau = \mathrm{T}
         \Chi = \mathrm{X}
@@ -15,6 +15,9 @@ internal static class Shorthands
         \varPhi = \mathit{\Phi}  \varPsi = \mathit{\Psi}  \varOmega = \mathit{\Omega}
         \exponentialE = \mathrm{e}  \imaginaryI = \mathrm{i}  \imaginaryJ = \mathrm{j}  \differentialD = \mathrm{d}
         \capitalDifferentialD = \mathrm{D}  \doubleprime \dprime = {\prime\prime}  \tripleprime \trprime = {\prime\prime\prime}
+        \dd = \mathrm{d}  \percent = \%  \celsius = \degree\mathrm{C}  \ohm = \Omega  \micro \upmu = \mathrm{\mu}
+        \uppi = \mathrm{\pi}  \upalpha = \mathrm{\alpha}  \upbeta = \mathrm{\beta}  \upgamma = \mathrm{\gamma}
+        \updelta = \mathrm{\delta}  \pdiff = \frac{\partial#1}{\partial#2}
         \lq = `  \rq = '  \ordinarycolon = :  \sp = ^  \sb = _  \bgroup \begingroup = {  \egroup \endgroup = }
         \DOTSB \DOTSI \DOTSX \protect = \relax  \tmspace = \TextOrMath{\kern#1#3}{\mkern#1#2}\relax
         \dotsi = \!\cdots  \dotsx = \ldots\,  \idotsint = \int\!\cdots\int  \enskip = \enspace

@@ -15,6 +15,7 @@ internal static class SpaceCommands
         Space(@"\!", -3, LengthUnit.Mu, @"\negthinspace"),
         Space(@"\negmedspace", -4, LengthUnit.Mu) with { Package = Packages.AmsMath },
         Space(@"\negthickspace", -5, LengthUnit.Mu) with { Package = Packages.AmsMath },
+        Space(@"\hfill", 0, LengthUnit.Em, @"\hfil"),
         Space(@"\enspace", 0.5, LengthUnit.Em),
         Space(@"\quad", 1, LengthUnit.Em),
         Space(@"\qquad", 2, LengthUnit.Em),
@@ -22,10 +23,7 @@ internal static class SpaceCommands
         Space("~", WordSpace, LengthUnit.Em, @"\nobreakspace") with { InText = TextSymbols.DeclareCharacter("~", "\u00A0") },
         InAnyMode(@"\kern", [ArgumentKind.Length], call => new SpaceNode(call.Span, @"\kern", call.Length(0))),
         InAnyMode(@"\mkern", [ArgumentKind.Length], BuildMathKern) with { Aliases = [@"\mskip", @"\mspace"] },
-        InAnyMode(@"\hspace", [ArgumentKind.Star, ArgumentKind.Length], call => new SpaceNode(call.Span, @"\hspace", call.Length(1))) with
-        {
-            Aliases = [@"\hskip"],
-        },
+        InAnyMode(@"\hspace", [ArgumentKind.Star, ArgumentKind.Length], BuildSkip) with { Aliases = [@"\hskip"] },
         InAnyMode(@"\\", [], BuildLineEnd) with { Role = CommandRole.RowEnd, Aliases = [@"\newline", @"\cr"] },
         Hint(@"\allowbreak", BreakKind.Allowed) with { Aliases = [@"\-"] },
         Hint(@"\nobreak", BreakKind.Forbidden),
@@ -38,7 +36,10 @@ internal static class SpaceCommands
     private static CommandSpec Space(string name, double width, LengthUnit unit, params ImmutableArray<string> aliases) =>
         InAnyMode(name, [], call => new SpaceNode(call.Span, name, new TexLength(width, unit))) with { Aliases = aliases };
 
-    private static CommandSpec Hint(string name, BreakKind kind) => InAnyMode(name, [], call => new BreakNode(call.Span, name, kind));
+    private static CommandSpec Hint(string name, BreakKind kind) =>
+        InAnyMode(name, [], call => new BreakNode(call.Span, name, kind));
+
+    private static SpaceNode BuildSkip(CommandCall call) => new(call.Span, @"\hspace", call.Length(1));
 
     // TeX takes only mu after \mkern, so any other length is written back as a \kern.
     private static SpaceNode BuildMathKern(CommandCall call) =>
@@ -46,6 +47,7 @@ internal static class SpaceCommands
 
     private static BreakNode BuildLineEnd(CommandCall call)
     {
+        SourceAccidents.CheckDoubledBackslash(call.Token, call.Commands, call.Context.Log);
         var gap = new ArgumentParser(call.Context, call.Token).TakeGap();
         return new(call.Span.Cover(call.Context.Tokens.Last), @"\\", BreakKind.Forced, gap);
     }

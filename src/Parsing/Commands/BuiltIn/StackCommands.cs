@@ -11,24 +11,36 @@ internal static class StackCommands
     [
         Over(@"\overset", Packages.AmsMath),
         Over(@"\stackrel", null),
-        Primitive(@"\underset", [Formula, Formula], call => new StackNode(call.Span, @"\underset", call.Node(1), null, call.Node(0)), Packages.AmsMath),
+        Primitive(
+            @"\underset",
+            [Formula, Formula],
+            call => new StackNode(call.Span, @"\underset", call.Node(1), null, call.Node(0)),
+            Packages.AmsMath),
         Primitive(@"\overunderset", [Formula, Formula, Formula], BuildBoth, Packages.AmsMath),
         Primitive(@"\sideset", [Formula, Formula, Formula], BuildSides, Packages.AmsMath),
         Primitive(@"\prescript", [Formula, Formula, Formula], BuildPrescripts, Packages.MathTools),
+        Expandable(@"\buildrel", (context, call) => context.Macros.Expand(BuildRelation, call)),
     ];
+
+    private static Macro BuildRelation => Parsing.Macro.FromText(@"\stackrel{#1}{#2}", LatexTokenizer.DecimalPoint) with
+    {
+        Delimiters = [[], [TexToken.Of(TexTokenKind.Command, @"\over", default)], []],
+    };
 
     private static CommandSpec Over(string name, string? package) =>
         Primitive(name, [Formula, Formula], call => new StackNode(call.Span, name, call.Node(1), call.Node(0), null), package);
 
-    private static StackNode BuildBoth(CommandCall call) => new(call.Span, @"\overunderset", call.Node(2), call.Node(0), call.Node(1));
+    private static StackNode BuildBoth(CommandCall call) =>
+        new(call.Span, @"\overunderset", call.Node(2), call.Node(0), call.Node(1));
 
     private static SideScriptsNode BuildPrescripts(CommandCall call) =>
         new(call.Span, @"\prescript", call.Node(2), new ScriptsNode(call.Span, null, call.Node(1), call.Node(0)), null);
 
     // TeX sets whatever the sides hold beside the base, so what is more than scripts is still one operator with it.
-    private static SyntaxNode BuildSides(CommandCall call) => TryGetScripts(call.Node(0), out var left) && TryGetScripts(call.Node(1), out var right)
-        ? new SideScriptsNode(call.Span, @"\sideset", call.Node(2), left, right)
-        : new ClassNode(call.Span, @"\mathop", AtomClass.Operator, new RowNode(call.Span, [call.Node(0), call.Node(2), call.Node(1)], isBraced: true));
+    private static SyntaxNode BuildSides(CommandCall call) =>
+        TryGetScripts(call.Node(0), out var left) && TryGetScripts(call.Node(1), out var right)
+            ? new SideScriptsNode(call.Span, @"\sideset", call.Node(2), left, right)
+            : call.Parse(@"\mathop{#1#3#2}", call.Node(0), call.Node(1), call.Node(2));
 
     private static bool TryGetScripts(SyntaxNode side, out ScriptsNode? scripts)
     {

@@ -45,7 +45,7 @@ internal static class SymbolTable
     public static CommandSpec? CommandFor(int codePoint)
     {
         if (codePoint is < 0x80 or > char.MaxValue)
-            return codePoint is > ' ' and < 0x7F ? CommandSpec.ForSymbol(ForAscii((char)codePoint).Spelling, ForAscii((char)codePoint)) : null;
+            return null;
 
         var character = ((char)codePoint).ToString();
         foreach (var table in Tables)

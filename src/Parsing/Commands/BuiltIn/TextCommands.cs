@@ -39,7 +39,8 @@ internal static class TextCommands
         Primitive(@"\textsubscript", [ArgumentKind.Text], call => new ScriptsNode(call.Span, null, call.Node(0), null)),
 
         // The tokenizer takes a whole \verb|…|, so the command is met only when it does not end.
-        InAnyMode(@"\verb", [], call => call.Error(SyntaxCodes.Unclosed, @"\verb must end on its line with the character after it.")),
+        InAnyMode(
+            @"\verb", [], call => call.Error(SyntaxCodes.Unclosed, @"\verb must end on its line with the character after it.")),
     ];
 
     public static CommandSpec Switch(string name, TextFont font) =>
@@ -58,7 +59,9 @@ internal static class TextCommands
 
     /// <summary>Characters in the typewriter font, with all their spaces.</summary>
     public static TextNode Literal(SourceSpan span, string text) => TextModeParser.Wrap(
-        new RowNode(span, text.Length == 0 ? [] : [new TextRunNode(span, text.Replace(' ', '\u00A0'))]), Typewriter, TextFont.Monospace);
+        new RowNode(span, text.Length == 0 ? [] : [new TextRunNode(span, text.Replace(' ', '\u00A0'))]),
+        Typewriter,
+        TextFont.Monospace);
 
     public static SyntaxNode SymbolInText(SourceSpan span, MathSymbol symbol) =>
         symbol.CodePoint <= char.MaxValue && Shared.Contains((char)symbol.CodePoint, StringComparison.Ordinal)

@@ -10,7 +10,7 @@ internal static class TextSymbols
         \textdollar = $  \textunderscore = _  \textbraceleft = {  \textbraceright = }  \textless = <  \textgreater = >
         \textbar = |  \textbardbl = ‖  \textbackslash = \  \textasciitilde = ~  \textasciicircum = ^  \textendash = –
         \textemdash = —  \textquoteleft = ‘  \textquoteright = ’  \textquotedblleft = “  \textquotedblright = ”
-        \textquotesingle = '  \textquotedbl = "  \textdagger = †  \textdaggerdbl = ‡  \textdegree = °  \textsterling = £
+        \textquotesingle = '  \textquotedbl = "  \textdagger = †  \textdaggerdbl = ‡  \textsterling = £
         \texteuro = €  \textyen = ¥  \textcent \cent = ¢  \textellipsis = …  \textcopyright = ©  \textregistered = ®
         \texttrademark = ™  \textsection = §  \textparagraph = ¶  \textbullet = •  \textperiodcentered = ·
         \textperthousand \permil = ‰  \textmu = µ  \textcelsius = ℃  \textvisiblespace = ␣  \textexclamdown = ¡
@@ -37,7 +37,11 @@ internal static class TextSymbols
     public const string DoubleAcute = "030B ˝ oőuűOŐUŰ";
 
     public static CommandSpec DeclareCharacter(string name, string character) =>
-        CommandSpec.Primitive(name, [], call => new TextRunNode(call.Span, character)) with { Mode = CommandMode.Text, IsForeign = true };
+        CommandSpec.Primitive(name, [], call => new TextRunNode(call.Span, character)) with
+        {
+            Mode = CommandMode.Text,
+            IsForeign = true,
+        };
 
     public static CommandSpec DeclareAccent(string name, string value)
     {

@@ -85,7 +85,8 @@ internal sealed class NumberNode(SourceSpan span, string text, bool followsSpace
 }
 
 /// <summary>A function's name in upright letters: <c>\sin</c>, <c>\lim</c>, <c>\operatorname{sinc}</c>.</summary>
-internal sealed class OperatorNameNode(SourceSpan span, string spelling, string name, LimitPlacement limits, SyntaxNode? body = null)
+internal sealed class OperatorNameNode(
+    SourceSpan span, string spelling, string name, LimitPlacement limits, SyntaxNode? body = null)
     : CommandNode(span, spelling)
 {
     /// <summary>Its letters and digits, without spaces: <c>sin</c>, <c>liminf</c>. Empty if it holds anything else.</summary>
@@ -100,13 +101,15 @@ internal sealed class OperatorNameNode(SourceSpan span, string spelling, string 
 }
 
 /// <summary><c>\mathbin</c>, <c>\mathop</c> and their kin: the body as one atom of another class.</summary>
-internal sealed class ClassNode(SourceSpan span, string spelling, AtomClass atomClass, SyntaxNode body) : CommandNode(span, spelling)
+internal sealed class ClassNode(SourceSpan span, string spelling, AtomClass atomClass, SyntaxNode body)
+    : CommandNode(span, spelling)
 {
     public SyntaxNode Body { get; } = body;
 
     internal override AtomClass Class { get; } = atomClass;
 
-    internal override LimitPlacement Limits => Class == AtomClass.Operator ? LimitPlacement.StackedInDisplay : LimitPlacement.Beside;
+    internal override LimitPlacement Limits =>
+        Class == AtomClass.Operator ? LimitPlacement.StackedInDisplay : LimitPlacement.Beside;
 }
 
 /// <summary><c>\not</c> on something that has no negated character. <c>\not=</c> is simply the symbol ≠.</summary>

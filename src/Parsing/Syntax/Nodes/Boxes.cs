@@ -24,7 +24,8 @@ internal enum BreakKind
 }
 
 /// <summary>A line break, or a hint about one. It is no atom.</summary>
-internal sealed class BreakNode(SourceSpan span, string spelling, BreakKind kind, TexLength? gap = null) : CommandNode(span, spelling)
+internal sealed class BreakNode(SourceSpan span, string spelling, BreakKind kind, TexLength? gap = null)
+    : CommandNode(span, spelling)
 {
     public BreakKind Kind { get; } = kind;
 
@@ -128,7 +129,8 @@ internal enum EncloseKind
 }
 
 /// <summary>A frame, a background or a stroke. The body's mode is as for <see cref="BoxNode"/>.</summary>
-internal sealed class EncloseNode(SourceSpan span, string spelling, EncloseKind kind, SyntaxNode body) : CommandNode(span, spelling)
+internal sealed class EncloseNode(SourceSpan span, string spelling, EncloseKind kind, SyntaxNode body)
+    : CommandNode(span, spelling)
 {
     public EncloseKind Kind { get; } = kind;
 

@@ -42,7 +42,8 @@ internal sealed class SideScriptsNode(SourceSpan span, string spelling, SyntaxNo
 
     internal override AtomClass Class => Spelling == @"\sideset" ? AtomClass.Operator : AtomClass.Ordinary;
 
-    internal override LimitPlacement Limits => Class == AtomClass.Operator ? LimitPlacement.StackedInDisplay : LimitPlacement.Beside;
+    internal override LimitPlacement Limits =>
+        Class == AtomClass.Operator ? LimitPlacement.StackedInDisplay : LimitPlacement.Beside;
 }
 
 /// <summary>All that a generalised fraction has beside its two parts.</summary>
@@ -184,7 +185,8 @@ internal sealed class StackNode(SourceSpan span, string spelling, SyntaxNode nuc
 
     // As in amsmath, a binary operation or a relation stays one, and all else is ordinary.
     private static AtomClass ClassOf(SyntaxNode nucleus) =>
-        (nucleus is RowNode { Items: [var only] } ? only : nucleus).Class is var inner and (AtomClass.Binary or AtomClass.Relation)
+        (nucleus is RowNode { Items: [var only] } ? only : nucleus).Class
+            is var inner and (AtomClass.Binary or AtomClass.Relation)
             ? inner
             : AtomClass.Ordinary;
 }

@@ -116,7 +116,8 @@ internal sealed record TableRow(ImmutableArray<TableCell> Cells)
 /// <param name="CellStyle">The style that its cells start in.</param>
 /// <param name="Open">The delimiter that it puts on the left, if any.</param>
 /// <param name="Close">The delimiter that it puts on the right, if any.</param>
-internal sealed record TableShape(string Name, TableKind Kind, MathStyle CellStyle, MathSymbol? Open = null, MathSymbol? Close = null);
+internal sealed record TableShape(
+    string Name, TableKind Kind, MathStyle CellStyle, MathSymbol? Open = null, MathSymbol? Close = null);
 
 /// <summary>Any environment of rows and cells. An empty row after the last <c>\\</c> is not kept.</summary>
 internal sealed class TableNode(SourceSpan span, TableShape shape, ColumnLayout layout, ImmutableArray<TableRow> rows)

@@ -61,6 +61,9 @@ internal sealed class MarkupBuffer(int capacity, bool asciiOnly)
 
             // XML has no way to write these, or HTML reads their references as other characters.
             < '\u00A0' or 0xFFFE or 0xFFFF => Reference(Rune.ReplacementChar.Value),
+
+            // Unicode normalisation would fuse a combining mark with the ">" of its tag.
+            >= 0x300 and <= 0x36F => Reference(codePoint),
             _ when asciiOnly => Reference(codePoint),
             <= char.MaxValue => Output.Append((char)codePoint),
             _ => Output.Append(char.ConvertFromUtf32(codePoint)),

@@ -25,7 +25,7 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
 
         // A table starts in text style, whatever is around it.
         MathMLScopes.ChangeStyle(xml.Raw("<mtable"), shape.CellStyle, context.IsDisplay ? context.In(MathStyle.Text) : context);
-        xml.Raw(">");
+        xml.Raw(shape.Kind == TableKind.Array ? " style=\"border-spacing:0\">" : ">");
         new MathMLTables(writer, table, context.In(shape.CellStyle)).WriteRows();
         MathMLTokens.Fence(xml.Raw("</mtable>"), shape.Close, "postfix");
         xml.Raw("</mrow>");
@@ -59,23 +59,27 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
             for (var i = 0; i < row.Cells.Length || (fillsRows && column < columns.Length); i++)
             {
                 var cell = i < row.Cells.Length ? row.Cells[i] : empty;
-                WriteSeparator(column);
+                WriteSeparator(index, column);
                 WriteCell(cell, index, column);
                 column += cell.ColumnSpan;
             }
 
             if (column == columns.Length)
-                WriteSeparator(column);
+                WriteSeparator(index, column);
             if (row.Tag is not null)
                 writer.Write("<mtd>", row.Tag, context, "</mtd>");
             xml.Raw("</mtr>");
         }
     }
 
-    private void WriteSeparator(int edge)
+    private void WriteSeparator(int row, int edge)
     {
-        if (ContentOf(SeparatorsAt(edge)) is { } content)
-            writer.Write("<mtd style=\"padding:0\">", content, context, "</mtd>");
+        if (ContentOf(SeparatorsAt(edge)) is not { } content)
+            return;
+
+        xml.Raw("<mtd style=\"padding:0");
+        WriteRules(row, edge);
+        writer.Write("\">", content, context, "</mtd>");
     }
 
     private void WriteCell(TableCell cell, int row, int column)
@@ -138,6 +142,11 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
         if (cell.Layout is not null || column == 0)
             WriteBorder("inline-start", cell.Layout?.Columns[0].Before ?? columns[0].Before);
         WriteBorder("inline-end", cell.Layout?.After ?? SeparatorsAt(column + cell.ColumnSpan));
+        WriteRules(row, column);
+    }
+
+    private void WriteRules(int row, int column)
+    {
         WriteBorder("top", table.Rows[row].RulesAbove, column);
         if (row == table.Rows.Length - 1)
             WriteBorder("bottom", table.RulesBelow, column);

@@ -23,8 +23,7 @@ internal static class TexCommands
             case ScopeNode scope: WriteScope(tex, scope); break;
             case AccentNode accent: tex.Group(accent.Body, ArgumentKind.Content); break;
             case ClassNode atom: tex.Group(atom.Body); break;
-            case NegationNode { Body: SymbolNode symbol }: tex.Write(symbol); break;
-            case NegationNode negation: tex.Group(negation.Body); break;
+            case NegationNode negation: tex.Write(negation.Body); break;
             case StackNode stack: Groups(tex, stack.Over, stack.Under, stack.Base); break;
             case ArrowNode arrow: Optional(tex, arrow.Under).Group(arrow.Over); break;
             case ChoiceNode choice: Groups(tex, [.. choice.Choices]); break;

@@ -93,7 +93,7 @@ internal sealed class EquationWriter(ChemistryReader reader)
             [',' or ';', ' ', ..] => (1, $@"{{{reader.Next}}}\mkern6mu ", Piece.Separator, true),
             [',' or ';' or '/' or ':' or '<' or '>', ..] => (1, $"{{{reader.Next}}}", Piece.Link, !afterSpace),
             ['~' or '&', ..] => (1, reader.Rest[..1].ToString(), Piece.Separator, true),
-            ['%', ..] => (1, @"\%", Piece.Species, true),
+            ['%', ..] or ['\\', '%', ..] => (reader.Next == '%' ? 1 : 2, @"\%", Piece.Species, true),
             ['{', '}', ..] => (2, "{}", Piece.Link, true),
             ['(', ..] when IsStateNext() => default,
             ['(' or '[', ..] => (1, reader.Rest[..1].ToString(), Piece.Link, false),

@@ -153,8 +153,9 @@ internal sealed class QuantityWriter(ChemistryReader reader)
     // As in TeX, the space in "\mu m" only ends the command's name.
     private string TakeCommand()
     {
-        var command = EmbeddedCommands.Take(reader, reader.TakeCommand());
-        reader.SkipSpace();
-        return command;
+        var name = reader.TakeCommand();
+        if (char.IsAsciiLetter(name[^1]))
+            reader.SkipSpace();
+        return EmbeddedCommands.Take(reader, name);
     }
 }

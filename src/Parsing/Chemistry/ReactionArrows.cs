@@ -3,11 +3,15 @@ namespace Algebra.Parsing.Chemistry;
 /// <summary>Reaction arrows, with their labels above and below.</summary>
 internal static class ReactionArrows
 {
+    // No font has the arrows of an equilibrium that lies to one side, so they are a long harpoon and a short one.
+    private const string MostlyRight = @"\mathrlap{\mkern11mu\lower0.1em{\leftharpoondown}}\raise0.1em{\xrightharpoonup{\mkern40mu}}";
+    private const string MostlyLeft = @"\mathrlap{\mkern11mu\raise0.1em{\rightharpoonup}}\lower0.1em{\xleftharpoondown{\mkern40mu}}";
+
     // An arrow comes before those that it starts with.
     private static readonly (string Written, string Command)[] Arrows =
     [
         ("->", @"\xrightarrow"), ("<-->", @"\xrightleftarrows"), ("<->", @"\xleftrightarrow"), ("<-", @"\xleftarrow"),
-        ("<=>>", @"\xrightequilibrium"), ("<<=>", @"\xleftequilibrium"), ("<=>", @"\xrightleftharpoons"),
+        ("<=>>", MostlyRight), ("<<=>", MostlyLeft), ("<=>", @"\xrightleftharpoons"),
         ("→", @"\xrightarrow"), ("⟶", @"\xrightarrow"), ("←", @"\xleftarrow"), ("⟵", @"\xleftarrow"),
         ("↔", @"\xleftrightarrow"), ("⟷", @"\xleftrightarrow"), ("⇄", @"\xrightleftarrows"), ("⇌", @"\xrightleftharpoons"),
     ];
@@ -26,9 +30,11 @@ internal static class ReactionArrows
         reader.Position += written.Length;
         var over = TakeLabel(reader);
         var under = over is null ? null : TakeLabel(reader);
+        if (command is MostlyRight or MostlyLeft)
+            return $@"\mathrel{{\overunderset{{{over}}}{{{under}}}{{\smash{{{command}}}\vphantom{{\rightleftharpoons}}}}}}";
 
         // mhchem's arrows are about 2 em long, however short their labels are.
-        var padding = over?.Length > 0 || under?.Length > 0 ? @"\mkern7mu" : @"\mkern16mu";
+        var padding = over?.Length > 0 || under?.Length > 0 ? @"\mkern5mu" : @"\mkern14mu";
         return $"{command}{(under?.Length > 0 ? $"[{{{under}}}]" : "")}{{{padding} {over}{padding}}}";
     }
 

@@ -23,7 +23,7 @@ internal static class SpeciesWriter
         if (isotope.Count > 0)
         {
             var (mass, number) = (ScriptRun.Join(isotope, isUpper: true), ScriptRun.Join(isotope, isUpper: false));
-            nucleus = $@"\prescript{{{mass}}}{{{number}}}{{{nucleus}}}";
+            nucleus = $@"\prescript{{{mass}}}{{{number}}}{{{nucleus}}}" + (scripts.Count > 0 ? "{}" : "");
         }
 
         return (ScriptRun.Write(nucleus, scripts), isPrefix);
@@ -64,7 +64,12 @@ internal static class SpeciesWriter
                 return (Group(group, touchesOperator: afterOperator || JoinsTerms(reader.Rest) || ReactionArrows.Starts(reader.Rest)), false);
             case '\\':
                 var command = reader.TakeCommand();
-                return (EmbeddedCommands.Take(reader, command), EmbeddedCommands.IsGreek(command));
+                var latex = EmbeddedCommands.Take(reader, command);
+
+                // As in TeX, a space only ends the name: \beta + is a positron. But \alpha + Be can only be a sum.
+                if (reader.Rest is not [' ', '+' or '-' or '=', ' ', not ('+' or '-' or '<'), ..] && EmbeddedCommands.IsGreek(command))
+                    reader.SkipSpace();
+                return (latex, EmbeddedCommands.IsGreek(command));
             case '\'':
                 return ("{}", false);
             case >= '0' and <= '9':

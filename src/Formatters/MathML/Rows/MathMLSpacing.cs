@@ -78,7 +78,7 @@ internal static class MathMLSpacing
     }
 
     private static bool IsCommonBracket(MathSymbol symbol) =>
-        symbol.CodePoint is '(' or ')' or '[' or ']' or '{' or '}' or '|' or '‖' or '⟨' or '⟩' or '⌊' or '⌋' or '⌈' or '⌉';
+        symbol.CodePoint is '(' or ')' or '[' or ']' or '{' or '}' or '⟨' or '⟩' or '⌊' or '⌋' or '⌈' or '⌉';
 
     private static bool IsInDictionary(MathSymbol symbol, OperatorSpace space, bool isFirst, bool isLast) => (symbol.Class, space) switch
     {

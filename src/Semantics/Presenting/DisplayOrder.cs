@@ -3,84 +3,120 @@ namespace Algebra.Semantics;
 /// <summary>The order in which a textbook writes terms and factors.</summary>
 internal static class DisplayOrder
 {
+    private const int NumericRadicalRank = 5;
+    private const int BracketRank = 6;
+    private const int MaxBracketDegree = 100;
+    private const int AfterBrackets = BracketRank + MaxBracketDegree + 1;
+
     /// <summary>Falling degree, then the alphabet; constants last, and the imaginary part after the real one.</summary>
-    public static List<Expr> Terms(ImmutableArray<Expr> terms)
+    public static Expr[] Terms(ImmutableArray<Expr> terms)
     {
-        var sorted = terms.Select(term => (Term: term, Key: new TermKey(term))).ToList();
-        sorted.Sort(static (left, right) =>
-            left.Key.CompareTo(right.Key) is not 0 and var order ? order : ExprOrder.Compare(left.Term.WithoutCoefficient, right.Term.WithoutCoefficient));
+        var keys = new TermKey[terms.Length];
+        for (var i = 0; i < keys.Length; i++)
+            keys[i] = new TermKey(terms[i], i);
+        Array.Sort(keys, static (left, right) => left.CompareTo(right));
 
         // 1-x reads better than -x+1.
-        if (sorted is [var first, { Key.IsImaginary: false } second] && first.Term.Coefficient.Sign < 0 && second.Term.Coefficient.Sign > 0)
-            sorted.Reverse();
-        return sorted.ConvertAll(item => item.Term);
+        if (keys is [{ Term.Coefficient.Sign: < 0 }, { Term.Coefficient.Sign: > 0, IsImaginary: false }])
+            Array.Reverse(keys);
+        return Array.ConvertAll(keys, static key => key.Term);
     }
 
-    /// <summary>Where a factor stands: 2πx(x+1)eˣ√x sin x.</summary>
-    public static int Rank(Expr factor) => factor switch
+    /// <summary>Where a factor stands: 2πx√3(x+1)(x²+1)eˣ√x sin x cos x.</summary>
+    public static int Rank(Expr factor) => factor.AsPower switch
     {
-        Approximation or Power { Base: Number, Exponent: Number } => 0,
-        _ => factor.AsPower switch
-        {
-            (Constant { Kind: ConstantKind.Pi }, _) => 1,
-            (Constant { Kind: ConstantKind.ImaginaryUnit }, _) => 2,
-            (Constant, Number) => 3,
-            (Symbol or IndexedSymbol, _) => 4,
-            (Number or Constant, _) => 6,
-            (Sum or Product or Power, _) => 5,
-            (Call { Function.Fixity: not Fixity.Named }, _) => 5,
-            (Call, _) => 8,
-            _ => 9,
-        },
+        (Approximation, _) or (Number, Number) => 0,
+        (Constant { Kind: ConstantKind.Pi }, _) => 1,
+        (Constant { Kind: ConstantKind.ImaginaryUnit }, _) => 2,
+        (Constant, Number) => 3,
+        (Symbol or IndexedSymbol, _) => 4,
+        (Sum or Product or Power, _) => BracketRank + (int)Math.Clamp(Degree(factor.AsPower.Base, onlyUnknowns: false), 0, MaxBracketDegree),
+        (Call { Function.Fixity: not Fixity.Named }, _) => AfterBrackets,
+        (Number or Constant, _) => AfterBrackets + 1,
+        (Call call, _) => AfterBrackets + (call.Is(Functions.Sin) || call.Is(Functions.Sinh) ? 3 : 4),
+        _ => AfterBrackets + 5,
     };
 
-    /// <summary>The rank of a radical sign, between exponentials and named functions.</summary>
-    public static int RadicalRank => 7;
+    public static int RankOfRadical(Expr radicand) => radicand is Number ? NumericRadicalRank : AfterBrackets + 2;
 
-    private readonly struct TermKey
+    // These letters lead, so that x²+bx+c and 2x+h keep their usual order.
+    private static bool IsUnknown(Symbol symbol) => symbol.Name is "x" or "y" or "z" or "t";
+
+    private static double Degree(Expr expr, bool onlyUnknowns)
     {
-        private readonly (string Name, double Exponent)[] _powers;
+        if (expr is Symbol symbol)
+            return !onlyUnknowns || IsUnknown(symbol) ? 1 : 0;
+        if (expr is Power { Exponent: Number exponent, SymbolMask: not 0 } power)
+            return exponent.Value.ToDouble() * Degree(power.Base, onlyUnknowns);
+        if (expr is not (Sum or Product) || expr.SymbolMask == 0)
+            return 0;
+
+        var degree = Degree(expr.Operands[0], onlyUnknowns);
+        for (var i = 1; i < expr.Operands.Length; i++)
+            degree = expr is Sum ? Math.Max(degree, Degree(expr.Operands[i], onlyUnknowns)) : degree + Degree(expr.Operands[i], onlyUnknowns);
+        return degree;
+    }
+
+    private sealed class TermKey
+    {
+        private readonly List<(Symbol Symbol, double Exponent)> _powers = [];
+        private readonly double _unknownsDegree;
         private readonly double _degree;
-        private readonly bool _isConstant;
+        private readonly double _functionsDegree;
+        private readonly int _firstFunction;
+        private readonly int _place;
 
-        public TermKey(Expr term)
+        public TermKey(Expr term, int place)
         {
-            var powers = new List<(string Name, double Exponent)>();
-            foreach (var factor in term.Factors)
+            (Term, _place) = (term, place);
+            (_unknownsDegree, _degree) = (Degree(term, onlyUnknowns: true), Degree(term, onlyUnknowns: false));
+            var unknowns = 0;
+            foreach (var factor in term is Product ? term.Operands.AsSpan() : new ReadOnlySpan<Expr>(in term))
             {
-                if (factor.AsPower is (Symbol symbol, Number exponent))
+                IsImaginary |= factor is Constant { Kind: ConstantKind.ImaginaryUnit };
+                var (@base, exponent) = factor.AsPower;
+                if (@base is Symbol symbol && exponent is Number)
                 {
-                    powers.Add((symbol.Name, exponent.Value.ToDouble()));
-                    _degree += powers[^1].Exponent;
+                    _powers.Insert(IsUnknown(symbol) ? unknowns++ : _powers.Count, (symbol, exponent.Coefficient.ToDouble()));
                 }
-
-                IsImaginary |= factor == Canonical.I;
+                else if (factor.SymbolMask != 0 && @base is not Sum)
+                {
+                    _functionsDegree += exponent.Coefficient.ToDouble();
+                    _firstFunction = _firstFunction == 0 ? Rank(factor) : Math.Min(_firstFunction, Rank(factor));
+                }
             }
-
-            _powers = [.. powers];
-            _isConstant = term.SymbolMask == 0;
         }
+
+        public Expr Term { get; }
 
         public bool IsImaginary { get; }
 
-        public int CompareTo(TermKey other)
+        private bool IsConstant => Term.SymbolMask == 0;
+
+        public int CompareTo(TermKey other) =>
+            IsImaginary != other.IsImaginary ? IsImaginary.CompareTo(other.IsImaginary)
+            : other._unknownsDegree.CompareTo(_unknownsDegree) is not 0 and var byUnknowns ? byUnknowns
+            : ComparePowers(other, onlyUnknowns: true) is not 0 and var byPowersOfUnknowns ? byPowersOfUnknowns
+            : other._degree.CompareTo(_degree) is not 0 and var byDegree ? byDegree
+            : IsConstant != other.IsConstant ? IsConstant.CompareTo(other.IsConstant)
+            : ComparePowers(other, onlyUnknowns: false) is not 0 and var byPowers ? byPowers
+            : other._functionsDegree.CompareTo(_functionsDegree) is not 0 and var byFunctions ? byFunctions
+            : _firstFunction != other._firstFunction ? _firstFunction - other._firstFunction
+            : _place - other._place;
+
+        private int ComparePowers(TermKey other, bool onlyUnknowns)
         {
-            if (IsImaginary != other.IsImaginary)
-                return IsImaginary.CompareTo(other.IsImaginary);
-            if (_degree != other._degree)
-                return other._degree.CompareTo(_degree);
-            if (_isConstant != other._isConstant)
-                return _isConstant.CompareTo(other._isConstant);
-
-            for (var i = 0; i < _powers.Length && i < other._powers.Length; i++)
+            for (var i = 0; ; i++)
             {
-                if (string.CompareOrdinal(_powers[i].Name, other._powers[i].Name) is not 0 and var order)
+                var hasOwn = i < _powers.Count && (!onlyUnknowns || IsUnknown(_powers[i].Symbol));
+                var hasOther = i < other._powers.Count && (!onlyUnknowns || IsUnknown(other._powers[i].Symbol));
+                if (!hasOwn || !hasOther)
+                    return hasOther.CompareTo(hasOwn);
+                if (string.CompareOrdinal(_powers[i].Symbol.Name, other._powers[i].Symbol.Name) is not 0 and var order)
                     return order;
-                if (_powers[i].Exponent != other._powers[i].Exponent)
-                    return other._powers[i].Exponent.CompareTo(_powers[i].Exponent);
+                if (other._powers[i].Exponent.CompareTo(_powers[i].Exponent) is not 0 and var byExponent)
+                    return byExponent;
             }
-
-            return _powers.Length - other._powers.Length;
         }
     }
 }

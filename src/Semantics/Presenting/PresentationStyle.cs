@@ -10,9 +10,34 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
     /// <summary>Whether the root of a variable moves above the line: √x/x for 1/√x.</summary>
     public bool RationalizesDenominators { get; init; }
 
-    public static PresentationStyle Of(Expr written) => new(
-        written.Any(static node => node is Number { DecimalPlaces: not null } || (node is Call call && call.Is(Functions.Percent))),
-        written.Any(static node => node is Root) || !written.Any(static node => node is Power power && power.Exponent.Any(IsFraction)));
+    /// <summary>Whether a number with a long run of zeros is shown in scientific notation.</summary>
+    public bool UsesPowersOfTen { get; init; }
 
-    private static bool IsFraction(Expr node) => node is Quotient or Number { Value.IsInteger: false };
+    public static PresentationStyle Of(Expr written)
+    {
+        var isScientific = written.Any(IsScientific);
+        var usesRadicals = !written.Any(HasFractionalExponent) || written.Any(static node => node is Root);
+        return new(isScientific || written.Any(IsDecimal), usesRadicals) { UsesPowersOfTen = isScientific };
+    }
+
+    /// <summary>Whether a written product holds a number followed by a power of ten.</summary>
+    public static bool IsScientific(Expr node)
+    {
+        for (var i = 1; node is Product && i < node.Operands.Length; i++)
+        {
+            if (node.Operands[i - 1] is Number
+                && node.Operands[i] is Power { Base: Number ten, Exponent: Number or Negation { Operand: Number } } && ten.Value == 10)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsDecimal(Expr node) =>
+        node is Number { DecimalPlaces: not null } || (node is Call call && call.Is(Functions.Percent));
+
+    private static bool HasFractionalExponent(Expr node) =>
+        node is Power power && power.Exponent.Any(static part => part is Quotient or Number { Value.IsInteger: false });
 }

@@ -19,27 +19,41 @@ internal sealed class Presenter(PresentationStyle style)
         StackGuard.Check();
         return canonical switch
         {
-            Symbol symbol => symbol.Assuming(Assumption.Real).At(default),
-            Sum => new Sum([.. DisplayOrder.Terms(canonical.Operands).Select(Present)]),
+            Symbol symbol => Bare(symbol),
+            Number { Value: { IsInteger: true, Sign: >= 0 } integer } when !style.UsesPowersOfTen => Canonical.Num(integer),
+            Sum => PresentSum(canonical),
             Number or Product or Power => PresentTerm(canonical),
-            Approximation approximation => PresentApproximation(approximation.Value),
+            Approximation approximation => NumberPresenter.Approximate(approximation.Value),
             Call { Operands: [var argument, Number { Value: var @base }] } call when call.Is(Functions.LogBase) && @base == 10 =>
                 new Call(Functions.Log, Present(argument)),
-            Binder binder => binder.Rebuild((Symbol?)binder.Variable?.Assuming(Assumption.Real).At(default), [.. binder.Operands.Select(Present)], default),
-            _ => canonical.Rebuild([.. canonical.Operands.Select(Present)], default),
+            Binder binder => binder.Rebuild(binder.Variable is null ? null : Bare(binder.Variable), PresentAll(binder.Operands.AsSpan()), default),
+            _ => canonical.Rebuild(PresentAll(canonical.Operands.AsSpan()), default),
         };
     }
 
-    private static Expr PresentApproximation(double value)
-    {
-        if (value < 0)
-            return new Negation(PresentApproximation(-value));
-        if (value is 0 or (>= 1e-5 and < 1e11))
-            return new Approximation(value);
+    private static Symbol Bare(Symbol symbol) =>
+        symbol.Assumption == Assumption.Real && symbol.Span == default ? symbol : new Symbol(symbol.Parts);
 
-        var exponent = (int)Math.Floor(Math.Log10(value));
-        var mantissa = (Decimals.FromDouble(value) / Decimals.PowerOfTen(exponent)).ToDouble();
-        return new Product(new Approximation(mantissa), new Power(Canonical.Num(10), Present(exponent)));
+    private static Expr Raised(Expr @base, Rational exponent) => exponent.IsOne ? @base : new Power(@base, Canonical.Num(exponent));
+
+    private ImmutableArray<Expr> PresentAll(ReadOnlySpan<Expr> operands)
+    {
+        var presented = new Expr[operands.Length];
+        for (var i = 0; i < presented.Length; i++)
+            presented[i] = Present(operands[i]);
+        return presented.Freeze();
+    }
+
+    /// <summary>A number such as (1+√5)/2 is written over one denominator, once two of its terms have one.</summary>
+    private Expr PresentSum(Expr sum)
+    {
+        if (style.UsesDecimals || !Surds.IsSurd(sum) || sum.Operands.Count(term => !term.Coefficient.IsInteger) < 2)
+            return new Sum(PresentAll(DisplayOrder.Terms(sum.Operands)));
+
+        var denominator = sum.Operands.Aggregate(BigInteger.One, (common, term) => Integers.Lcm(common, term.Coefficient.Denominator));
+        var isNegative = sum.Operands.All(term => term.Coefficient.Sign < 0);
+        var fraction = new Quotient(Present(Canonical.Add((isNegative ? -denominator : denominator) * sum)), Canonical.Num(denominator));
+        return isNegative ? new Negation(fraction) : fraction;
     }
 
     private Expr PresentTerm(Expr term)
@@ -47,7 +61,7 @@ internal sealed class Presenter(PresentationStyle style)
         var coefficient = term.Coefficient.Abs();
         var isNegative = term.Coefficient.Sign < 0;
         List<Expr> above = [], below = [];
-        foreach (var factor in term.Factors.AsSpan()[(term.Factors[0] is Number ? 1 : 0)..])
+        foreach (var factor in term is Product ? term.Operands.AsSpan() : new ReadOnlySpan<Expr>(in term))
         {
             if (factor is Approximation { Value: < 0 } negative)
             {
@@ -56,36 +70,54 @@ internal sealed class Presenter(PresentationStyle style)
             }
             else if (factor is Power { Exponent: Number { Value.Sign: < 0 } exponent } power)
             {
-                below.Add(exponent.Value == -1 ? power.Base : new Power(power.Base, Canonical.Num(-exponent.Value)));
+                PlaceBelow(power.Base, -exponent.Value, above, below);
             }
-            else
+            else if (factor is not Number)
             {
                 above.Add(factor);
             }
         }
 
-        var isDecimal = style.UsesDecimals && !coefficient.IsInteger && Decimals.Places(coefficient) is not null;
-        var numerator = PresentFactors(isDecimal ? new Number(coefficient) { DecimalPlaces = 0 } : Canonical.Num(coefficient.Numerator), above);
-        var denominator = PresentFactors(Canonical.Num(isDecimal ? BigInteger.One : coefficient.Denominator), below);
-        var magnitude = denominator.IsOne ? numerator : new Quotient(numerator, denominator);
+        var asDecimal = NumberPresenter.TryDecimal(coefficient, style);
+        var magnitude = PresentFactors(asDecimal ?? Canonical.Num(coefficient.Numerator), above);
+        var denominator = PresentFactors(asDecimal is null ? Canonical.Num(coefficient.Denominator) : Canonical.One, below);
+        if (!denominator.IsOne)
+            magnitude = new Quotient(magnitude, denominator);
         return isNegative ? new Negation(magnitude) : magnitude;
     }
 
-    private Expr PresentFactors(Number coefficient, List<Expr> factors)
+    private void PlaceBelow(Expr @base, Rational exponent, List<Expr> above, List<Expr> below)
+    {
+        if (!exponent.IsInteger && style is { RationalizesDenominators: true, UsesRadicals: true } && @base is Symbol)
+        {
+            above.Add(Raised(@base, exponent.Ceiling() - exponent));
+            exponent = exponent.Ceiling();
+        }
+
+        below.Add(Raised(@base, exponent));
+    }
+
+    private Expr PresentFactors(Expr coefficient, List<Expr> factors)
     {
         if (factors.Count == 0)
             return coefficient;
 
         var radicals = RadicalGrouping.TakeRadicals(factors, style.UsesRadicals);
-        var ranked = factors.Select(factor => (Rank: DisplayOrder.Rank(factor), Tree: PresentFactor(factor)))
-            .Concat(radicals.Select(radical => (Rank: DisplayOrder.RadicalRank, Tree: PresentRadical(radical.Radicand, radical.Index))));
-        var trees = ranked.OrderBy(item => item.Rank).Select(item => item.Tree);
-        ImmutableArray<Expr> all = coefficient.IsOne ? [.. trees] : [coefficient, .. trees];
-        return all.Length == 1 ? all[0] : new Product(all);
+        var ranked = new List<(int Rank, int Place, Expr Tree)>(factors.Count + radicals.Length + 2);
+        foreach (var factor in coefficient.IsOne ? [] : coefficient.Factors)
+            ranked.Add((-1, ranked.Count, factor));
+        foreach (var factor in factors)
+            ranked.Add((DisplayOrder.Rank(factor), ranked.Count, PresentFactor(factor)));
+        foreach (var (radicand, index) in radicals)
+            ranked.Add((DisplayOrder.RankOfRadical(radicand), ranked.Count, new Root(Present(radicand), index == 2 ? null : Canonical.Num(index))));
+        if (ranked is [var only])
+            return only.Tree;
+
+        ranked.Sort(static (left, right) => left.Rank != right.Rank ? left.Rank - right.Rank : left.Place - right.Place);
+        return new Product([.. ranked.ConvertAll(static item => item.Tree)]);
     }
 
-    private Expr PresentFactor(Expr factor) =>
-        factor is Power power ? new Power(Present(power.Base), (power.Exponent is Number ? Default : this).Present(power.Exponent)) : Present(factor);
-
-    private Expr PresentRadical(Expr radicand, int index) => new Root(Present(radicand), index == 2 ? null : Canonical.Num(index));
+    private Expr PresentFactor(Expr factor) => factor is Power power
+        ? new Power(Present(power.Base), (power.Exponent is Number ? Default : this).Present(power.Exponent))
+        : Present(factor);
 }

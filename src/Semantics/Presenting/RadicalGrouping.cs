@@ -5,26 +5,26 @@ namespace Algebra.Semantics;
 /// <summary>Decides which fractional powers of a product go under which radical sign: √2·x^(3/2) is written x√(2x).</summary>
 internal static class RadicalGrouping
 {
-    private const int MaxIndex = 30;
+    private const int MaxIndex = 60;
     private const int MaxRadicandBits = 40;
 
     /// <summary>Removes from the factors what goes under radical signs, leaves the whole powers, and returns the radicals.</summary>
-    public static List<(Expr Radicand, int Index)> TakeRadicals(List<Expr> factors, bool usesRadicals)
+    public static (Expr Radicand, int Index)[] TakeRadicals(List<Expr> factors, bool usesRadicals)
     {
-        var roots = new List<(Expr Base, Rational Exponent)>();
+        List<(Expr Base, Rational Exponent)>? roots = null;
         for (var i = 0; i < factors.Count; i++)
         {
             if (factors[i] is not Power { Exponent: Number { Value: var exponent } } power || !SuitsRadical(power.Base, exponent, usesRadicals))
                 continue;
 
-            roots.Add((power.Base, exponent.Mod(1)));
+            (roots ??= []).Add((power.Base, exponent.Mod(1)));
             if (exponent < 1)
                 factors.RemoveAt(i--);
             else
                 factors[i] = RawPower(power.Base, exponent.Floor());
         }
 
-        if (roots.Count == 0)
+        if (roots is null)
             return [];
         if (Join(roots) is { } all)
             return [all];
@@ -34,15 +34,15 @@ internal static class RadicalGrouping
 
     private static bool SuitsRadical(Expr @base, Rational exponent, bool usesRadicals)
     {
-        if (exponent.IsInteger || exponent.Denominator > MaxIndex)
+        if (exponent.IsInteger || exponent.Denominator > MaxIndex || exponent.Sign < 0)
             return false;
         if (exponent.Numerator.IsOne)
-            return usesRadicals || exponent.Denominator == 2 || @base is Number;
+            return usesRadicals || @base.SymbolMask == 0;
         if (@base is Number number)
             return exponent < 1 && number.Value.BitLength * exponent.Numerator <= MaxRadicandBits;
 
         // A power may move under the sign only where that keeps the branch.
-        return usesRadicals && @base is Symbol or Constant
+        return usesRadicals && (@base is Symbol or Constant || exponent < 1)
             && (exponent.Mod(1).Numerator.IsOne || @base.IsNonNegative || (!exponent.Denominator.IsEven && @base.IsReal));
     }
 

@@ -1,0 +1,42 @@
+using System.Numerics;
+
+namespace Algebra.Semantics;
+
+/// <summary>Writes the numbers that are not shown as fractions: decimals and approximations.</summary>
+internal static class NumberPresenter
+{
+    // From this many zeros on, nobody counts them.
+    private const int ManyZeros = 6;
+
+    public static Expr Approximate(double value)
+    {
+        if (value < 0)
+            return new Negation(Approximate(-value));
+        if (value is 0 or (>= 1e-5 and < 1e11))
+            return new Approximation(value);
+
+        var exponent = (int)Math.Floor(Math.Log10(value));
+        return Scientific(new Approximation((Decimals.FromDouble(value) / Decimals.PowerOfTen(exponent)).ToDouble()), exponent);
+    }
+
+    /// <summary>A positive number as a decimal, or null if the style, or its endless digits, call for a fraction.</summary>
+    public static Expr? TryDecimal(Rational value, PresentationStyle style)
+    {
+        if (!style.UsesDecimals || value.IsZero || Decimals.Places(value) is not { } places)
+            return null;
+        if (!style.UsesPowersOfTen)
+            return Decimal(value);
+
+        var digits = (value * Decimals.PowerOfTen(places)).Numerator;
+        var exponent = (int)BigInteger.Log10(digits) - places - 1;
+        while (Decimals.PowerOfTen(exponent + 1) <= value)
+            exponent++;
+        var zeros = Math.Max(-exponent - 1, Integers.RemoveFactor(ref digits, 10));
+        return zeros >= ManyZeros ? Scientific(Decimal(value / Decimals.PowerOfTen(exponent)), exponent) : Decimal(value);
+    }
+
+    private static Number Decimal(Rational value) => value.IsInteger ? Canonical.Num(value) : new Number(value) { DecimalPlaces = 0 };
+
+    private static Product Scientific(Expr mantissa, int exponent) =>
+        new(mantissa, new Power(Canonical.Num(10), Presenter.Present(exponent)));
+}

@@ -17,20 +17,9 @@ internal sealed class TextModeParser(ParseContext context)
     /// <summary>Adds items to the row until an awaited token is next.</summary>
     public void ParseItems()
     {
-        if (!context.TryDescend(tokens.Last))
-            return;
-
         var run = new Run(context.Nodes);
-        while (context.Macros.Peek() is var token && (token.Kind == TexTokenKind.Dollar || !context.Awaited.EndsAt(token)))
-        {
-            if (IsPlain(token))
-                run.Append(TakeCharacters(), token.Span.Cover(tokens.Last));
-            else
-                run.Add(ParseAtom());
-        }
-
+        ParseItems(run);
         run.Flush();
-        context.Ascend();
     }
 
     /// <summary>Parses an argument as text, from either mode: a group, or else one token.</summary>
@@ -61,12 +50,11 @@ internal sealed class TextModeParser(ParseContext context)
         return argument as RowNode ?? new RowNode(argument.Span, [argument]);
     }
 
-    /// <summary>Parses the token that is next, with all that belongs to it.</summary>
+    /// <summary>Parses the token that is next, which is no brace, with all that belongs to it.</summary>
     public SyntaxNode ParseAtom()
     {
         var token = tokens.Peek();
         return IsPlain(token) ? new TextRunNode(token.Span, TakeCharacters().ToString())
-            : token.Kind == TexTokenKind.BeginGroup ? context.ParseGroup()
             : MathDelimiters.Opens(token) ? MathDelimiters.ParseInline(context)
             : context.Commands.Parse();
     }
@@ -74,7 +62,40 @@ internal sealed class TextModeParser(ParseContext context)
     // TeX refuses ^, _ and & in text. They can only mean themselves there, and people write \text{max_value}.
     private static bool IsPlain(in TexToken token) =>
         token.Kind is TexTokenKind.Character or TexTokenKind.Number or TexTokenKind.Space
-        or TexTokenKind.Superscript or TexTokenKind.Subscript or TexTokenKind.Alignment;
+            or TexTokenKind.Superscript or TexTokenKind.Subscript or TexTokenKind.Alignment;
+
+    private void ParseItems(Run run)
+    {
+        if (!context.TryDescend(tokens.Last))
+            return;
+
+        while (context.Macros.Peek() is var token && (token.Kind == TexTokenKind.Dollar || !context.Awaited.EndsAt(token)))
+        {
+            if (IsPlain(token))
+                run.Append(TakeCharacters(), token.Span.Cover(tokens.Last));
+            else if (token.Kind == TexTokenKind.BeginGroup)
+                ParseGroup(run);
+            else
+                run.Add(ParseAtom());
+        }
+
+        context.Ascend();
+    }
+
+    // Braces in text only bound switches and definitions, so what they hold goes on with the row around them.
+    private void ParseGroup(Run run)
+    {
+        var (open, outer, definitions) = (tokens.Take().Span, context.Awaited, context.Macros.Table.GroupMark);
+        context.Awaited = outer.Inside(Closers.Brace);
+        ParseItems(run);
+        context.Awaited = outer;
+        context.Macros.Table.EndGroup(definitions);
+
+        var isClosed = tokens.Peek().Kind == TexTokenKind.EndGroup;
+        if (!isClosed)
+            run.Flush();
+        context.Close(isClosed, "{", "}", open);
+    }
 
     private ReadOnlySpan<char> TakeCharacters()
     {
@@ -100,7 +121,6 @@ internal sealed class TextModeParser(ParseContext context)
             text.Append(characters);
         }
 
-        // Braces in text only bound a switch, and that has been settled by now.
         public void Add(SyntaxNode node)
         {
             if (node is TextRunNode run)

@@ -78,6 +78,15 @@ public class LimitTests
         BytesFor(Repeat(term, 50_000)).ShouldBeLessThan(12 * BytesFor(Repeat(term, 5_000)));
     }
 
+    [Theory]
+    [InlineData("{", "}")]
+    [InlineData(@"\begin{math}", @"\end{math}")]
+    public void Depth_does_not_multiply_the_cost_of_a_long_body(string open, string close)
+    {
+        var body = Repeat(@"a\quad ", 5_000);
+        BytesFor($@"\text{{{Repeat(open, 100)}{body}{Repeat(close, 100)}}}").ShouldBeLessThan(2 * BytesFor($@"\text{{{body}}}"));
+    }
+
     private static long BytesFor(string latex)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();

@@ -34,7 +34,7 @@ public class MathModeTests
     [InlineData(@"\Bigl\{ \big{|}", @"\Bigl(\{) \big(|)")]
     [InlineData(@"\operatorname*{arg\,max}_x", "[op(argmax)_x]")]
     [InlineData(@"\operatorname{\mathrm{erf}}\tg", "op(erf) op(tg)")]
-    [InlineData(@"\not=\not\in\not\equiv\not x", @"\neq \notin \not\equiv \not(x)")]
+    [InlineData(@"\not=\not\in\not\equiv\not x\not", @"\neq \notin \not\equiv \not(x) \not({})")]
     [InlineData(@"1,\dots,n+\dots+m", @"1 , \ldots , n + \cdots + m")]
     [InlineData(@"a\pmod{n}\iff b", @"a \pmod({n}) \iff b")]
     [InlineData(@"\underset a=\buildrel b\over=", @"\underset(=, -, a) \stackrel({=}, {b}, -)")]

@@ -6,6 +6,14 @@ internal static class Negations
     private const string Plain = "=<>≤≥∈∋⊂⊃⊆⊇≡≈∼≃≅∣|∥∃≺≻⊢⊨⊩←→↔⇐⇒⇔";
     private const string Struck = "≠≮≯≰≱∉∌⊄⊅⊈⊉≢≉≁≄≇∤∤∦∄⊀⊁⊬⊭⊮↚↛↮⇍⇏⇎";
 
+    /// <summary>Builds <c>\not</c>, which to TeX is only a stroke, and so may have nothing after it.</summary>
+    public static SyntaxNode Build(CommandCall call)
+    {
+        var context = call.Context;
+        var atom = context.Awaited.EndsAt(context.Math.Peek()) ? call.Nothing.AsGroup() : context.Math.ParseArgument(call.Token);
+        return Negate(context, call.Span.Cover(atom.Span), atom);
+    }
+
     /// <summary>The negated character if there is one, and else the atom with a stroke through it.</summary>
     public static SyntaxNode Negate(ParseContext context, SourceSpan span, SyntaxNode atom)
     {

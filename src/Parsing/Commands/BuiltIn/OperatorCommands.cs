@@ -52,7 +52,7 @@ internal static class OperatorCommands
             IsForeign = true,
             Aliases = [@"\textdegree"],
         },
-        Primitive(@"\not", [ArgumentKind.Math], call => Negations.Negate(call.Context, call.Span, call.Node(0))),
+        Primitive(@"\not", [], Negations.Build),
         WithClass(@"\mathord", AtomClass.Ordinary),
         WithClass(@"\mathop", AtomClass.Operator),
         WithClass(@"\mathbin", AtomClass.Binary),

@@ -8,7 +8,7 @@ internal static class SymbolRows
 {
     public const string Ordinary = """
         \alpha = α  \beta = β  \gamma = γ  \delta = δ  \epsilon = ϵ  \varepsilon = ε  \zeta = ζ  \eta = η  \theta = θ
-        \vartheta \thetasym = ϑ  \iota = ι  \kappa = κ  \lambda = λ  \mu = μ  \nu = ν  \xi = ξ  \omicron = ο  \pi = π
+        \vartheta \thetasym = ϑ  \iota = ι  \kappa = κ  \lambda = λ  \mu = μ  \nu = ν  \xi = ξ  \pi = π
         \varpi = ϖ  \rho = ρ  \varrho = ϱ  \sigma = σ  \varsigma = ς  \tau = τ  \upsilon = υ  \phi = ϕ  \varphi = φ  \chi = χ
         \psi = ψ  \omega = ω  \Gamma = Γ  \Delta = Δ  \Theta = Θ  \Lambda = Λ  \Xi = Ξ  \Pi = Π  \Sigma = Σ  \Upsilon = Υ
         \Phi = Φ  \Psi = Ψ  \Omega = Ω
@@ -21,11 +21,11 @@ internal static class SymbolRows
         # amssymb
         \varkappa = ϰ  \digamma = ϝ  \beth = ℶ  \gimel = ℷ  \daleth = ℸ  \eth = ð  \hslash = ℏ  \mho = ℧  \Finv = Ⅎ  \Game = ⅁
         \varnothing = ∅  \nexists = ∄  \complement = ∁  \backprime = ‵  \measuredangle = ∡  \sphericalangle = ∢
-        \square \Box = □  \blacksquare = ■  \lozenge \Diamond = ◊  \blacklozenge = ⧫  \triangledown = ▽  \blacktriangle = ▲
-        \blacktriangledown = ▼  \bigstar = ★  \diagup = ⟋  \diagdown = ⟍  \circledS = Ⓢ  \circledR = ®  \yen = ¥
-        \checkmark = ✓  \maltese = ✠
+        \square \Box = □  \blacksquare = ■  \lozenge \Diamond = ◊  \blacklozenge = ⧫  \triangledown = ▿  \blacktriangle = ▴
+        \blacktriangledown = ▾  \bigstar = ★  \diagup = ⟋  \diagdown = ⟍  \circledS = Ⓢ  \circledR = ®  \yen = ¥
+        \checkmark = ✓  \maltese = ✠  \therefore = ∴  \because = ∵
         # unicode-math
-        \parallelogram = ▱  \rightangle = ∟  \diameter = ⌀
+        \omicron = ο  \parallelogram = ▱  \rightangle = ∟  \diameter = ⌀
         """;
 
     public const string Relation = """
@@ -56,7 +56,7 @@ internal static class SymbolRows
         \ntriangleright = ⋫  \ntrianglelefteq = ⋬  \ntrianglerighteq = ⋭  \blacktriangleleft = ◀  \blacktriangleright = ▶
         \vDash = ⊨  \Vdash = ⊩  \Vvdash = ⊪  \nvdash = ⊬  \nvDash = ⊭  \nVdash = ⊮  \nVDash = ⊯  \nmid = ∤  \nparallel = ∦
         \shortmid = ∣  \shortparallel = ∥  \nshortmid = ∤  \nshortparallel = ∦  \smallsmile = ⌣  \smallfrown = ⌢  \between = ≬
-        \pitchfork = ⋔  \varpropto = ∝  \backepsilon = ϶  \therefore = ∴  \because = ∵  \Join = ⨝  \multimap = ⊸
+        \pitchfork = ⋔  \varpropto = ∝  \backepsilon = ϶  \Join = ⨝  \multimap = ⊸
         \nleftarrow = ↚  \nrightarrow = ↛  \nleftrightarrow = ↮  \nLeftarrow = ⇍  \nRightarrow = ⇏  \nLeftrightarrow = ⇎
         \dashleftarrow = ⇠  \dashrightarrow = ⇢  \leftleftarrows = ⇇  \rightrightarrows = ⇉  \leftrightarrows = ⇆
         \rightleftarrows = ⇄  \upuparrows = ⇈  \downdownarrows = ⇊  \Lleftarrow = ⇚  \Rrightarrow = ⇛  \twoheadleftarrow = ↞

@@ -34,7 +34,10 @@ internal static class TableCommands
         .. Equations("gather", TableKind.Gathered),
         .. Equations("multline", TableKind.Multline),
         .. Equations("eqnarray", TableKind.EquationArray),
-        Primitive("math", [ArgumentKind.Rest], call => call.Node(0)) with { Aliases = ["displaymath", "subequations"] },
+        Primitive("math", [ArgumentKind.Rest], call => ((RowNode)call.Node(0)).AsGroup()) with
+        {
+            Aliases = ["displaymath", "subequations"],
+        },
         Primitive("CD", [], call => new DiagramParser(call.Context).Parse(call.Span), "amscd"),
         Marker(@"\hline", CommandRole.TableRule) with { Aliases = [@"\toprule", @"\midrule", @"\bottomrule"] },
         Marker(@"\hdashline", CommandRole.TableRule, "arydshln"),

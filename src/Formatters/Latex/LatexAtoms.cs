@@ -1,0 +1,68 @@
+using System.Text;
+using Algebra.Semantics;
+
+namespace Algebra.Formatters;
+
+/// <summary>The LaTeX of numbers, names, words and units.</summary>
+internal static class LatexAtoms
+{
+    public static string Number(Numeral numeral, FormatSettings settings)
+    {
+        var whole = settings.GroupSeparator is { } separator && separator != settings.DecimalMark
+            ? Numerals.Grouped(numeral.Whole, separator is ',' or '.' ? $"{{{separator}}}" : @"\,")
+            : numeral.Whole;
+        return numeral is { Fraction: "", Period: "" }
+            ? whole
+            : whole + (settings.DecimalMark == ',' ? "{,}" : ".") + numeral.Fraction
+                + (numeral.Period == "" ? "" : $@"\overline{{{numeral.Period}}}");
+    }
+
+    /// <summary>A name. A word in it is wrapped in the command, so that it is not read as a product of letters.</summary>
+    public static string Name(SymbolParts parts, string wordCommand = @"\mathrm")
+    {
+        var latex = parts.Stem.Length == 1 || char.IsSurrogatePair(parts.Stem, 0) && parts.Stem.Length == 2 ? parts.Stem
+            : GreekLetters.IsName(parts.Stem) ? @"\" + parts.Stem
+            : $"{wordCommand}{{{parts.Stem}}}";
+        foreach (var mark in parts.Marks)
+            latex = $@"\{mark}{{{latex}}}";
+        if (parts.Subscript is { } subscript)
+            latex += subscript.Length == 1 ? "_" + subscript : $"_{{{subscript}}}";
+        return parts.Primes == 0 ? latex : latex + new string('\'', parts.Primes);
+    }
+
+    public static string Words(string text) => $@"\text{{{Escape(text)}}}";
+
+    /// <summary>A unit, as it follows its value.</summary>
+    public static string Unit(string unit)
+    {
+        if (unit.StartsWith('°'))
+            return @"^{\circ}" + (unit.Length > 1 ? $@"\mathrm{{{Escape(unit[1..])}}}" : "");
+
+        var latex = new StringBuilder();
+        var rest = unit.AsSpan();
+        while (!rest.IsEmpty)
+        {
+            var length = rest.IndexOfAny('^', '·') is >= 0 and var end ? end : rest.Length;
+            if (length > 0)
+                latex.Append(Words((latex.Length == 0 ? " " : "") + rest[..length].ToString()));
+            rest = rest[length..];
+            if (rest.IsEmpty)
+                break;
+
+            length = rest[0] == '·' ? 1 : rest[1..].IndexOfAnyExcept("-0123456789") is >= 0 and var digits ? digits + 1 : rest.Length;
+            latex.Append(rest[0] == '·' ? @"\cdot" : length == 2 ? rest[..2].ToString() : $"^{{{rest[1..length]}}}");
+            rest = rest[length..];
+        }
+
+        return latex.ToString();
+    }
+
+    private static string Escape(string text) => string.Concat(text.Select(character => character switch
+    {
+        '#' or '$' or '%' or '&' or '_' or '{' or '}' => @"\" + character,
+        '\\' => @"\textbackslash{}",
+        '^' => @"\textasciicircum{}",
+        '~' => @"\textasciitilde{}",
+        _ => char.IsControl(character) ? " " : character.ToString(),
+    }));
+}

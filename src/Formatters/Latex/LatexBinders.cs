@@ -1,0 +1,118 @@
+using Algebra.Semantics;
+
+namespace Algebra.Formatters;
+
+/// <summary>Writes sums, integrals, limits, derivatives and evaluation bars.</summary>
+internal static class LatexBinders
+{
+    public static void Write(LatexWriter writer, Binder binder)
+    {
+        switch (binder)
+        {
+            case BigOperator big:
+                WriteBigOperator(writer, big);
+                break;
+            case Integral integral:
+                WriteIntegral(writer, integral);
+                break;
+            case Limit limit:
+                WriteLimit(writer, limit);
+                break;
+            case Derivative { Variable: { } variable } derivative:
+                WriteLeibniz(writer, derivative, variable);
+                break;
+            case Derivative derivative:
+                writer.WriteBracketed(derivative.Body);
+                writer.Output.Append(new string('\'', derivative.Order));
+                break;
+            case EvaluationBar bar:
+                WriteBar(writer, bar);
+                break;
+        }
+    }
+
+    private static void WriteBody(LatexWriter writer, Binder binder) =>
+        writer.WriteNode(binder.Body, binder.Body is Binder ? Precedence.Term : Precedence.Product);
+
+    private static void WriteBigOperator(LatexWriter writer, BigOperator big)
+    {
+        writer.Output.AppendTall(LatexSigns.Of(big.Kind));
+        if (big.Operands is [_, var range, ..])
+            WriteRange(writer, big.Variable, big.Domain is null ? "=" : @"\in", range);
+        else if (big.Variable is { } index)
+            WriteRange(writer, null, "", index);
+        WriteLimitScript(writer, "^", big.Upper);
+        WriteBody(writer, big);
+    }
+
+    private static void WriteRange(LatexWriter writer, Symbol? variable, string sign, Expr range)
+    {
+        writer.Output.Append("_{");
+        writer.WriteJoined(variable is null ? [range] : [variable, range], sign, Precedence.SetOperation);
+        writer.Output.Append("}");
+    }
+
+    /// <summary>Always in braces, since the body may start with a digit.</summary>
+    private static void WriteLimitScript(LatexWriter writer, string sign, Expr? script)
+    {
+        if (script is null)
+            return;
+
+        writer.Output.Append(sign);
+        writer.WriteGroup(script);
+    }
+
+    private static void WriteIntegral(LatexWriter writer, Integral integral)
+    {
+        writer.Output.AppendTall(@"\int");
+        WriteLimitScript(writer, "_", integral.Lower ?? integral.Region);
+        WriteLimitScript(writer, "^", integral.Upper);
+        writer.OpenIntegrals++;
+        WriteBody(writer, integral);
+        writer.OpenIntegrals--;
+        writer.Output.Append(@"\,d");
+        writer.WriteNode(integral.Variable);
+    }
+
+    private static void WriteLimit(LatexWriter writer, Limit limit)
+    {
+        writer.Output.AppendTall(@"\lim_{");
+        writer.WriteNode(limit.Variable);
+        writer.Output.Append(@"\to");
+        var endsInScript = limit.Side != LimitSide.Both && (limit.Point is Negation negation ? negation.Operand : limit.Point)
+            is not (Number or Symbol or Constant or Quotient);
+        writer.WriteNode(limit.Point, endsInScript ? Precedence.Atom : Precedence.Sum);
+        writer.Output.Append(limit.Side switch { LimitSide.Left => "^-}", LimitSide.Right => "^+}", _ => "}" });
+        WriteBody(writer, limit);
+    }
+
+    private static void WriteLeibniz(LatexWriter writer, Derivative derivative, Symbol variable)
+    {
+        var sign = derivative.IsPartial ? @"\partial" : "d";
+        writer.Output.AppendTall(@"\frac{").Append(sign);
+        WriteOrder(writer, derivative);
+        if (derivative.Body is Symbol)
+            writer.WriteNode(derivative.Body);
+        writer.Output.Append("}{").Append(sign);
+        writer.WriteNode(variable);
+        WriteOrder(writer, derivative);
+        writer.Output.Append("}");
+        if (derivative.Body is not Symbol)
+            WriteBody(writer, derivative);
+    }
+
+    private static void WriteOrder(LatexWriter writer, Derivative derivative)
+    {
+        if (derivative.Order > 1)
+            writer.WriteScript("^", new Number(derivative.Order));
+    }
+
+    private static void WriteBar(LatexWriter writer, EvaluationBar bar)
+    {
+        writer.Output.Append(bar.Upper is null ? @"\left." : @"\left[");
+        writer.WriteNode(bar.Body);
+        writer.Output.AppendTall(bar.Upper is null ? @"\right|" : @"\right]");
+        WriteRange(writer, bar.Variable, "=", bar.Lower);
+        WriteLimitScript(writer, "^", bar.Upper);
+    }
+}

@@ -5,7 +5,9 @@ namespace Algebra;
 /// <summary>Reads MathML back.</summary>
 public static class MathML
 {
-    /// <summary>The LaTeX in the first TeX annotation of some MathML, also as a browser serialises it; or null if it has none.</summary>
+    /// <summary>
+    /// The LaTeX in the first TeX annotation of some MathML, also as a browser serialises it; or null if it has none.
+    /// </summary>
     public static string? GetSource(string mathml)
     {
         ArgumentNullException.ThrowIfNull(mathml);

@@ -8,7 +8,9 @@ internal static class MathMLAccents
     public static void Write(MathMLWriter writer, AccentNode node, MathMLContext context)
     {
         var accent = node.Accent;
-        var (start, end) = accent.IsBelow ? ("<munder accentunder=\"true\">", "</munder>") : ("<mover accent=\"true\">", "</mover>");
+        var (start, end) = accent.IsBelow
+            ? ("<munder accentunder=\"true\">", "</munder>")
+            : ("<mover accent=\"true\">", "</mover>");
         var mark = MarkOf(accent);
         writer.Write(start, node.Body, context.Inside, "<mo");
         writer.Xml.Attribute("stretchy", accent.Kind == AccentKind.Fixed ? "false" : "true");

@@ -7,11 +7,18 @@ internal static class MathMLArrows
 {
     private const double LabelPadding = 0.4, DiagramLabelPadding = 1.5;
 
-    public static void Write(
-        MathMLWriter writer, int arrow, SyntaxNode? over, SyntaxNode? under, MathMLContext context, double padding = LabelPadding)
+    public static void Write(MathMLWriter writer, ArrowNode node, MathMLContext context)
+    {
+        // Unicode has no uneven harpoons for an equilibrium that lies to one side, but it has uneven arrows.
+        var arrow = node.Spelling switch { @"\xrightequilibrium" => '⥂', @"\xleftequilibrium" => '⥄', _ => node.CodePoint };
+        Write(writer, arrow, node.Over, node.Under, context, LabelPadding);
+    }
+
+    private static void Write(
+        MathMLWriter writer, int arrow, SyntaxNode? over, SyntaxNode? under, MathMLContext context, double padding)
     {
         var element = MathMLScripts.LimitsElement(under is not null, hasUpper: true);
-        MathMLTokens.EndOperator(writer.Xml.Open(element).Raw("<mo").Raw(MathMLTokens.Stretchy), arrow, context.Space);
+        MathMLTokens.EndOperator(writer.Xml.Open(element).Raw("<mo stretchy=\"true\""), arrow, context.Space);
         if (under is not null)
             WriteLabel(writer, under, context, padding);
         WriteLabel(writer, over, context, padding);
@@ -33,7 +40,8 @@ internal static class MathMLArrows
                 var upright = node.Arrow switch { DiagramArrow.Up => '↑', DiagramArrow.Down => '↓', _ => '‖' };
                 writer.Xml.Raw("<mrow>");
                 WriteSideLabel(writer, node.First, BoxKind.LeftLap, context);
-                MathMLTokens.EndOperator(writer.Xml.Raw("<mo stretchy=\"true\" symmetric=\"true\" minsize=\"1.8em\""), upright, default);
+                writer.Xml.Raw("<mo").Raw(MathMLTokens.Growing).Attribute("minsize", "1.8em");
+                MathMLTokens.EndOperator(writer.Xml, upright, default);
                 WriteSideLabel(writer, node.Second, BoxKind.RightLap, context);
                 writer.Xml.Raw("</mrow>");
                 break;

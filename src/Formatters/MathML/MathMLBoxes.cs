@@ -10,13 +10,16 @@ internal static class MathMLBoxes
 
     private const string Rising = "linear-gradient(to top left," + Stroke;
     private const string Falling = "linear-gradient(to top right," + Stroke;
+    private const string NegatedRow =
+        "<mrow style=\"background:" + Rising + " center/0.5em 100% no-repeat;padding-block:0.2em\">";
 
     public static void Box(MathMLWriter writer, BoxNode node, MathMLContext context)
     {
         if (node.Kind == BoxKind.Raised)
         {
             var shift = context.ToEm(node.Shift);
-            writer.Xml.Raw("<mpadded voffset=\"").Em(shift).Raw(shift < 0 ? "\" style=\"padding-bottom:" : "\" style=\"padding-top:");
+            writer.Xml.Raw("<mpadded voffset=\"").Em(shift)
+                .Raw(shift < 0 ? "\" style=\"padding-bottom:" : "\" style=\"padding-top:");
             writer.Xml.Em(Math.Abs(shift));
         }
 
@@ -52,7 +55,8 @@ internal static class MathMLBoxes
             EncloseKind.CrossCancel => "background:" + Rising + "," + Falling,
             EncloseKind.StrikeOut => "background:linear-gradient(" + Stroke,
             EncloseKind.Actuarial => "padding:0.15em 0.15em 0;border-top:0.04em solid;border-inline-end:0.04em solid",
-            EncloseKind.Phasor => "padding:0.1em 0.1em 0.1em 0.6em;border-bottom:0.04em solid;background:" + Rising + " 0 0/0.5em 100% no-repeat",
+            EncloseKind.Phasor => "padding:0.1em 0.1em 0.1em 0.6em;border-bottom:0.04em solid;"
+                + "background:" + Rising + " 0 0/0.5em 100% no-repeat",
             _ => "padding:0.15em 0.25em;border:0.04em solid;border-radius:50%",
         });
         if (node.Border is { } border)
@@ -65,7 +69,7 @@ internal static class MathMLBoxes
     }
 
     public static void Negation(MathMLWriter writer, NegationNode node, MathMLContext context) =>
-        writer.Write("<mrow style=\"background:" + Rising + " center/0.5em 100% no-repeat;padding-block:0.2em\">", node.Body, context, "</mrow>");
+        writer.Write(NegatedRow, node.Body, context, "</mrow>");
 
     public static void Rule(MarkupBuffer xml, RuleNode rule, MathMLContext context)
     {

@@ -66,7 +66,12 @@ internal static class MathMLScopes
             xml.Attribute("scriptlevel", ScriptLevel(style));
     }
 
-    private static string ScriptLevel(MathStyle style) => style switch { MathStyle.Script => "1", MathStyle.ScriptScript => "2", _ => "0" };
+    private static string ScriptLevel(MathStyle style) => style switch
+    {
+        MathStyle.Script => "1",
+        MathStyle.ScriptScript => "2",
+        _ => "0",
+    };
 
     private static void WriteMarkup(MarkupBuffer xml, MarkupNode markup)
     {

@@ -15,7 +15,8 @@ internal static class MathMLScripts
     }
 
     /// <summary>Writes what comes before the base. A row puts a whole bracket between this and <see cref="End"/>.</summary>
-    public static void Begin(MathMLWriter writer, ScriptsNode node, MathMLContext context) => writer.Xml.Open(ElementOf(node, context));
+    public static void Begin(MathMLWriter writer, ScriptsNode node, MathMLContext context) =>
+        writer.Xml.Open(ElementOf(node, context));
 
     public static void End(MathMLWriter writer, ScriptsNode node, MathMLContext context)
     {

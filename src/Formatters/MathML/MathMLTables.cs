@@ -10,7 +10,7 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
     private readonly TableKind kind = table.Shape.Kind;
 
     public static bool IsDisplayEnvironment(RowNode root) => root.Items is [TableNode { Shape.Name: var name }, ..]
-        && name.AsSpan().TrimEnd('*') is "equation" or "displaymath" or "align" or "alignat" or "flalign" or "gather" or "multline" or "eqnarray";
+        && TexTables.HasEquations(name);
 
     public static void Write(MathMLWriter writer, TableNode table, MathMLContext context)
     {
@@ -39,11 +39,14 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
 
     private static RowNode? ContentOf(ImmutableArray<ColumnSeparator> separators)
     {
-        ImmutableArray<SyntaxNode> parts = separators.IsEmpty ? [] : [.. separators.Select(part => part.Content).OfType<SyntaxNode>()];
+        ImmutableArray<SyntaxNode> parts = separators.IsEmpty
+            ? []
+            : [.. separators.Select(part => part.Content).OfType<SyntaxNode>()];
         return parts.IsEmpty ? null : new RowNode(parts[0].Span, parts);
     }
 
-    private ImmutableArray<ColumnSeparator> SeparatorsAt(int edge) => edge < columns.Length ? columns[edge].Before : table.Layout.After;
+    private ImmutableArray<ColumnSeparator> SeparatorsAt(int edge) =>
+        edge < columns.Length ? columns[edge].Before : table.Layout.After;
 
     private void WriteRows()
     {
@@ -89,7 +92,8 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
         xml.Raw("<mtd");
         if (cell.ColumnSpan > 1)
         {
-            var separators = Enumerable.Range(column + 1, cell.ColumnSpan - 1).Count(edge => ContentOf(SeparatorsAt(edge)) is not null);
+            var separators = Enumerable.Range(column + 1, cell.ColumnSpan - 1)
+                .Count(edge => ContentOf(SeparatorsAt(edge)) is not null);
             xml.Raw(" columnspan=\"").Number(cell.ColumnSpan + separators).Raw("\"");
         }
 
@@ -118,7 +122,9 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
 
     private void WritePadding(int row, int column, int end)
     {
-        var vertical = kind is TableKind.SmallMatrix or TableKind.Subarray ? 0.1 : Math.Max(0, 0.25 + (0.6 * (table.Stretch - 1)));
+        var vertical = kind is TableKind.SmallMatrix or TableKind.Subarray
+            ? 0.1
+            : Math.Max(0, 0.25 + (0.6 * (table.Stretch - 1)));
         var gap = table.Rows[row].GapBelow is { } below ? context.ToEm(below) : 0;
         var (before, after) = writer.Options.RightToLeft ? (HalfGap(end), HalfGap(column)) : (HalfGap(column), HalfGap(end));
         xml.Raw("padding:").Em(vertical).Raw(" ").Em(after).Raw(" ").Em(Math.Max(0, vertical + gap)).Raw(" ").Em(before);
@@ -160,13 +166,17 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
 
     private void WriteBorder(string side, ImmutableArray<TableRule> rules, int column)
     {
-        if (!rules.IsEmpty)
-            WriteBorder(side, rules.Where(rule => !(column < rule.FirstColumn || column > rule.LastColumn)).Select(rule => rule.IsDashed));
+        if (rules.IsEmpty)
+            return;
+
+        var crossing = rules.Where(rule => !(column < rule.FirstColumn || column > rule.LastColumn));
+        WriteBorder(side, crossing.Select(rule => rule.IsDashed));
     }
 
     private void WriteBorder(string side, IEnumerable<bool> dashed)
     {
         if (dashed.Take(2).ToArray() is [var isDashed, ..] lines)
-            xml.Raw(";border-").Raw(side).Raw(lines.Length > 1 ? ":0.25em double" : isDashed ? ":0.04em dashed" : ":0.04em solid");
+            xml.Raw(";border-").Raw(side)
+                .Raw(lines.Length > 1 ? ":0.25em double" : isDashed ? ":0.04em dashed" : ":0.04em solid");
     }
 }

@@ -5,7 +5,9 @@ namespace Algebra.Formatters;
 /// <summary>The leaves of MathML: identifiers, numbers, operators and spaces.</summary>
 internal static class MathMLTokens
 {
-    public const string Stretchy = " stretchy=\"true\"";
+    /// <summary>The attributes of a delimiter that grows about the math axis.</summary>
+    public const string Growing = " stretchy=\"true\" symmetric=\"true\"";
+
     private const string Rigid = " stretchy=\"false\"";
 
     // The spaces between atoms, from 0 to 5 mu.
@@ -74,8 +76,10 @@ internal static class MathMLTokens
             return;
 
         xml.Raw("<mo").Attribute("form", form);
-        var isKnown = delimiter.CodePoint is '(' or ')' or '[' or ']' or '{' or '}' && (delimiter.Class == AtomClass.Open) == (form == "prefix");
-        EndOperator(isKnown ? xml : xml.Raw(Stretchy).Raw(" symmetric=\"true\""), delimiter.CodePoint, new OperatorSpace(0, 0, isKnown));
+        var isKnown = delimiter.CodePoint is '(' or ')' or '[' or ']' or '{' or '}'
+            && (delimiter.Class == AtomClass.Open) == (form == "prefix");
+        xml.Raw(isKnown ? "" : Growing);
+        EndOperator(xml, delimiter.CodePoint, new OperatorSpace(0, 0, IsImplied: isKnown));
     }
 
     public static void Middle(MarkupBuffer xml, MiddleNode middle)
@@ -83,7 +87,7 @@ internal static class MathMLTokens
         if (middle.Delimiter is null)
             xml.Raw("<mrow></mrow>");
         else
-            EndOperator(xml.Raw("<mo").Raw(Stretchy).Raw(" symmetric=\"true\""), middle.Delimiter.CodePoint, default);
+            EndOperator(xml.Raw("<mo").Raw(Growing), middle.Delimiter.CodePoint, default);
     }
 
     public static void SizedDelimiter(MarkupBuffer xml, SizedDelimiterNode node, MathMLContext context)
@@ -95,7 +99,7 @@ internal static class MathMLTokens
         }
 
         var size = 0.6 * (node.Size + 1);
-        xml.Raw("<mo").Raw(Stretchy).Raw(" symmetric=\"true\" minsize=\"").Em(size).Raw("\" maxsize=\"").Em(size).Raw("\"");
+        xml.Raw("<mo").Raw(Growing).Raw(" minsize=\"").Em(size).Raw("\" maxsize=\"").Em(size).Raw("\"");
         EndOperator(xml, node.Delimiter.CodePoint, context.Space);
     }
 
@@ -122,7 +126,8 @@ internal static class MathMLTokens
         { Class: AtomClass.Operator, Spelling: @"\smallint" } => " largeop=\"false\"",
         { Class: AtomClass.Operator } => symbol.IsIntegral ? "" : " movablelimits=\"false\"",
         { CodePoint: '!' or '?' } => "",
-        { Class: AtomClass.Open or AtomClass.Close } or { CodePoint: '|' or '‖' or (>= '←' and <= '⇿') or (>= '⟰' and <= '⟿') } => Rigid,
+        { Class: AtomClass.Open or AtomClass.Close } => Rigid,
+        { CodePoint: '|' or '‖' or (>= '←' and <= '⇿') or (>= '⟰' and <= '⟿') } => Rigid,
         _ => "",
     };
 }

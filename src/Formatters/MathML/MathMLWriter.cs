@@ -75,7 +75,7 @@ internal sealed class MathMLWriter
             case MiddleNode middle: MathMLTokens.Middle(Xml, middle); break;
             case AccentNode accent: MathMLAccents.Write(this, accent, context); break;
             case StackNode stack: MathMLScripts.Stack(this, stack, context); break;
-            case ArrowNode arrow: MathMLArrows.Write(this, arrow.CodePoint, arrow.Over, arrow.Under, context); break;
+            case ArrowNode arrow: MathMLArrows.Write(this, arrow, context); break;
             case DiagramArrowNode arrow: MathMLArrows.InDiagram(this, arrow, context); break;
             case SideScriptsNode sides: MathMLScripts.BothSides(this, sides, context); break;
             case TableNode table: MathMLTables.Write(this, table, context); break;

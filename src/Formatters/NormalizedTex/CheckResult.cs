@@ -47,7 +47,9 @@ public sealed class CheckResult
     /// <summary>The first error, with its place.</summary>
     public Diagnostic? Error { get; }
 
-    /// <summary>The command or environment of the first error if it is unknown, such as <c>\foo</c>, also inside a macro.</summary>
+    /// <summary>
+    /// The command or environment of the first error if it is unknown, such as <c>\foo</c>, also inside a macro.
+    /// </summary>
     public string? UnknownCommand => Status == CheckStatus.UnknownCommand ? NameIn(Error!.Message) : null;
 
     /// <summary>Every error and warning, in the order of the source.</summary>

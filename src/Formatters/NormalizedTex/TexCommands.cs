@@ -27,13 +27,16 @@ internal static class TexCommands
             case StackNode stack: Groups(tex, stack.Over, stack.Under, stack.Base); break;
             case ArrowNode arrow: Optional(tex, arrow.Under).Group(arrow.Over); break;
             case ChoiceNode choice: Groups(tex, [.. choice.Choices]); break;
-            case SideScriptsNode { Spelling: @"\prescript" } sides: Groups(tex, sides.Left!.Superscript, sides.Left.Subscript, sides.Base); break;
+            case SideScriptsNode { Spelling: @"\prescript", Left: { } left } sides:
+                Groups(tex, left.Superscript, left.Subscript, sides.Base);
+                break;
             case SideScriptsNode sides: Groups(Side(Side(tex, sides.Left), sides.Right), sides.Base); break;
             case SpaceNode { Spelling: @"\kern" or @"\mkern" } kern: tex.Output.AddDimension(kern.Width.ToString()); break;
             case SpaceNode { Spelling: @"\hspace" } space: tex.Output.Braced(space.Width.ToString()); break;
             case BreakNode { Kind: BreakKind.Forced } line: Gap(tex, line.Gap); break;
             case RuleNode rule:
-                tex.Output.Add(rule.Raise.Value == 0 ? "" : $"[{rule.Raise}]").Braced(rule.Width.ToString()).Braced(rule.Height.ToString());
+                tex.Output.Add(rule.Raise.Value == 0 ? "" : $"[{rule.Raise}]").Braced(rule.Width.ToString())
+                    .Braced(rule.Height.ToString());
                 break;
             case BoxNode box: WriteBox(tex, box); break;
             case EncloseNode enclosure: WriteEnclosure(tex, enclosure); break;
@@ -112,7 +115,13 @@ internal static class TexCommands
 
     private static void WriteBox(TexWriter tex, BoxNode node)
     {
-        tex.Add(node.Kind switch { BoxKind.SmashTop => "[t]", BoxKind.SmashBottom => "[b]", BoxKind.Raised => $"{{{node.Shift}}}", _ => "" });
+        tex.Add(node.Kind switch
+        {
+            BoxKind.SmashTop => "[t]",
+            BoxKind.SmashBottom => "[b]",
+            BoxKind.Raised => $"{{{node.Shift}}}",
+            _ => "",
+        });
         WriteBody(tex, node, node.Body);
     }
 
@@ -137,18 +146,21 @@ internal static class TexCommands
             ("width", image.Width?.ToString()),
             ("height", image.Height?.ToString()),
             ("totalheight", image.TotalHeight?.ToString()),
-            ("alt", image.AlternativeText is { } text ? $"{{{string.Concat(text.Where(character => !@"\{}%#^".Contains(character)))}}}" : null),
+            ("alt", image.AlternativeText is { } text ? $"{{{WithoutMarkup(text)}}}" : null),
         ];
-        var written = string.Join(',', options.Where(option => option.Value is not null).Select(option => $"{option.Key}={option.Value}"));
+        var given = options.Where(option => option.Value is not null);
+        var written = string.Join(',', given.Select(option => $"{option.Key}={option.Value}"));
         tex.Output.Add(written.Length == 0 ? "" : $"[{written}]").Braced(Escape(image.Source));
     }
+
+    private static string WithoutMarkup(string text) => string.Concat(text.Where(character => !@"\{}%#^".Contains(character)));
 
     /// <summary>An address or a name with nothing in it that LaTeX would run.</summary>
     private static string Escape(string value)
     {
         var text = new StringBuilder(value.Length);
-        foreach (var character in value)
-            text.Append(character switch { '\\' => @"\%5C", '{' or '}' or '%' or '#' or '^' => $@"\{character}", _ => character.ToString() });
+        foreach (var character in value.Replace(@"\", "%5C", StringComparison.Ordinal))
+            text.Append(character is '{' or '}' or '%' or '#' or '^' ? @"\" : "").Append(character);
         return text.ToString();
     }
 }

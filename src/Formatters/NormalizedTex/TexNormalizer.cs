@@ -6,7 +6,8 @@ namespace Algebra.Formatters;
 /// <summary>Gives the normal form of a formula, which stands on its own, and the packages that this form needs.</summary>
 internal static class TexNormalizer
 {
-    private static readonly Limits Unbounded = new() { MaxLength = int.MaxValue, MaxTokens = int.MaxValue, MaxNesting = int.MaxValue };
+    private static readonly Limits Unbounded =
+        new() { MaxLength = int.MaxValue, MaxTokens = int.MaxValue, MaxNesting = int.MaxValue };
 
     public static (string Text, ImmutableArray<string> Packages) Normalize(RowNode root, SyntaxSettings settings)
     {
@@ -17,7 +18,8 @@ internal static class TexNormalizer
         var normal = SyntaxParser.Parse(text, settings);
 
         // An argument such as that of \ce is copied, unless it holds a macro or a command that nothing has checked.
-        var commands = writer.RawArguments.SelectMany(CommandsIn).Except(Mhchem.InnerCommands).Select(name => settings.Commands.Find(name)).ToList();
+        var commands = writer.RawArguments.SelectMany(CommandsIn).Except(Mhchem.InnerCommands)
+            .Select(name => settings.Commands.Find(name)).ToList();
         if (commands.Count > 0 && Expand(root, settings) is var expanded
             && (commands.Contains(null) || normal.HasErrors || Expand(normal.Root, settings) != expanded))
         {

@@ -6,6 +6,10 @@ namespace Algebra.Formatters;
 /// <summary>Writes environments. Column types and repetitions are spelt out, and colours are given cell by cell.</summary>
 internal static class TexTables
 {
+    /// <summary>Whether an environment is a display of its own, whose rows are equations.</summary>
+    public static bool HasEquations(string environment) => environment.AsSpan().TrimEnd('*')
+        is "equation" or "align" or "flalign" or "alignat" or "gather" or "multline" or "eqnarray";
+
     public static void Write(TexWriter tex, TableNode table)
     {
         tex.HasSetStretch |= table.Stretch != 1;
@@ -21,11 +25,12 @@ internal static class TexTables
             WriteCells(tex, row, table.Shape.Kind == TableKind.Diagram);
             if (row.Tag is not null)
                 tex.Write(row.Tag);
-            else if (!row.IsNumbered && table.Shape.Name is "equation" or "align" or "flalign" or "alignat" or "gather" or "multline" or "eqnarray")
+            else if (!row.IsNumbered && HasEquations(table.Shape.Name) && !table.Shape.Name.EndsWith('*'))
                 tex.Add(@"\nonumber");
 
             // An empty last row is kept only if it is ended.
-            if (index < table.Rows.Length - 1 || !table.RulesBelow.IsEmpty || row.GapBelow is not null || (index > 0 && row.Cells is [{ Content.Items: [] }]))
+            var isEmpty = index > 0 && row.Cells is [{ Content.Items: [] }];
+            if (isEmpty || index < table.Rows.Length - 1 || !table.RulesBelow.IsEmpty || row.GapBelow is not null)
                 TexCommands.Gap(tex.Add(@"\\"), row.GapBelow);
         }
 
@@ -35,7 +40,12 @@ internal static class TexTables
 
     private static string Count(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static string LetterOf(ColumnAlignment alignment) => alignment switch { ColumnAlignment.Left => "l", ColumnAlignment.Right => "r", _ => "c" };
+    private static string LetterOf(ColumnAlignment alignment) => alignment switch
+    {
+        ColumnAlignment.Left => "l",
+        ColumnAlignment.Right => "r",
+        _ => "c",
+    };
 
     private static void WriteArguments(TexWriter tex, TableNode table)
     {
@@ -68,7 +78,13 @@ internal static class TexTables
     {
         foreach (var separator in separators)
         {
-            tex.Add(separator.Kind switch { SeparatorKind.Solid => "|", SeparatorKind.Dashed => ":", SeparatorKind.Replacement => "@", _ => "!" });
+            tex.Add(separator.Kind switch
+            {
+                SeparatorKind.Solid => "|",
+                SeparatorKind.Dashed => ":",
+                SeparatorKind.Replacement => "@",
+                _ => "!",
+            });
             if (separator.Content is not null)
                 tex.Group(separator.Content);
         }

@@ -20,12 +20,14 @@ internal static class TexTextRuns
                 '\'' => @"\textquotesingle",
                 '’' => output.Last == '\'' ? "{}'" : "'",
                 '-' when output.Last == '-' => "{}-",
-                _ when character == '`' || IsInvisible(character) => string.Create(CultureInfo.InvariantCulture, $@"\char""{(int)character:X}{{}}"),
+                _ when character == '`' || IsInvisible(character) =>
+                    string.Create(CultureInfo.InvariantCulture, $@"\char""{(int)character:X}{{}}"),
                 _ => char.IsControl(character) ? "" : character.ToString(),
             });
         }
     }
 
     private static bool IsInvisible(char character) =>
-        !char.IsControl(character) && (char.IsWhiteSpace(character) || char.GetUnicodeCategory(character) == UnicodeCategory.Format);
+        !char.IsControl(character)
+            && (char.IsWhiteSpace(character) || char.GetUnicodeCategory(character) == UnicodeCategory.Format);
 }

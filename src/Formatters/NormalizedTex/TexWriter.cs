@@ -2,7 +2,9 @@ using Algebra.Parsing;
 
 namespace Algebra.Formatters;
 
-/// <summary>Writes a syntax tree as TeX that gives the same tree again: primary spellings, and every argument in braces.</summary>
+/// <summary>
+/// Writes a syntax tree as TeX that gives the same tree again: primary spellings, and every argument in braces.
+/// </summary>
 internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
 {
     public TexOutput Output { get; } = new();
@@ -28,7 +30,8 @@ internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
                 Add("{}");
 
             // A switch that ended before its row did needs braces to end there again.
-            if (item is ScopeNode { IsSwitch: true } or TextNode { IsSwitch: true } && items[(index + 1)..] is [not (TagNode or MiddleNode), ..])
+            var isSwitch = item is ScopeNode { IsSwitch: true } or TextNode { IsSwitch: true };
+            if (isSwitch && items[(index + 1)..] is [not (TagNode or MiddleNode), ..])
                 Group(item);
             else
                 Write(item);
@@ -88,7 +91,8 @@ internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
     {
         // A symbol of the user's own is unknown to LaTeX, unless a package has it.
         var name = symbol.Spelling;
-        if (Commands == CommandRegistry.BuiltIn || Commands.Find(name) is not { Package: null } own || own == CommandRegistry.BuiltIn.Find(name))
+        var own = Commands == CommandRegistry.BuiltIn ? null : Commands.Find(name);
+        if (own is not { Package: null } || own == CommandRegistry.BuiltIn.Find(name))
             Add(name);
         else if (SymbolTable.For(symbol.CodePoint) is var known && known.Class == symbol.Class)
             Add(known.Spelling);

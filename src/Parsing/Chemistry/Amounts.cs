@@ -11,8 +11,12 @@ internal static class Amounts
         var start = reader.Position;
         var sign = startsTerm && reader.Rest is ['-', >= '0' and <= '9', ..] ? "{" + reader.Take(1) + "}" : "";
         var amount = TakeBracketedFraction(reader) ?? TakeNumber(reader) ?? "";
-        if (startsTerm && VariableLength(reader.Rest) is > 0 and var length && reader.Rest[length..].TrimStart() is [>= 'A' and <= 'Z', ..])
+        if (startsTerm && VariableLength(reader.Rest) is > 0 and var length
+            && reader.Rest[length..].TrimStart() is [>= 'A' and <= 'Z', ..])
+        {
             amount += reader.Take(length).Trim('$');
+        }
+
         if (amount.Length > 0)
             return sign + amount;
 
@@ -24,7 +28,9 @@ internal static class Amounts
     public static string TakeDecimal(ChemistryReader reader)
     {
         var whole = reader.TakeWhile(char.IsAsciiDigit);
-        return reader.Rest is ['.' or ',', >= '0' and <= '9', ..] ? whole + reader.Take(1) + reader.TakeWhile(char.IsAsciiDigit) : whole;
+        return reader.Rest is ['.' or ',', >= '0' and <= '9', ..]
+            ? whole + reader.Take(1) + reader.TakeWhile(char.IsAsciiDigit)
+            : whole;
     }
 
     // The p of pH and pK is no variable.

@@ -31,7 +31,8 @@ internal sealed class ChemistryReader
     /// <summary>The next character, or U+0000 at the end.</summary>
     public char Next => Rest is [var next, ..] ? next : '\0';
 
-    public static int CountDigits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
+    public static int CountDigits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
 
     public string Take(int length)
     {
@@ -91,7 +92,9 @@ internal sealed class ChemistryReader
     {
         // A bracket may also start a complex, and the bound keeps a run of unclosed ones from taking quadratic time.
         const int LongestLabel = 1000;
-        return Next == '[' && LengthUpTo(']', Rest[..Math.Min(Rest.Length, LongestLabel)]) is > 0 and var length ? TakePart(length, 1) : null;
+        return Next == '[' && LengthUpTo(']', Rest[..Math.Min(Rest.Length, LongestLabel)]) is > 0 and var length
+            ? TakePart(length, 1)
+            : null;
     }
 
     public void Fail(string message, int length) => root.Fault ??= (message, Position, length);

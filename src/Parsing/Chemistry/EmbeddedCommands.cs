@@ -11,15 +11,19 @@ internal static class EmbeddedCommands
         "omicron", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
     ];
 
-    public static bool IsGreek(string command) => command is ['\\', ..]
-        && GreekNames.Contains(command.StartsWith(@"\var", StringComparison.Ordinal) ? command[4..] : command[1..], StringComparer.OrdinalIgnoreCase);
+    public static bool IsGreek(string command) => command is ['\\', .. var name]
+        && GreekNames.Contains(name is ['v', 'a', 'r', .. var letter] ? letter : name, StringComparer.OrdinalIgnoreCase);
 
-    public static bool IsSwitch(ChemistryReader reader, string command) => ArgumentsOf(reader, command) is [.., ArgumentKind.Rest];
+    public static bool IsSwitch(ChemistryReader reader, string command) =>
+        ArgumentsOf(reader, command) is [.., ArgumentKind.Rest];
 
     /// <summary>Whether it is a space, a sign or a switch, so that a number after it is an amount and no count.</summary>
-    public static bool TakesNoScripts(ChemistryReader reader, string command) =>
-        command is @"\left" or @"\begin" or @"\\"
-        || (command is not (@"\}" or @"\right") && !IsGreek(command) && ArgumentsOf(reader, command) is [] or [.., ArgumentKind.Rest or ArgumentKind.Length]);
+    public static bool TakesNoScripts(ChemistryReader reader, string command) => command switch
+    {
+        @"\left" or @"\begin" => true,
+        @"\right" or @"\}" => false,
+        _ => !IsGreek(command) && ArgumentsOf(reader, command) is [] or [.., ArgumentKind.Rest or ArgumentKind.Length],
+    };
 
     /// <summary>Takes the arguments of a command whose name has been taken, and gives the LaTeX of the whole call.</summary>
     public static string Take(ChemistryReader reader, string command)
@@ -31,7 +35,8 @@ internal static class EmbeddedCommands
         var arguments = command switch
         {
             @"\left" or @"\right" or @"\middle" => [ArgumentKind.Delimiter],
-            @"\begin" when reader.Rest.TrimStart().StartsWith("{array}", StringComparison.Ordinal) => [ArgumentKind.Raw, ArgumentKind.Raw],
+            @"\begin" when reader.Rest.TrimStart().StartsWith("{array}", StringComparison.Ordinal) =>
+                [ArgumentKind.Raw, ArgumentKind.Raw],
             @"\begin" or @"\end" => [ArgumentKind.Raw],
             _ => ArgumentsOf(reader, command),
         };
@@ -50,7 +55,8 @@ internal static class EmbeddedCommands
         reader.Commands.Find(command)?.Arguments;
 
     // These only arrange or mark what they are given, so their arguments are chemistry too.
-    private static bool HoldsChemistry(string command) => command is @"\frac" or @"\dfrac" or @"\tfrac" or @"\overset" or @"\underset"
+    private static bool HoldsChemistry(string command) => command
+        is @"\frac" or @"\dfrac" or @"\tfrac" or @"\overset" or @"\underset"
         or @"\overbrace" or @"\underbrace" or @"\color" or @"\textcolor" or @"\boxed" or @"\cancel" or @"\phantom";
 
     private static string TakeArgument(ChemistryReader reader, string command, ArgumentKind kind)
@@ -78,5 +84,6 @@ internal static class EmbeddedCommands
         };
     }
 
-    private static string TakeOption(ChemistryReader reader) => reader.TakeBracket() is { } option ? $"[{option.TakeLatex()}]" : "";
+    private static string TakeOption(ChemistryReader reader) =>
+        reader.TakeBracket() is { } option ? $"[{option.TakeLatex()}]" : "";
 }

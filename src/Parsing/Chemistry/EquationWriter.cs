@@ -58,7 +58,8 @@ internal sealed class EquationWriter(ChemistryReader reader)
             ['+', ..] => (1, "+"),
             ['<', '<', ..] => (2, @"\ll "),
             ['>', '>', ..] => (2, @"\gg "),
-            ['-' or '−' or '=' or '<' or '>', ..] when StartsTerm && EndsTerm(reader.Rest[1..]) => (1, reader.Rest[..1].ToString()),
+            ['-' or '−' or '=' or '<' or '>', ..] when StartsTerm && EndsTerm(reader.Rest[1..]) =>
+                (1, reader.Rest[..1].ToString()),
             ['=', '-' or (>= '0' and <= '9'), ..] => (1, "="),
             _ => (0, null),
         };
@@ -117,10 +118,17 @@ internal sealed class EquationWriter(ChemistryReader reader)
         else if (name == @"\ca")
             Add(@"{\sim}", Piece.Link);
         else if (EmbeddedCommands.TakesNoScripts(reader, name))
-            Add(EmbeddedCommands.Take(reader, name), Piece.Separator, isTight: !EmbeddedCommands.IsSwitch(reader, name));
+            AddCommand(name);
         else
             reader.Position = start;
         return reader.Position != start;
+    }
+
+    // A switch that has taken a group, as in \color{red}{H2O}, stands for that species.
+    private void AddCommand(string name)
+    {
+        var (call, isSwitch) = (EmbeddedCommands.Take(reader, name), EmbeddedCommands.IsSwitch(reader, name));
+        Add(call, isSwitch && call.AsSpan().TrimEnd().EndsWith("}}") ? Piece.Species : Piece.Separator, isTight: !isSwitch);
     }
 
     private void AddSpecies()
@@ -128,7 +136,8 @@ internal sealed class EquationWriter(ChemistryReader reader)
         var isState = IsStateNext();
         var isBare = reader.Rest is [')' or ']' or '^' or '_', ..] && last == Piece.Amount;
         var (species, isPrefix) = SpeciesWriter.Take(reader, afterOperator: last == Piece.Operator && !afterSpace, isState);
-        Add(species, isPrefix ? Piece.Prefix : Piece.Species, isTight: isBare && !species.StartsWith(@"\prescript", StringComparison.Ordinal));
+        var hasIsotope = species.StartsWith(@"\prescript", StringComparison.Ordinal);
+        Add(species, isPrefix ? Piece.Prefix : Piece.Species, isTight: isBare && !hasIsotope);
     }
 
     private void AddOperator(string sign)

@@ -7,6 +7,9 @@ internal static class Mhchem
 {
     private const string Package = "mhchem";
 
+    // A translation is many times as long, and exists before the parser can count its tokens.
+    private const int MaxLength = 50_000;
+
     /// <summary>The commands that exist only inside <c>\ce</c>.</summary>
     public static ImmutableArray<string> InnerCommands { get; } = [@"\bond", @"\ca"];
 
@@ -17,10 +20,15 @@ internal static class Mhchem
     ];
 
     private static SyntaxNode Equation(CommandCall call) =>
-        SplitIntoCells(call.Raw(0)) is { } cells ? call.Expand(cells) : Translate(call, EquationWriter.Write);
+        call.Raw(0).Length <= MaxLength && SplitIntoCells(call.Raw(0)) is { } cells
+            ? call.Expand(cells)
+            : Translate(call, EquationWriter.Write);
 
     private static SyntaxNode Translate(CommandCall call, Func<ChemistryReader, string> write)
     {
+        if (call.Raw(0).Length > MaxLength)
+            return call.Error("limit-exceeded", FormattableString.Invariant($"This has more than {MaxLength:N0} characters."));
+
         var reader = new ChemistryReader(call.Raw(0), call.Commands);
         var latex = write(reader);
         return reader.Fault is var (message, start, length)
@@ -49,7 +57,8 @@ internal static class Mhchem
             }
             else
             {
-                index += rest[0] switch { '{' => TexText.GroupLength(rest) is > 0 and var group ? group : rest.Length, '\\' => 2, _ => 1 };
+                var group = rest[0] == '{' ? TexText.GroupLength(rest) : 1;
+                index += rest[0] == '\\' ? 2 : group > 0 ? group : rest.Length;
             }
         }
 
@@ -59,7 +68,7 @@ internal static class Mhchem
     private static int SeparatorLength(ReadOnlySpan<char> text) => text switch
     {
         ['&', ..] => 1,
-        ['\\', '\\', '[', '-' or '.' or (>= '0' and <= '9'), ..] when text[..Math.Min(text.Length, 16)].IndexOf(']') is > 0 and var end => end + 1,
+        ['\\', '\\', '[', '-' or '.' or (>= '0' and <= '9'), ..] when text.IndexOf(']') is > 0 and var end => end + 1,
         ['\\', '\\', ..] => 2,
         _ => 0,
     };

@@ -27,7 +27,8 @@ internal sealed class QuantityWriter(ChemistryReader reader)
             return digits;
 
         var head = isWhole ? digits.Length % 3 : 0;
-        return string.Join(@"\,", digits[head..].Chunk(3).Select(group => new string(group)).Prepend(digits[..head]).Where(group => group != ""));
+        var groups = digits[head..].Chunk(3).Select(group => new string(group));
+        return string.Join(@"\,", head == 0 ? groups : groups.Prepend(digits[..head]));
     }
 
     private static int SignedDigitsLength(ReadOnlySpan<char> text)
@@ -64,7 +65,8 @@ internal sealed class QuantityWriter(ChemistryReader reader)
     private void AddPowerOfTen()
     {
         if (reader.Rest is ['e' or 'E', .. var exponent] && SignedDigitsLength(exponent) is > 0 and var length)
-            latex.Append(reader.Take(1) == "e" ? @"\cdot" : @"\times").Append("10^{").Append(reader.Take(length).TrimStart('+')).Append('}');
+            latex.Append(reader.Take(1) == "e" ? @"\cdot" : @"\times").Append("10^{").Append(reader.Take(length).TrimStart('+'))
+                .Append('}');
         else if (reader.Next == '^' && !IsDegreeNext())
             AddExponent();
         last = Piece.Number;
@@ -72,10 +74,13 @@ internal sealed class QuantityWriter(ChemistryReader reader)
 
     private void AddExponent()
     {
-        if (reader.Next == '^' && !(reader.Rest is [_, '(', ..] && reader.Rest.IndexOf(')') > 0))
+        if (reader.Rest is ['^', '(', .. var inner] && SignedDigitsLength(inner) is > 0 and var digits
+            && inner[digits..] is [')', ..])
+        {
+            latex.Append("^{").Append(reader.Take(digits + "^()".Length)[2..^1]).Append('}');
+        }
+        else if (reader.Next == '^')
             latex.Append("^{").Append(ScriptWriter.Take(reader).Latex).Append('}');
-        else if (reader.TryTake("^"))
-            latex.Append("^{").Append(reader.TakePart(reader.Rest.IndexOf(')') + 1, 1).TakeLatex()).Append('}');
         else if (SignedDigitsLength(reader.Rest) is > 0 and var length)
             latex.Append("^{").Append(reader.Take(length)).Append('}');
     }
@@ -98,7 +103,8 @@ internal sealed class QuantityWriter(ChemistryReader reader)
             ['x', .. var rest] when last == Piece.Number && rest.TrimStart() is [>= '0' and <= '9', ..] => (1, @"\times "),
             ['*' or '.' or '·' or '⋅', ..] => (1, last == Piece.Number ? @"\cdot " : @"\mkern1mu{\cdot}\mkern1mu "),
             ['(', ..] when afterSpace && last != Piece.Sign => (1, "~("),
-            ['+' or '-' or '−' or '±' or '×' or '/' or '(' or '[' or '=' or '<' or '>' or ',' or '~', ..] => (1, reader.Rest[..1].ToString()),
+            ['+' or '-' or '−' or '±' or '×' or '/' or '(' or '[' or '=' or '<' or '>' or ',' or '~', ..] =>
+                (1, reader.Rest[..1].ToString()),
             _ => (0, ""),
         };
         if (length == 0)
@@ -130,6 +136,7 @@ internal sealed class QuantityWriter(ChemistryReader reader)
             '{' => SpeciesWriter.Group(reader.TakeGroup()),
             '\\' => TakeCommand(),
             '^' or '_' => ScriptRun.Write("{}", [ScriptWriter.Take(reader)]),
+            '\'' => "{" + reader.TakeWhile(next => next == '\'') + "}",
             '%' or '#' or '&' => @"\" + reader.Take(1),
             _ => reader.TakeCharacter(),
         };

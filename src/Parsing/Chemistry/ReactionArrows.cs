@@ -3,15 +3,11 @@ namespace Algebra.Parsing.Chemistry;
 /// <summary>Reaction arrows, with their labels above and below.</summary>
 internal static class ReactionArrows
 {
-    // No font has the arrows of an equilibrium that lies to one side, so they are a long harpoon and a short one.
-    private const string MostlyRight = @"\mathrlap{\mkern11mu\lower0.1em{\leftharpoondown}}\raise0.1em{\xrightharpoonup{\mkern40mu}}";
-    private const string MostlyLeft = @"\mathrlap{\mkern11mu\raise0.1em{\rightharpoonup}}\lower0.1em{\xleftharpoondown{\mkern40mu}}";
-
     // An arrow comes before those that it starts with.
     private static readonly (string Written, string Command)[] Arrows =
     [
         ("->", @"\xrightarrow"), ("<-->", @"\xrightleftarrows"), ("<->", @"\xleftrightarrow"), ("<-", @"\xleftarrow"),
-        ("<=>>", MostlyRight), ("<<=>", MostlyLeft), ("<=>", @"\xrightleftharpoons"),
+        ("<=>>", @"\xrightequilibrium"), ("<<=>", @"\xleftequilibrium"), ("<=>", @"\xrightleftharpoons"),
         ("→", @"\xrightarrow"), ("⟶", @"\xrightarrow"), ("←", @"\xleftarrow"), ("⟵", @"\xleftarrow"),
         ("↔", @"\xleftrightarrow"), ("⟷", @"\xleftrightarrow"), ("⇄", @"\xrightleftarrows"), ("⇌", @"\xrightleftharpoons"),
     ];
@@ -30,8 +26,6 @@ internal static class ReactionArrows
         reader.Position += written.Length;
         var over = TakeLabel(reader);
         var under = over is null ? null : TakeLabel(reader);
-        if (command is MostlyRight or MostlyLeft)
-            return $@"\mathrel{{\overunderset{{{over}}}{{{under}}}{{\smash{{{command}}}\vphantom{{\rightleftharpoons}}}}}}";
 
         // mhchem's arrows are about 2 em long, however short their labels are.
         var padding = over?.Length > 0 || under?.Length > 0 ? @"\mkern5mu" : @"\mkern14mu";
@@ -63,6 +57,11 @@ internal static class ReactionArrows
             return null;
         }
 
-        return mode switch { "T" => $@"\text{{{label.TakeLatex()}}}", "M" => label.TakeLatex(), _ => EquationWriter.Write(label) };
+        return mode switch
+        {
+            "T" => $@"\text{{{label.TakeLatex()}}}",
+            "M" => label.TakeLatex(),
+            _ => EquationWriter.Write(label),
+        };
     }
 }

@@ -3,7 +3,10 @@ using System.Text;
 namespace Algebra.Parsing.Chemistry;
 
 /// <summary>A subscript or a superscript, in LaTeX.</summary>
-internal readonly record struct Script(bool IsUpper, string Latex);
+internal readonly record struct Script(bool IsUpper, string Latex)
+{
+    public bool IsNumber => Latex.Length > 0 && Latex.All(char.IsAsciiDigit);
+}
 
 /// <summary>The scripts of a species: counts, charges, primes, and what follows <c>_</c> and <c>^</c>.</summary>
 internal static class ScriptRun
@@ -33,14 +36,16 @@ internal static class ScriptRun
                 var script = ScriptWriter.Take(reader);
 
                 // The 3 of H^3HO is the mass number of the element after it.
-                if (script is { IsUpper: true, Latex: [_, ..] } && script.Latex.All(char.IsAsciiDigit) && char.IsAsciiLetterUpper(reader.Next))
+                if (script is { IsUpper: true, IsNumber: true } && char.IsAsciiLetterUpper(reader.Next))
                 {
                     reader.Position = start;
                     return scripts;
                 }
 
                 scripts.Add(script);
-                plusIsCharge = script.Latex is not [.., '+' or '-' or ')'] || (script.IsUpper && EquationWriter.EndsTerm(reader.Rest[Math.Min(1, reader.Rest.Length)..]));
+
+                // After a whole charge or a state, a plus sign starts the next term.
+                plusIsCharge = script.Latex is not [.., '+' or '-' or ')'];
             }
             else if (MarkLength(reader.Rest, plusIsCharge) is > 0 and var length)
             {
@@ -81,7 +86,7 @@ internal static class ScriptRun
     private static bool IsStacked(List<Script> scripts, int index) =>
         scripts[index] is { IsUpper: false, Latex: not ['(', ..] }
         && scripts.FindIndex(script => !script.IsUpper) == index
-        && !(scripts[index - 1].Latex.StartsWith(@"\mathrm{", StringComparison.Ordinal) && char.IsAsciiDigit(scripts[index].Latex.FirstOrDefault()));
+        && !(scripts[index].IsNumber && scripts[index - 1].Latex.StartsWith(@"\mathrm{", StringComparison.Ordinal));
 
     /// <summary>The length of the primes or the charge that a text starts with.</summary>
     private static int MarkLength(ReadOnlySpan<char> text, bool plusIsCharge)

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Algebra.Parsing.Chemistry;
 
-/// <summary>Translates what follows <c>_</c> or <c>^</c>. There a lone small letter is a variable, and a raised dot an electron.</summary>
+/// <summary>
+/// Translates what follows <c>_</c> or <c>^</c>. There a lone small letter is a variable, and a raised dot an electron.
+/// </summary>
 internal static class ScriptWriter
 {
     /// <summary>Takes the <c>_</c> or <c>^</c> that is next, with its argument.</summary>
@@ -32,7 +34,8 @@ internal static class ScriptWriter
         // The x of a neutral defect and the i of an interstitial site, in Kröger-Vink notation.
         if (isUpper && reader.Rest is "x")
             return @"\times ";
-        var isUpright = reader.Rest is "i" or ['i', ',', ..] || (!reader.AtEnd && SpeciesWriter.StateLength(reader.Rest) == reader.Rest.Length);
+        var isUpright = reader.Rest is "i" or ['i', ',', ..]
+            || (!reader.AtEnd && SpeciesWriter.StateLength(reader.Rest) == reader.Rest.Length);
 
         var latex = new StringBuilder();
         while (true)

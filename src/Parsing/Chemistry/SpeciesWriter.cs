@@ -2,9 +2,13 @@ using System.Text;
 
 namespace Algebra.Parsing.Chemistry;
 
-/// <summary>Translates one symbol, closing bracket or group with its isotope numbers before it and its scripts after it.</summary>
+/// <summary>
+/// Translates one symbol, closing bracket or group with its isotope numbers before it and its scripts after it.
+/// </summary>
 internal static class SpeciesWriter
 {
+    private const string PastedScripts = "₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+
     /// <summary>Takes the species that is next. It is a prefix if a dash after it is a hyphen.</summary>
     public static (string Latex, bool IsPrefix) Take(ChemistryReader reader, bool afterOperator, bool isState)
     {
@@ -34,12 +38,15 @@ internal static class SpeciesWriter
     {
         // A ligand, as in [Co(en)3], looks the same, but its formula goes on.
         var close = text is ['(', ..] ? text[1..].IndexOfAnyExceptInRange('a', 'z') + 1 : 0;
-        return close is >= 2 and <= 4 && text[close] == ')' && !(text[(close + 1)..] is [var next, ..] && (char.IsLetterOrDigit(next) || next is ']' or '('))
-            ? close + 1
-            : 0;
+        if (close is < 2 or > 4 || text[close] != ')')
+            return 0;
+
+        var goesOn = text[(close + 1)..] is [var next, ..] && (char.IsLetterOrDigit(next) || next is ']' or '(');
+        return goesOn ? 0 : close + 1;
     }
 
-    private static string TakeState(ChemistryReader reader) => $@"\mkern2mu(\mathrm{{{reader.TakePart(StateLength(reader.Rest), 1).Rest}}})";
+    private static string TakeState(ChemistryReader reader) =>
+        $@"\mkern2mu(\mathrm{{{reader.TakePart(StateLength(reader.Rest), 1).Rest}}})";
 
     private static bool IsCommandWithScripts(ChemistryReader reader)
     {
@@ -61,27 +68,33 @@ internal static class SpeciesWriter
                 return (math, math.Trim() is var name && (name.All(char.IsLower) || EmbeddedCommands.IsGreek(name)));
             case '{':
                 var group = reader.TakeGroup();
-                return (Group(group, touchesOperator: afterOperator || JoinsTerms(reader.Rest) || ReactionArrows.Starts(reader.Rest)), false);
+                var touchesOperator = afterOperator || JoinsTerms(reader.Rest) || ReactionArrows.Starts(reader.Rest);
+                return (Group(group, touchesOperator), false);
             case '\\':
                 var command = reader.TakeCommand();
                 var latex = EmbeddedCommands.Take(reader, command);
 
                 // As in TeX, a space only ends the name: \beta + is a positron. But \alpha + Be can only be a sum.
-                if (reader.Rest is not [' ', '+' or '-' or '=', ' ', not ('+' or '-' or '<'), ..] && EmbeddedCommands.IsGreek(command))
+                if (reader.Rest is not [' ', '+' or '-' or '=', ' ', not ('+' or '-' or '<'), ..]
+                    && EmbeddedCommands.IsGreek(command))
+                {
                     reader.SkipSpace();
+                }
+
                 return (latex, EmbeddedCommands.IsGreek(command));
             case '\'':
                 return ("{}", false);
             case >= '0' and <= '9':
                 return (reader.TakeWhile(char.IsAsciiDigit), false);
             case > '~':
-                return (reader.TakeCharacter() + reader.TakeWhile(next => next > '~' && char.IsNumber(next) || next is '⁺' or '⁻'), false);
+                return (reader.TakeCharacter() + reader.TakeWhile(PastedScripts.Contains), false);
             default:
                 return (reader.Take(1), false);
         }
     }
 
-    private static bool JoinsTerms(ReadOnlySpan<char> text) => text is ['+', not ('-' or '(' or '_'), ..] && !EquationWriter.EndsTerm(text[1..]);
+    private static bool JoinsTerms(ReadOnlySpan<char> text) =>
+        text is ['+', not ('-' or '(' or '_'), ..] && !EquationWriter.EndsTerm(text[1..]);
 
     /// <summary>
     /// Braces hold text. In earlier versions of mhchem they held formulas, as in <c>{2H2}+{O2}</c>, and they still do when they
@@ -99,7 +112,7 @@ internal static class SpeciesWriter
     private static string Upright(string letters, List<Script> scripts)
     {
         var latex = new StringBuilder(@"\mathrm{").Append(letters);
-        if (scripts is [{ IsUpper: false, Latex: [_, ..] count }, ..] && count.All(char.IsAsciiDigit))
+        if (scripts is [{ IsUpper: false, IsNumber: true, Latex: var count }, ..])
         {
             latex.Append("_{").Append(count).Append('}');
             scripts.RemoveAt(0);

@@ -9,7 +9,9 @@ public sealed record MathFinder
     public ImmutableArray<MathDelimiter> Delimiters { get; init => field = value.IsDefault ? [] : value; } =
         [new("$$", "$$", isDisplay: true), new(@"\[", @"\]", isDisplay: true), new(@"\(", @"\)")];
 
-    /// <summary>Whether <c>$…$</c> is a formula too. Prices, as in <c>$5 and $6</c>, and <c>\$</c> are still left alone.</summary>
+    /// <summary>
+    /// Whether <c>$…$</c> is a formula too. Prices, as in <c>$5 and $6</c>, and <c>\$</c> are still left alone.
+    /// </summary>
     public bool SingleDollar { get; init; }
 
     /// <summary>
@@ -39,7 +41,7 @@ public sealed record MathFinder
         return
         [
             .. new ProseScanner(text, this).Scan()
-                .Select(match => new FoundMath(text.Substring(match.Body.Start, match.Body.Length), match.IsDisplay, match.Whole)),
+                .Select(match => new FoundMath(text[match.Body.Start..match.Body.End], match.IsDisplay, match.Whole)),
         ];
     }
 }

@@ -46,7 +46,8 @@ internal sealed class ProseScanner(string text, MathFinder finder)
                 return MatchDelimited(start, delimiter, out next);
         }
 
-        if (ProsePairs.EnvironmentAt(text, start, @"\begin") is var (name, end) && finder.Environments.Contains(name.TrimEnd('*')))
+        if (ProsePairs.EnvironmentAt(text, start, @"\begin") is var (name, end)
+            && finder.Environments.Contains(name.TrimEnd('*')))
         {
             if (Pairs.PartnerOf(start) is { } last)
             {
@@ -81,7 +82,8 @@ internal sealed class ProseScanner(string text, MathFinder finder)
     private int? FindClose(int start, MathDelimiter delimiter)
     {
         // A stray $$ must not swallow paragraphs, but one on a line of its own is no accident.
-        var endsWithParagraph = delimiter.Open == delimiter.Close && !(delimiter.IsDisplay && EndsLine(start + delimiter.Open.Length));
+        var endsWithParagraph = delimiter.Open == delimiter.Close
+            && !(delimiter.IsDisplay && EndsLine(start + delimiter.Open.Length));
         for (var index = start + delimiter.Open.Length; index < text.Length; index = After(index))
         {
             if (IsAt(index, delimiter.Close))
@@ -106,7 +108,8 @@ internal sealed class ProseScanner(string text, MathFinder finder)
         return null;
     }
 
-    private bool IsAt(int index, string mark) => text[index] == mark[0] && text.AsSpan(index).StartsWith(mark, StringComparison.Ordinal);
+    private bool IsAt(int index, string mark) =>
+        text[index] == mark[0] && text.AsSpan(index).StartsWith(mark, StringComparison.Ordinal);
 
     private int After(int index) => index + (text.AsSpan(index) is ['\\', > ' ', ..] ? 2 : 1);
 
@@ -123,5 +126,5 @@ internal sealed class ProseScanner(string text, MathFinder finder)
     }
 
     private void WarnUnclosed(SourceSpan opener, string close) => Warnings.Add(Diagnostic.Warning(
-        UnclosedCode, $"This {text.AsSpan(opener.Start, opener.Length)} has no {close} after it, so it was left as text.", opener));
+        UnclosedCode, $"This {text[opener.Start..opener.End]} has no {close} after it, so it was left as text.", opener));
 }

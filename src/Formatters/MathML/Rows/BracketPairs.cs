@@ -2,7 +2,9 @@ using Algebra.Parsing;
 
 namespace Algebra.Formatters;
 
-/// <summary>Pairs the plain brackets and bars of a row. Any opening bracket goes with any closing one, as in <c>[a,b)</c>.</summary>
+/// <summary>
+/// Pairs the plain brackets and bars of a row. Any opening bracket goes with any closing one, as in <c>[a,b)</c>.
+/// </summary>
 internal sealed class BracketPairs
 {
     // The brackets that are still open, and below those of a scope its start: no pair reaches across the edge of an element.
@@ -69,7 +71,8 @@ internal sealed class BracketPairs
         {
             open.Push(index);
         }
-        else if (role == AtomClass.Close && delimiter is not null && open.TryPeek(out var start) && items[start].Kind == MathMLItemKind.Atom)
+        else if (role == AtomClass.Close && delimiter is not null && open.TryPeek(out var start)
+            && items[start].Kind == MathMLItemKind.Atom)
         {
             open.Pop();
             (items[start].PartnerDistance, item.PartnerDistance) = (index - start, start - index);

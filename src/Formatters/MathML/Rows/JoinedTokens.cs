@@ -3,10 +3,14 @@ using Algebra.Parsing;
 
 namespace Algebra.Formatters;
 
-/// <summary>Joins what TeX sees as several atoms and a reader as one: <c>1{,}250</c>, and the word of <c>\mathrm{cm}</c>.</summary>
+/// <summary>
+/// Joins what TeX sees as several atoms and a reader as one: <c>1{,}250</c>, and the word of <c>\mathrm{cm}</c>.
+/// </summary>
 internal static class JoinedTokens
 {
-    /// <summary>The first token of some nodes, and how many of them it takes. Scripts on its end become scripts on all of it.</summary>
+    /// <summary>
+    /// The first token of some nodes, and how many of them it takes. Scripts on its end become scripts on all of it.
+    /// </summary>
     public static SyntaxNode First(ReadOnlySpan<SyntaxNode> nodes, MathVariant variant, out int length)
     {
         length = nodes[0] is NumberNode ? NumberLength(nodes) : variant == MathVariant.Upright ? WordLength(nodes) : 1;
@@ -27,7 +31,9 @@ internal static class JoinedTokens
 
         var span = nodes[0].Span.Cover(nodes[length - 1].Span);
         SyntaxNode token = nodes[0] is NumberNode ? new NumberNode(span, text.ToString()) : new WordNode(span, text.ToString());
-        return nodes[length - 1] is ScriptsNode last ? new ScriptsNode(span, token, last.Subscript, last.Superscript) { Primes = last.Primes } : token;
+        return nodes[length - 1] is ScriptsNode last
+            ? new ScriptsNode(span, token, last.Subscript, last.Superscript) { Primes = last.Primes }
+            : token;
     }
 
     private static SyntaxNode? BaseOf(SyntaxNode node) => node is ScriptsNode scripts ? scripts.Base : node;
@@ -37,7 +43,7 @@ internal static class JoinedTokens
         var length = 1;
         while (nodes[(length - 1)..] is [NumberNode, var mark, var next, ..] && BaseOf(next) is NumberNode digits
             && (mark is RowNode { Items: [SymbolNode { CodePoint: ',' }] }
-                || (mark is SpaceNode { Spelling: @"\," } && (digits.Text.Length == 3 || digits.Text.IndexOfAny(['.', ',']) == 3))))
+                || (mark is SpaceNode { Spelling: @"\," } && digits.Text is [_, _, _] or [_, _, _, '.' or ',', ..])))
         {
             length += 2;
         }
@@ -53,7 +59,8 @@ internal static class JoinedTokens
         return length;
     }
 
-    private static bool IsLetter(SyntaxNode? node) => node is SymbolNode { CodePoint: (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') };
+    private static bool IsLetter(SyntaxNode? node) =>
+        node is SymbolNode { CodePoint: (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') };
 }
 
 /// <summary>Two or more upright letters, which are one identifier.</summary>

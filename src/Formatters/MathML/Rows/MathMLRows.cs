@@ -116,7 +116,8 @@ internal sealed class MathMLRows(MathMLWriter writer)
     private void StartLine(List<MathMLItem> scopes, MathMLContext context)
     {
         var alignment = context.IsDisplay ? ColumnAlignment.Center : ColumnAlignment.Left;
-        xml.Raw("<mtr><mtd style=\"").Raw(MathMLTables.AlignmentStyle(alignment, writer.Options.RightToLeft)).Raw("padding-inline:0\">");
+        xml.Raw("<mtr><mtd style=\"").Raw(MathMLTables.AlignmentStyle(alignment, writer.Options.RightToLeft))
+            .Raw("padding-inline:0\">");
         foreach (var scope in scopes)
             MathMLScopes.Open(xml, (ScopeNode)scope.Node, scope.Context);
     }

@@ -47,15 +47,19 @@ internal static class MathMLSpacing
 
     private static bool EndsOperand(AtomClass? atom) => atom is AtomClass.Ordinary or AtomClass.Close or AtomClass.Inner;
 
-    private static bool StartsOperand(AtomClass? atom) => atom is not (null or AtomClass.Relation or AtomClass.Close or AtomClass.Punctuation);
+    private static bool StartsOperand(AtomClass? atom) =>
+        atom is not (null or AtomClass.Relation or AtomClass.Close or AtomClass.Punctuation);
 
     private static OperatorSpace SpaceOf(in MathMLItem item, AtomClass? previous, AtomClass? next) => item.Class switch
     {
         AtomClass.Operator => new(
-            EndsOperand(previous) ? Thin : default, next is AtomClass.Ordinary or AtomClass.Operator or AtomClass.Binary ? Thin : default),
+            EndsOperand(previous) ? Thin : default,
+            next is AtomClass.Ordinary or AtomClass.Operator or AtomClass.Binary ? Thin : default),
         _ when item.Context.IsScript => default,
         AtomClass.Binary => new(Medium, Medium),
-        AtomClass.Relation => new(EndsOperand(previous) || previous == AtomClass.Operator ? Thick : default, StartsOperand(next) ? Thick : default),
+        AtomClass.Relation => new(
+            EndsOperand(previous) || previous == AtomClass.Operator ? Thick : default,
+            StartsOperand(next) ? Thick : default),
         AtomClass.Punctuation => new(0, next is null ? default : Thin),
         _ => default,
     };
@@ -65,7 +69,7 @@ internal static class MathMLSpacing
         switch (MathMLItem.CoreOf(item.Node))
         {
             case SymbolNode { Symbol: var symbol } when MathMLTokens.IsOperator(symbol):
-                var isImplied = item.PartnerDistance != 0 ? IsCommonBracket(symbol) : IsInDictionary(symbol, space, isFirst, isLast);
+                var isImplied = item.PartnerDistance != 0 ? IsCommonBracket(symbol) : IsDefault(symbol, space, isFirst, isLast);
                 item.Context = item.Context with { Space = space with { IsImplied = isImplied } };
                 break;
             case SizedDelimiterNode or ArrowNode:
@@ -80,7 +84,8 @@ internal static class MathMLSpacing
     private static bool IsCommonBracket(MathSymbol symbol) =>
         symbol.CodePoint is '(' or ')' or '[' or ']' or '{' or '}' or '⟨' or '⟩' or '⌊' or '⌋' or '⌈' or '⌉';
 
-    private static bool IsInDictionary(MathSymbol symbol, OperatorSpace space, bool isFirst, bool isLast) => (symbol.Class, space) switch
+    private static bool IsDefault(MathSymbol symbol, OperatorSpace space, bool isFirst, bool isLast) =>
+        (symbol.Class, space) switch
     {
         (AtomClass.Binary, { Before: Medium, After: Medium }) => !isFirst && !isLast,
         (AtomClass.Binary, { Before: 0, After: 0 }) => isFirst && !isLast && symbol.CodePoint is '+' or '−' or '±' or '∓',

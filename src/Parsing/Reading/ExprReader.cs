@@ -6,6 +6,31 @@ namespace Algebra.Parsing;
 internal static class ExprReader
 {
     /// <summary>Reads a formula. Faults are diagnostics, never exceptions.</summary>
-    public static ReadResult Read(SyntaxResult syntax, ReaderSettings settings) =>
-        new(new Placeholder(), [Diagnostic.Error("no-meaning", "Formulas cannot be read yet.", syntax.Root.Span)], HasErrors: true);
+    public static ReadResult Read(SyntaxResult syntax, ReaderSettings settings) => Read(syntax, settings, ListReader.ReadFormula);
+
+    /// <summary>Reads a formula in the way that the caller gives, which starts at its first lexeme.</summary>
+    public static ReadResult Read(SyntaxResult syntax, ReaderSettings settings, Func<ReadContext, Expr> read)
+    {
+        // What is left after the syntax gave up would only draw errors of its own.
+        if (syntax.Diagnostics is [.., { Code: SyntaxCodes.LimitExceeded or SyntaxCodes.TooManyErrors }])
+            return new ReadResult(new Placeholder { Span = syntax.Root.Span }, syntax.Diagnostics, HasErrors: true);
+
+        var context = ReadContext.Start(settings);
+        var log = context.Log;
+        context.Enter(syntax.Root);
+        var tree = read(context);
+        context.Names.WarnOfProducts(log);
+        context.Finish();
+
+        var hasErrors = log.HasErrors || syntax.HasErrors;
+        var diagnostics = log.Diagnostics.Count == 0 ? syntax.Diagnostics
+            : syntax.Diagnostics.Count == 0 ? log.Diagnostics
+            : [.. syntax.Diagnostics, .. log.Diagnostics];
+        return new ReadResult(hasErrors ? AsPartial(tree) : tree, diagnostics, hasErrors);
+    }
+
+    // An unclosed bracket leaves no hole in the tree, which must not pass for a whole one all the same.
+    private static Expr AsPartial(Expr tree) => tree.Any(static node => node is Placeholder)
+        ? tree
+        : new Product(tree, new Placeholder { Span = new SourceSpan(tree.Span.End, 0) }) { Span = tree.Span };
 }

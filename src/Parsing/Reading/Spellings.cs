@@ -5,10 +5,30 @@ namespace Algebra.Parsing;
 /// <summary>Reads the names that a caller gives in options and values.</summary>
 internal static class Spellings
 {
+    private static readonly ReaderSettings WholeWords = new() { MultiLetterNames = true };
+
     /// <summary>
     /// The variable that a spelling names, or null if it is no name. Equal spellings give equal symbols: <c>x_1</c> and
     /// <c>x_{1}</c>; <c>\alpha</c>, <c>alpha</c> and <c>α</c>; <c>cost</c> and <c>\mathrm{cost}</c>.
     /// </summary>
-    public static Symbol? ToSymbol(string spelling) =>
-        spelling.Length > 0 && spelling.All(char.IsLetterOrDigit) ? new Symbol(spelling) : null;
+    public static Symbol? ToSymbol(string spelling)
+    {
+        if (IsAsciiWord(spelling))
+            return new Symbol(spelling);
+
+        var result = ExprReader.Read(SyntaxParser.Parse(spelling, SyntaxSettings.Default), WholeWords, static context =>
+            NameReader.TryReadName(context) is { } name && context.Next.Kind == LexemeKind.End ? name : new Placeholder());
+        return result.HasErrors ? null : result.Tree.At(default) as Symbol;
+    }
+
+    private static bool IsAsciiWord(string spelling)
+    {
+        foreach (var character in spelling)
+        {
+            if (!char.IsAsciiLetterOrDigit(character))
+                return false;
+        }
+
+        return spelling.Length > 0 && char.IsAsciiLetter(spelling[0]);
+    }
 }

@@ -1,0 +1,152 @@
+using System.Globalization;
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads Leibniz's notation: <c>\frac{d}{dx}</c>, <c>\frac{\partial^2f}{\partial x\partial y}</c>, <c>dy/dx</c> and <c>\partial_x</c>.</summary>
+internal static class DerivativeReader
+{
+    private const int LongestOrder = 4;
+
+    private readonly record struct Step(Symbol? Variable, int? Order);
+
+    /// <summary>The order that some digits give, or null if they give none.</summary>
+    public static int? ToOrder(string? digits) =>
+        digits is { Length: <= LongestOrder } && int.Parse(digits, CultureInfo.InvariantCulture) is > 0 and var order ? order : null;
+
+    public static bool LooksLikeLeibniz(FractionNode fraction) => fraction.Shape.HasBar && StartsWithD(fraction.Numerator) && StartsWithD(fraction.Denominator);
+
+    /// <summary>Reads the fraction that is next if it is a derivative, and otherwise returns null.</summary>
+    public static Expr? TryReadFraction(ReadContext context)
+    {
+        var fraction = (FractionNode)context.Next.Node!;
+        if (!LooksLikeLeibniz(fraction))
+            return null;
+
+        var outer = context.Enter(fraction.Denominator);
+        var length = LengthOfSteps(context);
+        var isDerivative = length > 0 && length == context.Remaining;
+        context.Leave(outer);
+        if (!isDerivative || !HasDerivativeAbove(context, fraction))
+            return null;
+
+        context.Skip();
+        outer = context.Enter(fraction.Numerator);
+        var (isPartial, order, body) = ReadNumerator(context);
+        body = context.Remaining == 0 ? body : ListReader.ReadRest(context, fraction.Numerator.Span);
+        context.Leave(outer);
+
+        outer = context.Enter(fraction.Denominator);
+        var steps = ReadSteps(context, length);
+        context.Leave(outer);
+        return Build(context, body, order, steps, isPartial, fraction.Span);
+    }
+
+    /// <summary>Reads <c>dy/dx</c>, <c>d^2y/dx^2</c> or <c>d/dx</c> if one is next, and otherwise returns null.</summary>
+    public static Expr? TryReadSlashed(ReadContext context)
+    {
+        var sign = context.Next;
+        var slash = Differentials.IsFused(sign) || context.Peek(1).Kind != LexemeKind.Scripts ? 1 : 2;
+        slash += Differentials.IsFused(sign) ? 0 : NameReader.LengthAt(context, slash);
+        var length = context.Peek(slash).Is(LexemeKind.Divide, '/') ? Differentials.LengthAt(context, slash + 1, inDenominator: true) : 0;
+        if (length == 0 || !IsSign(context, sign) || (sign.Kind != LexemeKind.Partial && sign.Font != MathVariant.Upright && context.IsVariable("d")))
+            return null;
+
+        var (isPartial, order, body) = ReadNumerator(context);
+        body ??= context.Next.IsName ? NameReader.TryReadName(context) : null;
+        context.Skip();
+        var steps = ReadSteps(context, length);
+        return Build(context, body, order, steps, isPartial, context.SpanFrom(sign.Span));
+    }
+
+    public static Expr ReadPartial(ReadContext context)
+    {
+        if (TryReadSlashed(context) is { } slashed)
+            return slashed;
+
+        var sign = context.Take();
+        if (context.Next.Scripts is not { Subscript: { } below, Primes: 0 } scripts)
+            return context.Error(ReaderCodes.NoMeaning, @"∂ needs its variable: write \frac{\partial}{\partial x} or \partial_x.", sign.Span);
+
+        context.Skip();
+        var order = scripts.Superscript is null ? 1 : ToOrder(SyntaxShapes.DigitsOf(scripts.Superscript));
+        var variable = Shapes.AsVariable(ListReader.ReadPart(context, below));
+        if (variable is null)
+            context.Error(ReaderCodes.InvalidBounds, "The subscript of ∂ must be one variable.", below.Span);
+        return Build(context, null, order, [new Step(variable, order)], isPartial: true, context.SpanFrom(sign.Span));
+    }
+
+    private static bool StartsWithD(SyntaxNode part) => SyntaxShapes.FirstLeaf(part).Leaf
+        is SymbolNode { CodePoint: 'd' or '∂' } or OperatorNameNode { Name: "d" } or TextRunNode { Text: ['d'] or ['d', _] };
+
+    private static bool IsSign(ReadContext context, in Lexeme sign) => Differentials.IsFused(sign)
+        || ((Differentials.IsD(sign) || sign.Kind == LexemeKind.Partial) && context.Peek(1).Scripts is null or { Subscript: null, Primes: 0 });
+
+    /// <summary>A plain d that has been declared a variable is one, unless it stands alone above the bar with an operand after the fraction.</summary>
+    private static bool HasDerivativeAbove(ReadContext context, FractionNode fraction)
+    {
+        var hasOperand = context.Peek(1).StartsOperand;
+        var outer = context.Enter(fraction.Numerator);
+        var sign = context.Next;
+        var after = context.Peek(context.Peek(1).Kind == LexemeKind.Scripts ? 2 : 1);
+        var isDerivative = IsSign(context, sign) && (after.StartsOperand || after.Kind == LexemeKind.End)
+            && (!Differentials.IsD(sign) || sign.Font == MathVariant.Upright || !context.IsVariable("d") || (hasOperand && after.Kind == LexemeKind.End));
+        context.Leave(outer);
+        return isDerivative;
+    }
+
+    /// <summary>Takes the d and its order, and the letter that is fused with it if there is one.</summary>
+    private static (bool IsPartial, int? Order, Expr? Body) ReadNumerator(ReadContext context)
+    {
+        if (Differentials.IsFused(context.Next))
+            return Differentials.Read(context) is ({ } variable, null) ? (false, 1, variable) : (false, null, new Placeholder());
+
+        var isPartial = context.Take().Kind == LexemeKind.Partial;
+        return (isPartial, context.Next.Kind == LexemeKind.Scripts ? ToOrder(SyntaxShapes.DigitsOf(context.Take().Scripts!.Superscript)) : 1, null);
+    }
+
+    private static int LengthOfSteps(ReadContext context)
+    {
+        var offset = 0;
+        while (Differentials.LengthAt(context, offset, inDenominator: true) is > 0 and var length)
+            offset += length;
+        return offset;
+    }
+
+    private static List<Step> ReadSteps(ReadContext context, int length)
+    {
+        List<Step> steps = [];
+        for (var end = context.Position + length; context.Position < end && context.Remaining > 0;)
+        {
+            var (variable, exponent) = Differentials.Read(context);
+            steps.Add(new Step(variable, exponent is null ? 1 : ToOrder(SyntaxShapes.DigitsOf(exponent))));
+        }
+
+        return steps;
+    }
+
+    private static Expr Build(ReadContext context, Expr? body, int? order, List<Step> steps, bool isPartial, SourceSpan head)
+    {
+        if (body is Symbol name && context.Settings.Functions.FindOwn(name.Name) is { } function && order is { } primes && steps is [{ Variable: { } only }])
+        {
+            if (context.Next.Is(LexemeKind.Open, '(') && !context.Next.Has(LexemeTraits.HoldsItems))
+                return new Call(function, ArgumentReader.Read(context, function)) { Primes = primes, Span = context.SpanFrom(head) };
+            if (function.Parameters.Length <= 1)
+                body = new Call(function, only) { Span = name.Span };
+        }
+
+        body ??= BigOperatorReader.ReadBody(context, "derivative", head);
+        var span = context.SpanFrom(head);
+        if (order is null || steps.Exists(step => step.Order is null) || steps.Sum(step => (long?)step.Order) != order)
+            return context.Error(ReaderCodes.InvalidBounds, "The order of a derivative must be a positive integer, and the same above and below.", head);
+
+        for (var i = steps.Count - 1; i >= 0; i--)
+        {
+            body = steps[i] is ({ } variable, { } times)
+                ? context.Bounded(new Derivative(Shapes.WithVariable(body, variable), variable, times, isPartial) { Span = span }, steps.Count - i)
+                : new Placeholder { Span = span };
+        }
+
+        return body;
+    }
+}

@@ -1,0 +1,65 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Finds a d with its variable, where an integral or a Leibniz quotient calls for one.</summary>
+internal static class Differentials
+{
+    public static bool IsD(in Lexeme lexeme) =>
+        lexeme is { Kind: LexemeKind.Letter, Code: 'd', Font: MathVariant.Default or MathVariant.Upright or MathVariant.Italic };
+
+    /// <summary>Whether it is a d and a letter in one word, as in <c>\mathrm{dx}</c>.</summary>
+    public static bool IsFused(in Lexeme lexeme) => lexeme is { Kind: LexemeKind.Word, Text: ['d', var letter] } && char.IsLetter(letter);
+
+    /// <summary>Whether an integral waits for its differential, and that is next.</summary>
+    public static bool EndsIntegrand(ReadContext context)
+    {
+        if (context.Scope.Integrals == 0 || context.Next.Code != 'd')
+            return false;
+
+        // Of more differentials in a row than integrals wait for, the first is a product with a variable d.
+        var (offset, count) = (0, 0);
+        for (; count <= context.Scope.Integrals && LengthAt(context, offset) is > 0 and var length; count++)
+            offset += length;
+        return count > 0 && (count <= context.Scope.Integrals || context.Next.Font == MathVariant.Upright);
+    }
+
+    /// <summary>How many lexemes the differential at an offset has, or zero. In a denominator it may have a ∂ and an exponent.</summary>
+    public static int LengthAt(ReadContext context, int offset, bool inDenominator = false)
+    {
+        var sign = context.Peek(offset);
+        var length = IsFused(sign) ? 1
+            : !IsD(sign) && !(inDenominator && sign.Kind == LexemeKind.Partial) ? 0
+            : context.Peek(offset + 1).IsName ? 2
+            : context.Peek(offset + 1).Is(LexemeKind.Open, '(') && context.Peek(offset + 2).IsName && context.Peek(offset + 3).Is(LexemeKind.Close, ')') ? 4
+            : 0;
+        return length == 0 || context.Peek(offset + length).Scripts is not { } scripts ? length
+            : scripts.Superscript is null || inDenominator ? length + 1
+            : 0;
+    }
+
+    /// <summary>Takes the differential that is next. Its variable is null after an error.</summary>
+    public static (Symbol? Variable, SyntaxNode? Exponent) Read(ReadContext context)
+    {
+        var sign = context.Take();
+        Expr? variable;
+        if (IsFused(sign))
+        {
+            variable = new Symbol(SymbolParts.Letter(sign.Text[1])) { Span = sign.Span };
+        }
+        else
+        {
+            var isBracketed = context.TryTake(LexemeKind.Open);
+            variable = Stems.Read(context);
+            context.Skip(isBracketed ? 1 : 0);
+        }
+
+        var scripts = context.Next.Kind == LexemeKind.Scripts ? context.Take().Scripts : null;
+        var span = context.SpanFrom(variable.Span);
+        if (variable is Symbol stem && scripts?.Subscript is { } subscript)
+            variable = Subscripts.Attach(context, stem, subscript, span, allowsIndex: false);
+        if (variable is not (Symbol or Placeholder))
+            context.Error(ReaderCodes.MissingDifferential, "A differential needs a variable after its d.", span);
+        return (variable is Symbol name ? NameReader.WithPrimes(name, scripts?.Primes ?? 0, span) : null, scripts?.Superscript);
+    }
+}

@@ -1,0 +1,55 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads limits.</summary>
+internal static class LimitReader
+{
+    public static Expr Read(ReadContext context)
+    {
+        var start = context.Take().Span;
+        var scripts = context.Next.Kind == LexemeKind.Scripts ? context.Take().Scripts : null;
+        var head = context.SpanFrom(start);
+        var approach = scripts is { Subscript: { } below, Superscript: null, Primes: 0 } ? ReadApproach(context, below) : null;
+        if (approach is not var (variable, point, side))
+        {
+            var fault = context.Error(ReaderCodes.InvalidBounds, @"A limit must name one variable and where it goes: \lim_{x\to0}.", head);
+            return new Product(fault, BigOperatorReader.ReadBody(context, "limit", head)) { Span = context.SpanFrom(start) };
+        }
+
+        context.Names.Bind(variable, isIndex: false);
+        var body = BigOperatorReader.ReadBody(context, "limit", head);
+        context.Names.Unbind();
+        return new Limit(body, variable, point, side) { Span = context.SpanFrom(start) };
+    }
+
+    private static (Symbol Variable, Expr Point, LimitSide Side)? ReadApproach(ReadContext context, SyntaxNode below)
+    {
+        var outer = context.Enter(below);
+        (Symbol, Expr, LimitSide)? approach = null;
+        if (NameReader.TryReadName(context) is { } variable && context.Next.Kind == LexemeKind.Arrow)
+        {
+            var arrow = context.Take();
+            var side = TakeSide(context) ?? (LimitSide)arrow.Code;
+            approach = (variable, ListReader.ReadRest(context, arrow.Span), side);
+        }
+
+        context.Leave(outer);
+        return approach;
+    }
+
+    /// <summary>Takes the sign off the end of <c>0^+</c>, <c>x_0^-</c> or <c>0+</c>.</summary>
+    private static LimitSide? TakeSide(ReadContext context)
+    {
+        var last = context.Peek(context.Remaining - 1);
+        var sign = last.Kind == LexemeKind.Sign ? last.Code : SyntaxShapes.SymbolOf(last.Scripts?.Superscript ?? last.Scripts?.Subscript);
+        if (context.Remaining < 2 || sign is not ('+' or '-' or '−'))
+            return null;
+
+        if (last.Scripts is { Superscript: not null, Subscript: { } subscript })
+            context.Lexemes[context.Position + context.Remaining - 1] = last with { Node = new ScriptsNode(last.Span, null, subscript, null) };
+        else
+            context.CutOff(1);
+        return sign == '+' ? LimitSide.Right : LimitSide.Left;
+    }
+}

@@ -1,0 +1,130 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Decides which line ends, cell ends, wide gaps and punctuation part two items, and takes away those that do not.</summary>
+internal static class Separators
+{
+    public static void Resolve(LexemeBuffer lexemes)
+    {
+        if (lexemes.HasWideGap && lexemes.Has(LexemeKind.Relation))
+            SplitAtWideGaps(lexemes);
+        if (lexemes.Has(LexemeKind.Comma) || lexemes.Has(LexemeKind.Point) || lexemes.Has(LexemeKind.Semicolon)
+            || lexemes.Has(LexemeKind.Line) || lexemes.Has(LexemeKind.Cell))
+        {
+            lexemes.ShortenRow(Compact(lexemes.Row));
+        }
+    }
+
+    /// <summary>In <c>x=1\quad y=2</c> the gap parts two statements.</summary>
+    private static void SplitAtWideGaps(LexemeBuffer lexemes)
+    {
+        var row = lexemes.Row.ToArray();
+        lexemes.ShortenRow(0);
+        var hasRelation = false;
+        for (var i = 0; i < row.Length; i++)
+        {
+            if (hasRelation && row[i] is { Gap: Gap.Wide, StartsOperand: true } && row[i - 1].EndsOperand && StartsStatement(row.AsSpan(i)))
+                lexemes.Add(LexemeKind.Comma, new SourceSpan(row[i].Span.Start, 0));
+            hasRelation = row[i].Kind == LexemeKind.Relation || (hasRelation && !row[i].IsSeparator);
+            lexemes.AddGap(row[i].Gap);
+            lexemes.Add(row[i]);
+        }
+    }
+
+    private static bool StartsStatement(ReadOnlySpan<Lexeme> rest)
+    {
+        for (var i = 1; i < rest.Length && !rest[i].IsSeparator; i++)
+        {
+            if (rest[i].Kind == LexemeKind.Relation)
+                return true;
+            if (rest[i].Gap == Gap.Wide)
+                break;
+        }
+
+        return false;
+    }
+
+    private static int Compact(Span<Lexeme> row)
+    {
+        var (kept, lineHasRelation) = (0, false);
+        for (var i = 0; i < row.Length;)
+        {
+            if (!row[i].IsSeparator && row[i].Kind != LexemeKind.Point)
+            {
+                lineHasRelation |= row[i].Kind == LexemeKind.Relation;
+                row[kept++] = row[i++];
+                continue;
+            }
+
+            var end = i;
+            var (boundary, hasPunctuation) = (-1, false);
+            for (; end < row.Length && (row[end].IsSeparator || row[end].Kind == LexemeKind.Point); end++)
+            {
+                hasPunctuation |= row[end].Kind is LexemeKind.Comma or LexemeKind.Semicolon;
+                if (row[end].Kind is LexemeKind.Line or LexemeKind.Cell && (boundary < 0 || row[end].Kind > row[boundary].Kind))
+                    boundary = end;
+            }
+
+            var before = kept > 0 ? row[kept - 1] : default;
+            var rest = row[end..];
+            if (boundary >= 0 && Parts(row[boundary], before, rest, hasPunctuation, lineHasRelation))
+            {
+                lineHasRelation &= row[boundary].Kind != LexemeKind.Line;
+                row[kept++] = row[boundary];
+            }
+            else if (boundary >= 0 && rest is [var after, ..] && IsRepeated(before, after))
+            {
+                end++;
+            }
+            else if (boundary < 0 && (kept == 0 || !NeedsNoPunctuation(rest)))
+            {
+                row[i..end].CopyTo(row[kept..]);
+                kept += end - i;
+            }
+
+            i = end;
+        }
+
+        return kept;
+    }
+
+    private static bool IsEnd(ReadOnlySpan<Lexeme> rest) => rest is [] or [{ Kind: LexemeKind.Close, Code: Lexeme.Unseen or Lexeme.Frame }, ..];
+
+    private static bool NeedsNoPunctuation(ReadOnlySpan<Lexeme> rest) => IsEnd(rest)
+        || rest[0].Kind is LexemeKind.For or LexemeKind.Otherwise or LexemeKind.And or LexemeKind.Or or LexemeKind.Implies or LexemeKind.Iff;
+
+    // Some traditions repeat the sign at the start of the next line. Two minus signs might be meant, and stay.
+    private static bool IsRepeated(in Lexeme before, in Lexeme after) =>
+        before.IsInfix && after.Is(before.Kind, before.Code) && !after.Is(LexemeKind.Sign, '-');
+
+    /// <summary>Whether the end of a cell or line parts two items, rather than falling inside one.</summary>
+    private static bool Parts(in Lexeme boundary, in Lexeme before, ReadOnlySpan<Lexeme> rest, bool hasPunctuation, bool lineHasRelation)
+    {
+        if (before.Kind is LexemeKind.End or LexemeKind.Open or LexemeKind.For || before.IsInfix || IsEnd(rest) || rest[0].Kind == LexemeKind.Close)
+            return false;
+
+        var (isLine, inCases) = (boundary.Kind == LexemeKind.Line, boundary.Has(LexemeTraits.InCases));
+        if (rest[0].Kind != LexemeKind.Sign)
+            return !rest[0].IsInfix && (rest[0].Kind is not (LexemeKind.For or LexemeKind.Otherwise) || (isLine && inCases));
+        if (hasPunctuation || (isLine && inCases))
+            return true;
+
+        // A sign may start an item or go on with one. A line that is a statement of its own after another is an item.
+        var relation = FirstRelation(rest, isLine);
+        return isLine ? lineHasRelation && relation is not null : inCases && rest[0].Code == '-' && relation is not (null or RelationKind.Equal);
+    }
+
+    private static RelationKind? FirstRelation(ReadOnlySpan<Lexeme> rest, bool inWholeLine)
+    {
+        foreach (ref readonly var lexeme in rest)
+        {
+            if (lexeme.Kind == LexemeKind.Relation)
+                return (RelationKind)lexeme.Code;
+            if (lexeme.Kind == LexemeKind.Line || (lexeme.Kind == LexemeKind.Cell && !inWholeLine))
+                break;
+        }
+
+        return null;
+    }
+}

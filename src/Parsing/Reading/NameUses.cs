@@ -1,0 +1,82 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>What a formula has so far done with its names.</summary>
+internal sealed class NameUses
+{
+    private readonly List<(Symbol Name, bool IsIndex)> _bound = [];
+    private List<Symbol>? _multiplied;
+    private HashSet<string>? _called, _declaredWords;
+    private bool _knowsDeclaredWords;
+
+    /// <summary>Binds a variable until <see cref="Unbind"/>. The index of a sum also counts inside subscripts.</summary>
+    public void Bind(Symbol name, bool isIndex) => _bound.Add((name, isIndex));
+
+    public void Unbind() => _bound.RemoveAt(_bound.Count - 1);
+
+    public bool IsBound(string name, bool asIndex = false)
+    {
+        foreach (var bound in _bound)
+        {
+            if (bound.Name.Name == name && (bound.IsIndex || !asIndex))
+                return true;
+        }
+
+        return false;
+    }
+
+    public void NoteCall(Symbol name) => (_called ??= new(StringComparer.Ordinal)).Add(name.Name);
+
+    /// <summary>Notes an undeclared name before a bracket, which was read as a factor.</summary>
+    public void NoteProduct(Symbol name) => (_multiplied ??= []).Add(name);
+
+    /// <summary>Takes that back for the name that a definition turned out to start with.</summary>
+    public void ForgetProduct(Expr name)
+    {
+        for (var i = (_multiplied?.Count ?? 0) - 1; i >= 0 && _multiplied![i].Span.Start >= name.Span.Start; i--)
+        {
+            if (ReferenceEquals(_multiplied[i], name))
+                _multiplied.RemoveAt(i);
+        }
+    }
+
+    /// <summary>Warns once of each factor that looks like a function, or that the formula also calls.</summary>
+    public void WarnOfProducts(SyntaxLog log)
+    {
+        if (_multiplied is null)
+            return;
+
+        HashSet<string>? warned = null;
+        foreach (var name in _multiplied)
+        {
+            var stem = name.Parts.Stem;
+            var looksLikeFunction = stem is "f" or "g" or "h" || (stem.Length > 2 && !GreekLetters.IsName(stem)) || _called?.Contains(name.Name) == true;
+            if (looksLikeFunction && (warned ??= new(StringComparer.Ordinal)).Add(name.Name))
+            {
+                log.Warn(
+                    ReaderCodes.UndeclaredFunction,
+                    $@"{name.Name} was read as a factor of the bracket. For a call, list it in Options.Functions; for a product, write \cdot.",
+                    name.Span);
+            }
+        }
+    }
+
+    public HashSet<string>? DeclaredWords(ReaderSettings settings)
+    {
+        if (_knowsDeclaredWords || (settings.Variables is null && !settings.Functions.HasOwn))
+            return _declaredWords;
+
+        _knowsDeclaredWords = true;
+        foreach (var name in settings.Functions.OwnNames.Concat(settings.Variables ?? Enumerable.Empty<string>()))
+        {
+            var stem = name.AsSpan().IndexOfAny('_', '\'') is >= 0 and var end ? name[..end] : name;
+            if (stem.Length > 1 && stem[0] != '\\')
+                (_declaredWords ??= new(StringComparer.Ordinal)).Add(stem);
+        }
+
+        return _declaredWords;
+    }
+
+    public void Clear() => (_multiplied, _called, _declaredWords, _knowsDeclaredWords) = (null, null, null, false);
+}

@@ -1,0 +1,39 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>The terms, factors and items that wait for their node. Each reader works above the mark where it started.</summary>
+internal sealed class OperandStack
+{
+    private readonly List<Expr> _items = [];
+
+    public int Count => _items.Count;
+
+    public ReadOnlySpan<Expr> From(int mark) => _items.AsSpan()[mark..];
+
+    public void Push(Expr operand) => _items.Add(operand);
+
+    public Expr Pop()
+    {
+        var last = _items[^1];
+        _items.RemoveAt(_items.Count - 1);
+        return last;
+    }
+
+    public ImmutableArray<Expr> PopAll(int mark)
+    {
+        var items = From(mark).ToArray();
+        _items.RemoveRange(mark, items.Length);
+        return items.Freeze();
+    }
+
+    public Expr PopProduct(int mark, SourceSpan span) => Count == mark + 1 ? Pop() : new Product(PopAll(mark)) { Span = span };
+
+    public Expr PopSum(int mark, SourceSpan span) => Count == mark + 1 ? Pop() : new Sum(PopAll(mark)) { Span = span };
+
+    public Expr PopSequence(int mark, SourceSpan span) =>
+        Count == mark + 1 ? Pop() : new Collection(CollectionKind.Sequence, PopAll(mark)) { Span = span };
+
+    /// <summary>Statements that all hold, as one.</summary>
+    public Expr PopConjunction(int mark, SourceSpan span) => Count == mark + 1 ? Pop() : new Logic(LogicKind.And, PopAll(mark)) { Span = span };
+}

@@ -1,0 +1,74 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads the arguments of a function: those in its bracket, or without one the run of factors that follows.</summary>
+internal static class ArgumentReader
+{
+    public static bool StartsArgument(ReadContext context) => context.Next.StartsOperand && !Differentials.EndsIntegrand(context);
+
+    public static ImmutableArray<Expr> Read(ReadContext context, FunctionDefinition function)
+    {
+        ref readonly var next = ref context.Next;
+        if (next.Kind == LexemeKind.Open && next.Code is '(' or '[' or '{' && !next.Has(LexemeTraits.InCases))
+            return BracketReader.ReadArguments(context, allowsNone: !function.IsBuiltIn);
+        if (next.Kind is LexemeKind.Sign or LexemeKind.Point || StartsArgument(context))
+            return [ReadRun(context, function)];
+        return [context.Error(SyntaxCodes.MissingArgument, $"{function.Name} is missing its argument.", context.Previous.Span)];
+    }
+
+    private static Expr ReadRun(ReadContext context, FunctionDefinition function)
+    {
+        var (first, operands) = (context.Next, context.Operands);
+        if (first.Kind == LexemeKind.Sign && context.TryDescend())
+            return context.Ascend(SumReader.Signed(context.Take().Code, ReadRun(context, function), context.SpanFrom(first.Span)));
+
+        // Bars and floors enclose the argument as well as brackets do.
+        var mark = operands.Count;
+        operands.Push(FactorReader.Read(context));
+        while (first.Kind != LexemeKind.Open && TermReader.ContinuesRun(context) && !StartsCall(context))
+        {
+            if (IsDoubtful(context, operands.From(mark)[^1]))
+                WarnOfScope(context, function, "this factor was read as part of it", context.Next.Span);
+            operands.Push(FactorReader.Read(context));
+        }
+
+        var argument = operands.PopProduct(mark, context.SpanFrom(first.Span));
+        if (first.Kind != LexemeKind.Open && context.Next.Is(LexemeKind.Divide, '/') && context.Peek(1).Kind == LexemeKind.Number)
+            WarnOfScope(context, function, "it was read to end at this slash", context.Next.Span);
+        return function.Angle == AngleRole.TakesAngle ? UnitReader.WithAngleUnit(context, argument, first.Span) : argument;
+    }
+
+    private static bool IsDoubtful(ReadContext context, Expr factorBefore) => context.Next.Gap is Gap.Thin or Gap.Wide
+        || (factorBefore is Symbol { Parts.Stem.Length: 1 } && (context.Next.Is(LexemeKind.Open, '(') || context.Next.Is(LexemeKind.Letter, 'e')));
+
+    private static void WarnOfScope(ReadContext context, FunctionDefinition function, string reading, SourceSpan span) => context.Warn(
+        ReaderCodes.AmbiguousScope, $"The argument of {function.Name} has no brackets, and {reading}. Put brackets around the argument.", span);
+
+    private static bool StartsCall(ReadContext context)
+    {
+        ref readonly var next = ref context.Next;
+        return next.Kind switch
+        {
+            LexemeKind.Function => !context.IsVariable(next.Text),
+            LexemeKind.BigOperator or LexemeKind.Integral or LexemeKind.Limit or LexemeKind.Partial => true,
+            LexemeKind.Fraction => DerivativeReader.LooksLikeLeibniz((FractionNode)next.Node!),
+            LexemeKind.Word when !context.IsVariable(next.Text) && FunctionRegistry.FindBuiltIn(next.Text) is not null => true,
+            LexemeKind.Letter or LexemeKind.Word => StartsNamedCall(context),
+            _ => false,
+        };
+    }
+
+    private static bool StartsNamedCall(ReadContext context)
+    {
+        var scripts = context.Peek(1).Scripts;
+        var bracket = context.Peek(scripts is null ? 1 : 2);
+        if (!bracket.Is(LexemeKind.Open, '('))
+            return false;
+
+        var stem = Stems.PartsOf(context.Next).Name;
+        return scripts?.Primes > 0 || bracket.Has(LexemeTraits.HoldsItems) || stem == "Gamma" || (scripts?.Subscript is null
+            ? context.Settings.Functions.FindOwn(stem) is not null
+            : context.Settings.Functions.OwnNames.Any(name => name.StartsWith(stem + "_", StringComparison.Ordinal)));
+    }
+}

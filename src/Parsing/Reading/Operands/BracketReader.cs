@@ -1,0 +1,118 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads what stands between two brackets, and gives it the meaning that their kinds have.</summary>
+internal static class BracketReader
+{
+    public static Expr Read(ReadContext context)
+    {
+        var open = context.Next;
+        if (open.Has(LexemeTraits.InCases))
+            return CasesReader.Read(context);
+        if (open.Code == '{')
+            return SetReader.Read(context);
+        if (context.Peek(2).Kind == LexemeKind.Compose && Compositions.TryRead(context, isBracketed: true) is { } composed)
+            return composed;
+
+        var (before, mark) = (context.Previous, context.Operands.Count);
+        var bareTable = context.Peek(2).Kind == LexemeKind.Close ? MatrixReader.BareTable(context.Peek(1)) : null;
+        var holdsList = open.Code is '(' or '[' or ']' or '⟨';
+        var outer = Open(context, holdsList);
+        ListReader.PushItems(context, isOneValue: !holdsList);
+        var count = context.Operands.Count - mark;
+        var close = Close(context, open, outer, mayDiffer: count == 2 && open.Code is '(' or '[' or ']');
+        var span = context.SpanFrom(open.Span);
+        if (holdsList && (count > 1 || open.Code == '⟨'))
+            return Several(open.Code, close, context.Operands.PopAll(mark), span);
+
+        var inner = context.Operands.PopSequence(mark, span);
+        return bareTable is not null ? MatrixReader.Enclose(context, inner, bareTable, open.Code, span) : One(context, before, open.Code, inner, span);
+    }
+
+    public static ImmutableArray<Expr> ReadArguments(ReadContext context, bool allowsNone)
+    {
+        var (open, mark) = (context.Next, context.Operands.Count);
+        var outer = Open(context, holdsList: true);
+        if (!allowsNone || context.Next.Kind != LexemeKind.Close)
+            ListReader.PushItems(context);
+        Close(context, open, outer);
+        return context.Operands.PopAll(mark);
+    }
+
+    /// <summary>Takes the opening bracket, and returns the scope outside it.</summary>
+    public static ReadScope Open(ReadContext context, bool holdsList)
+    {
+        var outer = context.Scope;
+        context.Scope = new ReadScope { InList = holdsList, OpenBrackets = context.Take().Has(LexemeTraits.Paired) ? 0 : outer.OpenBrackets + 1 };
+        return outer;
+    }
+
+    /// <summary>Takes the closing bracket and returns its code. After an error, the code is the one that was due.</summary>
+    public static int Close(ReadContext context, in Lexeme open, ReadScope outer, bool mayDiffer = false)
+    {
+        var (close, due) = (context.Next, open.Has(LexemeTraits.InCases) ? Lexeme.Unseen : BracketPairs.PartnerOf(open.Code));
+        context.Scope = outer;
+        var isPaired = open.Has(LexemeTraits.Paired);
+        var fits = mayDiffer ? close.Code is ')' or ']' || (close.Code == '[' && open.Code != '(') : close.Code == due && open.Code != ']';
+        var isOwn = close.Kind == LexemeKind.Close && close.Has(LexemeTraits.Paired) == isPaired && (fits || isPaired || outer.OpenBrackets == 0);
+        if (isOwn)
+            context.Skip();
+        if (isOwn && fits)
+            return close.Code;
+
+        var opener = Faults.Bracket(open.Code);
+        if (isOwn)
+            context.Error(ReaderCodes.UnmatchedBracket, $"This {Faults.Bracket(close.Code)} does not match the {opener} before it.", close.Span);
+        else if (open.Code == '|')
+            context.Error(ReaderCodes.UnclosedBracket, @"This | is never closed. Add another, or write \mid for ""divides"".", open.Span);
+        else
+            context.Error(ReaderCodes.UnclosedBracket, $"This {opener} is never closed. Add {Faults.Bracket(due)}.", open.Span);
+        return due;
+    }
+
+    private static Expr Several(int open, int close, ImmutableArray<Expr> items, SourceSpan span)
+    {
+        var isPair = open == '(' && close == ')' && !Shapes.IsInfinite(items[0]) && !Shapes.IsInfinite(items[^1]);
+        return items.Length == 2 && open != '⟨' && !isPair
+            ? new Interval(items[0], items[1], open == '[', close == ']') { Span = span }
+            : new Collection(open switch { '(' => CollectionKind.Tuple, '⟨' => CollectionKind.Vector, _ => CollectionKind.List }, items) { Span = span };
+    }
+
+    private static Expr One(ReadContext context, in Lexeme before, int open, Expr inner, SourceSpan span)
+    {
+        switch (open)
+        {
+            case '|':
+                var isVector = inner is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector } || (inner is Matrix && Shapes.IsVector(inner));
+                return new Call(isVector ? Functions.Norm : inner is Matrix ? Functions.Determinant : Functions.Abs, inner) { Span = span };
+            case '‖':
+                return new Call(Functions.Norm, inner) { Span = span };
+            case '⌊':
+                return new Call(Functions.Floor, inner) { Span = span };
+            case '⌈':
+                return new Call(Functions.Ceiling, inner) { Span = span };
+            case Lexeme.Frame when context.Next.Kind == LexemeKind.EvaluationBar:
+                return EvaluationReader.ReadBar(context, inner, span);
+            case Lexeme.Unseen when BracesMatter(context, before, inner):
+                context.Warn(
+                    ReaderCodes.AmbiguousScope,
+                    "These braces were read as brackets, though they are not drawn. Write round brackets for that, or take the braces away.",
+                    span);
+                return inner;
+            default:
+                return inner;
+        }
+    }
+
+    /// <summary>Whether whoever sees the drawn formula, without the braces, would read another value.</summary>
+    private static bool BracesMatter(ReadContext context, in Lexeme before, Expr inner)
+    {
+        var after = context.Next;
+        if (after.Kind is >= LexemeKind.Scripts and <= LexemeKind.Percent)
+            return inner is Sum or Product or Negation or Quotient;
+
+        return inner is Sum && (before.EndsOperand || before.Is(LexemeKind.Sign, '-') || before.Kind is LexemeKind.Times or LexemeKind.Divide or LexemeKind.Function
+            || after.StartsOperand || after.Kind is LexemeKind.Times or LexemeKind.Divide);
+    }
+}

@@ -1,0 +1,82 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads one factor: an operand with the scripts and signs after it.</summary>
+internal static class FactorReader
+{
+    public static Expr Read(ReadContext context)
+    {
+        var start = context.Next.Span;
+        return context.TryDescend() ? context.Ascend(PostfixReader.Read(context, ReadOperand(context), start)) : new Placeholder { Span = start };
+    }
+
+    /// <summary>Whether the next lexeme is one that nothing around waits for.</summary>
+    public static bool IsStray(ReadContext context) => context.Next.Kind switch
+    {
+        LexemeKind.Close => context.Scope.OpenBrackets == 0 && !context.Next.Has(LexemeTraits.Paired),
+        LexemeKind.Point or LexemeKind.Compose => true,
+        _ => false,
+    };
+
+    private static Expr ReadOperand(ReadContext context) => context.Next.Kind switch
+    {
+        LexemeKind.Number => NumberReader.Read(context),
+        LexemeKind.Point when NumeralScanner.StartsAtPoint(context) => NumberReader.Read(context),
+        LexemeKind.Letter or LexemeKind.Word or LexemeKind.Accent or LexemeKind.Figure => NameReader.Read(context),
+        LexemeKind.Function => CallReader.ReadFunction(context),
+        LexemeKind.Open => BracketReader.Read(context),
+        LexemeKind.Fraction => DerivativeReader.TryReadFraction(context) ?? ReadFraction(context),
+        LexemeKind.Radical => ReadRadical(context),
+        LexemeKind.Constant => new Constant((ConstantKind)context.Next.Code) { Span = context.Take().Span },
+        LexemeKind.EmptySet => new Collection(CollectionKind.Set) { Span = context.Take().Span },
+        LexemeKind.Prose => new Text(context.Next.Text) { Span = context.Take().Span },
+        LexemeKind.Matrix => MatrixReader.Read(context),
+        LexemeKind.BigOperator => BigOperatorReader.Read(context, (BigOperatorKind)context.Next.Code),
+        LexemeKind.Integral => IntegralReader.Read(context),
+        LexemeKind.Limit => LimitReader.Read(context),
+        LexemeKind.Partial => DerivativeReader.ReadPartial(context),
+        LexemeKind.Currency => UnitReader.ReadMoney(context),
+        LexemeKind.Invalid => Faults.Invalid(context),
+        LexemeKind.Scripts when CountingNotation.TryRead(context) is { } count => count,
+        LexemeKind.Mod when context.Peek(1).Is(LexemeKind.Open, '(') => CallReader.ReadBracketed(context, Functions.Mod, context.Take().Span),
+        _ => IsStray(context) ? Faults.Stray(context) : Faults.MissingOperand(context),
+    };
+
+    private static Expr ReadFraction(ReadContext context)
+    {
+        var fraction = (FractionNode)context.Take().Node!;
+        var numerator = context.Scope is { Integrals: > 0, Differential: null } && fraction.Shape.HasBar
+            ? IntegralReader.ReadNumerator(context, fraction.Numerator)
+            : ListReader.ReadPart(context, fraction.Numerator);
+        var denominator = ListReader.ReadPart(context, fraction.Denominator);
+        return (fraction.Shape.HasBar, fraction.Shape.Open?.CodePoint, fraction.Shape.Close?.CodePoint) switch
+        {
+            (true, null, null) or (true, '(', ')') => new Quotient(numerator, denominator) { Span = fraction.Span },
+            (false, '(', ')') => new Call(Functions.Binomial, numerator, denominator) { Span = fraction.Span },
+            _ => Faults.NoMeaning(context, "A stack of this kind", fraction.Span),
+        };
+    }
+
+    private static Root ReadRadical(ReadContext context)
+    {
+        var radical = (RadicalNode)context.Take().Node!;
+        var index = radical.Index is null ? null : ListReader.ReadPart(context, radical.Index);
+        var radicand = ScriptLexemes.IsBracket(radical.Body) ? ReadBracketArgument(context, @"\sqrt") : ListReader.ReadPart(context, radical.Body);
+        return new Root(radicand, index) { Span = context.SpanFrom(radical.Span) };
+    }
+
+    /// <summary>Reads the round bracket that stands where TeX wants braces.</summary>
+    public static Expr ReadBracketArgument(ReadContext context, string command)
+    {
+        var start = context.Next.Span;
+        var argument = context.Next.Kind == LexemeKind.Open && context.TryDescend()
+            ? context.Ascend(BracketReader.Read(context))
+            : Faults.MissingOperand(context);
+        context.Warn(
+            ReaderCodes.BracketArgument,
+            $"The whole bracket was read as the argument, though TeX takes only the (. Write {command}{{…}}.",
+            context.SpanFrom(start));
+        return argument;
+    }
+}

@@ -1,0 +1,49 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads matrices, vectors and determinants.</summary>
+internal static class MatrixReader
+{
+    public static Expr Read(ReadContext context)
+    {
+        var table = (TableNode)context.Take().Node!;
+        var columns = table.Rows.IsEmpty ? 0 : table.Rows[0].Cells.Length;
+        if (columns == 0)
+            return context.Error(ReaderCodes.InvalidTable, "This matrix is empty.", table.Span);
+
+        var (mark, isRagged) = (context.Operands.Count, false);
+        foreach (var row in table.Rows)
+        {
+            foreach (var cell in row.Cells)
+                context.Operands.Push(ListReader.ReadPart(context, cell.Content));
+            isRagged |= row.Cells.Length != columns;
+        }
+
+        var entries = context.Operands.PopAll(mark);
+        return isRagged
+            ? context.Error(ReaderCodes.InvalidTable, "The rows of this matrix differ in length.", table.Span)
+            : Enclose(context, new Matrix(table.Rows.Length, columns, entries) { Span = table.Span }, table, table.Shape.Open?.CodePoint ?? '[', table.Span);
+    }
+
+    /// <summary>The table of a lexeme if it has no brackets of its own, so that those around it say what it is.</summary>
+    public static TableNode? BareTable(in Lexeme lexeme) =>
+        lexeme is { Kind: LexemeKind.Matrix, Node: TableNode { Shape.Open: null } table } ? table : null;
+
+    public static Expr Enclose(ReadContext context, Expr matrix, TableNode table, int bracket, SourceSpan span)
+    {
+        if (bracket == '(' && table.Shape.Kind == TableKind.Array && matrix is Matrix { Rows: 2, Columns: 1 })
+        {
+            context.Warn(
+                ReaderCodes.AmbiguousNotation, @"This was read as a vector. Write pmatrix for that, or \binom for a binomial coefficient.", span);
+        }
+
+        return bracket switch
+        {
+            '|' => new Call(Functions.Determinant, matrix) { Span = span },
+            '‖' => new Call(Functions.Norm, matrix) { Span = span },
+            '⌊' or '⌈' => Faults.NoMeaning(context, "A matrix in these brackets", span),
+            _ => matrix.At(span),
+        };
+    }
+}

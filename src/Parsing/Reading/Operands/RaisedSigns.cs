@@ -1,0 +1,66 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads the superscripts that are no exponent: degrees, the transpose, the conjugate, and the signs on a set of numbers.</summary>
+internal static class RaisedSigns
+{
+    private const int Sixty = 60;
+
+    public static Expr? TryApply(ReadContext context, Expr operand, SyntaxNode superscript, SourceSpan start)
+    {
+        var (leaf, span) = (SyntaxShapes.Unwrap(superscript), context.SpanFrom(start));
+        switch (leaf)
+        {
+            case SymbolNode { CodePoint: '∘' }:
+                return ReadAngle(context, operand, start);
+            case SymbolNode { CodePoint: '+' or '−' or '∗' } sign when NumberSets.TryRestrict(operand, sign.CodePoint, span) is { } part:
+                return part;
+            case SymbolNode { CodePoint: '−' or '+' } when superscript is SymbolNode && context.Next.StartsOperand:
+                return context.Error(
+                    ReaderCodes.MissingOperand, "As in TeX, only this sign is the exponent. Put the whole exponent in braces: x^{-1}.", superscript.Span);
+            case SymbolNode { CodePoint: '∗' }:
+                context.Warn(
+                    ReaderCodes.AmbiguousNotation, "The star was read as the complex conjugate. For another name, use a subscript or a prime.", span);
+                return new Call(Functions.Conjugate, operand) { Span = span };
+            case SymbolNode { CodePoint: '⊤' or '⊺' }:
+            case SymbolNode { CodePoint: 'T' } when LooksLikeMatrix(operand) && !context.IsVariable("T"):
+            case FontNode { Variant: MathVariant.Upright or MathVariant.SansSerif } font when SyntaxShapes.SymbolOf(font.Body) == 'T':
+            case TextNode { Body.Items: [TextRunNode { Text: "T" }] }:
+                return new Call(Functions.Transpose, operand) { Span = span };
+            case TextNode { Body.Items: [TextRunNode run] } when run.Text.Trim() is "st" or "nd" or "rd" or "th":
+                return new Quantity(operand, run.Text.Trim()) { Span = span };
+            default:
+                return null;
+        }
+    }
+
+    private static bool LooksLikeMatrix(Expr operand)
+    {
+        while (operand is Sum or Product or Negation or Power || (operand is Call { Operands.Length: 1 } call && call.Is(Functions.Transpose)))
+            operand = operand.Operands[operand is Product ? ^1 : 0];
+        return operand is Matrix or Symbol { Parts.Stem: [>= 'A' and <= 'Z'] } || Shapes.IsVector(operand);
+    }
+
+    /// <summary>Reads what follows a degree sign: the scale of a temperature, or minutes and seconds of arc.</summary>
+    private static Expr ReadAngle(ReadContext context, Expr degrees, SourceSpan start)
+    {
+        if (context.Next is { Kind: LexemeKind.Letter, Code: 'C' or 'F' } scale && context.Peek(1).Kind != LexemeKind.Scripts)
+            return UnitReader.AttachTemperature(context, degrees, (char)scale.Code, start);
+
+        var mark = context.Operands.Count;
+        context.Operands.Push(degrees);
+        for (var (primes, parts) = (1, Sixty); primes <= 2; primes++, parts *= Sixty)
+        {
+            if (context.Next.Kind != LexemeKind.Number || context.Peek(1).Scripts is not { Subscript: null, Superscript: null } marks || marks.Primes != primes)
+                continue;
+
+            var count = NumeralScanner.Read(context);
+            context.Skip();
+            context.Operands.Push(new Quotient(count, new Number(parts) { Span = context.Previous.Span }) { Span = context.SpanFrom(count.Span) });
+        }
+
+        var span = context.SpanFrom(start);
+        return new Call(Functions.Degrees, context.Operands.PopSum(mark, span)) { Span = span };
+    }
+}

@@ -1,0 +1,116 @@
+using System.Text;
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads what a name has before its scripts: a letter or a word, in its typeface and under its accents.</summary>
+internal static class Stems
+{
+    /// <summary>The result is a symbol, unless an accent covers more than a name.</summary>
+    public static Expr Read(ReadContext context)
+    {
+        var first = context.Take();
+        return first.Kind switch
+        {
+            LexemeKind.Accent => ReadAccented(context, (AccentNode)first.Node!),
+            LexemeKind.Figure => ReadFigure(context, first),
+            LexemeKind.Letter when first.Code == 'Δ' && StartsDifference(context) => Marked(PartsOf(context.Take()), "Delta", context.SpanFrom(first.Span)),
+            _ => new Symbol(PartsOf(first)) { Span = first.Span },
+        };
+    }
+
+    public static SymbolParts PartsOf(in Lexeme name)
+    {
+        var parts = name.Kind == LexemeKind.Letter ? SymbolParts.Letter((char)name.Code) : new SymbolParts(name.Text);
+
+        // \mathbf leaves small Greek letters as they are, and a whole answer is often set in it.
+        var isPlain = name.Font is MathVariant.Default or MathVariant.Upright or MathVariant.Italic
+            || (name is { Font: MathVariant.Bold, Kind: LexemeKind.Letter, Code: 'π' });
+        return isPlain ? parts : new SymbolParts(parts.Stem, marks: [FontCommands.SpellingOf(name.Font)[1..]]);
+    }
+
+    // As a product, \frac{\Delta y}{\Delta x} would lose its deltas.
+    private static bool StartsDifference(ReadContext context) =>
+        context.Next is { Kind: LexemeKind.Letter or LexemeKind.Word, Gap: Gap.None, Code: not 'Δ' } && !context.IsVariable("Delta");
+
+    private static Symbol Marked(SymbolParts name, string mark, SourceSpan span) =>
+        new(new SymbolParts(name.Stem, name.Subscript, name.Marks.Add(mark), name.Primes)) { Span = span };
+
+    private static Expr ReadFigure(ReadContext context, in Lexeme sign)
+    {
+        var points = new StringBuilder();
+        if (context.Next.IsInteger || context.Next.Kind == LexemeKind.Word)
+            points.Append(context.Take().Text);
+        else if (context.Next.Kind == LexemeKind.Letter)
+            points.Append((char)context.Take().Code);
+        while (points.Length > 0 && char.IsAsciiLetterUpper(points[0]) && IsPoint(context.Next))
+            points.Append((char)context.Take().Code);
+
+        var span = context.SpanFrom(sign.Span);
+        return points.Length == 0 || (context.Next.Kind == LexemeKind.Scripts && IsPoint(context.Peek(1)))
+            ? context.Error(ReaderCodes.NoMeaning, $@"\{sign.Text} makes a name only with plain letters after it, as in \{sign.Text} ABC.", span)
+            : Marked(new SymbolParts(GreekLetters.Normalize(points.ToString())), sign.Text, span);
+    }
+
+    private static bool IsPoint(in Lexeme letter) => letter is { Kind: LexemeKind.Letter, Code: >= 'A' and <= 'Z', Gap: Gap.None };
+
+    private static Expr ReadAccented(ReadContext context, AccentNode accent)
+    {
+        if (!context.TryDescend())
+            return new Placeholder { Span = accent.Span };
+
+        var outer = context.Enter(accent.Body);
+        var body = TryReadPoints(context)
+            ?? (NameReader.LengthAt(context, 0) is > 0 and var length && length == context.Remaining ? ReadName(context) : null)
+            ?? ListReader.ReadRest(context, accent.Body.Span);
+        context.Leave(outer);
+        return context.Ascend(body is Symbol name ? Marked(name.Parts, MarkOf(accent, name.Parts), accent.Span) : OverCompound(context, accent, body));
+    }
+
+    private static Expr ReadName(ReadContext context) => context.Next.Kind == LexemeKind.Accent && context.Remaining == 1
+        ? Read(context)
+        : (Expr?)NameReader.TryReadName(context) ?? Faults.NoMeaning(context, "This accent", context.Previous.Span);
+
+    /// <summary>Capitals under one line or arrow name a segment, a vector or an angle.</summary>
+    private static Symbol? TryReadPoints(ReadContext context)
+    {
+        var count = 0;
+        while (IsPoint(context.Peek(count)))
+            count++;
+        if (count < 2 || count != context.Remaining)
+            return null;
+
+        var points = new StringBuilder();
+        while (context.Remaining > 0)
+            points.Append((char)context.Take().Code);
+        return new Symbol(new SymbolParts(points.ToString()));
+    }
+
+    /// <summary>The narrow and the wide form of an accent are one: narrow on a letter, and wide on a word.</summary>
+    private static string MarkOf(AccentNode accent, SymbolParts name)
+    {
+        var (narrow, wide) = accent.Spelling[1..] switch
+        {
+            "bar" or "overline" => ("bar", "overline"),
+            "hat" or "widehat" => ("hat", "widehat"),
+            "tilde" or "widetilde" => ("tilde", "widetilde"),
+            "vec" or "overrightarrow" => ("vec", "overrightarrow"),
+            var other => (other, other),
+        };
+        return name.Stem.Length == 1 || GreekLetters.IsName(name.Stem) ? narrow : wide;
+    }
+
+    private static Expr OverCompound(ReadContext context, AccentNode accent, Expr body)
+    {
+        switch (accent.Spelling)
+        {
+            case @"\overline" or @"\bar":
+                return new Call(Functions.Conjugate, body) { Span = accent.Span };
+            case @"\vec" or @"\overrightarrow":
+                context.Warn(ReaderCodes.Annotation, "An arrow over more than a name was read as a remark, and takes no part in the value.", accent.Span);
+                return body;
+            default:
+                return body is Placeholder ? body : Faults.NoMeaning(context, $"{accent.Spelling} over more than a name", accent.Span);
+        }
+    }
+}

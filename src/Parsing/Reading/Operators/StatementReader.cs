@@ -1,0 +1,129 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>How tightly the operators above a sum bind, loosest first.</summary>
+internal enum Precedence
+{
+    None,
+    Iff,
+    Implies,
+    Arrow,
+    Or,
+    Xor,
+    And,
+    Relation,
+    Ratio,
+    Union,
+    Intersection,
+    Sum,
+}
+
+/// <summary>Reads all that binds more loosely than a sum: set operations, ratios, relations and logic.</summary>
+internal static class StatementReader
+{
+    /// <summary>Pushes a statement or a value, with any condition after it.</summary>
+    public static void PushItem(ReadContext context)
+    {
+        // A line of working may start with "therefore" or an arrow, which says nothing of the line itself.
+        if (context.Next.Kind is LexemeKind.Implies or LexemeKind.Iff && context.Previous.Kind == LexemeKind.End)
+            context.Skip();
+
+        var start = context.Next.Span;
+        var item = QuantifierReader.ReadTrailing(context, Read(context, Precedence.Iff), start);
+        if (context.TryTake(LexemeKind.For))
+            item = new Piecewise(item, Read(context, Precedence.Or)) { Span = context.SpanFrom(start) };
+
+        foreach (var part in item is Collection { Kind: CollectionKind.Sequence } ? item.Operands : [])
+            context.Operands.Push(part);
+        if (item is not Collection { Kind: CollectionKind.Sequence })
+            context.Operands.Push(item);
+    }
+
+    public static Expr Read(ReadContext context, Precedence loosest)
+    {
+        var (start, position) = (context.Next.Span, context.Position);
+        var left = ReadOperand(context, loosest);
+        for (var wraps = 1; PrecedenceOfNext(context) is var precedence && precedence >= loosest; wraps++)
+        {
+            left = precedence == Precedence.Relation
+                ? RelationReader.Read(context, left, start, position)
+                : ReadChain(context, left, start, precedence);
+            left = context.Bounded(left, wraps);
+        }
+
+        return left;
+    }
+
+    public static Precedence PrecedenceOfNext(ReadContext context) => context.Next.Kind switch
+    {
+        < LexemeKind.Intersection or > LexemeKind.Iff => Precedence.None,
+        LexemeKind.Intersection => Precedence.Intersection,
+        LexemeKind.Union or LexemeKind.Difference => Precedence.Union,
+        LexemeKind.Colon => context.Scope.ColonEnds || context.Next.Has(LexemeTraits.FromText) ? Precedence.None : ColonPrecedence(context),
+        LexemeKind.Mid => context.Scope.MidEnds ? Precedence.None : Precedence.Relation,
+        LexemeKind.Relation or LexemeKind.Modulus => Precedence.Relation,
+        LexemeKind.And => Precedence.And,
+        LexemeKind.Xor => Precedence.Xor,
+        LexemeKind.Or => Precedence.Or,
+        LexemeKind.Arrow => context.Next.Code == (int)LimitSide.Both ? Precedence.Arrow : Precedence.None,
+        LexemeKind.Implies => Precedence.Implies,
+        _ => Precedence.Iff,
+    };
+
+    // In x<1:(-\infty,1) the colon sets two forms of one answer side by side. No ratio has an interval for a part.
+    private static Precedence ColonPrecedence(ReadContext context) =>
+        context.Peek(1).Has(LexemeTraits.HoldsItems) ? Precedence.Iff : Precedence.Ratio;
+
+    private static Expr ReadOperand(ReadContext context, Precedence loosest)
+    {
+        ref readonly var next = ref context.Next;
+        if (next.Kind is LexemeKind.Not or LexemeKind.Quantifier)
+            return context.TryDescend() ? context.Ascend(QuantifierReader.ReadPrefixed(context)) : new Placeholder();
+
+        return next.Is(RelationKind.Approximately) && loosest <= Precedence.Relation
+            ? new Constant(ConstantKind.Omitted) { Span = next.Span with { Length = 0 } }
+            : SumReader.Read(context);
+    }
+
+    private static Expr ReadChain(ReadContext context, Expr left, SourceSpan start, Precedence precedence)
+    {
+        var (sign, mark) = (context.Next, context.Operands.Count);
+        context.Operands.Push(left);
+        while (context.Next.Kind == sign.Kind && context.Next.Has(LexemeTraits.Reversed) == sign.Has(LexemeTraits.Reversed)
+            && PrecedenceOfNext(context) == precedence)
+        {
+            context.Skip();
+            context.Operands.Push(Read(context, precedence + 1));
+        }
+
+        return Combine(sign, precedence, context.Operands.PopAll(mark), context.SpanFrom(start));
+    }
+
+    private static Expr Combine(in Lexeme sign, Precedence precedence, ImmutableArray<Expr> operands, SourceSpan span) => sign.Kind switch
+    {
+        LexemeKind.Intersection => OfSets(SetOperationKind.Intersection, operands, span),
+        LexemeKind.Union => OfSets(SetOperationKind.Union, operands, span),
+        LexemeKind.Difference => OfSets(SetOperationKind.Difference, operands, span),
+        LexemeKind.Colon when precedence == Precedence.Ratio => new Collection(CollectionKind.Ratio, operands) { Span = span },
+        LexemeKind.Colon => Listed([operands[0], .. operands[1..].Select(Shapes.AsSet)], span),
+        LexemeKind.And or LexemeKind.Or when sign.Has(LexemeTraits.FromText) && !operands.All(CouldBeStatement) => Listed(operands, span),
+        LexemeKind.And => new Logic(LogicKind.And, operands) { Span = span },
+        LexemeKind.Or => new Logic(LogicKind.Or, operands) { Span = span },
+        LexemeKind.Xor => new Logic(LogicKind.Xor, operands) { Span = span },
+        LexemeKind.Iff => new Logic(LogicKind.Iff, operands) { Span = span },
+        LexemeKind.Arrow when !operands.All(CouldBeStatement) || !operands.Any(Shapes.IsStatement) => RelationReader.Tending(operands, span),
+        _ => new Logic(LogicKind.Implies, sign.Has(LexemeTraits.Reversed) ? [.. operands.Reverse()] : operands) { Span = span },
+    };
+
+    private static bool CouldBeStatement(Expr operand) => Shapes.IsStatement(operand) || operand is Symbol;
+
+    private static SetOperation OfSets(SetOperationKind kind, ImmutableArray<Expr> sets, SourceSpan span) =>
+        new(kind, ImmutableArray.CreateRange(sets, Shapes.AsSet)) { Span = span };
+
+    private static Collection Listed(ImmutableArray<Expr> items, SourceSpan span) =>
+        new(CollectionKind.Sequence, [.. items.SelectMany(item => item is Collection { Kind: CollectionKind.Sequence } ? item.Operands : [item])])
+        {
+            Span = span,
+        };
+}

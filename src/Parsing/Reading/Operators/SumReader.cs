@@ -1,0 +1,66 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads terms and their signs.</summary>
+internal static class SumReader
+{
+    public static Expr Read(ReadContext context)
+    {
+        var (start, operands) = (context.Next.Span, context.Operands);
+        var mark = operands.Count;
+
+        // An evaluation bar takes the terms before it, back to the bar before.
+        var (unbarred, unbarredStart) = (mark, start);
+        do
+        {
+            if (operands.Count == unbarred)
+                unbarredStart = context.Next.Span;
+            operands.Push(ReadSigned(context));
+            if (context.Next.Kind == LexemeKind.EvaluationBar)
+            {
+                operands.Push(EvaluationReader.ReadAfterTerms(context, unbarred, isFirst: unbarred == mark, unbarredStart));
+                unbarred = operands.Count;
+            }
+        }
+        while (context.Next.Kind == LexemeKind.Sign && context.Scope.Differential is null);
+
+        return operands.Count > mark + 1 && IsDifferenceOfSets(operands.From(mark))
+            ? DifferenceOfSets(operands.PopAll(mark), context.SpanFrom(start))
+            : operands.PopSum(mark, context.SpanFrom(start));
+    }
+
+    /// <summary>Reads one term with the signs before it.</summary>
+    public static Expr ReadSigned(ReadContext context)
+    {
+        if (context.Next.Kind != LexemeKind.Sign)
+            return TermReader.Read(context);
+
+        var sign = context.Take();
+        var term = context.Next.Kind != LexemeKind.Sign ? TermReader.Read(context)
+            : context.TryDescend() ? context.Ascend(ReadSigned(context))
+            : new Placeholder();
+        return Signed(sign.Code, term, context.SpanFrom(sign.Span));
+    }
+
+    public static Expr Signed(int sign, Expr operand, SourceSpan span) => sign switch
+    {
+        '+' => operand,
+        '-' => new Negation(operand) { Span = span },
+        _ => new PlusMinus(operand, isReversed: sign == '∓') { Span = span },
+    };
+
+    private static bool IsDifferenceOfSets(ReadOnlySpan<Expr> terms)
+    {
+        foreach (var term in terms[1..])
+        {
+            if (term is not Negation removed || !(Shapes.IsSet(terms[0]) || Shapes.IsSet(removed.Operand)))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static SetOperation DifferenceOfSets(ImmutableArray<Expr> terms, SourceSpan span) =>
+        new(SetOperationKind.Difference, [.. terms.Select((term, i) => Shapes.AsSet(i == 0 ? term : term.Operands[0]))]) { Span = span };
+}

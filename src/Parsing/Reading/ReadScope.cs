@@ -1,0 +1,25 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>What the surroundings of a place in a row decide. Each bracket and each row of its own starts afresh.</summary>
+internal record struct ReadScope
+{
+    /// <summary>How many plain brackets wait for their partner. With none, a closing bracket is a stray.</summary>
+    public int OpenBrackets { get; set; }
+
+    /// <summary>Whether this is a call, tuple, set or interval, where a plain comma always parts two items.</summary>
+    public bool InList { get; set; }
+
+    /// <summary>Whether a colon says "such that" rather than making a ratio.</summary>
+    public bool ColonEnds { get; set; }
+
+    /// <summary>Whether ∣ says "such that" rather than "divides".</summary>
+    public bool MidEnds { get; set; }
+
+    /// <summary>How many integrals wait for their differential.</summary>
+    public int Integrals { get; set; }
+
+    /// <summary>The differential that the innermost integral found in a numerator.</summary>
+    public Symbol? Differential { get; set; }
+}

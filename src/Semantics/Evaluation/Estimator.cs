@@ -30,22 +30,15 @@ internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool use
             Symbol symbol when valueOf?.Invoke(symbol) is { } value => new Estimate(value, 0),
             Sum or Product => Fold(expr),
             Power power => OfPower(power),
-            Call { Primes: 0 } call when call.Function.Accepts(call.Operands.Length) => OfCall(call),
-            Piecewise piecewise => OfPiecewise(piecewise),
+            Call { Primes: 0 } call when call.Function.Accepts(call.Operands.Length) =>
+                OfCall(call.Function, [.. call.Operands.Select(Of)]),
+            Piecewise piecewise => Statements.Choose(piecewise, Holds) is { } chosen ? Of(chosen) : Estimate.Unknown,
             _ => Estimate.Unknown,
         };
     }
 
     /// <summary>Whether a comparison, or logic on comparisons, holds; null where rounding leaves that open.</summary>
-    public bool? Holds(Expr condition) => condition switch
-    {
-        Constant { Kind: ConstantKind.True or ConstantKind.False } truth => truth.Kind == ConstantKind.True,
-        Relation relation => Statements.Decide(
-            LogicKind.And,
-            [.. relation.Kinds.Select((kind, i) => Statements.Decide(kind, SignOfDifference(relation.Operands[i], relation.Operands[i + 1])))]),
-        Logic logic => Statements.Decide(logic.Kind, [.. logic.Operands.Select(Holds)]),
-        _ => null,
-    };
+    public bool? Holds(Expr condition) => Statements.Decide(condition, SignOfDifference);
 
     private Sign SignOfDifference(Expr left, Expr right)
     {
@@ -60,17 +53,6 @@ internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool use
         for (var i = 1; i < node.Operands.Length; i++)
             total = node is Sum ? total + Of(node.Operands[i]) : total * Of(node.Operands[i]);
         return total;
-    }
-
-    private Estimate OfPiecewise(Piecewise piecewise)
-    {
-        foreach (var (value, condition) in piecewise.Cases)
-        {
-            if (Holds(condition) is not false and var holds)
-                return holds is true ? Of(value) : Estimate.Unknown;
-        }
-
-        return piecewise.Otherwise is { } otherwise ? Of(otherwise) : Estimate.Unknown;
     }
 
     private Estimate OfPower(Power power)
@@ -102,27 +84,26 @@ internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool use
     }
 
     /// <summary>Finds the error by moving each argument to both ends of its range, which also shows a pole or a jump nearby.</summary>
-    private Estimate OfCall(Call call)
+    public static Estimate OfCall(FunctionDefinition function, Estimate[] estimates)
     {
-        var estimates = call.Operands.Select(Of).ToArray();
         if (!Array.TrueForAll(estimates, estimate => estimate.IsKnown))
             return Estimate.Unknown;
 
         var arguments = Array.ConvertAll(estimates, estimate => estimate.Value);
-        var value = Invoke(call.Function, arguments);
-        var error = call.Function.UnaryKernel is null || value.Imaginary != 0 ? 8 * Estimate.Rounding * Math.Max(1e-3, value.Magnitude) : 0;
+        var value = Invoke(function, arguments);
+        var error = function.UnaryKernel is null || value.Imaginary != 0 ? 8 * Estimate.Rounding * Math.Max(1e-3, value.Magnitude) : 0;
         for (var i = 0; i < arguments.Length; i++)
         {
             if (estimates[i].Error == 0)
                 continue;
-            if (estimates[i].Error > 1e-4 * Math.Max(1, call.Function.Angle == AngleRole.TakesAngle ? 0 : estimates[i].Magnitude))
+            if (estimates[i].Error > 1e-4 * Math.Max(1, function.Angle == AngleRole.TakesAngle ? 0 : estimates[i].Magnitude))
                 return Estimate.Unknown;
 
             var shift = estimates[i].IsReal ? 2 * estimates[i].Error : new Complex(2, 2) * estimates[i].Error;
             arguments[i] = estimates[i].Value + shift;
-            var above = Invoke(call.Function, arguments);
+            var above = Invoke(function, arguments);
             arguments[i] = estimates[i].Value - shift;
-            error += Math.Max((above - value).Magnitude, (Invoke(call.Function, arguments) - value).Magnitude);
+            error += Math.Max((above - value).Magnitude, (Invoke(function, arguments) - value).Magnitude);
             arguments[i] = estimates[i].Value;
         }
 

@@ -31,6 +31,27 @@ internal static class Statements
         _ => null,
     };
 
+    /// <summary>Whether a comparison, or logic on comparisons, holds, given the signs that a left side minus a right may have.</summary>
+    public static bool? Decide(Expr condition, Func<Expr, Expr, Sign> difference) => condition switch
+    {
+        Relation { Operands: var sides } relation =>
+            Decide(LogicKind.And, [.. relation.Kinds.Select((kind, i) => Decide(kind, difference(sides[i], sides[i + 1])))]),
+        Logic logic => Decide(logic.Kind, [.. logic.Operands.Select(operand => Decide(operand, difference))]),
+        _ => TruthOf(condition),
+    };
+
+    /// <summary>The value of the case that applies, or null if none does or that is not known.</summary>
+    public static Expr? Choose(Piecewise piecewise, Func<Expr, bool?> holds)
+    {
+        foreach (var (value, condition) in piecewise.Cases)
+        {
+            if (holds(condition) is not false and var applies)
+                return applies is true ? value : null;
+        }
+
+        return piecewise.Otherwise;
+    }
+
     public static bool IsOrdering(this RelationKind kind) =>
         kind is RelationKind.Less or RelationKind.LessOrEqual or RelationKind.Greater or RelationKind.GreaterOrEqual;
 

@@ -1,0 +1,61 @@
+using System.Numerics;
+
+namespace Algebra.Semantics;
+
+/// <summary>The value of an evaluated formula in floating point, computed with as many bits as cancellation calls for.</summary>
+internal static class NumericValues
+{
+    private const int FirstPrecision = 192, LastPrecision = 1 << 16;
+
+    // No double is this small, so a value below it is 0 as a double whether or not it is exactly zero.
+    private const int BelowEveryDouble = -1100;
+
+    /// <summary>The value without its unit, if it is one finite number; otherwise the error says what it is.</summary>
+    public static Expr Constant(Expr canonical)
+    {
+        var value = canonical is Quantity quantity ? quantity.Value : canonical;
+        return WhyNoNumber(value) is { } reason ? throw AlgebraErrors.NotANumber(reason) : value;
+    }
+
+    /// <summary>Null where the formula is one finite number, as far as its form shows.</summary>
+    public static string? WhyNoNumber(Expr value) =>
+        value is Quantity quantity ? WhyNoNumber(quantity.Value)
+        : value is Number ? null
+        : Variables.Of(value) is [var variable, ..] ? $"The variable {variable.Name} has no value."
+        : !value.IsScalar ? Operations.NotArithmetic(value).Error.Message
+        : value.IsInfinite ? "The value is infinite."
+        : value.DescendantsAndSelf().OfType<Call>().FirstOrDefault(call => call.Function.IsOnlyDeclared) is { } unknown
+            ? $"The function {unknown.Function.Name} has no definition."
+        : value.Any(static node => node is Binder) ? "A sum, integral, limit or derivative in the formula could not be carried out."
+        : null;
+
+    /// <summary>The value of a constant, right to the last few bits, or null if none is found. Past the range, a part is infinite.</summary>
+    public static Complex? Of(Expr constant, AlgebraContext context)
+    {
+        if (constant is Number number)
+            return number.Value.ToDouble();
+
+        var quick = new Estimator(usesPrincipalRoots: context.Settings.UsesPrincipalRoots).Of(constant);
+        var smallerPart = quick.IsReal ? quick.Magnitude : Math.Min(Math.Abs(quick.Value.Real), Math.Abs(quick.Value.Imaginary));
+        if (quick.IsKnown && quick.Error <= 4e-15 * smallerPart)
+            return quick.Value;
+
+        for (var precision = FirstPrecision; precision <= LastPrecision; precision *= 3)
+        {
+            var estimator = new PreciseEstimator(precision, context);
+            var value = estimator.Of(constant);
+            if (value.IsKnown && IsSettled(value.Real, value, estimator) && IsSettled(value.Imaginary, value, estimator))
+                return new Complex(PartOf(value.Real), PartOf(value.Imaginary));
+            if (estimator.MetDouble || (!value.IsKnown && precision > LastPrecision / 16))
+                break;
+        }
+
+        return null;
+    }
+
+    private static double PartOf(Ball part) => part.CertainSign == 0 ? 0 : part.ToDouble();
+
+    private static bool IsSettled(Ball part, ComplexBall whole, PreciseEstimator estimator) => estimator.MetDouble
+        ? part.ErrorBits < whole.UpperBits - 24
+        : part.ErrorBits < part.UpperBits - 60 || part.UpperBits < BelowEveryDouble;
+}

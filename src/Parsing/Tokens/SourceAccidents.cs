@@ -65,26 +65,30 @@ internal static class SourceAccidents
         var (source, start) = (token.Source, token.Start + token.Length - 1);
         var end = EndOfLetters(source, start + 1);
 
-        // A real tab or line end may well stand before one letter, so \nu and \to cannot be told from it.
         var isSpace = token.Kind != TexTokenKind.Invalid;
-        if (isSpace && (end - start < 3 || token.Text.EndsWith("\r\n")))
-            return token;
-
         var control = Controls.IndexOf(source[start], StringComparison.Ordinal);
-        var command = control < 0 ? "" : $@"\{ControlLetters[control]}{source.AsSpan(start + 1, end - start - 1)}";
-        if (end - start > 1 && command.Length > 0 && commands.Find(command) is not null)
+        var command = control < 0 || end == start + 1 || token.Text.EndsWith("\r\n")
+            ? null
+            : $@"\{ControlLetters[control]}{source.AsSpan((start + 1)..end)}";
+        if (command is null || commands.Find(command) is null)
         {
-            var span = SourceSpan.Between(start, end);
-            log.Error(
-                SyntaxCodes.LostBackslash,
-                $"The control character U+{(int)source[start]:X4} is what string escaping left of {command}: "
-                + "its backslash was lost. Double the backslashes, or use a raw string.",
-                span);
+            if (!isSpace)
+                log.Error(SyntaxCodes.InvalidCharacter, DescribeInvalid(source[start]), token.Span);
+            return token;
+        }
+
+        var span = SourceSpan.Between(start, end);
+        var message = $"The control character U+{(int)source[start]:X4} is what string escaping left of {command}: "
+            + "its backslash was lost. Double the backslashes, or use a raw string.";
+        if (!isSpace || span.Length > 2)
+        {
+            log.Error(SyntaxCodes.LostBackslash, message, span);
             return new TexToken(TexTokenKind.Invalid, source, start, span.Length, span);
         }
 
-        if (!isSpace)
-            log.Error(SyntaxCodes.InvalidCharacter, DescribeInvalid(source[start]), token.Span);
+        // Real white space may stand before one letter, so \ne and \to are only suspected, and only right after an operand.
+        if (source.AsSpan(0, start).TrimEnd(' ') is [.., var before] && (char.IsLetterOrDigit(before) || before is ')' or '}'))
+            log.Warn(SyntaxCodes.LostBackslash, message, span);
         return token;
     }
 

@@ -38,7 +38,7 @@ internal sealed class EquationWriter(ChemistryReader reader)
 
             if ((ReactionArrows.Take(reader) ?? TakeOperator()) is { } sign)
                 AddOperator(sign);
-            else if (StartsTerm && TakePhaseArrow() is { } arrow)
+            else if ((StartsTerm || reader.Next == '^') && TakePhaseArrow() is { } arrow)
                 Add(@"\mkern3mu{" + arrow + "}", Piece.Link, isTight: true);
             else if (last != Piece.Amount && Amounts.Take(reader, StartsTerm) is { } amount)
                 Add(amount, Piece.Amount);

@@ -31,7 +31,7 @@ internal static class ScriptRun
                 var count = reader.Rest is ['0', '.', ..] ? Amounts.TakeDecimal(reader) : reader.TakeWhile(char.IsAsciiDigit);
                 scripts.Add(new(IsUpper: false, count));
             }
-            else if (reader.Next is '^' or '_')
+            else if (reader.Next == '_' || (reader.Rest is ['^', .. var raised] && !EquationWriter.EndsTerm(raised)))
             {
                 var script = ScriptWriter.Take(reader);
 
@@ -88,10 +88,13 @@ internal static class ScriptRun
         && scripts.FindIndex(script => !script.IsUpper) == index
         && !(scripts[index].IsNumber && scripts[index - 1].Latex.StartsWith(@"\mathrm{", StringComparison.Ordinal));
 
+    private static bool StartsWithAmount(ReadOnlySpan<char> text) =>
+        ChemistryReader.CountDigits(text) is > 0 and var digits && text[digits..] is [>= 'A' and <= 'Z', ..];
+
     /// <summary>The length of the primes or the charge that a text starts with.</summary>
     private static int MarkLength(ReadOnlySpan<char> text, bool plusIsCharge)
     {
-        if (text is not ['\'' or '+' or '-' or '−', ..] || (text[0] == '+' && !plusIsCharge))
+        if (text is not ['\'' or '+' or '-' or '−', ..] || (text[0] == '+' && (!plusIsCharge || StartsWithAmount(text[1..]))))
             return 0;
 
         var length = text.IndexOfAnyExcept(text[0]) is >= 0 and var end ? end : text.Length;

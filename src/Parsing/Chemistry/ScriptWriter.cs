@@ -15,9 +15,17 @@ internal static class ScriptWriter
         {
             ['{', ..] => Write(reader.TakeGroup(), isUpper),
             ['$', ..] => reader.TakeMath(),
-            ['\\', ..] => EmbeddedCommands.Take(reader, reader.TakeCommand()),
+            ['\\', ..] => TakeCommand(reader),
             var rest => Write(reader.TakePart(BareLength(rest)), isUpper),
         });
+    }
+
+    // The space in "^\circ C" only ends the command's name.
+    private static string TakeCommand(ChemistryReader reader)
+    {
+        var command = EmbeddedCommands.Take(reader, reader.TakeCommand());
+        reader.Position += reader.Rest is [' ', >= 'A' and <= 'Z', ..] ? 1 : 0;
+        return command;
     }
 
     private static int BareLength(ReadOnlySpan<char> text) => text switch

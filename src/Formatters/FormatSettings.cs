@@ -7,7 +7,7 @@ internal sealed record FormatSettings
 {
     public static FormatSettings Default { get; } = new();
 
-    /// <summary>A point or a comma. Only LaTeX and AsciiMath use it: other systems read a point.</summary>
+    /// <summary>A point or a comma. Only LaTeX is written with a comma: other systems read a point.</summary>
     public char DecimalMark { get; init; } = '.';
 
     /// <summary>Unless set, a comma beside a decimal point and a semicolon beside a decimal comma.</summary>
@@ -29,4 +29,7 @@ internal sealed record FormatSettings
 
     /// <summary>Whether <c>\log</c> is read with base 10. If not, that logarithm is written <c>\lg</c>.</summary>
     public bool LogIsBase10 { get; init; } = true;
+
+    /// <summary>What holds of the variables. It decides whether an odd root must be told from the principal one.</summary>
+    public Assumption Assumption { get; init; } = Assumption.Real;
 }

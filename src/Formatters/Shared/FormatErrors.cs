@@ -11,8 +11,8 @@ internal static class FormatErrors
     private const int MaxLength = 20_000_000;
 
     /// <summary>The format cannot say this, or would take it for something else.</summary>
-    public static LatexAlgebraException NoForm(string format, string what, SourceSpan span) =>
-        new(NoFormCode, $"{format} has no form for {what}.", span);
+    public static LatexAlgebraException NoForm(string format, Expr node) =>
+        new(NoFormCode, $"{format} has no form for {Describe(node)}.", node.Span);
 
     /// <summary>Every writer calls this once for each node.</summary>
     public static void Guard(Expr node, StringBuilder output)
@@ -22,4 +22,28 @@ internal static class FormatErrors
         if (output.Length > MaxLength)
             throw new LatexAlgebraException(AlgebraErrors.SizeLimitCode, "The text would have more than 20,000,000 characters.", node.Span);
     }
+
+    private static string Describe(Expr node) => node switch
+    {
+        Call { Primes: 0 } call => $"the function {call.Function.Name}" + (call.Function.IsBuiltIn ? "" : " with these arguments"),
+        Call call => $"the {(call.Primes < 0 ? "inverse" : "derivative")} of {call.Function.Name} here",
+        Constant { Kind: ConstantKind.Omitted } => "a relation without a left side",
+        Constant constant => LatexSigns.Of(constant.Kind),
+        Relation relation => $"the relation {LatexSigns.Of(relation.Kinds[0])}",
+        Logic logic => LatexSigns.Of(logic.Kind),
+        SetOperation operation => LatexSigns.Of(operation.Kind),
+        BigOperator big => $"a {big.Kind.ToString().ToLowerInvariant()} ({LatexSigns.Of(big.Kind)}) over this range",
+        Collection collection => $"a {collection.Kind.ToString().ToLowerInvariant()}",
+        Quantity quantity => $"the unit {quantity.Unit}",
+        Text text => $"the words \"{text.Content}\"",
+        IndexedSymbol indexed => $"the variable subscript of {indexed.Stem.Name}",
+        PlusMinus => @"\pm",
+        Integral => "this integral",
+        Derivative => "this derivative",
+        Limit => "a limit",
+        EvaluationBar => "this evaluation bar",
+        Interval => "an interval",
+        SetBuilder => "this set-builder",
+        _ => "this expression",
+    };
 }

@@ -2,7 +2,8 @@ namespace Algebra.Semantics;
 
 /// <summary>
 /// What other systems call a function. Each is a name, to which the arguments are added in order, or a pattern in which
-/// <c>#1</c> to <c>#9</c> stand for them. Where one is null, the exporter writes the function out in simpler ones or refuses.
+/// <c>#1</c> to <c>#9</c> stand for them and get the brackets that they need. Where a system has none, a built-in function is
+/// refused, and any other is written as a function that the system does not know.
 /// </summary>
 public sealed record ExportNames
 {
@@ -10,6 +11,12 @@ public sealed record ExportNames
 
     /// <summary>In plain text, as math.js and Algebrite both read it.</summary>
     public string? Text { get; init; }
+
+    /// <summary>In text for math.js, where it differs from <see cref="Text"/>. It also serves where that is null.</summary>
+    public string? MathJs { get; init; }
+
+    /// <summary>In text for Algebrite, where it differs from <see cref="Text"/>.</summary>
+    public string? Algebrite { get; init; }
 
     /// <summary>The MathJSON operator. It is always a plain name.</summary>
     public string? MathJson { get; init; }

@@ -10,7 +10,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Command = @"\exp",
-        Exports = Names("exp", "Exp", "exp", "e^(#1)"),
+        Exports = Names("exp", "Exp", "exp", "e^#1"),
         InverseName = "ln",
         UnaryKernel = Math.Exp,
         ComplexKernel = z => Complex.Exp(z[0]),
@@ -38,7 +38,7 @@ public static partial class Functions
         IsBuiltIn = true,
         Command = @"\log",
         Aliases = ["lg", "log10"],
-        Exports = Names(null, "Log", "log(#1, 10)", "log(10, #1)"),
+        Exports = Names("log(#1)/log(10)", "Log", "log(#1, 10)", "log(10, #1)", mathJs: "log10"),
         UnaryKernel = Math.Log10,
         ComplexKernel = z => ComplexMath.Log(z[0]) / Math.Log(10),
         ExactValue = x => LogBase!.Of(x[0], Num(10)),
@@ -51,7 +51,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         MinArguments = 2,
-        Exports = Names(null, "Log", "log", "log(#2, #1)"),
+        Exports = Names("log(#1)/log(#2)", "Log", "log", "log(#2, #1)", mathJs: "log"),
         Kernel = x => x[1] == 10 ? Math.Log10(x[0]) : Math.Log(x[0]) / Math.Log(x[1]),
         ComplexKernel = z => ComplexMath.Log(z[0]) / ComplexMath.Log(z[1]),
         ExactValue = x => x[1] == E ? Ln.Of(x[0]) : LogarithmValues.Of(x[0], x[1]),

@@ -62,7 +62,7 @@ public static partial class Functions
         IsBuiltIn = true,
         Command = @"\coth",
         Aliases = ["cth", "ctgh", "cotanh"],
-        Exports = Names(null, "Coth", "coth", "coth"),
+        Exports = Names("1/tanh(#1)", "Coth", "coth", "coth", mathJs: "coth"),
         Parity = Parity.Odd,
         InverseName = "arcoth",
         UnaryKernel = x => 1 / Math.Tanh(x),
@@ -77,7 +77,7 @@ public static partial class Functions
     public static FunctionDefinition Sech { get; } = new("sech")
     {
         IsBuiltIn = true,
-        Exports = Names(null, "Sech", "sech", "sech"),
+        Exports = Names("1/cosh(#1)", "Sech", "sech", "sech", mathJs: "sech"),
         Parity = Parity.Even,
         InverseName = "arsech",
         UnaryKernel = x => 1 / Math.Cosh(x),
@@ -93,7 +93,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["cosech"],
-        Exports = Names(null, "Csch", "csch", "csch"),
+        Exports = Names("1/sinh(#1)", "Csch", "csch", "csch", mathJs: "csch"),
         Parity = Parity.Odd,
         InverseName = "arcsch",
         UnaryKernel = x => 1 / Math.Sinh(x),
@@ -109,7 +109,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["arcsinh", "asinh", "argsinh", "argsh", "arsh"],
-        Exports = Names(null, "Arsinh", "asinh", "arsinh"),
+        Exports = Names("log(#1+sqrt(#1^2+1))", "Arsinh", "asinh", "arsinh", mathJs: "asinh"),
         Parity = Parity.Odd,
         InverseName = "sinh",
         UnaryKernel = Math.Asinh,
@@ -125,7 +125,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["arccosh", "acosh", "argcosh", "argch", "arch"],
-        Exports = Names(null, "Arcosh", "acosh", "arcosh"),
+        Exports = Names("log(#1+sqrt(#1-1)*sqrt(#1+1))", "Arcosh", "acosh", "arcosh", mathJs: "acosh"),
         InverseName = "cosh",
         UnaryKernel = Math.Acosh,
         ComplexKernel = z => ComplexMath.Acosh(z[0]),
@@ -139,7 +139,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["arctanh", "atanh", "argtanh", "argth", "arth"],
-        Exports = Names(null, "Artanh", "atanh", "artanh"),
+        Exports = Names("(log(1+#1)-log(1-#1))/2", "Artanh", "atanh", "artanh", mathJs: "atanh"),
         Parity = Parity.Odd,
         InverseName = "tanh",
         UnaryKernel = Math.Atanh,
@@ -154,7 +154,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["arccoth", "acoth", "argcoth"],
-        Exports = Names(null, "Arcoth", "acoth", "arcoth"),
+        Exports = Names("(log(1+1/#1)-log(1-1/#1))/2", "Arcoth", "acoth", "arcoth", mathJs: "acoth"),
         Parity = Parity.Odd,
         InverseName = "coth",
         UnaryKernel = x => Math.Atanh(1 / x),
@@ -169,7 +169,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["arcsech", "asech"],
-        Exports = Names(null, "Arsech", "asech", "arsech"),
+        Exports = Names("log(1/#1+sqrt(1/#1-1)*sqrt(1/#1+1))", "Arsech", "asech", "arsech", mathJs: "asech"),
         InverseName = "sech",
         UnaryKernel = x => Math.Acosh(1 / x),
         ComplexKernel = z => ComplexMath.Acosh(1 / z[0]),
@@ -183,7 +183,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["arccsch", "acsch"],
-        Exports = Names(null, "Arcsch", "acsch", "arcsch"),
+        Exports = Names("log(1/#1+sqrt(1/#1^2+1))", "Arcsch", "acsch", "arcsch", mathJs: "acsch"),
         Parity = Parity.Odd,
         InverseName = "csch",
         UnaryKernel = x => Math.Asinh(1 / x),

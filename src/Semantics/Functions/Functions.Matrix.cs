@@ -29,7 +29,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["Tr", "trace"],
-        Exports = Names(null, "Trace", "trace", null),
+        Exports = Names(null, "Trace", "trace", null, mathJs: "trace", algebrite: "contract"),
         TakesStructures = true,
         BudgetedValue = (x, context) => MatrixFunctions.Trace(x[0], context!),
     };
@@ -39,6 +39,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Aliases = ["rk"],
+        Exports = Names(null, "MatrixRank", "#1.rank()", null),
         TakesStructures = true,
         BudgetedValue = (x, context) => MatrixFunctions.Rank(x[0], context!),
     };
@@ -50,7 +51,7 @@ public static partial class Functions
         Aliases = ["norm"],
         Fixity = Fixity.Enclosed,
         Templates = [new(1, @"\left\|#1\right\|")],
-        Exports = Names(null, "Norm", null, null),
+        Exports = Names(null, "Norm", "#1.norm()", null, mathJs: "norm", algebrite: "abs"),
         TakesStructures = true,
         BudgetedValue = (x, context) => MatrixFunctions.Norm(x[0], context!),
         Range = _ => Sign.NonNegative,
@@ -64,7 +65,7 @@ public static partial class Functions
         MinArguments = 2,
         Fixity = Fixity.Infix,
         Templates = [new(2, @"#(1)\cdot #(2)")],
-        Exports = Names("dot", "Dot", null, null),
+        Exports = Names("dot", "Dot", "#1.dot(#2)", null),
         TakesStructures = true,
         BudgetedValue = (x, context) => MatrixFunctions.Dot(x[0], x[1], context!),
     };
@@ -77,7 +78,7 @@ public static partial class Functions
         MinArguments = 2,
         Fixity = Fixity.Infix,
         Templates = [new(2, @"#(1)\times #(2)")],
-        Exports = Names("cross", "Cross", null, null),
+        Exports = Names("cross", "Cross", "#1.cross(#2)", null),
         TakesStructures = true,
         BudgetedValue = (x, context) => MatrixFunctions.Cross(x[0], x[1], context!),
     };

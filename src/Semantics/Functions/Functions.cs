@@ -27,6 +27,7 @@ public static partial class Functions
 
     private static Sign RealForPositive(Sign argument) => argument.IsWithin(Sign.NonNegative) ? Sign.Real : Sign.Any;
 
-    private static ExportNames Names(string? text, string? mathJson, string? symPy, string? angouriMath) =>
-        new() { Text = text, MathJson = mathJson, SymPy = symPy, AngouriMath = angouriMath };
+    private static ExportNames Names(
+        string? text, string? mathJson, string? symPy, string? angouriMath, string? mathJs = null, string? algebrite = null) =>
+        new() { Text = text, MathJson = mathJson, SymPy = symPy, AngouriMath = angouriMath, MathJs = mathJs, Algebrite = algebrite };
 }

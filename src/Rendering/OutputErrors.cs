@@ -6,13 +6,11 @@ namespace Algebra.Rendering;
 internal static class OutputErrors
 {
     public const string InvalidOption = "invalid-option";
-    public const string InvalidFont = "invalid-font";
     public const string InvalidImage = "invalid-image";
     public const string InvalidDisplayList = "invalid-display-list";
     public const string UnsupportedVersion = "unsupported-version";
     public const string ImageTooLarge = "image-too-large";
     public const string MissingGlyph = "missing-glyph";
-    public const string UnsafeMarkup = "unsafe-markup";
 
     private const double MaxPixels = 64_000_000;
 
@@ -25,6 +23,8 @@ internal static class OutputErrors
 
     public static LatexAlgebraException TooLarge(double width, double height, string limit) => new(
         ImageTooLarge, Invariant($"An image of {width:0} × {height:0} pixels is past {limit}. Make it smaller, or use SVG."));
+
+    public static LatexAlgebraException BadFont(string message) => new("invalid-font", message);
 
     /// <summary>Refuses an option whose value is out of range.</summary>
     public static void Require(bool isValid, string option, string rule)

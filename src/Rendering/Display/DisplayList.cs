@@ -32,7 +32,7 @@ public sealed class DisplayList
     public ImmutableArray<DisplayRegion> Regions { get; }
 
     /// <summary>The warnings, and with <see cref="RenderOptions.DrawErrors"/> the errors that were drawn.</summary>
-    public ImmutableArray<Diagnostic> Warnings { get; internal init; } = [];
+    public ImmutableArray<Diagnostic> Diagnostics { get; internal init; } = [];
 
     /// <summary>The LaTeX that the spans refer to.</summary>
     public string Source { get; internal init; } = "";
@@ -103,4 +103,7 @@ public sealed class DisplayList
 
     /// <summary>The regions under a point, the innermost first.</summary>
     public ImmutableArray<DisplayRegion> RegionsAt(PointF point) => [.. Regions.Where(region => region.Bounds.Contains(point)).Reverse()];
+
+    internal DisplayList With(Appearance appearance) =>
+        new(Width, Height, Depth, Items, Regions) { Source = Source, Diagnostics = Diagnostics, Appearance = appearance };
 }

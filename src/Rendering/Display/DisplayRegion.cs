@@ -1,5 +1,6 @@
 using System.Drawing;
 using Algebra.Formatters;
+using Algebra.Parsing;
 
 namespace Algebra.Rendering;
 
@@ -31,11 +32,20 @@ public enum RegionKind
 /// <param name="ItemCount">The number of its items.</param>
 public sealed record DisplayRegion(RegionKind Kind, string Value, RectangleF Bounds, SourceSpan Span, int FirstItem, int ItemCount)
 {
-    /// <summary>Whether it may go into a page. No region that fails this reaches a caller or a writer.</summary>
-    internal bool IsSafe => Kind switch
+    /// <summary>Whether a value may go into a page. No region that fails this reaches a caller or a writer.</summary>
+    internal static bool IsSafe(RegionKind kind, string value) => kind switch
     {
-        RegionKind.Link => SafeMarkup.IsSafeLink(Value),
-        RegionKind.Style => SafeMarkup.IsSafeStyle(Value),
+        RegionKind.Link => SafeMarkup.IsSafeLink(value),
+        RegionKind.Style => SafeMarkup.IsSafeStyle(value),
         _ => true,
+    };
+
+    internal static RegionKind KindOf(MarkupKind kind) => kind switch
+    {
+        MarkupKind.Link => RegionKind.Link,
+        MarkupKind.Class => RegionKind.Class,
+        MarkupKind.Id => RegionKind.Id,
+        MarkupKind.Style => RegionKind.Style,
+        _ => RegionKind.Data,
     };
 }

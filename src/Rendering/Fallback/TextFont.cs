@@ -17,7 +17,6 @@ public sealed class TextFont
         var face = new OpenTypeFont(data.ToArray());
         return face.GlyphCount > 0 && face.Typeface is not null
             ? new(face)
-            : throw new LatexAlgebraException(
-                OutputErrors.InvalidFont, "The data is not a font, or it is damaged. Pass a whole .otf, .ttf or .ttc file.");
+            : throw OutputErrors.BadFont("The data is not a font, or it is damaged. Pass a whole .otf, .ttf or .ttc file.");
     }
 }

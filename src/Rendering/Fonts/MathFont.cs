@@ -3,8 +3,6 @@ namespace Algebra.Rendering;
 /// <summary>An OpenType font with a MATH table. Load it once and share it: it is immutable and caches its glyphs.</summary>
 public sealed class MathFont
 {
-    private const string InvalidFont = "invalid-font";
-
     private readonly OpenTypeFont? face;
 
     private MathFont(OpenTypeFont? face) => this.face = face;
@@ -23,9 +21,9 @@ public sealed class MathFont
     {
         var font = new OpenTypeFont(data.ToArray());
         if (font.Find('1') is not { Top: > 0 } || font.Typeface is null)
-            throw new LatexAlgebraException(InvalidFont, "The data is not an OpenType font, or it is damaged. Pass a whole .otf or .ttf file.");
+            throw OutputErrors.BadFont("The data is not an OpenType font, or it is damaged. Pass a whole .otf or .ttf file.");
         if (!font.MathTable.IsUsable)
-            throw new LatexAlgebraException(InvalidFont, "The font has no usable MATH table. Choose a math font, such as STIX Two Math.");
+            throw OutputErrors.BadFont("The font has no usable MATH table. Choose a math font, such as STIX Two Math.");
         return new(font);
     }
 

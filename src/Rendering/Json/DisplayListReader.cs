@@ -96,7 +96,7 @@ internal sealed class DisplayListReader(JsonMembers root)
         {
             Source = source,
             Appearance = ReadAppearance(root.Object("appearance")),
-            Warnings = Diagnostic.Locate(root.Array("warnings", ReadWarning), source),
+            Diagnostics = Diagnostic.Locate(root.Array("diagnostics", ReadDiagnostic), source),
         };
     }
 
@@ -119,11 +119,13 @@ internal sealed class DisplayListReader(JsonMembers root)
         var kind = (RegionKind)members.Choice("kind", DisplayListWriter.RegionKinds);
         var region = new DisplayRegion(
             kind, members.Text("value"), members.Rectangle(), ReadSpan(members), first, members.Integer("itemCount", itemCount - first));
-        return region.IsSafe ? region : throw members.Wrong("value", "a link or a style that runs no script and loads nothing");
+        return DisplayRegion.IsSafe(kind, region.Value)
+            ? region
+            : throw members.Wrong("value", "a link or a style that runs no script and loads nothing");
     }
 
-    private Diagnostic ReadWarning(JsonMembers warning) => new(
-        (Severity)warning.Choice("severity", DisplayListWriter.Severities), warning.Text("code"), warning.Text("message"), ReadSpan(warning));
+    private Diagnostic ReadDiagnostic(JsonMembers diagnostic) => new(
+        (Severity)diagnostic.Choice("severity", DisplayListWriter.Severities), diagnostic.Text("code"), diagnostic.Text("message"), ReadSpan(diagnostic));
 
     private SourceSpan ReadSpan(JsonMembers members)
     {

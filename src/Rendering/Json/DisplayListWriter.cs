@@ -49,7 +49,7 @@ internal sealed class DisplayListWriter(Utf8JsonWriter json)
         WriteArray("glyphs", glyphs.Keys, WriteGlyph);
         WriteArray("images", images.Keys, WriteImage);
         WriteArray("regions", list.Regions, WriteRegion);
-        WriteArray("warnings", list.Warnings, WriteWarning);
+        WriteArray("diagnostics", list.Diagnostics, WriteDiagnostic);
         json.WriteEndObject();
     }
 
@@ -132,12 +132,12 @@ internal sealed class DisplayListWriter(Utf8JsonWriter json)
         WriteSpan(region.Span);
     }
 
-    private void WriteWarning(Diagnostic warning)
+    private void WriteDiagnostic(Diagnostic diagnostic)
     {
-        json.WriteString("severity", Severities[(int)warning.Severity]);
-        json.WriteString("code", warning.Code);
-        json.WriteString("message", warning.Message);
-        WriteSpan(warning.Span);
+        json.WriteString("severity", Severities[(int)diagnostic.Severity]);
+        json.WriteString("code", diagnostic.Code);
+        json.WriteString("message", diagnostic.Message);
+        WriteSpan(diagnostic.Span);
     }
 
     private void WritePoint(PointF point)

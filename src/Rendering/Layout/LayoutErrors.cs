@@ -25,6 +25,9 @@ internal static class LayoutErrors
     public static Diagnostic MissingImage(string source, SourceSpan span) => Diagnostic.Error(
         ImageNotFound, $"There is no image '{source}'. Supply it through RenderOptions.ImageResolver.", span);
 
+    public static Diagnostic UnsafeMarkup(SourceSpan span) => Diagnostic.Warning(
+        "unsafe-markup", "This link or style could run a script or load a file, so it has no effect.", span);
+
     public static Diagnostic UntrustedImage(SourceSpan span) => Diagnostic.Warning(
         ImageNotTrusted, "The image is shown by name only. Set RenderOptions.Trust and ImageResolver to draw it.", span);
 }

@@ -13,6 +13,7 @@ internal sealed class LayoutSession(RenderOptions options, Limits limits, int so
     private readonly long mostNodes = (2L * limits.MaxTokens) + FreeRepeats;
     private double repeatsLeft = (double)FreeRepeats + sourceLength;
     private List<Diagnostic>? warnings;
+    private long equations;
 
     public RenderOptions Options { get; } = options;
 
@@ -24,7 +25,12 @@ internal sealed class LayoutSession(RenderOptions options, Limits limits, int so
     /// <summary>The number of nodes that have been laid out.</summary>
     public int NodeCount { get; private set; }
 
-    public ImmutableArray<Diagnostic> Warnings => warnings is null ? [] : [.. warnings];
+    /// <summary>The diagnostics of an earlier stage, and then the warnings of layout.</summary>
+    public IReadOnlyCollection<Diagnostic> WarningsAfter(IReadOnlyList<Diagnostic> earlier) =>
+        warnings is null ? earlier : [.. earlier, .. warnings];
+
+    /// <summary>Counts an equation, and gives its number. Null when equations are not numbered.</summary>
+    public long? NextEquationNumber() => Options.FirstEquationNumber + equations++;
 
     /// <summary>Guards the stack and the time before a node is laid out.</summary>
     public void Enter(SyntaxNode node)

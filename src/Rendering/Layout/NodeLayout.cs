@@ -21,7 +21,7 @@ internal static class NodeLayout
             AccentNode accent => AccentLayout.Layout(accent, context),
             SizedDelimiterNode sized => FenceLayout.Sized(sized, context),
             MiddleNode middle => FenceLayout.Delimiter(middle.Delimiter, 0, middle.Span, context),
-            TableNode table => TableLayout.Layout(table, context),
+            TableNode table => TableLayout.Layout(table, Measure.Unbounded, context),
             ClassNode atom => OperatorLayout.WithClass(atom, context),
             NegationNode negation => SymbolLayout.Negate(negation, context),
             StackNode stack => LimitsLayout.Layout(stack, context),
@@ -32,7 +32,7 @@ internal static class NodeLayout
             RuleNode rule => BoxLayout.Rule(rule, context),
             EncloseNode enclose => EnclosureLayout.Layout(enclose, context),
             ImageNode image => ImageLayout.Layout(image, context),
-            TagNode tag => TextLayout.Tag(tag, context),
+            TagNode tag => TagLayout.Layout(tag, context),
             ErrorNode error => FaultLayout.Error(error.Text, error.Span, context),
             PlaceholderNode => FaultLayout.Slot(node.Span, context),
             ScriptsNode or TextNode or TextRunNode or InlineMathNode or ScopeNode or CompositeNode or ChoiceNode or SpaceNode

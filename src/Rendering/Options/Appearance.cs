@@ -33,9 +33,6 @@ public record Appearance
     /// <summary>The start of the ids in an SVG. The default is a hash of the formula, so that two formulas never clash.</summary>
     public string? SvgIdPrefix { get; init; }
 
-    /// <summary>These settings alone, without those of a derived record.</summary>
-    internal Appearance AppearanceOnly() => new(this);
-
     internal virtual void Validate()
     {
         OutputErrors.RequirePositive(FontSize, nameof(FontSize));

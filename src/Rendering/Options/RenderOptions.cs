@@ -32,8 +32,16 @@ public enum FitMode
 /// <summary>How a formula is laid out, and how it looks.</summary>
 public sealed record RenderOptions : Appearance
 {
-    /// <summary>Display style, as in <c>\[…\]</c>, which is the default; or false for inline style, as in <c>$…$</c>.</summary>
-    public bool Display { get; init; } = true;
+    internal static readonly RenderOptions Standard = new();
+
+    /// <summary>
+    /// True for display style and false for inline style. The default, null, is inline for a formula in <c>$…$</c> or
+    /// <c>\(…\)</c>, and display for any other.
+    /// </summary>
+    public bool? Display { get; init; }
+
+    /// <summary>The first number for the rows of <c>equation</c>, <c>align</c> and their kin. By default they have none.</summary>
+    public int? FirstEquationNumber { get; init; }
 
     /// <summary>The width in pixels past which lines break: after relations and operators, and between words.</summary>
     public float? MaxWidth { get; init; }
@@ -94,7 +102,7 @@ public sealed record RenderOptions : Appearance
         OutputErrors.Require(Font is not null, nameof(Font), "a font");
         OutputErrors.Require(!FallbackFonts.Contains(null!), nameof(FallbackFonts), "fonts");
         OutputErrors.Require(
-            FitTo is not { } room || (room.Width > 2 * Padding && room.Height > 2 * Padding + 2),
+            FitTo is not { } room || (room.Width > 2 * Padding && room.Height > 2 * Padding + Fitting.RoundingRoom),
             nameof(FitTo),
             "larger than the padding, and more than 2 pixels high");
     }

@@ -28,7 +28,7 @@ public class DisplayListJsonTests
             "kind": "link", "value": "https://example.com/", "x": 0, "y": -1, "width": 2, "height": 1,
             "firstItem": 0, "itemCount": 2, "offset": 0, "length": 5
           }],
-          "warnings": [{ "severity": "warning", "code": "missing-glyph", "message": "No font has it.", "offset": 7, "length": 1 }]
+          "diagnostics": [{ "severity": "warning", "code": "missing-glyph", "message": "No font has it.", "offset": 7, "length": 1 }]
         }
         """;
 
@@ -59,7 +59,7 @@ public class DisplayListJsonTests
         list.Items[2].ShouldBeOfType<PathItem>().StrokeWidth.ShouldBe(0.05f);
         list.Items[3].ShouldBeOfType<ImageItem>().Image.MediaType.ShouldBe("image/gif");
         list.Regions.ShouldBe([new(RegionKind.Link, "https://example.com/", new(0, -1, 2, 1), new(0, 5), 0, 2)]);
-        list.Warnings.Single().ToString().ShouldBe("2:1: warning missing-glyph: No font has it.");
+        list.Diagnostics.Single().ToString().ShouldBe("2:1: warning missing-glyph: No font has it.");
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public class DisplayListJsonTests
 
         copy.ToSvg().ShouldBe(Samples.Everything.ToSvg());
         copy.ToPng().ShouldBe(Samples.Everything.ToPng());
-        copy.Warnings.ShouldBe(Samples.Everything.Warnings);
+        copy.Diagnostics.ShouldBe(Samples.Everything.Warnings);
     }
 
     [Fact]

@@ -36,7 +36,7 @@ internal static class Samples
         ])
     {
         Source = "a^b--/\n語",
-        Warnings = Diagnostic.Locate([Diagnostic.Warning("missing-glyph", "No font has it.", new(7, 1))], "a^b--/\n語"),
+        Diagnostics = Diagnostic.Locate([Diagnostic.Warning("missing-glyph", "No font has it.", new(7, 1))], "a^b--/\n語"),
         Appearance = new() { FontSize = 40, Padding = 2, Background = Rgba.White },
     };
 

@@ -22,6 +22,9 @@ internal abstract class Box(SourceSpan span)
     /// <summary>How far its baseline is above its parent's.</summary>
     public float Raise { get; private set; }
 
+    /// <summary>Whether a line may end after it, should the row that holds it prove wider than a line.</summary>
+    public LineBreak BreakAfter { get; set; }
+
     public float TotalHeight => Height + Depth;
 
     /// <summary>What the debug view calls it.</summary>

@@ -58,6 +58,12 @@ internal sealed class AccentBox(SourceSpan span, Box body, Box mark) : GroupBox(
     public override float AccentPoint { get; } = body.AccentPoint;
 }
 
+/// <summary>Lines below each other, on the baseline of the first.</summary>
+internal sealed class LinesBox(SourceSpan span, float width, Box[] lines) : GroupBox("lines", span, width, lines)
+{
+    public float LastBaseline { get; } = lines[^1].Raise;
+}
+
 /// <summary>A body mirrored left to right.</summary>
 internal sealed class MirrorBox(SourceSpan span, Box body) : GroupBox("mirror", span, body.Width, body)
 {

@@ -56,16 +56,8 @@ internal sealed class Painter(bool drawsBoxes, int expectedItems)
 
     public int OpenRegion(MarkupNode markup, RectangleF bounds)
     {
-        var kind = markup.Kind switch
-        {
-            MarkupKind.Link => RegionKind.Link,
-            MarkupKind.Class => RegionKind.Class,
-            MarkupKind.Id => RegionKind.Id,
-            MarkupKind.Style => RegionKind.Style,
-            _ => RegionKind.Data,
-        };
         regions ??= [];
-        regions.Add(new(kind, markup.Value, Place(bounds), markup.Span, items.Count, 0));
+        regions.Add(new(DisplayRegion.KindOf(markup.Kind), markup.Value, Place(bounds), markup.Span, items.Count, 0));
         return regions.Count - 1;
     }
 

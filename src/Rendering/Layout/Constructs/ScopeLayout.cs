@@ -15,9 +15,18 @@ internal static class ScopeLayout
         StyleNode style => context.InStyle(style.Style),
         SizeNode size => context.AtTextSize((float)size.Scale),
         ColorNode color => context with { Color = ToRgba(color.Color) },
-        MarkupNode markup => context.Session.Options.Trust ? context with { Markup = context.Markup.Add(markup) } : context,
+        MarkupNode markup => context.Session.Options.Trust ? WithMarkup(markup, context) : context,
         _ => throw LayoutErrors.Misplaced(scope.Span),
     };
 
     public static Rgba ToRgba(TexColor color) => new(color.Red, color.Green, color.Blue, color.Alpha);
+
+    private static LayoutContext WithMarkup(MarkupNode markup, LayoutContext context)
+    {
+        if (DisplayRegion.IsSafe(DisplayRegion.KindOf(markup.Kind), markup.Value))
+            return context with { Markup = context.Markup.Add(markup) };
+
+        context.Session.Warn(LayoutErrors.UnsafeMarkup(markup.Span));
+        return context;
+    }
 }

@@ -21,6 +21,7 @@ internal static class Line
     private static float Place(ReadOnlySpan<RowItem> items, int level, out Box?[] children)
     {
         children = new Box?[items.Length];
+        Box? last = null;
         var x = 0f;
         for (var i = 0; i < items.Length; i++)
         {
@@ -29,11 +30,14 @@ internal static class Line
             {
                 children[i] = item.Box?.Move(x + item.Glue);
                 x += item.Advance;
+                last = item.Box ?? last;
+                if (item.Box is not null || item.Break != LineBreak.Forbidden)
+                    last?.BreakAfter = item.Break;
                 continue;
             }
 
             var marked = items.Slice(i, MarkedLength(items[i..], level));
-            children[i] = Region(marked, level).Move(x + item.Glue);
+            children[i] = last = Region(marked, level).Move(x + item.Glue);
             x += WidthOf(marked);
             i += marked.Length - 1;
         }

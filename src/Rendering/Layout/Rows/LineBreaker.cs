@@ -14,7 +14,7 @@ internal static class LineBreaker
 
     public static List<BrokenLine> Break(ReadOnlySpan<RowItem> drawn, float width, bool anywhere)
     {
-        var items = InReadingOrder(anywhere ? TakeApart(drawn, width) : drawn);
+        var items = InReadingOrder(TakeApart(drawn, width));
         var lines = new List<BrokenLine>();
         var start = 0;
         do
@@ -103,7 +103,7 @@ internal static class LineBreaker
             {
                 Glue = child.X + (i == 0 ? item.Glue : -children[i - 1].X - children[i - 1].Width),
                 Kern = isLast ? row.Width - child.X - child.Width + item.Kern : 0,
-                Break = isLast ? item.Break : LineBreak.Anywhere,
+                Break = isLast ? item.Break : child.BreakAfter,
             });
             child.Move(-child.X);
         }

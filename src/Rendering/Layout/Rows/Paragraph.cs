@@ -1,8 +1,5 @@
 namespace Algebra.Rendering;
 
-/// <summary>The width that lines keep to, which may be infinite, and their place within it.</summary>
-internal readonly record struct Measure(float Width, LineAlignment Alignment);
-
 /// <summary>Stacks the lines of a row. The baseline of the whole is that of its first line.</summary>
 internal static class Paragraph
 {
@@ -33,7 +30,7 @@ internal static class Paragraph
             widest = Math.Max(widest, boxes[i].Move(0, baseline).Width);
         }
 
-        return new GroupBox("lines", span, Align(boxes, widest, measure), boxes);
+        return new LinesBox(span, Align(boxes, widest, measure), boxes);
     }
 
     private static bool HasForcedBreak(ReadOnlySpan<RowItem> items)
@@ -53,7 +50,7 @@ internal static class Paragraph
         if (measure.Alignment is LineAlignment.Left or LineAlignment.Justify)
             return widest;
 
-        var width = float.IsFinite(measure.Width) ? Math.Max(measure.Width, widest) : widest;
+        var width = float.IsFinite(measure.Width) && !measure.IsTight ? Math.Max(measure.Width, widest) : widest;
         foreach (var line in lines)
             line.Move((width - line.Width) / (measure.Alignment == LineAlignment.Center ? 2 : 1));
         return width;

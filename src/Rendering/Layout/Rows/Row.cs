@@ -9,9 +9,6 @@ namespace Algebra.Rendering;
 /// </summary>
 internal readonly struct Row(LayoutContext outer)
 {
-    /// <summary>TeX's <c>\qquad</c>: the least space before a tag.</summary>
-    public const float TagGap = 2;
-
     private readonly List<RowItem> items = outer.Session.RowItems;
     private readonly int start = outer.Session.RowItems.Count;
 
@@ -96,10 +93,6 @@ internal readonly struct Row(LayoutContext outer)
             case RowNode when context.IsText:
                 AppendContent(node, context);
                 break;
-            case TagNode:
-                Add(new(null, context) { Kern = TagGap * context.TextSize, Break = LineBreak.Allowed });
-                Add(new(context.Layout(node), context));
-                break;
             default:
                 AddAtom(context.Layout(node), node.Class, context);
                 break;
@@ -107,7 +100,7 @@ internal readonly struct Row(LayoutContext outer)
     }
 
     /// <summary>Spaces the atoms, and ends the row with one box of as many lines as it has forced breaks.</summary>
-    public Box Pack(SourceSpan span) => Pack(span, new(float.PositiveInfinity, LineAlignment.Left));
+    public Box Pack(SourceSpan span) => Pack(span, Measure.Unbounded);
 
     /// <summary>Spaces the atoms, and ends the row with one box whose lines keep to a measure.</summary>
     public Box Pack(SourceSpan span, Measure measure)

@@ -69,7 +69,8 @@ internal sealed class TableGrid
     private GridRow LayoutRow(TableRow source)
     {
         var cells = new GridCell[source.Cells.Length];
-        var row = new GridRow(source, cells, context.LayoutOptional(source.Tag)) { Height = spacing.Strut.Height, Depth = spacing.Strut.Depth };
+        var tag = TagLayout.Of(source, table.Span, context);
+        var row = new GridRow(source, cells, tag) { Height = spacing.Strut.Height, Depth = spacing.Strut.Depth };
         var column = 0;
         for (var i = 0; i < cells.Length; i++)
         {

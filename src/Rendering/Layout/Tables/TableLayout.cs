@@ -10,7 +10,8 @@ internal static class TableLayout
     // How much wider than its widest line a multline is, so that its first and last lines are always staggered.
     private const float MultlineStagger = 2;
 
-    public static Box Layout(TableNode table, LayoutContext context)
+    /// <summary>Lays a table out. Its tags, if it has any, go to the right edge of the measure.</summary>
+    public static Box Layout(TableNode table, Measure measure, LayoutContext context)
     {
         var grid = new TableGrid(table, context);
         if (table is { Shape.Kind: TableKind.Multline, Rows.Length: > 1 })
@@ -20,7 +21,7 @@ internal static class TableLayout
         AddBackgrounds(boxes, grid);
         AddCells(boxes, grid, table, context);
         new TableRules(table, grid, context, boxes).Draw();
-        var width = AddTags(boxes, grid, context);
+        var width = AddTags(boxes, grid, measure, context);
 
         var height = HeightOf(grid, table, context);
         foreach (var box in boxes)
@@ -92,12 +93,14 @@ internal static class TableLayout
     }
 
     /// <summary>Sets the tags flush right in a column of their own, and gives the width of the whole.</summary>
-    private static float AddTags(List<Box> boxes, TableGrid grid, LayoutContext context)
+    private static float AddTags(List<Box> boxes, TableGrid grid, Measure measure, LayoutContext context)
     {
         if (grid.Rows.Max(row => row.Tag?.Width) is not { } widest)
             return grid.Width;
 
-        var width = grid.Width + (Row.TagGap * context.TextSize) + widest;
+        var (indent, width) = measure.PlaceBesideTag(grid.Width, (Measure.TagGap * context.TextSize) + widest);
+        foreach (var box in boxes)
+            box.Move(indent);
         foreach (var row in grid.Rows)
         {
             if (row.Tag is { } tag)

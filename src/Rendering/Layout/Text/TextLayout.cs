@@ -20,16 +20,4 @@ internal static class TextLayout
         math.AppendContent(node.Body, context with { IsText = false, Variant = MathVariant.Default });
         AtomSpacing.Apply(math.Items);
     }
-
-    public static Box Tag(TagNode node, LayoutContext context)
-    {
-        context = context.ForText(keepsSize: true) with { Face = default };
-        var row = new Row(context);
-        if (node.HasParentheses)
-            TextRunLayout.Append(row, "(", node.Span, context);
-        row.AppendContent(node.Body, context);
-        if (node.HasParentheses)
-            TextRunLayout.Append(row, ")", node.Span, context);
-        return GroupBox.Around("tag", row.Pack(node.Span));
-    }
 }

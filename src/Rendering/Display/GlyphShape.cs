@@ -34,6 +34,6 @@ public sealed class GlyphShape
     /// <summary>Its width at size 1, in em.</summary>
     public float Advance { get; }
 
-    /// <summary>Its shape at size 1, with any slant or boldness that the font lacks already applied.</summary>
+    /// <summary>Its shape at size 1, with any slant, weight or width that the font lacks already applied.</summary>
     public Outline Outline => drawing.Value.Outline;
 }

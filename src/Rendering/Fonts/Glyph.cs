@@ -24,6 +24,7 @@ internal sealed class Glyph(OpenTypeFont font, ushort id)
 {
     private readonly Glyph?[] forms = new Glyph?[(int)GlyphForm.Roundhand + 1];
     private readonly GlyphShape?[] shapes = new GlyphShape?[(int)GlyphStyle.Mirrored * 2];
+    private Glyph? narrowed;
 
     public OpenTypeFont Font => font;
 
@@ -48,6 +49,9 @@ internal sealed class Glyph(OpenTypeFont font, ushort id)
     /// <summary>Where an accent attaches, when the font says.</summary>
     public float? TopAccent { get; init; }
 
+    /// <summary>The factor by which the font's outline is widened. The metrics include it.</summary>
+    public float WidthScale { get; private init; } = 1;
+
     public MathKerns? Kerns { get; init; }
 
     public GlyphConstruction Vertical => field ??= font.MathTable.Construction(this, vertical: true);
@@ -64,4 +68,24 @@ internal sealed class Glyph(OpenTypeFont font, ushort id)
 
     /// <summary>The glyph of <paramref name="codePoint"/>, which this must be, in another form. Itself when the font has none.</summary>
     public Glyph InForm(GlyphForm form, int codePoint) => forms[(int)form] ??= font.Substitute(codePoint, form) ?? this;
+
+    /// <summary>This glyph scaled to the advance of its counterpart in another face, which must always be the same one.</summary>
+    public Glyph AtWidthOf(Glyph counterpart)
+    {
+        if (narrowed is not null)
+            return narrowed;
+
+        var scale = counterpart.Advance / Advance;
+        var scaled = new Glyph(font, id)
+        {
+            WidthScale = scale,
+            Advance = counterpart.Advance,
+            Left = Left * scale,
+            Right = Right * scale,
+            Top = Top,
+            Bottom = Bottom,
+            TopAccent = TopAccent * scale,
+        };
+        return Interlocked.CompareExchange(ref narrowed, scaled, null) ?? scaled;
+    }
 }

@@ -23,6 +23,9 @@ internal sealed record LayoutContext(LayoutSession Session)
     /// <summary>Whether script capitals are those of <c>\mathscr</c>.</summary>
     public bool IsRoundhand { get; init; }
 
+    /// <summary>Whether this is the name of an operator, in which a minus sign is a hyphen.</summary>
+    public bool IsName { get; init; }
+
     public bool IsText { get; init; }
 
     public TextFace Face { get; init; }

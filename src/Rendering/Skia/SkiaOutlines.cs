@@ -16,7 +16,7 @@ internal static class SkiaOutlines
         var font = glyph.Font;
         using var plain = font.ReadPath(glyph.Id);
         using var bold = style.HasFlag(GlyphStyle.Bold) ? Embolden(plain, BoldPen * font.UnitsPerEm) : null;
-        var matrix = SKMatrix.CreateScale(1f / font.UnitsPerEm, 1f / font.UnitsPerEm);
+        var matrix = SKMatrix.CreateScale(glyph.WidthScale / font.UnitsPerEm, 1f / font.UnitsPerEm);
         if (style.HasFlag(GlyphStyle.Slanted))
             matrix = matrix.PostConcat(SKMatrix.CreateSkew(-Slant, 0));
         if (style.HasFlag(GlyphStyle.Mirrored))

@@ -26,10 +26,11 @@ internal static class OperatorLayout
     {
         var isBold = context.Variant == MathVariant.BoldSymbol;
         if (node.Body is null && !isBold && System.Text.Ascii.IsValid(node.Name))
-            return UprightWords.Layout(node.Name, node.Span, context);
+            return MathWords.Layout(node.Name, node.Span, context);
         if (node.Body is null)
             return TextRunLayout.Layout(node.Name, node.Span, context.ForText() with { Face = new() { IsBold = isBold } });
-        return GroupBox.Around("name", (context with { Variant = isBold ? MathVariant.Bold : MathVariant.Upright }).Layout(node.Body));
+        context = context with { Variant = isBold ? MathVariant.Bold : MathVariant.Upright, IsName = true };
+        return GroupBox.Around("name", context.Layout(node.Body));
     }
 
     /// <summary><c>\mathop</c> and its kin. A single character that is made an operator is centred on the axis.</summary>

@@ -24,8 +24,8 @@ internal static class SymbolLayout
 
     public static Box Character(int codePoint, SourceSpan span, LayoutContext context)
     {
-        if (context.Variant == MathVariant.Upright && UprightWords.FindLetter(codePoint, context) is { } upright)
-            return context.Glyph(upright, span);
+        if (MathWords.FindLetter(codePoint, context) is { } letter)
+            return context.Glyph(letter, span);
 
         var styled = MathAlphabets.Apply(codePoint, context.Variant);
         var style = styled == codePoint ? StyleForPlain(codePoint, context.Variant) : GlyphStyle.Plain;

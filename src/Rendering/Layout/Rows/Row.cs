@@ -43,7 +43,7 @@ internal readonly struct Row(LayoutContext outer)
         var nodes = row.Items.AsSpan();
         while (!nodes.IsEmpty)
         {
-            var taken = context.Variant == MathVariant.Upright ? UprightWords.Append(this, nodes, context) : 0;
+            var taken = MathWords.AreWords(context) ? MathWords.Append(this, nodes, context) : 0;
             if (taken == 0)
                 Append(nodes[taken++], context);
             nodes = nodes[taken..];
@@ -55,6 +55,9 @@ internal readonly struct Row(LayoutContext outer)
         context.Session.Enter(node);
         switch (node)
         {
+            case SymbolNode { CodePoint: '−' } when context.IsName:
+                AddAtom(SymbolLayout.Character('‐', node.Span, context), AtomClass.Ordinary, context);
+                break;
             case SymbolNode symbol:
                 AddAtom(SymbolLayout.Layout(symbol, context), symbol.Class, context);
                 if (symbol.Class == AtomClass.Operator)

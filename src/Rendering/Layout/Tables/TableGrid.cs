@@ -44,6 +44,10 @@ internal sealed class TableGrid
         Edges = [.. Enumerable.Range(0, count + 1).Select(index => new ColumnEdge(table, index, count, spacing, this.context))];
         PlaceColumns(count);
         PlaceRows();
+
+        // amsmath leaves a gap after each pair of columns, and takes the last one back only in a full row that ends with \\.
+        if (table.Shape.Name == "aligned" && count > 0 && count % 2 == 0 && !Rows.SkipLast(1).Any(row => row.Cells.Length == count))
+            TrailingGap = spacing.ColumnGap;
     }
 
     public GridRow[] Rows { get; }
@@ -51,9 +55,11 @@ internal sealed class TableGrid
     /// <summary>The edge on the left of each column, and the one on the right of the last.</summary>
     public ColumnEdge[] Edges { get; }
 
-    public float Width => Edges[^1].Right;
+    public float Width => Edges[^1].Right + TrailingGap;
 
     public float TotalHeight { get; private set; }
+
+    private float TrailingGap { get; }
 
     /// <summary>How far from the left a box starts that has some room to spare.</summary>
     public static float Indent(ColumnAlignment alignment, float room) => alignment switch

@@ -42,13 +42,22 @@ internal static class TextShaper
 
     private static bool IsMark(char character) => character is >= '\u0300' and <= '\u036F';
 
-    private static Glyph? FindInAlphabet(char character, TextFace face) =>
-        MathAlphabets.Apply(character, face.Alphabet) is var styled && styled != character
-        && (character < 128 || face.Family == TextFamily.Roman)
-            ? OpenTypeFont.DefaultMath.Find(styled)
-            : null;
+    /// <summary>The letter of a math alphabet that stands for a character of a face, if there is one.</summary>
+    public static Glyph? FindInAlphabet(char character, TextFace face)
+    {
+        var styled = MathAlphabets.Apply(character, face.Alphabet);
+        if (styled == character || (character >= 128 && face.Family != TextFamily.Roman))
+            return null;
 
-    private static PlacedGlyph[] FromAlphabet(string text, TextFace face)
+        // The math alphabet is an extended bold. Text has the widths of the regular face, as Computer Modern's plain bold does.
+        var glyph = OpenTypeFont.DefaultMath.Find(styled);
+        return face.Alphabet == MathVariant.Bold && OpenTypeFont.DefaultText.Find(character) is { } regular
+            ? glyph?.AtWidthOf(regular)
+            : glyph;
+    }
+
+    /// <summary>Sets text in the math alphabet that is nearest to a face.</summary>
+    public static PlacedGlyph[] FromAlphabet(ReadOnlySpan<char> text, TextFace face)
     {
         var glyphs = new PlacedGlyph[text.Length];
         for (var i = 0; i < text.Length; i++)

@@ -1,4 +1,6 @@
 using System.Globalization;
+using Algebra.Parsing;
+using Algebra.Rendering;
 
 namespace Algebra;
 
@@ -17,6 +19,18 @@ public readonly record struct Rgba(byte Red, byte Green, byte Blue, byte Alpha =
 
     /// <summary>The colour as CSS writes it: <c>#rrggbb</c>, or <c>#rrggbbaa</c> unless it is opaque.</summary>
     public override string ToString() => "#" + Convert.ToHexStringLower(Alpha == 255 ? [Red, Green, Blue] : [Red, Green, Blue, Alpha]);
+
+    /// <summary>Reads a colour as <c>\color</c> does: <c>red</c>, <c>#f80</c>, <c>#ff880080</c>, <c>blue!30</c>.</summary>
+    /// <exception cref="LatexAlgebraException">The text is no colour.</exception>
+    public static Rgba Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return ColorGrammar.Parse("", text, []) is { } color
+            ? From(color)
+            : throw new LatexAlgebraException(OutputErrors.InvalidOption, $"'{text}' is no colour. Use a name such as red, or #rrggbb.");
+    }
+
+    internal static Rgba From(TexColor color) => new(color.Red, color.Green, color.Blue, color.Alpha);
 
     /// <summary>Reads what <see cref="ToString"/> writes, or returns null.</summary>
     internal static Rgba? FromHex(string text)

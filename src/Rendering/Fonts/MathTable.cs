@@ -71,7 +71,7 @@ internal sealed class MathTable
     {
         var index = variants.Follow(vertical ? 2 : 4).CoverageIndex(glyph.Id);
         if (index < 0 || index >= variants.Unsigned(vertical ? 6 : 8))
-            return new([glyph], [], 0);
+            return new([glyph], []);
 
         var construction = variants.Follow(10 + (2 * (vertical ? index : variants.Unsigned(6) + index)));
         var sizes = new List<Glyph> { glyph };
@@ -81,8 +81,7 @@ internal sealed class MathTable
                 sizes.Add(font[id]);
         }
 
-        var assembly = construction.Follow(0);
-        return new([.. sizes], Parts(assembly), font.ToEm(assembly.Signed(0)));
+        return new([.. sizes], Parts(construction.Follow(0)));
     }
 
     private GlyphPart[] Parts(FontTable assembly)

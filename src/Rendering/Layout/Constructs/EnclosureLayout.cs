@@ -45,8 +45,8 @@ internal static class EnclosureLayout
     {
         var inset = Padding + pen;
         float width = body.Width + (2 * inset), height = body.Height + inset, depth = body.Depth + inset;
-        var fill = node.Background is { } color ? new RuleBox(width, height + depth, ScopeLayout.ToRgba(color), node.Span) : null;
-        var lines = node.Border is { } ink ? context with { Color = ScopeLayout.ToRgba(ink) } : context;
+        var fill = node.Background is { } color ? new RuleBox(width, height + depth, Rgba.From(color), node.Span) : null;
+        var lines = node.Border is { } ink ? context with { Color = Rgba.From(ink) } : context;
         var border = pen > 0 ? Border(width, height + depth, node.Span, lines) : null;
         return new("frame", node.Span, width, fill?.Move(0, -depth), body.Move(inset), border?.Move(0, -depth)) { Height = height, Depth = depth };
     }

@@ -65,7 +65,23 @@ internal static class FenceLayout
 
     /// <inheritdoc cref="Delimiter(MathSymbol?, float, SourceSpan, LayoutContext)"/>
     public static Box Delimiter(int codePoint, float size, SourceSpan span, LayoutContext context) =>
-        GroupBox.Around("delimiter", Stretcher.Vertical(SymbolLayout.Find(codePoint, span, context), size, span, context).CenterOn(context.Axis));
+        GroupBox.Around(
+            "delimiter", Stretcher.Vertical(Growth(codePoint, span, context), size, span, context).CenterOn(context.Axis));
+
+    // Fonts seldom let the moustaches grow, so they get the top of one brace and the bottom of the other, as in plain TeX.
+    private static GlyphConstruction Growth(int codePoint, SourceSpan span, LayoutContext context)
+    {
+        var growth = SymbolLayout.Find(codePoint, span, context).Vertical;
+        if (codePoint is not ('⎰' or '⎱') || growth.Parts.Length > 0)
+            return growth;
+
+        var (upper, lower) = codePoint == '⎰' ? ('{', '}') : ('}', '{');
+        return (PartsOf(lower), PartsOf(upper)) is ([var bottom, { IsExtender: true } extender, ..], [.., var top])
+            ? growth with { Parts = [bottom, extender, top] }
+            : growth;
+
+        GlyphPart[] PartsOf(char brace) => SymbolLayout.Find(brace, span, context).Vertical.Parts;
+    }
 
     // A \middle closes what is before it and opens what follows. It gets its box when the size is known.
     private static List<(int Index, MiddleNode Node)>? AppendBody(Row row, RowNode body, LayoutContext context)

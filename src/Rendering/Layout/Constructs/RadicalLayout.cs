@@ -12,7 +12,7 @@ internal static class RadicalLayout
         var thickness = context[RadicalRuleThickness];
         var gap = context[context.IsDisplay ? RadicalDisplayStyleVerticalGap : RadicalVerticalGap];
         var needed = body.TotalHeight + gap + thickness;
-        var sign = Stretcher.Vertical(SymbolLayout.Find('√', node.Span, context), needed, node.Span, context);
+        var sign = Stretcher.Vertical(SymbolLayout.Find('√', node.Span, context).Vertical, needed, node.Span, context);
 
         // Half of what the sign has to spare goes above the body.
         var top = body.Height + gap + thickness + (Math.Max(0, sign.TotalHeight - needed) / 2);

@@ -14,12 +14,10 @@ internal static class ScopeLayout
         },
         StyleNode style => context.InStyle(style.Style),
         SizeNode size => context.AtTextSize((float)size.Scale),
-        ColorNode color => context with { Color = ToRgba(color.Color) },
+        ColorNode color => context with { Color = Rgba.From(color.Color) },
         MarkupNode markup => context.Session.Options.Trust ? WithMarkup(markup, context) : context,
         _ => throw LayoutErrors.Misplaced(scope.Span),
     };
-
-    public static Rgba ToRgba(TexColor color) => new(color.Red, color.Green, color.Blue, color.Alpha);
 
     private static LayoutContext WithMarkup(MarkupNode markup, LayoutContext context)
     {

@@ -3,24 +3,25 @@ namespace Algebra.Rendering;
 /// <summary>Grows a glyph by the font's larger variants and assemblies (OpenType MATH, the MathVariants table).</summary>
 internal static class Stretcher
 {
-    // Sizes in a font are rounded, and a variant that misses by less than this is large enough.
-    private const float Tolerance = 1e-4f;
+    // A font states the size of a variant as one unit more than its ink, so one that misses by this much is large enough.
+    private const float Tolerance = 1e-3f;
 
     /// <summary>The smallest variant of at least a height, else an assembly of that height, else the largest variant.</summary>
-    public static Box Vertical(Glyph glyph, float height, SourceSpan span, LayoutContext context)
+    public static Box Vertical(GlyphConstruction growth, float height, SourceSpan span, LayoutContext context)
     {
-        var growth = glyph.Vertical;
         foreach (var size in growth.Sizes)
         {
-            if ((size.Top - size.Bottom) * context.Size >= height - Tolerance)
+            if ((size.Top - size.Bottom + Tolerance) * context.Size >= height)
                 return context.Glyph(size, span);
         }
 
         if (growth.Parts.Length == 0)
             return context.Glyph(growth.Sizes[^1], span);
 
-        var pieces = Assemble(growth.Parts, height, span, context, (piece, at) => piece.Move(0, at - (piece.Glyph.Bottom * piece.Size)), out _);
+        var pieces = Assemble(growth.Parts, height, span, context, Stack, out _);
         return new GroupBox("assembly", span, pieces.Max(piece => piece.Width), pieces);
+
+        static Box Stack(GlyphBox piece, float at) => piece.Move(0, at - (piece.Glyph.Bottom * piece.Size));
     }
 
     /// <summary>An assembly of a width, or the narrowest that there is. Null when the glyph has no parts.</summary>
@@ -75,7 +76,7 @@ internal static class Stretcher
                 bare += part.Advance - leastOverlap;
         }
 
-        var rounds = perRound > 0 ? Math.Ceiling((target - Tolerance - bare) / perRound) : 0;
+        var rounds = perRound > 0 ? Math.Ceiling((target - (Tolerance / 10) - bare) / perRound) : 0;
         rounds = Math.Max(rounds, extenders == parts.Length ? 1 : 0);
         var chain = new List<GlyphPart>(parts.Length + session.Repeat(rounds * extenders, span));
         foreach (var part in parts)

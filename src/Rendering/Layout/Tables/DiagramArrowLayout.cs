@@ -22,7 +22,9 @@ internal static class DiagramArrowLayout
 
     private static GroupBox Horizontal(char sign, DiagramArrowNode node, LayoutContext context)
     {
-        var arrow = ArrowLayout.Labelled(sign, node.First, node.Second, LeastWidth * context.TextSize, node.Span, context);
+        var labels = new ArrowLayout.Labels(node.First, node.Second, context);
+        var width = Math.Max(labels.Width, LeastWidth * context.TextSize);
+        var arrow = labels.Around(ArrowLayout.Arrow(sign, width, node.Span, context), node.Span);
         var space = SideSpace * context.TextSize;
         return new("arrow", node.Span, arrow.Width + (2 * space), arrow.Move(space));
     }

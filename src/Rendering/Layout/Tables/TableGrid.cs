@@ -75,7 +75,10 @@ internal sealed class TableGrid
     private GridRow LayoutRow(TableRow source)
     {
         var cells = new GridCell[source.Cells.Length];
-        var tag = TagLayout.Of(source, table.Span, context);
+
+        // A multline is one equation, with one number.
+        var isContinued = table.Shape.Kind == TableKind.Multline && !ReferenceEquals(source, table.Rows[^1]);
+        var tag = isContinued && source.Tag is null ? null : TagLayout.Of(source, table.Span, context);
         var row = new GridRow(source, cells, tag) { Height = spacing.Strut.Height, Depth = spacing.Strut.Depth };
         var column = 0;
         for (var i = 0; i < cells.Length; i++)
@@ -94,8 +97,8 @@ internal sealed class TableGrid
     {
         var row = new Row(context);
 
-        // amsmath starts the right half of a pair with {}, so that a relation there has its space.
-        if (spacing.HasPairs && column % 2 == 1)
+        // amsmath starts the right half of a pair, and each line of a multline, with {}, so that a sign there has its space.
+        if ((spacing.HasPairs && column % 2 == 1) || table.Shape.Kind == TableKind.Multline)
             row.AddAtom(null, AtomClass.Ordinary, context);
         row.AppendContent(cell.Content, context);
         if (ColumnOf(cell, column)?.Width is not { } length)

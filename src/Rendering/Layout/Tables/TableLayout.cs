@@ -5,6 +5,7 @@ namespace Algebra.Rendering;
 /// <summary>Arrays, matrices, cases, aligned equations and diagrams: the cells in their grid, centred on the axis.</summary>
 internal static class TableLayout
 {
+    private const string Fill = @"\hfill";
     private const float DotPeriod = 0.45f;
 
     // How much wider than its widest line a multline is, so that its first and last lines are always staggered.
@@ -57,7 +58,7 @@ internal static class TableLayout
                     i++;
                 var left = grid.Edges[first.First].InnerRight;
                 var width = grid.Edges[row.Cells[i].End].InnerLeft - left;
-                boxes.Add(new RuleBox(width, row.Height + row.Depth, ScopeLayout.ToRgba(color), first.Box.Span).Move(left, row.Bottom));
+                boxes.Add(new RuleBox(width, row.Height + row.Depth, Rgba.From(color), first.Box.Span).Move(left, row.Bottom));
             }
         }
     }
@@ -80,7 +81,13 @@ internal static class TableLayout
     {
         if (table is { Shape.Kind: TableKind.Multline, Rows.Length: > 1 })
             return row == grid.Rows[0] ? ColumnAlignment.Left : row == grid.Rows[^1] ? ColumnAlignment.Right : ColumnAlignment.Center;
-        return grid.ColumnOf(cell.Source, cell.First)?.Alignment ?? ColumnAlignment.Center;
+        return cell.Source.Content.Items switch
+        {
+            [{ Spelling: Fill }, .., { Spelling: Fill }] => ColumnAlignment.Center,
+            [{ Spelling: Fill }, ..] => ColumnAlignment.Right,
+            [.., { Spelling: Fill }] => ColumnAlignment.Left,
+            _ => grid.ColumnOf(cell.Source, cell.First)?.Alignment ?? ColumnAlignment.Center,
+        };
     }
 
     /// <summary>The dots of <c>\hdotsfor</c>, from one side of a width to the other.</summary>

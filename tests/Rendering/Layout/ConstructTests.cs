@@ -39,6 +39,8 @@ public class ConstructTests
     [InlineData(@"\cfrac[r]{1}{222}", 1.12)]
     [InlineData(@"\begin{array}{r}1\\222\end{array}", 1.5)]
     [InlineData(@"\begin{aligned}1&=x\\222&=y\end{aligned}", 1)]
+    [InlineData(@"\begin{matrix}1\hfill\\222\end{matrix}", 0)]
+    [InlineData(@"\begin{matrix}\hfill1\\222\end{matrix}", 1)]
     public void The_first_glyph_is_in_its_place(string tex, float x) => Formula(tex).Glyphs()[0].Origin.X.ShouldBe(x, Tolerance);
 
     [Theory]
@@ -52,6 +54,7 @@ public class ConstructTests
     [InlineData(@"\text{a}", @"\textsf{a}")]
     [InlineData(@"\text{a}", @"\textsc{a}")]
     [InlineData(@"\text{я}", @"\textbf{я}")]
+    [InlineData(@"\mathrm{x}", @"\mathbf{x}")]
     public void A_style_changes_the_shape(string plain, string styled) =>
         Formula(styled).Glyphs()[0].Glyph.ShouldNotBeSameAs(Formula(plain).Glyphs()[0].Glyph);
 
@@ -71,6 +74,19 @@ public class ConstructTests
         pieces[^1].Right.ShouldBe(list.Width, 0.1);
         pieces.Zip(pieces.Skip(1)).ShouldAllBe(joint => joint.Second.Left < joint.First.Right);
     }
+
+    [Theory]
+    [InlineData(@"\xrightequilibrium{\hspace{3em}}", true)]
+    [InlineData(@"\xleftequilibrium{\hspace{3em}}", false)]
+    public void The_favoured_harpoon_of_an_equilibrium_is_the_longer(string tex, bool isUpperLonger)
+    {
+        var harpoons = Formula(tex).Glyphs().GroupBy(glyph => glyph.Origin.Y).OrderBy(harpoon => harpoon.Key).ToArray();
+
+        (harpoons[0].Min(part => part.Origin.X) < harpoons[1].Min(part => part.Origin.X)).ShouldBe(isUpperLonger);
+    }
+
+    [Fact]
+    public void A_moustache_grows() => Formula(@"\left\lmoustache\rule{1em}{3em}\right.").Depth.ShouldBe(2.25f, Tolerance);
 
     [Fact]
     public void A_vertical_rule_is_one_piece_that_a_wide_cell_interrupts()

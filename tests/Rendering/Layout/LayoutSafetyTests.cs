@@ -46,6 +46,17 @@ public class LayoutSafetyTests
         trusted.Width.ShouldBe(plain.Width, Tolerance);
     }
 
+    [Theory]
+    [InlineData(@"\href{javascript:alert(1)}{x}")]
+    [InlineData(@"\htmlStyle{background:url(a.png)}{x}")]
+    public void Trust_does_not_extend_to_scripts_and_files(string tex)
+    {
+        var list = Formula(tex, Trusted);
+
+        list.Regions.ShouldBeEmpty();
+        list.Diagnostics.ShouldHaveSingleItem().Code.ShouldBe("unsafe-markup");
+    }
+
     [Fact]
     public void A_link_has_a_region_on_each_line() =>
         Formula(@"\href{https://example.org}{a+b}", Trusted with { MaxWidth = 1 }).Regions.Select(region => region.ItemCount).ShouldBe([2, 1]);

@@ -17,6 +17,8 @@ public class TexBoxTests
     [InlineData(@"a{+}b\mathrel{x}c", 3.31, 0.694, 0.083)]
     [InlineData(@"\mathrm{office}\mathrm{AV}", 3.61, 0.716, 0.022)]
     [InlineData(@"\text{if so. Then A. B}", 7.213, 0.716, 0.011)]
+    [InlineData(@"\mathbf{u}+\mathbf{12}", 2.778, 0.666, 0.083)]
+    [InlineData(@"\operatorname{a-b}", 1.389, 0.694, 0.011)]
     public void Atoms_are_spaced_by_class(string tex, double width, double height, double depth) =>
         Check(tex, width, height, depth);
 
@@ -33,6 +35,7 @@ public class TexBoxTests
     [InlineData(@"\left(\frac ab\right)^2_n", 2.513, 1.361, 0.904)]
     [InlineData(@"{}^{14}_{6}C", 1.568, 0.835, 0.276)]
     [InlineData(@"x_{\text{max}}", 1.931, 0.442, 0.255)]
+    [InlineData(@"\mathrm{ft}^2", 1.14, 0.92, 0.011)]
     public void Scripts_follow_the_font(string tex, double width, double height, double depth) =>
         Check(tex, width, height, depth);
 
@@ -70,6 +73,7 @@ public class TexBoxTests
     [InlineData(@"\left(\rule{1em}{4em}\middle|x\right.", 2.845, 4, 3.25)]
     [InlineData(@"\left\{\rule{1em}{3em}\right\}", 2.804, 3, 2.25)]
     [InlineData(@"\big(\Big(\bigg(\Bigg(", 2.63, 1.745, 1.245)]
+    [InlineData(@"\left(\log_a x\right)", 3.423, 0.847, 0.413)]
     public void Delimiters_cover_their_body(string tex, double width, double height, double depth) =>
         Check(tex, width, height, depth);
 
@@ -96,6 +100,7 @@ public class TexBoxTests
     [InlineData(@"\begin{aligned}[t]a\\[1em]b\end{aligned}", 0.529, 0.84, 2.86)]
     [InlineData(@"\begin{gathered}a\\\frac12\end{gathered}", 0.74, 2.064, 1.564)]
     [InlineData(@"\begin{smallmatrix}a&b\\c&d\end{smallmatrix}", 1.461, 0.818, 0.318)]
+    [InlineData(@"\begin{aligned}a&=b\end{aligned}", 3.292, 0.85, 0.35)]
     public void Tables_have_the_spacing_of_amsmath(string tex, double width, double height, double depth) =>
         Check(tex, width, height, depth);
 

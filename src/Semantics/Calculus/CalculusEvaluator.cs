@@ -4,5 +4,11 @@ namespace Algebra.Semantics;
 internal static class CalculusEvaluator
 {
     /// <summary>The node's operands are not evaluated yet.</summary>
-    public static Expr Evaluate(Binder node, AlgebraContext context) => Evaluator.EvaluateOperands(node, context);
+    public static Expr Evaluate(Binder node, AlgebraContext context) => node switch
+    {
+        Derivative derivative => Derivatives.Evaluate(derivative, context),
+        EvaluationBar bar => EvaluationBars.Evaluate(bar, context),
+        BigOperator repeated => BigOperators.Evaluate(repeated, context),
+        _ => Evaluator.EvaluateOperands(node, context),
+    };
 }

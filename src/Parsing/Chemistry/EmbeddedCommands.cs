@@ -20,7 +20,7 @@ internal static class EmbeddedCommands
     /// <summary>Whether it is a space, a sign or a switch, so that a number after it is an amount and no count.</summary>
     public static bool TakesNoScripts(ChemistryReader reader, string command) => command switch
     {
-        @"\left" or @"\begin" => true,
+        @"\left" or @"\begin" or @"\bond" or @"\ca" => true,
         @"\right" or @"\}" => false,
         _ => !IsGreek(command) && ArgumentsOf(reader, command) is [] or [.., ArgumentKind.Rest or ArgumentKind.Length],
     };

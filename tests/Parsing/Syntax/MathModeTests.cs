@@ -28,6 +28,7 @@ public class MathModeTests
     [InlineData(@"a\above 1pt b", @"\genfrac(a, b)")]
     [InlineData(@"\genfrac[){0pt}{}ab", @"\genfrac(a, b)")]
     [InlineData(@"\sqrt[n+1]x", @"\sqrt({n + 1}, x)")]
+    [InlineData(@"\root n+1\of x", @"\sqrt({{n + 1}}, {x})")]
     [InlineData(@"\sqrt[]{x}", @"\sqrt({x})")]
     [InlineData(@"\left<a\middle|b\right.5", @"left(\langle a middle(|) b .) 5")]
     [InlineData(@"\mleft\lbrack a\mright)", "left([ a ))")]

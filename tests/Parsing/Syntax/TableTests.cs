@@ -12,6 +12,7 @@ public class TableTests
     [InlineData(@"\begin{matrix}\bf a&b\over c\end{matrix}", @"matrix(\bf(a) & \frac(b, c))")]
     [InlineData(@"\begin{array}{cc}\multicolumn{2}{l}{a}\\\hdotsfor2\end{array}", "array(2:a; 2:)")]
     [InlineData(@"\newcolumntype{B}{>{\bf}c<{!}}\begin{array}{lB}a&b\end{array}", @"array(a & \bf(b) !)")]
+    [InlineData(@"\begin{array} [c] {l}a\end{array}", "array(a)")]
     [InlineData(@"\substack{a\\b}", "subarray(a; b)")]
     [InlineData(@"\begin{CD}A@>f>>B\\@VVgV\end{CD}", "CD(A & @>(f, -) & B; @V(-, g))")]
     public void Rows_and_cells(string latex, string tree) => Sketch.Valid(latex).ShouldBe(tree);

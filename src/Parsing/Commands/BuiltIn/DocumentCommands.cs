@@ -15,6 +15,7 @@ internal static class DocumentCommands
         // These speak to the document around the formula, and LaTeX draws nothing for them either.
         InAnyMode(@"\label", [Raw], call => call.Nothing),
         InAnyMode(@"\require", [Raw], call => call.Nothing) with { IsForeign = true },
+        InAnyMode(@"\message", [Raw], call => call.Nothing) with { Aliases = [@"\show"], IsForeign = true },
         Markup(@"\href", MarkupKind.Link) with { Package = Packages.Hyperref },
         Markup(@"\class", MarkupKind.Class) with { Aliases = [@"\htmlClass"] },
         Markup(@"\cssId", MarkupKind.Id) with { Aliases = [@"\htmlId"] },

@@ -29,8 +29,9 @@ internal static class Shorthands
         \bra = \mathinner{\langle#1|}  \ket = \mathinner{|#1\rangle}  \braket = \mathinner{\langle#1\rangle}
         \Bra = \left\langle#1\right|  \Ket = \left|#1\right\rangle  \nicefrac \sfrac = \tfrac{#1}{#2}
         \substack = \begin{subarray}{c}#1\end{subarray}  \displaylines = \begin{gathered}#1\end{gathered}
-        \matrix = \begin{matrix}#1\end{matrix}  \pmatrix = \begin{pmatrix}#1\end{pmatrix}  \cases = \begin{cases}#1\end{cases}
-        \eqalign = \begin{aligned}#1\end{aligned}
+        \matrix \array = \begin{matrix}#1\end{matrix}  \pmatrix = \begin{pmatrix}#1\end{pmatrix}
+        \cases = \begin{cases}#1\end{cases}  \eqalign = \begin{aligned}#1\end{aligned}  \stackbin = \mathbin{\overset{#1}{#2}}
+        \moveleft = \kern-#1{#2}\kern#1\relax  \moveright = \kern#1{#2}\kern-#1\relax
         """;
 
     public static CommandSpec Declare(string name, string latex) => CommandSpec.Expanding(name, latex);

@@ -19,13 +19,19 @@ internal static class StackCommands
         Primitive(@"\overunderset", [Formula, Formula, Formula], BuildBoth, Packages.AmsMath),
         Primitive(@"\sideset", [Formula, Formula, Formula], BuildSides, Packages.AmsMath),
         Primitive(@"\prescript", [Formula, Formula, Formula], BuildPrescripts, Packages.MathTools),
-        Expandable(@"\buildrel", (context, call) => context.Macros.Expand(BuildRelation, call)),
+        Parted(@"\buildrel", @"\over", @"\stackrel{#1}{#2}"),
+        Parted(@"\root", @"\of", @"\sqrt[{#1}]{#2}"),
     ];
 
-    private static Macro BuildRelation => Parsing.Macro.FromText(@"\stackrel{#1}{#2}", LatexTokenizer.DecimalPoint) with
+    /// <summary>A macro of plain TeX whose first argument runs up to a command.</summary>
+    private static CommandSpec Parted(string name, string divider, string latex)
     {
-        Delimiters = [[], [TexToken.Of(TexTokenKind.Command, @"\over", default)], []],
-    };
+        var macro = Parsing.Macro.FromText(latex, LatexTokenizer.DecimalPoint) with
+        {
+            Delimiters = [[], [TexToken.Of(TexTokenKind.Command, divider, default)], []],
+        };
+        return Expandable(name, (context, call) => context.Macros.Expand(macro, call)) with { IsForeign = true };
+    }
 
     private static CommandSpec Over(string name, string? package) =>
         Primitive(name, [Formula, Formula], call => new StackNode(call.Span, name, call.Node(1), call.Node(0), null), package);

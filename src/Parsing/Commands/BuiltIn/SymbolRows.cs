@@ -15,7 +15,7 @@ internal static class SymbolRows
         \infty \infin = ∞  \partial \part = ∂  \nabla = ∇  \forall = ∀  \exists \exist = ∃  \neg \lnot = ¬  \prime = ′
         \emptyset \empty = ∅  \aleph \alef \alefsym = ℵ  \hbar = ℏ  \ell = ℓ  \wp \weierp = ℘  \Re \real = ℜ  \Im \image = ℑ
         \imath = ı  \jmath = ȷ  \top = ⊤  \bot = ⊥  \angle \ang = ∠  \triangle = △  \surd = √  \vdots \varvdots = ⋮
-        \| \Vert = ‖  \backslash = \  \# = #  \% = %  \& = &  \_ = _  \$ = $  \flat = ♭  \natural = ♮  \sharp = ♯
+        \| \Vert \Arrowvert = ‖  \backslash = \  \# = #  \% = %  \& = &  \_ = _  \$ = $  \flat = ♭  \natural = ♮  \sharp = ♯
         \clubsuit \clubs = ♣  \diamondsuit \diamonds = ♢  \heartsuit \hearts = ♡  \spadesuit \spades = ♠
         \S \sect = §  \P = ¶  \dag = †  \ddag = ‡  \pounds \mathsterling = £  \copyright = ©
         # amssymb
@@ -75,7 +75,7 @@ internal static class SymbolRows
         """;
 
     public const string Binary = """
-        \cdot \sdot = ⋅  \times = ×  \div = ÷  \pm \plusmn = ±  \mp = ∓  \ast = ∗  \star = ⋆  \circ = ∘  \bullet \bull = •
+        \cdot \sdot = ⋅  \times = ×  \div \divsymbol = ÷  \pm \plusmn = ±  \mp = ∓  \ast = ∗  \star = ⋆  \circ = ∘  \bullet \bull = •
         \cup = ∪  \cap = ∩  \setminus = ⧵  \wedge \land \and = ∧  \vee \lor \or = ∨  \oplus = ⊕  \ominus = ⊖  \otimes = ⊗
         \oslash = ⊘  \odot = ⊙  \uplus = ⊎  \sqcap = ⊓  \sqcup = ⊔  \amalg = ⨿  \wr = ≀  \diamond = ⋄  \bigcirc = ○
         \dagger = †  \ddagger \Dagger = ‡  \bigtriangleup = △  \bigtriangledown = ▽  \triangleleft = ◁  \triangleright = ▷
@@ -133,5 +133,7 @@ internal static class SymbolRows
         """;
 
     /// <summary>Names for characters that can also be typed, and are then the same symbol.</summary>
-    public const string Typed = @"\lt = <  \gt = >  \vert = |  \lbrack = [  \rbrack = ]  \lparen = (  \rparen = )  \slash = /";
+    public const string Typed = """
+        \lt = <  \gt = >  \vert \arrowvert \bracevert = |  \lbrack = [  \rbrack = ]  \lparen = (  \rparen = )  \slash = /
+        """;
 }

@@ -1,9 +1,14 @@
+using System.Collections.Concurrent;
+
 namespace Algebra.Parsing;
 
 /// <summary>Finds the symbol for a character.</summary>
 internal static class SymbolTable
 {
     private static readonly MathSymbol?[] Ascii = new MathSymbol[128];
+
+    // Searching the tables takes as long as parsing a whole formula, so each character is searched for once.
+    private static ConcurrentDictionary<string, CommandSpec?>? pasted;
 
     public static CommandTable[] Tables { get; } =
     [
@@ -48,6 +53,11 @@ internal static class SymbolTable
             return null;
 
         var character = ((char)codePoint).ToString();
+        return LazyInitializer.EnsureInitialized(ref pasted, () => []).GetOrAdd(character, Search);
+    }
+
+    private static CommandSpec? Search(string character)
+    {
         foreach (var table in Tables)
         {
             if (table.NameOf(character) is { } name)

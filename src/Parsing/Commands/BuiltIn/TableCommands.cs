@@ -76,6 +76,7 @@ internal static class TableCommands
         var arguments = new ArgumentParser(context, call.Token);
         var isMatrix = shape.Kind is TableKind.Matrix or TableKind.SmallMatrix;
         var hasPosition = !hasEquations && !isMatrix && shape.Kind != TableKind.Cases;
+        context.Tokens.PeekPastSpaces();
         var position = hasPosition ? arguments.TakeBracketIf(text => text is "t" or "b" or "c") : null;
         var side = isMatrix && shape.Name.EndsWith('*') ? arguments.TakeBracketIf(text => text is "l" or "c" or "r") : null;
 

@@ -15,7 +15,7 @@ internal static class MathJsonForms
         Number or Approximation => Numerals.Spelt(node) ?? NumberOf(node, ""),
         Symbol symbol => MathJsonNames.NameOf(symbol.Parts),
         IndexedSymbol { Operands: var indices } indexed =>
-            Apply("Subscript", indexed.Stem, indices is [var only] ? only : Over("Sequence", indices)).Written("indexed"),
+            Apply("Subscript", indexed.Stem, indices is [var only] ? only : Over("Sequence", indices)),
         Constant { Kind: ConstantKind.ImaginaryUnit } => Apply("Complex", Canonical.Zero, Canonical.One),
         Constant constant => MathJsonNames.Of(constant.Kind),
         Text text => Words(text.Content),
@@ -30,20 +30,23 @@ internal static class MathJsonForms
         Quotient => Over(IsFraction(node) ? "Rational" : "Divide", node.Operands),
         Power => Over("Power", node.Operands),
         Root root => Over(root.Index is null ? "Sqrt" : "Root", node.Operands),
-        Quantity { Unit: var unit } quantity => Apply("Quantity", quantity.Value, unit != "" && unit.All(char.IsAsciiLetter) ? unit : Words(unit)),
+        Quantity { Unit: var unit } quantity =>
+            Apply("Quantity", quantity.Value, unit != "" && unit.All(char.IsAsciiLetter) ? unit : Words(unit)),
         Call call => CallOf(call),
         Binder binder => BinderOf(binder),
         Relation relation => RelationOf(relation),
         Logic { Kind: LogicKind.Implies or LogicKind.Iff, Operands.Length: > 2 } => Chain(node),
         Logic logic => Over(MathJsonNames.Of(logic.Kind), node.Operands),
         Collection { Kind: CollectionKind.Set, Operands: [] } => "EmptySet",
-        Collection { Kind: CollectionKind.System } => Over("List", node.Operands).Written("system"),
+        Collection { Kind: CollectionKind.System or CollectionKind.List } list =>
+            Over("List", node.Operands).Written(list.Kind == MathJsonNames.KindOfList(node.Operands) ? null : PlainTextSigns.Of(list.Kind)),
         Collection collection => Over(MathJsonNames.Of(collection.Kind), node.Operands),
         Matrix matrix => Apply("Matrix", Apply("List", node.Operands.Chunk(matrix.Columns).Select(row => Over("List", row)))),
         Interval interval => Apply("Interval", End(interval.Lower, interval.IncludesLower), End(interval.Upper, interval.IncludesUpper)),
         SetOperation operation => Over(MathJsonNames.Of(operation.Kind), node.Operands),
         SetBuilder builder => Apply("Set", builder.Element, Apply("Condition", builder.Condition)),
-        Piecewise => Over("Which", node.Operands.Chunk(2).SelectMany(row => new[] { row.Length == 2 ? row[1] : Canonical.True, row[0] })),
+        Piecewise piecewise => Over("Which", node.Operands.Chunk(2).SelectMany(row => new[] { row.Length == 2 ? row[1] : Canonical.True, row[0] }))
+            .Written(piecewise.Otherwise is null && node.Operands[^1] == Canonical.True ? "condition" : null),
         _ => Apply("Error", Words("missing")),
     };
 

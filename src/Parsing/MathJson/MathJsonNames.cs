@@ -54,6 +54,10 @@ internal static class MathJsonNames
         _ => kind.ToString(),
     };
 
+    /// <summary>Compute Engine writes a system as the list of its equations.</summary>
+    public static CollectionKind KindOfList(ImmutableArray<Expr> items) =>
+        items.Length > 1 && items.All(item => item is Relation) ? CollectionKind.System : CollectionKind.List;
+
     /// <summary>Whether the operator takes a whole chain.</summary>
     public static bool IsTransitive(RelationKind kind) => kind is <= RelationKind.GreaterOrEqual and not RelationKind.NotEqual;
 
@@ -69,5 +73,5 @@ internal static class MathJsonNames
 
     public static string FunctionNameOf(SymbolParts name) => name.Name is "D" or "N" or "Gamma" ? name.Name + "_" : NameOf(name);
 
-    public static SymbolParts Read(string name) => Identifiers.Read(Array.Find(Letters, letter => letter.Theirs == name).Ours ?? name);
+    public static SymbolParts? Read(string name) => Identifiers.Read(Array.Find(Letters, letter => letter.Theirs == name).Ours ?? name);
 }

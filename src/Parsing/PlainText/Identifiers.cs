@@ -33,11 +33,22 @@ internal static class Identifiers
         return string.Join('_', [name.Stem, .. marks, .. PiecesOf(name.Subscript ?? ""), .. Enumerable.Repeat(Prime, name.Primes)]);
     }
 
-    public static SymbolParts Read(string identifier)
+    /// <summary>The name that an identifier spells, or null if it spells none.</summary>
+    public static SymbolParts? Read(string identifier)
     {
+        if (!IsValid(identifier))
+            return null;
         if (identifier is [var letter])
             return SymbolParts.Letter(letter);
 
+        // Codes can spell any LaTeX, which ToLatex would write out. Only what LaTeX itself reads as that name is one.
+        var name = Decode(identifier);
+        var hasCodes = identifier.Contains("_" + CodePrefix, StringComparison.Ordinal) || identifier.Contains("_" + MarkPrefix, StringComparison.Ordinal);
+        return !hasCodes || Spellings.ToSymbol(name.Name)?.Name == name.Name ? name : null;
+    }
+
+    private static SymbolParts Decode(string identifier)
+    {
         var pieces = identifier.Split('_', StringSplitOptions.RemoveEmptyEntries);
         var (marks, subscript, primes) = (ImmutableArray.CreateBuilder<string>(), new StringBuilder(), 0);
         foreach (var piece in pieces.AsSpan(1))

@@ -97,7 +97,7 @@ internal static class PlainTextSigns
     {
         var word = Identifiers.Spell(name);
         return ConstantOf(word) is not null || word is "and" or "or" or "xor" or "not" or "mod" or "in" or "to" or "null" or "end" or "last"
-            || (word.Length > 1 && FunctionRegistry.FindBuiltIn(word) is { Command: not null, Name: not "Gamma" })
+            || PlainTextCalls.NeedsNoBrackets(word)
             ? word + "_"
             : word;
     }

@@ -1,0 +1,111 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads a word of plain text, and decides whether it is a constant, a variable or the start of a call.</summary>
+internal static class PlainTextNames
+{
+    public static Expr Read(PlainTextCursor cursor)
+    {
+        var isFirst = cursor.IsAtStart;
+        var word = cursor.Take();
+        if (Identifiers.Read(word.Text) is not { } name)
+            return cursor.Error(ReaderCodes.Unexpected, $"{word.Text} is not a name.", word.Span);
+
+        var own = cursor.Settings.Functions.FindOwn(name.Name);
+        var isVariable = own is null && cursor.Settings.Variables?.Contains(name.Name) == true;
+        var isBare = !isVariable && PlainTextCalls.NeedsNoBrackets(word.Text);
+        if (own is null && !isVariable && PlainTextSigns.ConstantOf(word.Text) is { } constant)
+            return new Constant(constant) { Span = word.Span };
+
+        var isKnown = own is not null || (!isVariable && PlainTextCalls.IsKnown(word.Text));
+        var primes = TakePrimes(cursor);
+        if (primes == 0 && IsInverseNext(cursor) && (isKnown || name.Stem is "f" or "g" or "h"))
+        {
+            for (var i = 0; i < 3; i++)
+                cursor.Take();
+            primes = -1;
+        }
+
+        if (isBare)
+            return ReadElementary(cursor, word, own, primes);
+        if (cursor.Next.Text == "(" && (isKnown || primes != 0 || (!isVariable && IsCall(cursor, word, name, isFirst))))
+        {
+            var arguments = PlainTextOperands.ReadArguments(cursor).Operands;
+            if (isKnown && own is null)
+                return PlainTextCalls.Build(cursor, word, arguments, primes);
+
+            cursor.Called.Add(name.Name);
+            return new Call(own ?? FunctionDefinition.Declared(name), arguments) { Primes = primes, Span = cursor.From(word.Span) };
+        }
+
+        var symbol = new Symbol(primes == 0 ? name : new SymbolParts(name.Stem, name.Subscript, name.Marks, name.Primes + primes))
+        {
+            Span = cursor.From(word.Span),
+        };
+        return cursor.Next.Text == "[" && cursor.Next.Span.Start == symbol.Span.End ? ReadIndexed(cursor, symbol) : symbol;
+    }
+
+    public static int TakePrimes(PlainTextCursor cursor)
+    {
+        var count = 0;
+        while (cursor.TryTake("'"))
+            count++;
+        return count;
+    }
+
+    private static bool IsInverseNext(PlainTextCursor cursor) =>
+        (cursor.Next.Text, cursor.Peek(1).Text, cursor.Peek(2).Text, cursor.Peek(3).Text) is ("^", "-", "1", "(");
+
+    private static Expr ReadIndexed(PlainTextCursor cursor, Symbol stem) => PlainTextOperands.ReadArguments(cursor).Operands is [_, ..] indices
+        ? new IndexedSymbol(stem, indices) { Span = cursor.From(stem.Span) }
+        : cursor.Error(ReaderCodes.MissingOperand, "The subscript is empty.", cursor.From(stem.Span));
+
+    /// <summary>Reads the rest of <c>sin(x)</c>, <c>sin x</c> or <c>sin^2(x)</c>.</summary>
+    private static Expr ReadElementary(PlainTextCursor cursor, PlainToken word, FunctionDefinition? own, int primes)
+    {
+        var exponent = !cursor.TryTake("^") ? null
+            : cursor.Next.Kind == PlainTokenKind.Number ? PlainTextOperands.Read(cursor)
+            : cursor.Error(ReaderCodes.Unexpected, $"Write this power as {word.Text}(x)^n, and an inverse as {word.Text}^-1(x).", cursor.Previous.Span);
+        var arguments = cursor.Next.Text == "(" ? PlainTextOperands.ReadArguments(cursor).Operands
+            : word.Text == "sqrt" ? [cursor.Nested(PlainTextOperands.Read)]
+            : [cursor.Nested(PlainTextTerms.ReadBareArgument)];
+        var call = own is null
+            ? PlainTextCalls.Build(cursor, word, arguments, primes)
+            : new Call(own, arguments) { Primes = primes, Span = cursor.From(word.Span) };
+        return exponent is null ? call : new Power(call, exponent) { Span = call.Span };
+    }
+
+    /// <summary>As in LaTeX, an undeclared letter before one item in brackets is a factor, unless that starts a definition.</summary>
+    private static bool IsCall(PlainTextCursor cursor, PlainToken word, SymbolParts name, bool isFirst)
+    {
+        if (word.Text.EndsWith('_') || cursor.Called.Contains(name.Name) || !HoldsOneItem(cursor))
+            return true;
+
+        var isWord = name.Stem.Length > 1 && !GreekLetters.IsName(name.Stem);
+        var defines = isFirst && cursor.Peek(1) is { Kind: PlainTokenKind.Word, Text: var argument } && argument != word.Text
+            && cursor.Peek(2).Text == ")" && (cursor.Peek(3).Text == ":=" || (cursor.Peek(3).Text == "=" && cursor.Has(argument, 4)));
+        if (isWord || defines || name.Stem is "f" or "g" or "h")
+        {
+            cursor.Log.Warn(
+                ReaderCodes.UndeclaredFunction,
+                $"{word.Text} was read as a {(isWord || defines ? "function" : "factor of the bracket")}. "
+                    + "For a call, list it in Options.Functions; for a product, write *.",
+                word.Span);
+        }
+
+        return isWord || defines;
+    }
+
+    private static bool HoldsOneItem(PlainTextCursor cursor)
+    {
+        for (int offset = 1, depth = 1; depth > 0 && cursor.Peek(offset) is { Kind: not PlainTokenKind.End, Text: var text }; offset++)
+        {
+            if (depth == 1 && (text is "," or ";" || (offset == 1 && text == ")")))
+                return false;
+            depth += text is "(" or "[" or "{" ? 1 : text is ")" or "]" or "}" ? -1 : 0;
+        }
+
+        return true;
+    }
+}

@@ -22,6 +22,23 @@ internal sealed record AlgebraSettings
     /// <summary>Whether an odd root of a negative number is the principal complex root, rather than the real one.</summary>
     public bool UsesPrincipalRoots => Assumption == Assumption.Complex;
 
+    /// <summary>Gives more variables values. Old and new values are put into each other, so that none mentions another.</summary>
+    public AlgebraSettings WithValues(IReadOnlyDictionary<string, Expr> given)
+    {
+        if (Values is null)
+            return this with { Values = given };
+
+        var context = new AlgebraContext(this);
+        var added = given.ToDictionary(pair => pair.Key, pair => context.CheckSize(Substitution.Replace(pair.Value, Values)));
+        var kept = Values.Where(pair => !added.ContainsKey(pair.Key))
+            .Select(pair => KeyValuePair.Create(pair.Key, context.CheckSize(Substitution.Replace(pair.Value, added))));
+        return this with { Values = kept.Concat(added).ToDictionary() };
+    }
+
+    public AlgebraSettings WithoutValues(ImmutableArray<Symbol> variables) => Values is null
+        ? this
+        : this with { Values = Values.ExceptBy(variables.Select(variable => variable.Name), pair => pair.Key).ToDictionary() };
+
     public Assumption AssumptionOf(string name) =>
         VariableAssumptions is not null && VariableAssumptions.TryGetValue(name, out var assumption) ? assumption : Assumption;
 }

@@ -15,6 +15,16 @@ internal static class Angles
         _ => null,
     });
 
+    /// <summary>A tree as written in radians, as a tree that has the same value when read in degrees.</summary>
+    public static Expr FromRadians(Expr written) => written.Rewrite(static node => node switch
+    {
+        Call { Function.Angle: AngleRole.TakesAngle, Operands: [not Quantity { Unit: RadianUnit } and var angle] } call =>
+            call.WithOperands([new Quotient(new Product(Canonical.Num(180), angle), Canonical.Pi)]),
+        Call call when call.Function.Angle == AngleRole.GivesAngle || call.Is(Functions.Degrees) =>
+            new Quotient(new Product(node, Canonical.Pi), Canonical.Num(180)),
+        _ => null,
+    });
+
     /// <summary>A canonical result, rewritten to have the same value when read in degrees.</summary>
     public static Expr ToDegrees(Expr canonical)
     {

@@ -17,6 +17,27 @@ internal static class NumericValues
         return WhyNoNumber(value) is { } reason ? throw AlgebraErrors.NotANumber(reason) : value;
     }
 
+    /// <summary>The value as a pair of finite doubles; otherwise the error says why there is none.</summary>
+    public static Complex Finite(Expr canonical, AlgebraContext context) => Of(Constant(canonical), context) switch
+    {
+        null => throw AlgebraErrors.Unsupported("No digit of the value is certain: it is too large, undefined or has no numeric method."),
+        { } value when Complex.IsFinite(value) => value,
+        _ => throw AlgebraErrors.NotANumber("The value is too large for a double. ToDecimal gives its digits."),
+    };
+
+    /// <summary>The value as a pair of finite doubles, or null if it is anything else or its digits cannot be had.</summary>
+    public static Complex? TryFinite(Expr canonical, AlgebraContext context)
+    {
+        try
+        {
+            return WhyNoNumber(canonical) is null && Of(Constant(canonical), context) is { } value && Complex.IsFinite(value) ? value : null;
+        }
+        catch (LatexAlgebraException exception) when (exception.IsLimit())
+        {
+            return null;
+        }
+    }
+
     /// <summary>Null where the formula is one finite number, as far as its form shows.</summary>
     public static string? WhyNoNumber(Expr value) =>
         value is Quantity quantity ? WhyNoNumber(quantity.Value)

@@ -1,0 +1,55 @@
+using System.Text.Json;
+
+namespace Algebra.Cli;
+
+/// <summary>A member of a JSON object, which says by name when it is of the wrong kind.</summary>
+internal readonly record struct JsonField(string Name, JsonElement Value)
+{
+    public string Text()
+    {
+        var value = Value;
+        return value.ValueKind == JsonValueKind.String ? Unescaped(() => value.GetString()!) : throw Wrong("a string");
+    }
+
+    /// <summary>A list of strings, or one string alone.</summary>
+    public string[] Texts()
+    {
+        var name = Name;
+        return Value.ValueKind switch
+        {
+            JsonValueKind.String => [Text()],
+            JsonValueKind.Array => [.. Value.EnumerateArray().Select(item => new JsonField(name, item).Text())],
+            _ => throw Wrong("a list of strings"),
+        };
+    }
+
+    public bool Flag() => Value.ValueKind is JsonValueKind.True or JsonValueKind.False ? Value.GetBoolean() : throw Wrong("true or false");
+
+    public double Number() =>
+        Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out var number) && double.IsFinite(number) ? number : throw Wrong("a number");
+
+    public List<JsonField> Members()
+    {
+        if (Value.ValueKind != JsonValueKind.Object)
+            throw Wrong("an object");
+
+        var members = new List<JsonField>();
+        foreach (var member in Value.EnumerateObject())
+            members.Add(new JsonField(Unescaped(() => member.Name), member.Value));
+        return members;
+    }
+
+    private string Unescaped(Func<string> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidOperationException)
+        {
+            throw new UsageException($"The field {Name} holds half of a surrogate pair.");
+        }
+    }
+
+    private UsageException Wrong(string kind) => new($"The field {Name} must be {kind}.");
+}

@@ -1,0 +1,98 @@
+using System.CommandLine;
+
+namespace Algebra.Cli;
+
+/// <summary>The command for an operation: it runs it on an argument, or on each formula of a file or of standard input.</summary>
+internal sealed class FormulaCommand
+{
+    private readonly Operation _operation;
+    private readonly Terminal _terminal;
+    private readonly Command _command;
+    private readonly ReadingOptions _reading;
+    private readonly OperationOptions _own;
+
+    private readonly Argument<string> _formula = new("formula")
+    {
+        Description = "LaTeX, or the path of a .tex file. Without it, standard input is read.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> _file = ReadingOptions.One("--file", "path", "Read a file, with one formula to a line.");
+    private readonly Option<bool> _json = new("--json") { Description = "Print the reply of the batch protocol." };
+
+    private FormulaCommand(Operation operation, Terminal terminal)
+    {
+        (_operation, _terminal) = (operation, terminal);
+        _command = new Command(operation.Name, operation.Summary) { _formula };
+        _own = new OperationOptions(_command, operation.Takes);
+        _command.Add(_file);
+        _command.Add(_json);
+        _reading = new ReadingOptions(_command);
+        _command.SetAction(Run);
+    }
+
+    public static Command For(Operation operation, Terminal terminal) => new FormulaCommand(operation, terminal)._command;
+
+    /// <summary>Prints the result, or the errors, for a person. Returns whether there was a result.</summary>
+    public static bool Show(Operation operation, Request request, SourceText source, Terminal terminal)
+    {
+        try
+        {
+            var reply = operation.Run(request);
+            if (!reply.Warnings.IsEmpty)
+                Reports.Write(terminal.Error, reply.Warnings, source);
+            if (!reply.OtherWarnings.IsEmpty)
+                Reports.Write(terminal.Error, reply.OtherWarnings, new SourceText(request.Other!, "other"));
+            terminal.Output.WriteLine(reply.Text);
+            if (reply.Note is not null)
+                terminal.Error.WriteLine(reply.Note);
+            return true;
+        }
+        catch (LatexAlgebraException exception)
+        {
+            Reports.Write(terminal.Error, exception.Diagnostics, source);
+            return false;
+        }
+    }
+
+    private int Run(System.CommandLine.ParseResult parsed)
+    {
+        var asJson = parsed.GetValue(_json);
+        var request = _own.Read(parsed, _reading.Read(parsed)) with { WantsFields = asJson };
+        foreach (var warning in asJson ? [] : request.DefinitionWarnings)
+            _terminal.Error.WriteLine($"definitions:{warning}");
+
+        var status = ExitCodes.Success;
+        foreach (var source in Sources(parsed))
+        {
+            request = request with { Tex = source.Text };
+            if (!(asJson ? ShowJson(request) : Show(_operation, request, source, _terminal)))
+                status = ExitCodes.BadFormula;
+        }
+
+        return status;
+    }
+
+    private bool ShowJson(Request request)
+    {
+        var (line, succeeded) = Replies.To(() => (_operation, request), id: null);
+        _terminal.OutputBytes.Write(line);
+        return succeeded;
+    }
+
+    private List<SourceText> Sources(System.CommandLine.ParseResult parsed)
+    {
+        var (argument, path) = (Arguments.NoOption(parsed.GetValue(_formula)), parsed.GetValue(_file));
+        if (argument is not null && path is not null)
+            throw new UsageException("Give a formula or --file, not both.");
+        if (argument is not null && !InputFiles.IsPath(argument))
+            return [new SourceText(argument)];
+        if (argument is null && path is null && _terminal.IsInputTyped())
+            throw new UsageException($"The formula is missing. See {Tool.Name} {_operation.Name} --help.");
+
+        var file = InputFiles.Read(path ?? argument, _terminal);
+        return FormulaLines.Split(file).ToList() is { Count: > 0 } formulas
+            ? formulas
+            : throw new UsageException($"{file.Origin ?? "Standard input"} holds no formula.");
+    }
+}

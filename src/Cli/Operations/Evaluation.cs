@@ -1,0 +1,18 @@
+namespace Algebra.Cli;
+
+internal static class Evaluation
+{
+    public static Reply Evaluate(Request request)
+    {
+        if (request.Digits < 1)
+            throw new UsageException("The number of digits must be at least 1.");
+
+        var result = request.Parse().Evaluate(request.Values);
+        var reply = Reply.Of(result);
+        if (request.WantsFields && result.TryToComplex(out var value))
+            reply.With("re", value.Real).With("im", value.Imaginary);
+        if (request.Digits is { } digits)
+            reply.With("decimal", reply.Text = result.ToDecimal(digits));
+        return reply;
+    }
+}

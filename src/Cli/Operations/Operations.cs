@@ -1,0 +1,28 @@
+namespace Algebra.Cli;
+
+/// <summary>The table of operations.</summary>
+internal static class Operations
+{
+    public static readonly Operation[] All =
+    [
+        new("eval", Evaluation.Evaluate, "Compute the exact value.", Takes.Values),
+        new("simplify", request => Rewritten(request.Parse().Simplify()), "Simplify to what a textbook would print."),
+        new("expand", request => Rewritten(request.Parse().Expand()), "Multiply out products and powers."),
+        new("factor", request => Rewritten(request.Parse().Factor()), "Factor over the rationals."),
+        new("together", request => Rewritten(request.Parse().Together()), "Put everything over one denominator."),
+        new("apart", Apart, "Split into partial fractions.", Takes.Unknowns),
+
+        new("parse", Conversion.Parse, "Show how a formula is read."),
+        new("convert", Conversion.Convert, "Write a formula in another format.", Takes.Target),
+    ];
+
+    public static Operation? Find(string name) => Array.Find(All, operation => operation.Name == name);
+
+    private static Reply Rewritten(Formula result) => Reply.Of(result, alwaysHasConditions: true);
+
+    private static Reply Apart(Request request)
+    {
+        var formula = request.Parse();
+        return Rewritten(formula.Apart(request.UnknownOf(formula)));
+    }
+}

@@ -1,0 +1,103 @@
+using Algebra.Semantics;
+
+namespace Algebra;
+
+/// <summary>One operation on a formula: its budget, its tree with the options applied, and the way back to a formula.</summary>
+internal sealed class Computation
+{
+    private readonly Formula _formula;
+    private readonly Expr _written;
+
+    private Computation(Formula formula, ImmutableArray<Symbol> unknowns, AlgebraContext context)
+    {
+        (_formula, Unknowns, Context) = (formula, unknowns, context);
+        _written = WithUnknowns(formula.Tree);
+        Prepared = Preparation.Prepare(_written, context);
+    }
+
+    public AlgebraContext Context { get; }
+
+    /// <summary>The tree as written, with definitions written out, angles in radians and assumptions attached.</summary>
+    public Expr Prepared { get; }
+
+    /// <summary>The variables that the caller named. They have no value here, and are variables even if named e, i or π.</summary>
+    public ImmutableArray<Symbol> Unknowns { get; }
+
+    /// <summary>The prepared tree, evaluated.</summary>
+    public Expr Value => field ??= Evaluator.Evaluate(Prepared, Context);
+
+    /// <summary>How results are shown unless an operation says otherwise: in the habits of the question.</summary>
+    public PresentationStyle Style => PresentationStyle.Of(Context.Settings.Values is null ? _written : Prepared);
+
+    public static T Run<T>(Formula formula, Func<Computation, T> operation, CancellationToken cancellation) =>
+        Run(formula, formula.Owner.Settings.Algebra, [], operation, cancellation);
+
+    /// <summary>Runs an operation in some variables, as solving, differentiating and compiling are.</summary>
+    public static T Run<T>(Formula formula, IReadOnlyList<string> unknowns, Func<Computation, T> operation, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(unknowns);
+        var settings = formula.Owner.Settings.Algebra;
+        ImmutableArray<Symbol> symbols = [.. unknowns.Select(Names.Read).Select(name => name.Assuming(settings.AssumptionOf(name.Name)))];
+        if (symbols.Distinct().Count() < symbols.Length)
+            throw new LatexAlgebraException(Names.InvalidCode, "A variable is named twice.");
+        return Run(formula, settings.WithoutValues(symbols), symbols, operation, cancellation);
+    }
+
+    public static T Run<T>(
+        Formula formula, AlgebraSettings settings, ImmutableArray<Symbol> unknowns, Func<Computation, T> operation, CancellationToken cancellation)
+    {
+        formula.Whole();
+        cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            return operation(new Computation(formula, unknowns, new AlgebraContext(settings, cancellation)));
+        }
+        catch (LatexAlgebraException exception)
+        {
+            throw formula.Locate(exception);
+        }
+    }
+
+    /// <summary>A second operand, prepared as the formula is.</summary>
+    public Expr Prepare(Operand operand) => Preparation.Prepare(WithUnknowns(_formula.Owner.Adopt(operand)), Context);
+
+    /// <summary>A result that equals the formula, with the conditions that it lost on the way.</summary>
+    public Formula Equal(Expr canonical, PresentationStyle? style = null) =>
+        Result(canonical, Conditions.Lost(Prepared, canonical, Context), style);
+
+    /// <summary>A canonical tree as a formula, under the formula's conditions and any more canonical ones.</summary>
+    public Formula Result(Expr canonical, ImmutableArray<Expr> conditions = default, PresentationStyle? style = null)
+    {
+        var presenter = new Presenter(style ?? Style);
+        var all = _formula.Conditions;
+        if (!all.IsEmpty && Context.Settings.Values is { } values)
+            all = [.. all.Select(kept => Substitution.Replace(kept.Tree, values)).Where(MayFail).Select(Bare)];
+        if (!conditions.IsDefaultOrEmpty)
+            all = [.. all.Union(conditions.Select(condition => Bare(Present(condition, presenter))))];
+
+        return new Formula(_formula, Present(canonical, presenter))
+        {
+            Conditions = all,
+            KnownValue = canonical.SymbolMask == 0 ? canonical : null,
+        };
+    }
+
+    private Formula Bare(Expr tree) => new(_formula.Owner, tree);
+
+    private bool MayFail(Expr condition) =>
+        Evaluator.TryEvaluate(Preparation.Prepare(condition, Context), Context) is not Constant { Kind: ConstantKind.True };
+
+    private Expr Present(Expr canonical, Presenter presenter)
+    {
+        var result = Approximations.Fold(canonical, Context);
+        return presenter.Present(Context.Settings.Angle == AngleUnit.Degrees ? Angles.ToDegrees(result) : result);
+    }
+
+    private Expr WithUnknowns(Expr tree)
+    {
+        var unknowns = Unknowns;
+        return unknowns.IsEmpty ? tree : tree.Rewrite(node => node is Constant { VariableName: { } name }
+            ? unknowns.FirstOrDefault(unknown => unknown.Name == name)?.At(node.Span)
+            : null);
+    }
+}

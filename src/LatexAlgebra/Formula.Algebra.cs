@@ -1,0 +1,29 @@
+using Algebra.Semantics;
+
+namespace Algebra;
+
+// Other forms of the same value. Where a form is defined at more points than the formula, Conditions says which to leave out.
+public sealed partial class Formula
+{
+    /// <summary>The form that a textbook would print.</summary>
+    public Formula Simplify(CancellationToken cancellationToken = default) => Computation.Run(
+        this,
+        static work => work.Equal(Simplifier.Simplify(work.Value, work.Context), work.Style with { RationalizesDenominators = true }),
+        cancellationToken);
+
+    /// <summary>Multiplies out products and powers of sums.</summary>
+    public Formula Expand(CancellationToken cancellationToken = default) => Transform(Expander.ExpandAll, cancellationToken);
+
+    /// <summary>Factors over the rationals.</summary>
+    public Formula Factor(CancellationToken cancellationToken = default) => Transform(Factorizer.Factor, cancellationToken);
+
+    /// <summary>Puts everything over one denominator, in lowest terms.</summary>
+    public Formula Together(CancellationToken cancellationToken = default) => Transform(Fractions.Together, cancellationToken);
+
+    /// <summary>Splits into partial fractions in a variable.</summary>
+    public Formula Apart(string variable, CancellationToken cancellationToken = default) => Computation.Run(
+        this, [variable], static work => work.Equal(PartialFractions.Apart(work.Value, work.Unknowns[0], work.Context)), cancellationToken);
+
+    private Formula Transform(Func<Expr, AlgebraContext, Expr> transform, CancellationToken cancellationToken) =>
+        Computation.Run(this, work => work.Equal(transform(work.Value, work.Context)), cancellationToken);
+}

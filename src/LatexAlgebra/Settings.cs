@@ -1,0 +1,93 @@
+using Algebra.Formatters;
+using Algebra.Parsing;
+using Algebra.Semantics;
+
+namespace Algebra;
+
+/// <summary>The options and definitions of an instance, in the form that each layer takes them.</summary>
+internal sealed record Settings(SyntaxSettings Syntax, ReaderSettings Reader, AlgebraSettings Algebra, FormatSettings Format)
+{
+    public static Settings Default { get; } =
+        new(SyntaxSettings.Default, ReaderSettings.Default, AlgebraSettings.Default, FormatSettings.Default);
+
+    public static Settings From(Options options)
+    {
+        Validate(options);
+        var settings = new Settings(
+            new SyntaxSettings
+            {
+                Limits = options.Limits,
+                DecimalComma = options.DecimalComma,
+                Macros = options.Macros,
+                AllowRedefinition = options.AllowRedefinition,
+                Commands = options.Commands.Count == 0 ? CommandRegistry.BuiltIn : CommandRegistry.BuiltIn.With(options.Commands),
+            },
+            new ReaderSettings
+            {
+                Limits = options.Limits,
+                DecimalComma = options.DecimalComma,
+                MixedNumbers = options.MixedNumbers,
+                MultiLetterNames = options.MultiLetterNames,
+                TightJuxtaposition = options.TightJuxtaposition,
+                LogBase = options.LogBase switch { 10 => null, Math.E => Canonical.E, var other => Literals.Of(other) },
+            },
+            new AlgebraSettings
+            {
+                Limits = options.Limits,
+                Angle = options.Angle,
+                Assumption = options.Assume,
+                VariableAssumptions = options.Assumptions?.DistinctBy(pair => Names.Read(pair.Key).Name)
+                    .ToDictionary(pair => Names.Read(pair.Key).Name, pair => pair.Value, StringComparer.Ordinal),
+            },
+            new FormatSettings
+            {
+                DecimalMark = options.DecimalComma ? ',' : '.',
+                ArgumentSeparator = options.ArgumentSeparator ?? default,
+                GroupSeparator = options.GroupSeparator,
+                LetterRunsAreNames = options.MultiLetterNames,
+                LogIsBase10 = options.LogBase == 10,
+                Assumption = options.Assume,
+            });
+
+        foreach (var name in options.Functions)
+            settings = settings.WithFunction(FunctionDefinition.Declared(Names.Read(name).Parts));
+        foreach (var function in options.CustomFunctions)
+            settings = settings.WithFunction(function);
+        return options.Variables.Count == 0 ? settings : settings.WithVariables(options.Variables.Select(Names.Read));
+    }
+
+    public Settings WithFunction(FunctionDefinition function)
+    {
+        var functions = Reader.Functions.With(function);
+        return new(
+            Syntax, Reader with { Functions = functions }, Algebra with { Functions = functions }, Format with { Functions = functions });
+    }
+
+    public Settings WithVariables(IEnumerable<Symbol> variables)
+    {
+        var names = new HashSet<string>(Format.Variables, StringComparer.Ordinal);
+        foreach (var variable in variables)
+            names.Add(variable.Name);
+        return this with { Reader = Reader with { Variables = names }, Format = Format with { Variables = names } };
+    }
+
+    public Settings WithTemplate(string function, LatexTemplate template)
+    {
+        var templates = Format.Templates?.ToDictionary(StringComparer.Ordinal) ?? new(StringComparer.Ordinal);
+        var others = templates.GetValueOrDefault(function, []).RemoveAll(other => other.ArgumentCount == template.ArgumentCount);
+        templates[function] = others.Add(template);
+        return this with { Format = Format with { Templates = templates } };
+    }
+
+    private static void Validate(Options options)
+    {
+        var fault =
+            options.ArgumentSeparator is not (null or ',' or ';') ? "ArgumentSeparator must be a comma or a semicolon."
+            : options.GroupSeparator is { } group && !char.IsWhiteSpace(group) && group != (options.DecimalComma ? '.' : ',')
+                ? "GroupSeparator must be a space, or whichever of point and comma is not the decimal mark."
+            : options.LogBase is not (> 0 and < double.PositiveInfinity) or 1 ? "LogBase must be positive, finite and not 1."
+            : null;
+        if (fault is not null)
+            throw new ArgumentException(fault, nameof(options));
+    }
+}

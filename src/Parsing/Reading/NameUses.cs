@@ -13,6 +13,9 @@ internal sealed class NameUses
     /// <summary>Binds a variable until <see cref="Unbind"/>. The index of a sum also counts inside subscripts.</summary>
     public void Bind(Symbol name, bool isIndex) => _bound.Add((name, isIndex));
 
+    /// <summary>Whether some variable was bound in upright type. Otherwise an upright e, i or π is always the constant.</summary>
+    public bool BindsUpright { get; set; }
+
     public void Unbind() => _bound.RemoveAt(_bound.Count - 1);
 
     public bool IsBound(string name, bool asIndex = false)
@@ -29,7 +32,14 @@ internal sealed class NameUses
     public void NoteCall(Symbol name) => (_called ??= new(StringComparer.Ordinal)).Add(name.Name);
 
     /// <summary>Notes an undeclared name before a bracket, which was read as a factor.</summary>
-    public void NoteProduct(Symbol name) => (_multiplied ??= []).Add(name);
+    public void NoteProduct(Symbol name, bool isBeforeNumber = false)
+    {
+        (_multiplied ??= []).Add(name);
+
+        // Few write y(0) for a product.
+        if (isBeforeNumber)
+            NoteCall(name);
+    }
 
     /// <summary>Takes that back for the name that a definition turned out to start with.</summary>
     public void ForgetProduct(Expr name)
@@ -78,5 +88,9 @@ internal sealed class NameUses
         return _declaredWords;
     }
 
-    public void Clear() => (_multiplied, _called, _declaredWords, _knowsDeclaredWords) = (null, null, null, false);
+    public void Clear()
+    {
+        (_multiplied, _called, _declaredWords) = (null, null, null);
+        _knowsDeclaredWords = BindsUpright = false;
+    }
 }

@@ -31,7 +31,8 @@ internal static class Differentials
         var length = IsFused(sign) ? 1
             : !IsD(sign) && !(inDenominator && sign.Kind == LexemeKind.Partial) ? 0
             : context.Peek(offset + 1).IsName ? 2
-            : context.Peek(offset + 1).Is(LexemeKind.Open, '(') && context.Peek(offset + 2).IsName && context.Peek(offset + 3).Is(LexemeKind.Close, ')') ? 4
+            : context.Peek(offset + 1).Is(LexemeKind.Open, '(') && NameReader.LengthAt(context, offset + 2) is > 0 and var name
+                && context.Peek(offset + 2 + name).Is(LexemeKind.Close, ')') ? 3 + name
             : 0;
         return length == 0 || context.Peek(offset + length).Scripts is not { } scripts ? length
             : scripts.Superscript is null || inDenominator ? length + 1
@@ -50,12 +51,12 @@ internal static class Differentials
         else
         {
             var isBracketed = context.TryTake(LexemeKind.Open);
-            variable = Stems.Read(context);
+            variable = isBracketed ? NameReader.TryReadName(context) : Stems.Read(context);
             context.Skip(isBracketed ? 1 : 0);
         }
 
         var scripts = context.Next.Kind == LexemeKind.Scripts ? context.Take().Scripts : null;
-        var span = context.SpanFrom(variable.Span);
+        var span = context.SpanFrom(variable?.Span ?? sign.Span);
         if (variable is Symbol stem && scripts?.Subscript is { } subscript)
             variable = Subscripts.Attach(context, stem, subscript, span, allowsIndex: false);
         if (variable is not (Symbol or Placeholder))

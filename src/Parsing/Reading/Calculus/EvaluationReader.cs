@@ -35,7 +35,8 @@ internal static class EvaluationReader
     {
         var (closer, span) = (context.Peek(-2), context.SpanFrom(start));
         var setsVariable = scripts.Subscript is RowNode row && row.Items.Any(item => item is SymbolNode { CodePoint: '=' });
-        if (closer.Kind == LexemeKind.Close && (closer.Code == ']' ? setsVariable || scripts.Superscript is not null : closer.Code == ')' && setsVariable))
+        if (closer.Kind == LexemeKind.Close && closer.Code is ']' or ')'
+            && (setsVariable || (scripts.Superscript is not null && (closer.Code == ']' || operand is not Symbol))))
             return Evaluated(context, operand, scripts, start);
         if (closer.Is(LexemeKind.Close, '‖') && SyntaxShapes.DigitsOf(scripts.Subscript) == "2" && scripts.Primes == 0)
             return scripts.Superscript is { } exponent ? PostfixReader.WithSuperscript(context, operand, exponent, start) : operand;

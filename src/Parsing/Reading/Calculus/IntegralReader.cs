@@ -10,6 +10,9 @@ internal static class IntegralReader
         var sign = context.Take();
         var scripts = context.Next.Kind == LexemeKind.Scripts ? context.Take().Scripts : null;
         var head = context.SpanFrom(sign.Span);
+
+        // MathQuill writes an indefinite integral with both slots empty.
+        scripts = scripts is not null && IsBlank(scripts.Subscript) && IsBlank(scripts.Superscript) ? null : scripts;
         var lower = scripts?.Subscript is { } below ? ListReader.ReadPart(context, below) : null;
         var upper = scripts?.Superscript is { } above ? ListReader.ReadPart(context, above) : null;
         if (scripts?.Primes > 0 || (upper is not null && (lower is null || sign.Code > 1)))
@@ -29,6 +32,8 @@ internal static class IntegralReader
 
         context.Scope.Integrals = outerIntegrals;
         var span = context.SpanFrom(sign.Span);
+        if (outerIntegrals == 0 && context.Next.Kind == LexemeKind.Sign)
+            WarnOfSecondDifferential(context);
         return variable is null ? new Product(body, new Placeholder { Span = head }) { Span = span } : Build(body, variable, lower, upper, span);
     }
 
@@ -95,4 +100,23 @@ internal static class IntegralReader
 
     private static Expr ValueOf(Expr bound, Symbol variable) =>
         bound is Relation { Kinds: [RelationKind.Equal] } equation && Shapes.AsVariable(equation.Left) == variable ? equation.Right : bound;
+
+    private static bool IsBlank(SyntaxNode? slot) =>
+        slot is not null && SyntaxShapes.Unwrap(slot) is RowNode { Items: [] } or PlaceholderNode;
+
+    // \int P\,dx+Q\,dy
+    private static void WarnOfSecondDifferential(ReadContext context)
+    {
+        for (var offset = 1; context.Peek(offset).Kind is not (LexemeKind.End or LexemeKind.Integral or LexemeKind.Relation); offset++)
+        {
+            if (Differentials.LengthAt(context, offset) > 0 && !context.IsVariable("d"))
+            {
+                context.Warn(
+                    ReaderCodes.AmbiguousScope,
+                    "This d was read as a variable: the integral ends at its first differential. Give each term an integral sign.",
+                    context.Peek(offset).Span);
+                return;
+            }
+        }
+    }
 }

@@ -27,6 +27,7 @@ internal static class LimitReader
     {
         var outer = context.Enter(below);
         (Symbol, Expr, LimitSide)? approach = null;
+        context.Names.BindsUpright |= context.Next.Font == MathVariant.Upright;
         if (NameReader.TryReadName(context) is { } variable && context.Next.Kind == LexemeKind.Arrow)
         {
             var arrow = context.Take();

@@ -40,8 +40,14 @@ internal static class BareWords
                 return (length, Function(context, rest[..length]));
         }
 
-        if (startsRun)
-            WarnOfLostBackslash(context, rest, letters[..touching]);
+        if (startsRun && IsConnective(letters[..touching], rest[touching..]) && context.Lexemes.Has(LexemeKind.Relation))
+        {
+            var connective = LetterRuns.WordOf(rest[..touching], LexemeKind.Word, LexemeTraits.Bare);
+            context.Warn(ReaderCodes.LetterRun, $@"These letters were read as a word. Write \text{{ {connective.Text} }}.", connective.Span);
+            return (touching, WordLexemes.Keyword(connective.Text, connective.Span)!.Value);
+        }
+
+        WarnOfLostBackslash(context, rest, letters[..count], startsRun ? touching : 0);
         return default;
     }
 
@@ -80,17 +86,24 @@ internal static class BareWords
         return function;
     }
 
-    private static void WarnOfLostBackslash(ReadContext context, ReadOnlySpan<Lexeme> rest, ReadOnlySpan<char> run)
+    private static bool IsConnective(ReadOnlySpan<char> run, ReadOnlySpan<Lexeme> after) =>
+        run is "or" or "and" && after is [{ StartsOperand: true, Kind: not LexemeKind.Open }, ..];
+
+    /// <summary>Looks at the letters from here on, of which the first few may be a whole run that touches.</summary>
+    private static void WarnOfLostBackslash(ReadContext context, ReadOnlySpan<Lexeme> rest, ReadOnlySpan<char> letters, int whole)
     {
+        var run = letters[..whole];
         var name = run is "pi" or "theta" or "alpha" or "beta" or "lambda" or "omega" or "infty" or "frac" or "cdot" or "times" ? run
-            : run.Length > 2 && IsWellKnown(run[..^1]) ? run[..^1]
+            : letters.Length > 4 && letters[..4] is "sqrt" ? letters[..4]
+            : letters.Length >= 3 && IsWellKnown(letters[..3]) && StartsArgument(rest[3..]) ? letters[..3]
+            : letters.Length > 2 && letters[..2] is "ln" ? letters[..2]
             : [];
         if (!name.IsEmpty && !AreVariables(context, name))
         {
             context.Warn(
                 ReaderCodes.LetterRun,
-                $@"{run} was read as a product of letters. If \{name} is meant, write the backslash; for one name, write \mathrm{{{run}}}.",
-                rest[0].Span.Cover(rest[run.Length - 1].Span));
+                $@"{name} was read as a product of letters. If \{name} is meant, write the backslash; for a name, use \mathrm.",
+                rest[0].Span.Cover(rest[name.Length - 1].Span));
         }
     }
 

@@ -35,7 +35,10 @@ internal static class Bars
         loose.RemoveRange(first, loose.Count - first);
         if (Pair(context, single, mayPart: single.Count % 2 == 1 && open >= 0 && TakesCondition(row, open)))
             row[open].Traits |= LexemeTraits.HoldsStatement;
-        Pair(context, twin, mayPart: false);
+        if (twin is [var lone] && RolesOf(row, twin) is [Role.Either] && row[lone + 1].IsName && row[lone - 1].Kind != LexemeKind.Number)
+            row[lone] = Lexeme.Of(RelationKind.Parallel, row[lone].Span);
+        else
+            Pair(context, twin, mayPart: false);
     }
 
     // Elsewhere a lone bar is far more often an absolute value that is half typed than "divides".

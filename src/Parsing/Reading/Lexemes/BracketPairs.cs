@@ -9,7 +9,8 @@ internal static class BracketPairs
         var mayHoldItems = lexemes.Has(LexemeKind.Comma) || lexemes.Has(LexemeKind.Semicolon);
         var mayHoldStatement = lexemes.Has(LexemeKind.Relation) || lexemes.Has(LexemeKind.Mid)
             || lexemes.Has(LexemeKind.Mod) || lexemes.Has(LexemeKind.Modulus);
-        if (!mayHoldItems && !lexemes.Has(LexemeKind.Bar) && !(mayHoldStatement && lexemes.Has(LexemeKind.Open)))
+        if (!mayHoldItems && !lexemes.Has(LexemeKind.Bar) && !lexemes.Has(LexemeKind.Mid)
+            && !(mayHoldStatement && lexemes.Has(LexemeKind.Open)))
             return;
 
         var row = lexemes.Row;
@@ -20,6 +21,8 @@ internal static class BracketPairs
             if (mayHoldItems)
                 TurnRound(row, i, inner);
 
+            if (row[i].Kind == LexemeKind.Mid && !IsInfixBar(row, i, isOpened: bars is [.., var last] && last > inner && row[last].Has(LexemeTraits.FromMid)))
+                row[i] = row[i] with { Kind = LexemeKind.Bar, Code = '|', Traits = i > 0 && row[i - 1].EndsOperand ? 0 : LexemeTraits.FromMid };
             switch (row[i].Kind)
             {
                 case LexemeKind.Open when row[i].Code is '|' or '‖' && !row[i].Has(LexemeTraits.Paired):
@@ -34,6 +37,11 @@ internal static class BracketPairs
                     break;
                 case LexemeKind.Close when inner >= 0:
                     Close(context, inner, row[i].Code);
+                    if (IsCondition(context, inner, i))
+                        row[inner].Traits |= LexemeTraits.Condition;
+                    break;
+                case LexemeKind.For when inner >= 0:
+                    row[inner].Traits |= LexemeTraits.HoldsFor;
                     break;
                 case LexemeKind.Comma or LexemeKind.Semicolon when inner >= 0 && !IsInNumber(row, i):
                     row[inner].Traits |= LexemeTraits.HoldsItems;
@@ -68,6 +76,38 @@ internal static class BracketPairs
             bracket.Traits |= LexemeTraits.HalfOpen;
         Bars.Resolve(context, open);
         context.OpenBrackets.RemoveAt(context.OpenBrackets.Count - 1);
+    }
+
+    // Scanners and people write \mid for the bar of an absolute value too.
+    private static bool IsInfixBar(Span<Lexeme> row, int bar, bool isOpened) => !isOpened
+        && row[..bar] is [.., { EndsOperand: true } or { Kind: LexemeKind.Bar or LexemeKind.Mid }]
+        && row[(bar + 1)..] is
+        [
+            { StartsOperand: true }
+            or { Kind: LexemeKind.Sign or LexemeKind.Bar or LexemeKind.Mid or LexemeKind.Point or LexemeKind.Not or LexemeKind.Quantifier },
+            ..
+        ];
+
+    /// <summary>Whether a statement in brackets ends an item, after a value and not after a name such as the P of P(X&gt;0).</summary>
+    private static bool IsCondition(ReadContext context, int open, int close)
+    {
+        var row = context.Lexemes.Row;
+        if (row[open].Code != '(' || !row[open].Has(LexemeTraits.HoldsStatement) || row[open].Has(LexemeTraits.HoldsFor)
+            || row[..open] is not [.., { EndsOperand: true }]
+            || row[(close + 1)..] is not ([] or [{ IsSeparator: true } or { Kind: LexemeKind.Close, Code: Lexeme.Unseen or '}' }, ..]))
+        {
+            return false;
+        }
+
+        var name = row[open > 1 && row[open - 1].Kind == LexemeKind.Scripts ? open - 2 : open - 1];
+        return name.Kind switch
+        {
+            LexemeKind.Letter => name.Code is not ('P' or 'p' or 'E' or 'I' or 'f' or 'g' or 'h')
+                && context.Settings.Functions.FindOwn(Stems.PartsOf(name).Name) is null,
+            LexemeKind.Function => false,
+            LexemeKind.Word => row[open].Gap != Gap.None,
+            _ => true,
+        };
     }
 
     // (\bmod 4) is what \pmod{4} draws. The word moves out before its bracket.

@@ -8,8 +8,8 @@ internal static class DigitRuns
     public static void Add(ReadContext context, NumberNode number)
     {
         var lexemes = context.Lexemes;
-        if (!number.FollowsSpace && lexemes.FromEnd() is { Node: { } before } last && last.Span.End == number.Span.Start
-            && LastArgumentOf(before) is NumberNode digit && digit.Span.End == number.Span.Start && !IsBaseOfLog(lexemes, digit))
+        if (lexemes.FromEnd() is { Node: { } before } last && LastArgumentOf(before) is NumberNode digit && digit.Span.End == last.Span.End
+            && (number.FollowsSpace ? IsScriptOfOperand(lexemes) : last.Span.End == number.Span.Start && !IsBaseOfLog(lexemes, digit)))
         {
             context.Warn(
                 ReaderCodes.SplitNumber,
@@ -72,6 +72,11 @@ internal static class DigitRuns
         RadicalNode radical => radical.Body,
         _ => null,
     };
+
+    // After a space, 2^1 0 may still be a scanner's 2^{10}, while \sin^2 30 and \int_0^1 2x are plain.
+    private static bool IsScriptOfOperand(LexemeBuffer lexemes) =>
+        lexemes.FromEnd().Kind == LexemeKind.Scripts && lexemes.FromEnd(2) is { EndsOperand: true, Font: MathVariant.Default }
+        && lexemes.FromEnd(3).Kind != LexemeKind.Letter;
 
     // \log_39 can only be the logarithm of 9, while \log_10 x is a slip.
     private static bool IsBaseOfLog(LexemeBuffer lexemes, NumberNode digit) =>

@@ -12,10 +12,13 @@ internal static class GroupLexemes
         var lexemes = context.Lexemes;
         if (group.Items is [SymbolNode { CodePoint: ',' }])
             lexemes.Add(new Lexeme(LexemeKind.Comma, group.Span) { Traits = LexemeTraits.Braced });
+        else if (lexemes.FromEnd().Kind == LexemeKind.Function && group.Items.Any(item => item is SymbolNode { CodePoint: ',' })
+            && Survey(group.Items) is { IsWhole: true, HasStatement: true })
+            AddPair(context, group, group.Span, '(', font);
         else if (ActsAsBracket(lexemes, group.Items, hasScripts))
             AddPair(context, group, group.Span, group.IsBraced ? Lexeme.Unseen : Lexeme.Frame, font);
         else
-            Flattener.AddInPlace(context, group, font);
+            AddUngrouped(context, group, font);
     }
 
     /// <summary>What a frame, a brace or a stroke holds is one piece, unless it is no whole operand.</summary>
@@ -41,10 +44,18 @@ internal static class GroupLexemes
         var openSpan = isInside ? SourceSpan.Between(whole.Start, inner.Start) : whole;
         var closeSpan = isInside ? SourceSpan.Between(inner.End, whole.End) : whole;
         var table = SyntaxShapes.Unwrap(delimited.Body) as TableNode;
+        if ((open, close) is (Lexeme.Unseen, '}') && table is null && lexemes.TryReopenBrace())
+        {
+            Flattener.AddInPlace(context, delimited.Body, font);
+            lexemes.Add(Paired(LexemeKind.Close, closeSpan, close));
+            return;
+        }
+
         var isCases = (open, close) is ('{', Lexeme.Unseen) || (table is not null && (open, close) is (Lexeme.Unseen, '}') or ('[', Lexeme.Unseen));
 
         // With one side left out, the other is a plain bracket or bar whose partner, if it has one, stands elsewhere.
         var isPair = isCases || (open == Lexeme.Unseen) == (close == Lexeme.Unseen) || (open == Lexeme.Unseen && hasScripts && close is '|' or ']');
+        var start = lexemes.Count;
         if (isPair)
             lexemes.Add(Paired(LexemeKind.Open, openSpan, isCases && open != '[' ? '{' : open == Lexeme.Unseen ? Lexeme.Frame : open, isCases));
         else if (delimited.Open is { } symbol)
@@ -61,10 +72,21 @@ internal static class GroupLexemes
             lexemes.Add(Paired(LexemeKind.Close, closeSpan, isCases ? Lexeme.Unseen : close));
         else if (delimited.Close is { } symbol)
             lexemes.Add(isPair ? new Lexeme(LexemeKind.Bar, closeSpan, '|') : SymbolLexemes.Classify(symbol, delimited) with { Span = closeSpan });
+
+        if (isCases && table is null)
+            lexemes.NoteLoneBrace(start);
     }
 
     public static Lexeme Paired(LexemeKind kind, SourceSpan span, int code, bool isCases = false) =>
         new(kind, span, SymbolLexemes.PlainBracket(code)) { Traits = LexemeTraits.Paired | (isCases ? LexemeTraits.InCases : 0) };
+
+    private static void AddUngrouped(ReadContext context, RowNode group, MathVariant font)
+    {
+        var (lexemes, start) = (context.Lexemes, context.Lexemes.Count);
+        Flattener.AddInPlace(context, group, font);
+        if (lexemes.Count == start + 1 && lexemes[start].Kind != LexemeKind.Comma)
+            lexemes[start].Traits |= LexemeTraits.Braced;
+    }
 
     private static void AddPair(ReadContext context, SyntaxNode body, SourceSpan span, int code, MathVariant font)
     {
@@ -82,7 +104,7 @@ internal static class GroupLexemes
             return before == LexemeKind.Not;
         if (survey.IsOneBracket || (!hasScripts && before != LexemeKind.Function && ContinuesSum(lexemes, items)))
             return false;
-        return survey.HasOperator || hasScripts || before == LexemeKind.Divide;
+        return survey.HasOperator || hasScripts || before is LexemeKind.Divide or LexemeKind.Function;
     }
 
     // Authors mark the step that they add to both sides: x{\color{red}-3}.

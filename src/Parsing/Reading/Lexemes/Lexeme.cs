@@ -113,7 +113,7 @@ internal enum LexemeTraits : ushort
     /// <summary>A number after white space.</summary>
     FollowsSpace = 128,
 
-    /// <summary>The comma of <c>{,}</c>.</summary>
+    /// <summary>It stands alone in braces, as the comma of <c>{,}</c> does.</summary>
     Braced = 256,
 
     /// <summary>A relation with a stroke through it.</summary>
@@ -124,6 +124,15 @@ internal enum LexemeTraits : ushort
 
     /// <summary>A cell or line boundary of a system or of cases.</summary>
     InCases = 2048,
+
+    /// <summary>An opening bracket around a statement that ends its item, as in <c>y=\sqrt{x}\ (x\ge0)</c>.</summary>
+    Condition = 4096,
+
+    /// <summary>An opening bar that was written <c>\mid</c>.</summary>
+    FromMid = 8192,
+
+    /// <summary>An opening bracket with a word such as "for" directly inside.</summary>
+    HoldsFor = 16384,
 }
 
 /// <summary>One unit of meaning in a row, with all that only changes its look taken away.</summary>

@@ -6,6 +6,7 @@ internal sealed class LexemeBuffer
     private Lexeme[] _items = new Lexeme[64];
     private int _used;
     private Gap _gap;
+    private (int Open, int Close)? _loneBrace;
 
     /// <summary>The lexeme that stands for all before a row's start.</summary>
     public static ref readonly Lexeme Nothing => ref None;
@@ -35,7 +36,25 @@ internal sealed class LexemeBuffer
 
     public ref Lexeme this[int index] => ref _items[index];
 
-    public void StartRow() => (RowStart, Kinds, _gap, HasWideGap, HasLetterRun, HasDigitRun) = (Count, 0, Gap.None, false, false, false);
+    public void StartRow()
+    {
+        (RowStart, Kinds, _gap, _loneBrace) = (Count, 0, Gap.None, null);
+        HasWideGap = HasLetterRun = HasDigitRun = false;
+    }
+
+    /// <summary>Notes a <c>\left\{ … \right.</c> that starts at an index and has just ended.</summary>
+    public void NoteLoneBrace(int open) => _loneBrace = (open, Count - 1);
+
+    /// <summary>Makes that brace a plain one that is still open: scanners split a set in two where it holds text.</summary>
+    public bool TryReopenBrace()
+    {
+        if (_loneBrace is not var (open, close))
+            return false;
+        _items[open].Traits = LexemeTraits.Paired;
+        Array.Copy(_items, close + 1, _items, close, --Count - close);
+        _loneBrace = null;
+        return true;
+    }
 
     public bool Has(LexemeKind kind) => (Kinds >> (int)kind & 1) != 0;
 

@@ -21,12 +21,10 @@ internal static class Separators
     {
         var row = lexemes.Row.ToArray();
         lexemes.ShortenRow(0);
-        var hasRelation = false;
         for (var i = 0; i < row.Length; i++)
         {
-            if (hasRelation && row[i] is { Gap: Gap.Wide, StartsOperand: true } && row[i - 1].EndsOperand && StartsStatement(row.AsSpan(i)))
+            if (i > 0 && row[i].Gap == Gap.Wide && row[i - 1].EndsOperand && StartsStatement(row.AsSpan(i)))
                 lexemes.Add(LexemeKind.Comma, new SourceSpan(row[i].Span.Start, 0));
-            hasRelation = row[i].Kind == LexemeKind.Relation || (hasRelation && !row[i].IsSeparator);
             lexemes.AddGap(row[i].Gap);
             lexemes.Add(row[i]);
         }
@@ -34,10 +32,12 @@ internal static class Separators
 
     private static bool StartsStatement(ReadOnlySpan<Lexeme> rest)
     {
-        for (var i = 1; i < rest.Length && !rest[i].IsSeparator; i++)
+        // A minus may go on with a sum, but hardly where an inequality such as -1<x<1 follows.
+        var isSigned = rest[0].Is(LexemeKind.Sign, '-');
+        for (var i = 1; (isSigned || rest[0].StartsOperand) && i < rest.Length && !rest[i].IsSeparator; i++)
         {
             if (rest[i].Kind == LexemeKind.Relation)
-                return true;
+                return !isSigned || !rest[i].Is(RelationKind.Equal);
             if (rest[i].Gap == Gap.Wide)
                 break;
         }
@@ -67,6 +67,8 @@ internal static class Separators
             }
 
             var before = kept > 0 ? row[kept - 1] : default;
+            if (boundary >= 0 && row[boundary] is { Kind: LexemeKind.Cell, Traits: LexemeTraits.InCases } && row[end..] is [{ Kind: LexemeKind.Colon }, ..])
+                end++;
             var rest = row[end..];
             if (boundary >= 0 && Parts(row[boundary], before, rest, hasPunctuation, lineHasRelation))
             {

@@ -59,6 +59,14 @@ internal static class SyntaxShapes
             ? DigitsOf(rest) is { } digits ? "-" + digits : null
             : DigitsOf(node);
 
+    /// <summary>What a node holds that is one item in round brackets, or null.</summary>
+    public static SyntaxNode? InsideBrackets(SyntaxNode? node) => (node is null ? null : Unwrap(node)) switch
+    {
+        RowNode { Items: [SymbolNode { CodePoint: '(' }, var inner, SymbolNode { CodePoint: ')' }] } => inner,
+        DelimitedNode { Open.CodePoint: '(', Close.CodePoint: ')' } bracket => Unwrap(bracket.Body),
+        _ => null,
+    };
+
     /// <summary>The first thing that a node draws, and whether that is in an upright font.</summary>
     public static (SyntaxNode Leaf, bool IsUpright) FirstLeaf(SyntaxNode node)
     {

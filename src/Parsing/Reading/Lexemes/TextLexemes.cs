@@ -62,7 +62,9 @@ internal static class TextLexemes
         ReadOnlySpan<char> text = pending.ToString();
         pending.Clear();
         var start = text.IndexOfAnyExcept(" ,;") is >= 0 and var first ? first : text.Length;
-        var end = Math.Max(start, text.LastIndexOfAnyExcept(" " + Punctuation) + 1);
+
+        // The colon after a label, as in "Domain:", parts it from what it announces.
+        var end = Math.Max(start, text.LastIndexOfAnyExcept(text.Trim() is ":" ? " " : " :" + Punctuation) + 1);
         AddPunctuation(lexemes, text[..start], span);
         AddWords(lexemes, text[start..end], span);
 
@@ -77,7 +79,7 @@ internal static class TextLexemes
             if (mark == ' ')
                 lexemes.AddGap(Gap.Thin);
             else
-                lexemes.Add(mark switch { ',' => LexemeKind.Comma, ';' => LexemeKind.Semicolon, _ => LexemeKind.Point }, span);
+                lexemes.Add(mark switch { ',' or ':' => LexemeKind.Comma, ';' => LexemeKind.Semicolon, _ => LexemeKind.Point }, span);
         }
     }
 
@@ -88,6 +90,8 @@ internal static class TextLexemes
             return;
 
         var words = rest.ToString();
+        if (Phrases.TryAdd(lexemes, words, span))
+            return;
         if (WordLexemes.Keyword(words, span) is { } keyword)
         {
             lexemes.Add(keyword);

@@ -9,11 +9,13 @@ internal static class WordLexemes
 
     public static void AddOperatorName(LexemeBuffer lexemes, OperatorNameNode name)
     {
-        if (name.Name is "" or "liminf" or "limsup" or "varliminf" or "varlimsup")
+        if (name.Name is "φ" or "ϕ" || (name.Name == "" && SyntaxShapes.SymbolOf(name.Body) is 'φ' or 'ϕ'))
+            lexemes.Add(new Lexeme(LexemeKind.Function, name.Span) { Text = "totient" });
+        else if (name.Name is "" or "liminf" or "limsup" or "varliminf" or "varlimsup")
             Flattener.AddInvalid(lexemes, name);
         else if (name.Name is "d" or "e" or "i")
             lexemes.Add(new Lexeme(LexemeKind.Letter, name.Span, name.Name[0]) { Font = MathVariant.Upright });
-        else
+        else if (!Phrases.TryAdd(lexemes, name.Name, name.Span))
             lexemes.Add(Keyword(name.Name, name.Span) ?? new Lexeme(LexemeKind.Function, name.Span) { Text = name.Name });
     }
 

@@ -40,6 +40,7 @@ internal static class ArgumentReader
     }
 
     private static bool IsDoubtful(ReadContext context, Expr factorBefore) => context.Next.Gap is Gap.Thin or Gap.Wide
+        || (context.Previous.Has(LexemeTraits.Braced) && context.Peek(-2).Kind == LexemeKind.Function)
         || (factorBefore is Symbol { Parts.Stem.Length: 1 } && (context.Next.Is(LexemeKind.Open, '(') || context.Next.Is(LexemeKind.Letter, 'e')));
 
     private static void WarnOfScope(ReadContext context, FunctionDefinition function, string reading, SourceSpan span) => context.Warn(

@@ -20,14 +20,26 @@ internal static class BracketReader
         var holdsList = open.Code is '(' or '[' or ']' or '⟨';
         var outer = Open(context, holdsList);
         ListReader.PushItems(context, isOneValue: !holdsList);
-        var count = context.Operands.Count - mark;
+        var (count, groupingComma) = (context.Operands.Count - mark, context.Scope.GroupingComma);
         var close = Close(context, open, outer, mayDiffer: count == 2 && open.Code is '(' or '[' or ']');
         var span = context.SpanFrom(open.Span);
+        if (groupingComma is { } comma && open.Code == '(' && (IsArithmetic(before) || before.EndsOperand || IsArithmetic(context.Next)))
+            context.Warn(ReaderCodes.DigitGrouping, "This comma was read to part two items. To group digits, write {,}.", comma);
         if (holdsList && (count > 1 || open.Code == '⟨'))
             return Several(open.Code, close, context.Operands.PopAll(mark), span);
 
         var inner = context.Operands.PopSequence(mark, span);
-        return bareTable is not null ? MatrixReader.Enclose(context, inner, bareTable, open.Code, span) : One(context, before, open.Code, inner, span);
+        if (bareTable is not null)
+            return MatrixReader.Enclose(context, inner, bareTable, open.Code, span);
+        if (context.Settings.DecimalComma && inner is Number or Negation { Operand: Number } && context.Peek(-2).Text.Contains(',')
+            && (open.Code == '[' || before.Is(RelationKind.In)))
+        {
+            context.Warn(ReaderCodes.DecimalComma, "This was read as one number. For an interval, put ; between its ends.", span);
+        }
+
+        return open.Code == '(' && FunctionArithmetic.TryApply(context, inner, span) is { } applied
+            ? applied
+            : One(context, before, open.Code, inner, span);
     }
 
     public static ImmutableArray<Expr> ReadArguments(ReadContext context, bool allowsNone)
@@ -71,10 +83,15 @@ internal static class BracketReader
         return due;
     }
 
+    private static bool IsArithmetic(in Lexeme neighbour) =>
+        neighbour.Kind is LexemeKind.Times or LexemeKind.Divide or LexemeKind.Scripts;
+
     private static Expr Several(int open, int close, ImmutableArray<Expr> items, SourceSpan span)
     {
+        if ((open, close) is ('[', ']') && MatrixReader.FromRows(items, span) is { } matrix)
+            return matrix;
         var isPair = open == '(' && close == ')' && !Shapes.IsInfinite(items[0]) && !Shapes.IsInfinite(items[^1]);
-        return items.Length == 2 && open != '⟨' && !isPair
+        return items.Length == 2 && open != '⟨' && !isPair && !(close == BracketPairs.PartnerOf(open) && Shapes.IsStatement(items[0]))
             ? new Interval(items[0], items[1], open == '[', close == ']') { Span = span }
             : new Collection(open switch { '(' => CollectionKind.Tuple, '⟨' => CollectionKind.Vector, _ => CollectionKind.List }, items) { Span = span };
     }
@@ -112,6 +129,8 @@ internal static class BracketReader
         if (after.Kind is >= LexemeKind.Scripts and <= LexemeKind.Percent)
             return inner is Sum or Product or Negation or Quotient;
 
+        if (before.Kind == LexemeKind.Function && after.StartsOperand && after.Kind != LexemeKind.Function)
+            return !Differentials.IsD(after);
         return inner is Sum && (before.EndsOperand || before.Is(LexemeKind.Sign, '-') || before.Kind is LexemeKind.Times or LexemeKind.Divide or LexemeKind.Function
             || after.StartsOperand || after.Kind is LexemeKind.Times or LexemeKind.Divide);
     }

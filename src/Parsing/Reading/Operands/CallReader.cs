@@ -29,6 +29,8 @@ internal static class CallReader
         ref readonly var next = ref context.Next;
         var isLetter = first.Kind is not (LexemeKind.Word or LexemeKind.Function);
         var hasBracket = next.Kind == LexemeKind.Open && next.Code is '(' or '[' && next.Gap < Gap.Wide && !ScriptLexemes.IsBracket(scripts?.Superscript);
+        if (next.Has(LexemeTraits.Condition))
+            return null;
         if (!hasBracket && (isLetter || !ArgumentReader.StartsArgument(context)))
             return null;
 
@@ -36,7 +38,7 @@ internal static class CallReader
             return hasBracket || !context.IsVariable(name.Name) ? Read(context, own, scripts, first.Span) : null;
         if (context.IsVariable(name.Name) && !(hasBracket && scripts?.Primes > 0))
             return null;
-        if (first is { Kind: LexemeKind.Word, Traits: not LexemeTraits.Bare } && IsBuiltIn(first.Text) && (scripts?.Subscript is null || first.Text == "log"))
+        if (first.Kind == LexemeKind.Word && !first.Has(LexemeTraits.Bare) && IsBuiltIn(first.Text) && (scripts?.Subscript is null || first.Text == "log"))
             return ReadBuiltIn(context, first, scripts);
         if (name.Name == "Gamma" && next.Code == '(' && !next.Has(LexemeTraits.HoldsItems))
             return Read(context, Functions.Gamma, scripts, first.Span);
@@ -99,6 +101,8 @@ internal static class CallReader
             (primes, superscript) = (function.IsBuiltIn ? 0 : -1, null);
         }
 
+        if (superscript is not null)
+            RaisedSigns.WarnOfOrder(context, superscript);
         var exponent = superscript is null ? null
             : ScriptLexemes.IsBracket(superscript) ? FactorReader.ReadBracketArgument(context, "^")
             : ListReader.ReadPart(context, superscript);
@@ -129,14 +133,6 @@ internal static class CallReader
     }
 
     /// <summary>The n of <c>f^{(n)}</c>, or zero.</summary>
-    private static int OrderOf(SyntaxNode? superscript)
-    {
-        var digits = (superscript is null ? null : SyntaxShapes.Unwrap(superscript)) switch
-        {
-            RowNode { Items: [SymbolNode { CodePoint: '(' }, var inner, SymbolNode { CodePoint: ')' }] } => SyntaxShapes.DigitsOf(inner),
-            DelimitedNode { Open.CodePoint: '(', Close.CodePoint: ')' } bracket => SyntaxShapes.DigitsOf(bracket.Body),
-            _ => null,
-        };
-        return DerivativeReader.ToOrder(digits) ?? 0;
-    }
+    private static int OrderOf(SyntaxNode? superscript) =>
+        DerivativeReader.ToOrder(SyntaxShapes.DigitsOf(SyntaxShapes.InsideBrackets(superscript))) ?? 0;
 }

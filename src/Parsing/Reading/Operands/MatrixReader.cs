@@ -46,4 +46,18 @@ internal static class MatrixReader
             _ => matrix.At(span),
         };
     }
+
+    /// <summary>The matrix <c>[[1,2],[3,4]]</c>, or null if the items are not rows of one length.</summary>
+    public static Matrix? FromRows(ImmutableArray<Expr> rows, SourceSpan span)
+    {
+        var columns = rows[0].Operands.Length;
+        foreach (var row in rows)
+        {
+            var isRow = row is Collection { Kind: CollectionKind.List } or Interval { IncludesLower: true, IncludesUpper: true };
+            if (!isRow || row.Operands.Length != columns)
+                return null;
+        }
+
+        return new Matrix(rows.Length, columns, [.. rows.SelectMany(row => row.Operands)]) { Span = span };
+    }
 }

@@ -53,15 +53,18 @@ internal static class NameReader
     private static Expr AsOperand(ReadContext context, Symbol name, int primes, in Lexeme first)
     {
         name = WithPrimes(name, primes, context.SpanFrom(first.Span));
-        var beforeBracket = context.Next.Is(LexemeKind.Open, '(') && context.Next.Gap != Gap.InvisibleTimes;
+        var beforeBracket = context.Next.Is(LexemeKind.Open, '(') && context.Next.Gap != Gap.InvisibleTimes
+            && !context.Next.Has(LexemeTraits.Condition);
         ConstantKind? constant = name.Name switch { "e" => ConstantKind.E, "i" => ConstantKind.ImaginaryUnit, "pi" => ConstantKind.Pi, _ => null };
+        if (constant is { } upright && first.Font == MathVariant.Upright && !context.Names.BindsUpright)
+            return new Constant(upright) { Span = name.Span };
         if ((constant is null && !beforeBracket && !first.Has(LexemeTraits.FromText)) || context.IsVariable(name.Name))
             return name;
         if (constant is { } kind)
             return new Constant(kind) { Span = name.Span };
         if (beforeBracket)
-            context.Names.NoteProduct(name);
-        return first is { Kind: LexemeKind.Word, Traits: LexemeTraits.FromText } && IsAnswerInWords(context) ? new Text(first.Text) { Span = name.Span } : name;
+            context.Names.NoteProduct(name, isBeforeNumber: context.Peek(1).IsInteger && context.Peek(2).Kind == LexemeKind.Close);
+        return first.Kind == LexemeKind.Word && first.Has(LexemeTraits.FromText) && IsAnswerInWords(context) ? new Text(first.Text) { Span = name.Span } : name;
     }
 
     // \text{even} alone is an answer, while in \frac{\text{rise}}{\text{run}} and \text{area}=4 the words are variables.

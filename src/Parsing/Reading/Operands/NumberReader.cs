@@ -6,6 +6,8 @@ namespace Algebra.Parsing;
 /// <summary>Reads a number with what makes one literal with it: a power of ten, a fraction, or a base.</summary>
 internal static class NumberReader
 {
+    private static readonly string[] BaseNames = ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+
     public static Expr Read(ReadContext context)
     {
         var first = context.Next;
@@ -15,8 +17,8 @@ internal static class NumberReader
                 ReaderCodes.InvalidNumber, @"Two numbers stand side by side. Put a sign such as \cdot or a comma between them.", context.Previous.Span.Cover(first.Span));
         }
 
-        if (context.Peek(1).Scripts is { Superscript: null, Primes: 0 } scripts && first.IsInteger && SyntaxShapes.DigitsOf(scripts.Subscript) is { } radix)
-            return ReadInBase(context, radix);
+        if (first.IsInteger && RadixOf(context.Peek(1)) is { } radix)
+            return InBase(context, context.Take().Text, radix, first.Span.Cover(context.Take().Span));
 
         var numeral = NumeralScanner.Read(context);
         return numeral is not Number number ? numeral : context.Next.Kind switch
@@ -91,14 +93,36 @@ internal static class NumberReader
         return new Sum(whole, part) { IsMixedNumber = true, Span = span };
     }
 
-    private static Expr ReadInBase(ReadContext context, string radixDigits)
+    /// <summary>Reads <c>(101)_2</c> if it is next, and otherwise returns null.</summary>
+    public static Expr? TryReadBracketedBase(ReadContext context)
     {
-        var digits = context.Take();
-        var span = digits.Span.Cover(context.Take().Span);
-        var radix = radixDigits switch { [var ones] => ones - '0', [var tens, var ones] => (tens - '0') * 10 + ones - '0', _ => 0 };
-        if (radix < 2 || digits.Text.Any(digit => digit - '0' >= radix))
+        var (start, digits) = (context.Next.Span, context.Peek(1));
+        if (!digits.IsInteger || !context.Peek(2).Is(LexemeKind.Close, ')') || RadixOf(context.Peek(3)) is not { } radix)
+            return null;
+        context.Skip(4);
+        return InBase(context, digits.Text, radix, context.SpanFrom(start));
+    }
+
+    private static int? RadixOf(in Lexeme lexeme)
+    {
+        if (lexeme.Scripts is not { Superscript: null, Primes: 0, Subscript: { } below })
+            return null;
+        if (SyntaxShapes.Unwrap(below) is TextNode { Body.Items: [TextRunNode word] })
+            return Array.IndexOf(BaseNames, word.Text.Trim()) + 2 is >= 2 and var named ? named : null;
+        return SyntaxShapes.DigitsOf(SyntaxShapes.InsideBrackets(below) ?? below) switch
+        {
+            null => null,
+            [var ones] => ones - '0',
+            [var tens, var ones] => (tens - '0') * 10 + ones - '0',
+            _ => 0,
+        };
+    }
+
+    private static Expr InBase(ReadContext context, string digits, int radix, SourceSpan span)
+    {
+        if (radix < 2 || digits.Any(digit => digit - '0' >= radix))
             return context.Error(ReaderCodes.InvalidNumber, "A subscript on a number is its base: from 2 to 99, and above each digit.", span);
-        return Numerals.IsTooLong(context, digits.Text.Length, span) ?? (Expr)new Number(InBase(digits.Text, radix)) { Span = span };
+        return Numerals.IsTooLong(context, digits.Length, span) ?? (Expr)new Number(InBase(digits, radix)) { Span = span };
     }
 
     private static BigInteger InBase(ReadOnlySpan<char> digits, int radix) => digits.Length == 1

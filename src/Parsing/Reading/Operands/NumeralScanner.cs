@@ -6,7 +6,7 @@ namespace Algebra.Parsing;
 /// <summary>Reads the digits of one number, with their groups, decimal mark and period.</summary>
 internal static class NumeralScanner
 {
-    private const int GroupLength = 3;
+    private const int GroupLength = 3, MostGroupsInItem = 8;
 
     public static bool StartsAtPoint(ReadContext context) => context.Peek(1).IsInteger || RepeatingDecimals.IsAt(context, 1);
 
@@ -77,9 +77,16 @@ internal static class NumeralScanner
         if (context.Settings.DecimalComma || digits.Length > first.Text.Length)
             return;
 
-        var (groups, isPlain) = CountCommaGroups(context);
-        if (groups == 0 || (isPlain && (context.Scope.InList || followsItem)))
+        // Each item of a long list would otherwise look at all the others.
+        var isItem = context.Scope.InList || followsItem;
+        var (groups, isPlain) = CountCommaGroups(context, isItem && !IsMarked(context, 0) ? MostGroupsInItem : int.MaxValue);
+        if (groups == 0)
             return;
+        if (isPlain && isItem && (groups == MostGroupsInItem || followsItem || !HasLeadingZero(context, groups)))
+        {
+            context.Scope.GroupingComma = context.Next.Span;
+            return;
+        }
 
         for (; groups > 0; groups--)
         {
@@ -96,11 +103,23 @@ internal static class NumeralScanner
         }
     }
 
+    // No item of a list is written 000 or 050.
+    private static bool HasLeadingZero(ReadContext context, int groups)
+    {
+        for (var i = 0; i < groups; i++)
+        {
+            if (context.Peek(2 * i + 1).Text[0] == '0')
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Counts the commas that follow with three digits each. One that does not fit makes all of them separators.</summary>
-    private static (int Groups, bool IsPlain) CountCommaGroups(ReadContext context)
+    private static (int Groups, bool IsPlain) CountCommaGroups(ReadContext context, int mostGroups)
     {
         var (groups, isPlain) = (0, !IsMarked(context, 0));
-        for (; context.Peek(2 * groups - 1).IsInteger && context.Peek(2 * groups).Kind == LexemeKind.Comma; groups++)
+        for (; groups < mostGroups && context.Peek(2 * groups - 1).IsInteger && context.Peek(2 * groups).Kind == LexemeKind.Comma; groups++)
         {
             // No item is written 000, so there even a space after the comma makes no list.
             var group = context.Peek(2 * groups + 1);

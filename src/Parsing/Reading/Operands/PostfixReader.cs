@@ -62,7 +62,8 @@ internal static class PostfixReader
 
     private static Call WithFactorial(ReadContext context, Expr operand, in Lexeme sign, SourceSpan start)
     {
-        if (context.Next.Is(RelationKind.Equal) && sign.Touches(context.Next) && !context.Peek(-2).Touches(sign))
+        if (context.Next.Is(RelationKind.Equal) && sign.Touches(context.Next)
+            && (!context.Peek(-2).Touches(sign) || operand is Symbol { Name: not ("n" or "k" or "m" or "N") }))
             context.Warn(ReaderCodes.AmbiguousNotation, @"This was read as a factorial and =. For ""not equal"", write \neq.", sign.Span.Cover(context.Next.Span));
 
         var isDouble = context.TryTake(LexemeKind.Factorial);

@@ -14,6 +14,15 @@ internal static class RaisedSigns
         {
             case SymbolNode { CodePoint: '∘' }:
                 return ReadAngle(context, operand, start);
+            case SymbolNode { CodePoint: 'o' } when operand is Number && !context.IsVariable("o"):
+                context.Warn(ReaderCodes.AmbiguousNotation, @"This o was read as a degree sign. Write ^\circ for that.", superscript.Span);
+                return ReadAngle(context, operand, start);
+            case SymbolNode { CodePoint: '†' }:
+                return new Call(Functions.Conjugate, new Call(Functions.Transpose, operand) { Span = span }) { Span = span };
+            case SymbolNode { CodePoint: '⟂' or '⊥' }:
+                return new Call(FunctionDefinition.Declared(new SymbolParts("perp")), operand) { Span = span };
+            case RowNode or DelimitedNode when operand is Symbol { Parts.Stem: "f" or "y" }:
+                return TryReadOrder(context, (Symbol)operand, leaf, span);
             case SymbolNode { CodePoint: '+' or '−' or '∗' } sign when NumberSets.TryRestrict(operand, sign.CodePoint, span) is { } part:
                 return part;
             case SymbolNode { CodePoint: '−' or '+' } when superscript is SymbolNode && context.Next.StartsOperand:
@@ -33,6 +42,32 @@ internal static class RaisedSigns
             default:
                 return null;
         }
+    }
+
+    /// <summary>Warns of an exponent that is one letter or integer in brackets, as the order of a derivative is.</summary>
+    public static void WarnOfOrder(ReadContext context, SyntaxNode superscript)
+    {
+        if (SyntaxShapes.InsideBrackets(superscript) is SymbolNode or NumberNode)
+        {
+            context.Warn(
+                ReaderCodes.AmbiguousNotation,
+                "This was read as a power. For a derivative, write primes, or a number in brackets before the argument.",
+                superscript.Span);
+        }
+    }
+
+    // In a differential equation, y^{(4)} goes on where primes grow too many.
+    private static Symbol? TryReadOrder(ReadContext context, Symbol name, SyntaxNode superscript, SourceSpan span)
+    {
+        if (DerivativeReader.ToOrder(SyntaxShapes.DigitsOf(SyntaxShapes.InsideBrackets(superscript))) is not (>= 3 and var order)
+            || context.IsVariable(name.Name))
+        {
+            WarnOfOrder(context, superscript);
+            return null;
+        }
+
+        context.Warn(ReaderCodes.AmbiguousNotation, "This was read as a derivative. For a power, leave out the brackets.", span);
+        return NameReader.WithPrimes(name, order, span);
     }
 
     private static bool LooksLikeMatrix(Expr operand)

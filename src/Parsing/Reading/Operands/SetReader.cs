@@ -9,6 +9,7 @@ internal static class SetReader
     {
         var (open, before, operands) = (context.Next, context.Previous, context.Operands);
         var followsSet = context.Peek(-2) is { Font: MathVariant.DoubleStruck } or { Kind: LexemeKind.Close, Code: '}' };
+        var followsNumber = before.Kind is LexemeKind.Sign or LexemeKind.Times && context.Peek(-2).Kind is LexemeKind.Number or LexemeKind.Fraction or LexemeKind.End;
         var (outer, mark) = (BracketReader.Open(context, holdsList: true), operands.Count);
         Expr? described = null;
         if (context.Next.Kind != LexemeKind.Close)
@@ -26,8 +27,8 @@ internal static class SetReader
         var span = context.SpanFrom(open.Span);
         var items = operands.PopAll(mark);
         return described is not null ? described.At(span)
-            : IsRestriction(before, items) ? new Piecewise(new Number(1) { Span = span }, AnyOf(items, span)) { Span = span }
-            : items is [var only] && IsInArithmetic(before, context.Next, only, followsSet) ? only
+            : IsRestriction(before, context.Next, items) ? new Piecewise(new Number(1) { Span = span }, AnyOf(items, span)) { Span = span }
+            : items is [var only] && IsValue(only) && !followsSet && (followsNumber || IsInArithmetic(before, context.Next, only)) ? only
             : new Collection(CollectionKind.Set, items) { Span = span };
     }
 
@@ -97,16 +98,16 @@ internal static class SetReader
     }
 
     // Desmos multiplies by \{x>0\} to cut a graph off: it is 1 where the condition holds. P\{X>0\} is a probability.
-    private static bool IsRestriction(in Lexeme before, ImmutableArray<Expr> items) =>
-        before.EndsOperand && !before.Is(LexemeKind.Letter, 'P') && !items.IsEmpty && items.All(Shapes.IsStatement);
+    private static bool IsRestriction(in Lexeme before, in Lexeme after, ImmutableArray<Expr> items) =>
+        (before.EndsOperand || after.StartsOperand) && !before.Is(LexemeKind.Letter, 'P') && !items.IsEmpty && items.All(Shapes.IsStatement);
 
     private static Expr AnyOf(ImmutableArray<Expr> conditions, SourceSpan span) =>
         conditions is [var only] ? only : new Logic(LogicKind.Or, conditions) { Span = span };
 
-    private static bool IsInArithmetic(in Lexeme before, in Lexeme after, Expr item, bool followsSet)
+    private static bool IsValue(Expr item) => !Shapes.IsStatement(item) && !Shapes.IsSet(item) && item is not Collection;
+
+    private static bool IsInArithmetic(in Lexeme before, in Lexeme after, Expr item)
     {
-        if (Shapes.IsStatement(item) || Shapes.IsSet(item) || item is Collection || followsSet)
-            return false;
         if (before.Kind is LexemeKind.Number or LexemeKind.Fraction or LexemeKind.Divide || after.Kind is LexemeKind.Divide or LexemeKind.Number)
             return true;
 

@@ -12,6 +12,8 @@ internal static class SpecialLetters
             return NumberSets.TryRead(context);
         if (letter.Kind == LexemeKind.Letter && letter.Code is 'Σ' or 'Π' && SetsIndex(context.Peek(1).Scripts))
             return BigOperatorReader.Read(context, letter.Code == 'Σ' ? BigOperatorKind.Sum : BigOperatorKind.Product);
+        if (letter is { Kind: LexemeKind.Letter, Code: 'C' or 'A' } && CountingNotation.TryReadStacked(context) is { } count)
+            return count;
         if (letter.Code == 'd' && DerivativeReader.TryReadSlashed(context) is { } derivative)
             return derivative;
         return context.Peek(1).Kind == LexemeKind.Compose ? Compositions.TryRead(context, isBracketed: false) : null;

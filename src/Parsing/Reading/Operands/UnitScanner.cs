@@ -76,6 +76,8 @@ internal static class UnitScanner
         var lexeme = context.Peek(offset);
         var (word, length) = lexeme switch
         {
+            { Scripts: { Subscript: null } mark } when SyntaxShapes.SymbolOf(mark.Superscript) == '∘' && !isFirst
+                && context.Peek(offset + 1) is { Kind: LexemeKind.Letter, Code: 'C' or 'F' or 'K' } scale => ($"°{(char)scale.Code}", 2),
             { Kind: LexemeKind.Prose } => (Tidy(lexeme.Text), 1),
             { Kind: LexemeKind.Currency } when !context.Peek(offset + 1).StartsOperand => ($"{(char)lexeme.Code}", 1),
             { Kind: LexemeKind.Function, Text: "min" or "sec" or "deg" } when EndsFormula(context.Peek(offset + 1)) => (lexeme.Text, 1),

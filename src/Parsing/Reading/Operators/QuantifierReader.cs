@@ -8,7 +8,7 @@ internal static class QuantifierReader
     public static Expr ReadPrefixed(ReadContext context)
     {
         var sign = context.Take();
-        if (sign.Kind == LexemeKind.Not)
+        if (sign.Kind != LexemeKind.Quantifier)
             return new Logic(LogicKind.Not, StatementReader.Read(context, Precedence.Relation)) { Span = context.SpanFrom(sign.Span) };
 
         var variables = ReadVariables(context);

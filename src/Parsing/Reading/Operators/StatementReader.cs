@@ -31,13 +31,15 @@ internal static class StatementReader
 
         var start = context.Next.Span;
         var item = QuantifierReader.ReadTrailing(context, Read(context, Precedence.Iff), start);
-        if (context.TryTake(LexemeKind.For))
-            item = new Piecewise(item, Read(context, Precedence.Or)) { Span = context.SpanFrom(start) };
+        for (var wraps = 1; context.TryTake(LexemeKind.For); wraps++)
+            item = context.Bounded(new Piecewise(item, Read(context, Precedence.Or)) { Span = context.SpanFrom(start) }, wraps);
 
         foreach (var part in item is Collection { Kind: CollectionKind.Sequence } ? item.Operands : [])
             context.Operands.Push(part);
         if (item is not Collection { Kind: CollectionKind.Sequence })
             context.Operands.Push(item);
+        if (context.Next.Has(LexemeTraits.Condition))
+            context.Operands.Push(FactorReader.Read(context));
     }
 
     public static Expr Read(ReadContext context, Precedence loosest)
@@ -78,13 +80,19 @@ internal static class StatementReader
     private static Expr ReadOperand(ReadContext context, Precedence loosest)
     {
         ref readonly var next = ref context.Next;
-        if (next.Kind is LexemeKind.Not or LexemeKind.Quantifier)
+        if (next.Kind is LexemeKind.Not or LexemeKind.Quantifier || (next.Is(RelationKind.Similar) && context.Peek(1).Kind is LexemeKind.Letter or LexemeKind.Open))
             return context.TryDescend() ? context.Ascend(QuantifierReader.ReadPrefixed(context)) : new Placeholder();
 
-        return next.Is(RelationKind.Approximately) && loosest <= Precedence.Relation
+
+        // Answers such as "≈ 2.5" and "< 0.01" leave out what they speak of. Before = something is simply missing.
+        var omitsLeft = next.Is(RelationKind.Approximately)
+            || (context.Position == 0 && next.Kind == LexemeKind.Relation && IsBound((RelationKind)next.Code));
+        return omitsLeft && loosest <= Precedence.Relation
             ? new Constant(ConstantKind.Omitted) { Span = next.Span with { Length = 0 } }
             : SumReader.Read(context);
     }
+
+    private static bool IsBound(RelationKind kind) => kind is (>= RelationKind.NotEqual and <= RelationKind.GreaterOrEqual) or RelationKind.Similar;
 
     private static Expr ReadChain(ReadContext context, Expr left, SourceSpan start, Precedence precedence)
     {

@@ -55,14 +55,14 @@ internal static class TermReader
 
     /// <summary>Whether a factor follows side by side. A stray sign counts, so that the term goes on after its error.</summary>
     public static bool ContinuesRun(ReadContext context) => context.Next.StartsOperand
-        ? !Differentials.EndsIntegrand(context) && !UnitReader.IsNext(context)
+        ? !context.Next.Has(LexemeTraits.Condition) && !Differentials.EndsIntegrand(context) && !UnitReader.IsNext(context)
         : FactorReader.IsStray(context);
 
     private static void PushRestOfRun(ReadContext context)
     {
         while (ContinuesRun(context))
         {
-            if (context.Next is { Gap: Gap.Wide, Kind: LexemeKind.Open or LexemeKind.Fraction })
+            if (context.Next is { Gap: Gap.Wide, Kind: not LexemeKind.Constant })
             {
                 context.Warn(
                     ReaderCodes.AmbiguousScope,

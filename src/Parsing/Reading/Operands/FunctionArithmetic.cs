@@ -1,0 +1,60 @@
+using Algebra.Semantics;
+
+namespace Algebra.Parsing;
+
+/// <summary>Reads <c>(f+g)(x)</c>, <c>(fg)(2)</c> and <c>(f^{-1})'(x)</c>, where a bracket of functions is applied.</summary>
+internal static class FunctionArithmetic
+{
+    private const int LargestBracket = 32;
+
+    /// <summary>Takes the arguments that follow a bracket, or returns null if it holds more than declared functions.</summary>
+    public static Expr? TryApply(ReadContext context, Expr inner, SourceSpan start)
+    {
+        var primes = context.Next.Scripts is { Subscript: null, Superscript: null } marks ? marks.Primes : 0;
+        var isApplied = context.Peek(Math.Min(primes, 1)).Is(LexemeKind.Open, '(') && inner.Size <= LargestBracket;
+        return isApplied && inner.SymbolMask != 0 ? TryApply(context, inner, primes, start) : null;
+    }
+
+    private static Expr? TryApply(ReadContext context, Expr inner, int primes, SourceSpan start)
+    {
+        if (!IsMadeOf(inner, name => context.Settings.Functions.FindOwn(name.Name) is not null && !context.IsVariable(name.Name)))
+        {
+            if (IsMadeOf(inner, name => name.Name is "f" or "g" or "h" && !context.IsVariable(name.Name)))
+                context.Names.NoteProduct(inner.DescendantsAndSelf().OfType<Symbol>().First());
+            return null;
+        }
+
+        context.Skip(Math.Min(primes, 1));
+        var arguments = BracketReader.ReadArguments(context, allowsNone: false);
+        var span = context.SpanFrom(start);
+
+        // Each function gets its own copy of the arguments, so brackets inside one another multiply the size.
+        if (arguments.Sum(argument => (long)argument.Size) * inner.Size > context.Settings.Limits.MaxTokens)
+        {
+            context.Log.StopAtLimit("tokens after expansion", context.Settings.Limits.MaxTokens, nameof(Limits.MaxTokens), span);
+            return new Placeholder { Span = span };
+        }
+
+        if (primes == 0)
+            return Applied(context, inner, arguments, span);
+        if (arguments is not [var point])
+            return context.Error(ReaderCodes.NoMeaning, "A prime needs a function of one argument.", span);
+
+        var variable = point as Symbol ?? new Symbol("x") { Span = point.Span };
+        var derivative = new Derivative(Applied(context, inner, [variable], span), variable, primes) { Span = span };
+        return point is Symbol ? derivative : new EvaluationBar(derivative, variable, point) { Span = span };
+    }
+
+    private static bool IsMadeOf(Expr expr, Func<Symbol, bool> isFunction) =>
+        !expr.Any(node => node is Symbol name
+            ? !isFunction(name)
+            : node is not (Sum or Negation or Product or Quotient or Power or Number));
+
+    private static Expr Applied(ReadContext context, Expr expr, ImmutableArray<Expr> arguments, SourceSpan span) => expr switch
+    {
+        Symbol name => new Call(context.Settings.Functions.FindOwn(name.Name)!, arguments) { Span = span },
+        Power { Base: Symbol name, Exponent: Negation { Operand: Number { Value.IsOne: true } } } =>
+            new Call(context.Settings.Functions.FindOwn(name.Name)!, arguments) { Primes = -1, Span = span },
+        _ => expr.Map(operand => Applied(context, operand, arguments, span)),
+    };
+}

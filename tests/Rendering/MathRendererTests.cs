@@ -32,7 +32,7 @@ public class MathRendererTests
     [Fact]
     public void A_refusal_by_layout_is_a_diagnostic_too()
     {
-        var error = Renderer.TryLayout("1+\n\\def\\arraystretch{99999}\\begin{matrix}1\\end{matrix}").Diagnostics.ShouldHaveSingleItem();
+        var error = Renderer.TryLayout("1+\n\\Huge\\rule{1em}{1000em}").Diagnostics.ShouldHaveSingleItem();
 
         (error.Code, error.Line).ShouldBe(("dimension-too-large", 2));
     }
@@ -127,7 +127,7 @@ public class MathRendererTests
             "{", "}", "{x}", "{2em}", "{red}", "{}", "^", "_", "'", "&", @"\\", "[", "]", "$", "(", "|", "1", "+", " ", "א", "语", "\u0301",
             @"\left(", @"\right)", @"\text{", @"\begin{array}{c|l}", @"\end{array}", @"\begin{align}", @"\begin{CD}", "@>>>",
         ];
-        var piece = Gen.OneOf(Gen.OneOfConst(glue), Gen.OneOfConst([.. CommandRegistry.BuiltIn.Select(command => command.Name + " ")]));
+        var piece = Gen.OneOf(Gen.OneOf(glue), Gen.OneOf<string>([.. CommandRegistry.BuiltIn.Select(command => command.Name + " ")]));
         var options = new RenderOptions { DrawErrors = true, Trust = true, UseSystemFonts = false, FirstEquationNumber = 1 };
 
         Gen.Select(piece.Array[1, 14], Gen.Float[5, 200].Nullable(), Gen.Enum<LineAlignment>(), Gen.Bool).Sample(

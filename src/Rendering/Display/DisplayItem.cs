@@ -53,7 +53,7 @@ public sealed class RuleItem : DisplayItem
     public override RectangleF Bounds { get; }
 }
 
-/// <summary>A shape that is in no font, such as the stroke of <c>\cancel</c>, moved to <see cref="Origin"/>.</summary>
+/// <summary>A shape that is no glyph, such as a tall bracket or the stroke of <c>\cancel</c>, moved to <see cref="Origin"/>.</summary>
 public sealed class PathItem : DisplayItem
 {
     internal PathItem(Outline outline, float x, float y, float strokeWidth, Rgba? color, SourceSpan span)

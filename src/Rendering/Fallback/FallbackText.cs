@@ -18,7 +18,7 @@ internal static class FallbackText
         var glyphs = new List<PlacedGlyph>(text.Length);
         foreach (var run in runs)
         {
-            foreach (var glyph in run.Font.Shape(text.AsSpan(run.Start..run.End)))
+            foreach (var glyph in run.Font.Shape(text.AsSpan(run.Start..run.End), rightToLeft: run.Level % 2 == 1))
                 glyphs.Add(glyph with { Cluster = glyph.Cluster + run.Start });
         }
 

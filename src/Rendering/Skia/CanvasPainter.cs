@@ -6,8 +6,6 @@ namespace Algebra.Rendering;
 /// <summary>Paints a display list on a canvas. It owns each native object that it makes, so threads share none and none leaks.</summary>
 internal sealed class CanvasPainter : IDisposable
 {
-    private const int MostJoined = 256;
-
     private static readonly SKSamplingOptions Smooth = new(SKFilterMode.Linear, SKMipmapMode.Linear);
 
     private readonly SKCanvas canvas;
@@ -21,12 +19,8 @@ internal sealed class CanvasPainter : IDisposable
     public static void Paint(SKCanvas canvas, DisplayList list, PictureFrame frame, Rgba? color)
     {
         using var painter = new CanvasPainter(canvas);
-        for (var items = list.Items.AsSpan(); !items.IsEmpty;)
-        {
-            var joined = items[..JoinedLength(items)];
-            painter.Paint(joined, frame, joined[0].Color ?? color ?? Rgba.Black);
-            items = items[joined.Length..];
-        }
+        foreach (var item in list.Items)
+            painter.Paint(item, frame, item.Color ?? color ?? Rgba.Black);
 
         // Only a PDF keeps these.
         foreach (var link in list.Regions.Where(region => region.Kind == RegionKind.Link))
@@ -49,29 +43,12 @@ internal sealed class CanvasPainter : IDisposable
         return SKMatrix.CreateScaleTranslation(emSquare.Width, emSquare.Height, emSquare.X, emSquare.Y);
     }
 
-    // The parts of a tall bracket or a long arrow overlap. They are filled as one shape, or their joints would be darker.
-    private static int JoinedLength(ReadOnlySpan<DisplayItem> items)
+    private void Paint(DisplayItem item, PictureFrame frame, Rgba color)
     {
-        var length = 1;
-        while (length < Math.Min(items.Length, MostJoined) && (items[length - 1], items[length]) is (GlyphItem last, GlyphItem next)
-            && (last.Span, last.Color, last.Size, last.Glyph.FontName) == (next.Span, next.Color, next.Size, next.Glyph.FontName))
-        {
-            length++;
-        }
-
-        return length;
-    }
-
-    private void Paint(ReadOnlySpan<DisplayItem> joined, PictureFrame frame, Rgba color)
-    {
-        var item = joined[0];
         paint.Color = color.ToSkia();
         paint.IsStroke = item is PathItem { StrokeWidth: > 0 };
         switch (item)
         {
-            case GlyphItem when joined.Length > 1:
-                PaintJoined(joined, frame);
-                break;
             case GlyphItem glyph:
                 PaintOutline(glyph.Glyph.Outline, Placement(glyph.Origin, glyph.Size, frame));
                 break;
@@ -86,16 +63,6 @@ internal sealed class CanvasPainter : IDisposable
                 canvas.DrawRect(ToSkia(frame.ToPixels(item.Bounds)), paint);
                 break;
         }
-    }
-
-    private void PaintJoined(ReadOnlySpan<DisplayItem> glyphs, PictureFrame frame)
-    {
-        using var builder = new SKPathBuilder();
-        foreach (GlyphItem glyph in glyphs)
-            builder.AddPath(PathOf(glyph.Glyph.Outline), Placement(glyph.Origin, glyph.Size, frame));
-
-        using var whole = builder.Detach();
-        canvas.DrawPath(whole, paint);
     }
 
     private SKPath PathOf(Outline outline) => paths.TryGetValue(outline, out var path) ? path : paths[outline] = outline.ToSkia();

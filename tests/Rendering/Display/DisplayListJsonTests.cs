@@ -77,7 +77,7 @@ public class DisplayListJsonTests
 
         copy.ToSvg().ShouldBe(Samples.Everything.ToSvg());
         copy.ToPng().ShouldBe(Samples.Everything.ToPng());
-        copy.Diagnostics.ShouldBe(Samples.Everything.Warnings);
+        copy.Diagnostics.ShouldBe(Samples.Everything.Diagnostics);
     }
 
     [Fact]

@@ -55,6 +55,7 @@ public class ConstructTests
     [InlineData(@"\text{a}", @"\textsc{a}")]
     [InlineData(@"\text{я}", @"\textbf{я}")]
     [InlineData(@"\mathrm{x}", @"\mathbf{x}")]
+    [InlineData(@"\emptyset", @"\varnothing")]
     public void A_style_changes_the_shape(string plain, string styled) =>
         Formula(styled).Glyphs()[0].Glyph.ShouldNotBeSameAs(Formula(plain).Glyphs()[0].Glyph);
 
@@ -65,24 +66,41 @@ public class ConstructTests
     [InlineData(@"\xlongequal{a+b+c+d}")]
     [InlineData(@"\overleftrightarrow{\phantom{a+b+c+d}}")]
     [InlineData(@"\overbrace{\phantom{a+b+c+d}}")]
-    public void A_stretched_sign_spans_its_box(string tex)
+    [InlineData(@"\widehat{\phantom{a+b+c+d}}")]
+    [InlineData(@"\utilde{\phantom{a+b+c+d}}")]
+    public void A_stretched_sign_is_one_shape_that_spans_its_box(string tex)
     {
         var list = Formula(tex);
-        var pieces = list.Glyphs().Where(glyph => glyph.Span.Start == 0).Select(glyph => glyph.Bounds).ToArray();
+        var sign = list.Items.OfType<PathItem>().ShouldHaveSingleItem().Bounds;
 
-        pieces[0].Left.ShouldBe(0, 0.1);
-        pieces[^1].Right.ShouldBe(list.Width, 0.1);
-        pieces.Zip(pieces.Skip(1)).ShouldAllBe(joint => joint.Second.Left < joint.First.Right);
+        sign.Left.ShouldBe(0, 0.1);
+        sign.Right.ShouldBe(list.Width, 0.1);
     }
+
+    [Theory]
+    [InlineData("(")]
+    [InlineData(@"\langle")]
+    [InlineData("/")]
+    [InlineData(@"\uparrow")]
+    public void A_delimiter_has_no_largest_size(string delimiter)
+    {
+        var ink = Formula($@"\left{delimiter}\vcenter{{\rule{{0em}}{{10em}}}}\right.").Items.ShouldHaveSingleItem().Bounds;
+
+        ink.Top.ShouldBe(-5, 0.05);
+        ink.Bottom.ShouldBe(4.5f, 0.05);
+    }
+
+    [Fact]
+    public void A_short_bar_is_shorter() => Formula(@"\shortmid").Height.ShouldBeLessThan(Formula(@"\mid").Height - 0.1f);
 
     [Theory]
     [InlineData(@"\xrightequilibrium{\hspace{3em}}", true)]
     [InlineData(@"\xleftequilibrium{\hspace{3em}}", false)]
     public void The_favoured_harpoon_of_an_equilibrium_is_the_longer(string tex, bool isUpperLonger)
     {
-        var harpoons = Formula(tex).Glyphs().GroupBy(glyph => glyph.Origin.Y).OrderBy(harpoon => harpoon.Key).ToArray();
+        var harpoons = Formula(tex).Items.Select(item => item.Bounds).OrderBy(harpoon => harpoon.Top).ToArray();
 
-        (harpoons[0].Min(part => part.Origin.X) < harpoons[1].Min(part => part.Origin.X)).ShouldBe(isUpperLonger);
+        (harpoons[0].Width > harpoons[1].Width).ShouldBe(isUpperLonger);
     }
 
     [Fact]

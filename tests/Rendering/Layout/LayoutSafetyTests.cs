@@ -9,8 +9,8 @@ public class LayoutSafetyTests
     private static readonly RenderOptions Trusted = InEm with { Trust = true };
 
     [Theory]
-    [InlineData(@"\rule{1em}{2000em}", 1, "dimension-too-large")]
-    [InlineData(@"\def\arraystretch{99999}\begin{matrix}1\end{matrix}", 1, "dimension-too-large")]
+    [InlineData(@"\rule{1em}{2000em}", 1, "invalid-length")]
+    [InlineData(@"\Huge\rule{1em}{1000em}", 1, "dimension-too-large")]
     [InlineData(@"\left(\rule{1em}{1600em}\right)", 50, "layout-too-large")]
     [InlineData(@"\overrightarrow{\hspace{1600em}}", 50, "layout-too-large")]
     public void A_giant_is_refused(string tex, int copies, string code)

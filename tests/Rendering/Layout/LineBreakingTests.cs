@@ -70,7 +70,7 @@ public class LineBreakingTests
     [Fact]
     public void Breaking_anywhere_keeps_every_glyph_and_the_width()
     {
-        var piece = Gen.OneOfConst("x", "12", "+", "=", ",", "{abc}", @"\text{a word}", @"\left(a+b\right)", "y^2", @"\sqrt2");
+        var piece = Gen.OneOf("x", "12", "+", "=", ",", "{abc}", @"\text{a word}", @"\left(a+b\right)", "y^2", @"\sqrt2");
         Gen.Select(piece.Array[1, 30], Gen.Float[2, 12]).Sample(
             (pieces, width) =>
             {

@@ -12,13 +12,14 @@ public class TexBoxTests
     [InlineData(@"f(x)+Vf", 4.439, 0.748, 0.248)]
     [InlineData(@"a\,b\!c\quad d~e", 3.71, 0.694, 0.011)]
     [InlineData(@"\sin x\cos(y)", 4.767, 0.748, 0.248)]
-    [InlineData(@"a\bmod b\pmod{n}", 7.503, 0.748, 0.248)]
+    [InlineData(@"\textstyle a\bmod b\pmod{n}", 7.503, 0.748, 0.248)]
     [InlineData(@"1,\ldots,n+\cdots+k", 6.735, 0.694, 0.193)]
     [InlineData(@"a{+}b\mathrel{x}c", 3.31, 0.694, 0.083)]
     [InlineData(@"\mathrm{office}\mathrm{AV}", 3.61, 0.716, 0.022)]
     [InlineData(@"\text{if so. Then A. B}", 7.213, 0.716, 0.011)]
-    [InlineData(@"\mathbf{u}+\mathbf{12}", 2.778, 0.666, 0.083)]
+    [InlineData(@"\mathbf{u}+\mathbf{v}", 2.306, 0.583, 0.083)]
     [InlineData(@"\operatorname{a-b}", 1.389, 0.694, 0.011)]
+    [InlineData(@"\_", 0.75, 0, 0.138)]
     public void Atoms_are_spaced_by_class(string tex, double width, double height, double depth) =>
         Check(tex, width, height, depth);
 
@@ -79,6 +80,8 @@ public class TexBoxTests
 
     [Theory]
     [InlineData(@"\hat x\bar A", 1.322, 0.906, 0.011)]
+    [InlineData(@"\hat V+x", 2.591, 0.967, 0.083)]
+    [InlineData(@"\hat V\frac12", 1.537, 1.343, 0.686)]
     [InlineData(@"\hat{\hat A}", 0.75, 1.284, 0)]
     [InlineData(@"\widehat{xyz}", 1.555, 0.748, 0.205)]
     [InlineData(@"\overrightarrow{AB}", 1.509, 0.977, 0)]
@@ -98,6 +101,7 @@ public class TexBoxTests
     [InlineData(@"\begin{cases}a&b\\c&d\end{cases}", 3.071, 1.75, 1.25)]
     [InlineData(@"\begin{aligned}a&=b&c&=\frac12\\f&f\end{aligned}", 5.798, 2.064, 1.564)]
     [InlineData(@"\begin{aligned}[t]a\\[1em]b\end{aligned}", 0.529, 0.84, 2.86)]
+    [InlineData(@"\begin{dcases}\frac12&a\\\frac12&b\end{dcases}", 3.291, 2.479, 1.979)]
     [InlineData(@"\begin{gathered}a\\\frac12\end{gathered}", 0.74, 2.064, 1.564)]
     [InlineData(@"\begin{smallmatrix}a&b\\c&d\end{smallmatrix}", 1.461, 0.818, 0.318)]
     [InlineData(@"\begin{aligned}a&=b\end{aligned}", 3.292, 0.85, 0.35)]

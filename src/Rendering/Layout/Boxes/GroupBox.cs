@@ -22,7 +22,8 @@ internal class GroupBox : Box
             depth = float.MaxNative(depth, child.Depth - child.Raise);
         }
 
-        (Height, Depth) = (height, depth);
+        // Adding zero turns a negative zero, which would be printed with its sign, into a plain one.
+        (Height, Depth) = (height + 0f, depth + 0f);
     }
 
     public override string Name { get; }

@@ -12,7 +12,7 @@ internal sealed class GlyphBox : Box
         (Glyph, Size, this.style, this.color) = (glyph, size, style, color);
         Width = glyph.Advance * size;
         Height = float.MaxNative(0, glyph.Top) * size;
-        Depth = float.MaxNative(0, -glyph.Bottom) * size;
+        Depth = glyph.Bottom < 0 ? -glyph.Bottom * size : 0;
     }
 
     public Glyph Glyph { get; }

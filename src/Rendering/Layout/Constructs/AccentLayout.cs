@@ -20,7 +20,12 @@ internal static class AccentLayout
 
         var mark = Mark(node, body, context);
         var (top, bottom) = InkOf(mark);
-        var point = mark is GlyphBox glyph ? (accent.Kind == AccentKind.Brace ? null : glyph.Glyph.TopAccent * glyph.Size) ?? glyph.InkCenter : mark.Width / 2;
+        var point = mark switch
+        {
+            GlyphBox { Glyph.TopAccent: { } attachment } glyph when accent.Kind != AccentKind.Brace => attachment * glyph.Size,
+            GlyphBox glyph => glyph.InkCenter,
+            _ => mark.Width / 2,
+        };
         var gap = LeastGap * context.Size;
         if (accent.IsBelow)
         {
@@ -51,7 +56,7 @@ internal static class AccentLayout
         while (index + 1 < sizes.Length && WidthOf(sizes[index + 1]) <= width)
             index++;
         if (index + 1 == sizes.Length)
-            return Stretcher.Horizontal(glyph, body.Width, node.Span, context) ?? context.Glyph(sizes[index], node.Span);
+            return Stretcher.Horizontal(glyph, body.Width, node.Span, context);
         if (node.Accent.Kind == AccentKind.Brace && WidthOf(sizes[index + 1]) - width < width - WidthOf(sizes[index]))
             index++;
         return context.Glyph(sizes[index], node.Span);
@@ -59,14 +64,12 @@ internal static class AccentLayout
         static float WidthOf(Glyph size) => Math.Max(size.Advance, size.Right - size.Left);
     }
 
-    private static (float Top, float Bottom) InkOf(Box mark)
+    private static (float Top, float Bottom) InkOf(Box mark) => mark switch
     {
-        if (mark is GlyphBox glyph)
-            return (glyph.Glyph.Top * glyph.Size, glyph.Glyph.Bottom * glyph.Size);
-
-        var pieces = ((GroupBox)mark).Children.Select(InkOf).ToArray();
-        return (pieces.Max(ink => ink.Top), pieces.Min(ink => ink.Bottom));
-    }
+        GlyphBox glyph => (glyph.Glyph.Top * glyph.Size, glyph.Glyph.Bottom * glyph.Size),
+        StretchedBox stretched => (stretched.Top, stretched.Bottom),
+        _ => (mark.Height, -mark.Depth),
+    };
 
     private static GroupBox Overline(AccentNode node, Box body, LayoutContext context)
     {

@@ -29,7 +29,7 @@ internal static class ArrowLayout
         var glyph = SymbolLayout.Find(codePoint, span, context);
         return width <= glyph.Advance * context.Size
             ? context.Glyph(glyph, span)
-            : Stretcher.Horizontal(glyph, width, span, context) ?? context.Glyph(glyph.Horizontal.Sizes[^1], span);
+            : Stretcher.Horizontal(glyph, width, span, context);
     }
 
     private static GroupBox Equilibrium(float width, bool favoursRight, SourceSpan span, LayoutContext context)

@@ -89,7 +89,8 @@ internal static class EnclosureLayout
         return new("angle", span, width, body.Move(slant + margin), angle) { Height = top, Depth = bottom + Pen };
     }
 
-    private static GroupBox Circle(SourceSpan span, Box body, LayoutContext context)
+    /// <summary>A ring around a body.</summary>
+    public static GroupBox Circle(SourceSpan span, Box body, LayoutContext context)
     {
         var radius = Math.Max(context.Size / 2, (float.Hypot(body.Width, body.TotalHeight) / 2) + Pen);
         var middle = (body.Height - body.Depth) / 2;

@@ -6,7 +6,10 @@ internal static class Stretcher
     // A font states the size of a variant as one unit more than its ink, so one that misses by this much is large enough.
     private const float Tolerance = 1e-3f;
 
-    /// <summary>The smallest variant of at least a height, else an assembly of that height, else the largest variant.</summary>
+    /// <summary>
+    /// The smallest variant of at least a height, else an assembly of that height. An angle bracket or a slash has no parts, so
+    /// its largest variant is scaled.
+    /// </summary>
     public static Box Vertical(GlyphConstruction growth, float height, SourceSpan span, LayoutContext context)
     {
         foreach (var size in growth.Sizes)
@@ -15,28 +18,38 @@ internal static class Stretcher
                 return context.Glyph(size, span);
         }
 
-        if (growth.Parts.Length == 0)
-            return context.Glyph(growth.Sizes[^1], span);
+        if (growth.Parts.Length > 0)
+            return Assemble(growth.Parts, height, span, context, (part, at) => new(part, Y: at - part.Bottom), out _);
 
-        var pieces = Assemble(growth.Parts, height, span, context, Stack, out _);
-        return new GroupBox("assembly", span, pieces.Max(piece => piece.Width), pieces);
-
-        static Box Stack(GlyphBox piece, float at) => piece.Move(0, at - (piece.Glyph.Bottom * piece.Size));
+        var largest = growth.Sizes[^1];
+        return growth.Sizes.Length > 1 && largest.Top > largest.Bottom
+            ? new StretchedBox([new(largest)], new(context.Size, height / (largest.Top - largest.Bottom)), context.Color, span)
+            : context.Glyph(largest, span);
     }
 
-    /// <summary>An assembly of a width, or the narrowest that there is. Null when the glyph has no parts.</summary>
-    public static Box? Horizontal(Glyph glyph, float width, SourceSpan span, LayoutContext context)
+    /// <summary>
+    /// An assembly of a width, or the narrowest that there is. A hat or a tilde has no parts, so its largest variant is scaled.
+    /// </summary>
+    public static Box Horizontal(Glyph glyph, float width, SourceSpan span, LayoutContext context)
     {
-        if (glyph.Horizontal.Parts is not { Length: > 0 } parts)
-            return null;
+        var growth = glyph.Horizontal;
+        if (growth.Parts.Length > 0)
+        {
+            var assembly = Assemble(growth.Parts, width, span, context, (part, at) => new(part, X: at), out var length);
+            assembly.Width = length;
+            return assembly;
+        }
 
-        var pieces = Assemble(parts, width, span, context, (piece, at) => piece.Move(at), out var length);
-        return new GroupBox("assembly", span, length, pieces);
+        var largest = growth.Sizes[^1];
+        var ink = largest.Right - largest.Left;
+        return growth.Sizes.Length > 1 && ink > 0 && width > ink * context.Size
+            ? new StretchedBox([new(largest, -largest.Left)], new(width / ink, context.Size), context.Color, span) { Width = width }
+            : context.Glyph(largest, span);
     }
 
     /// <summary>Repeats the extenders until the target is in reach, then shares the overlap among the joints to meet it.</summary>
-    private static Box[] Assemble(
-        GlyphPart[] parts, float target, SourceSpan span, LayoutContext context, Func<GlyphBox, float, Box> place, out float length)
+    private static StretchedBox Assemble(
+        GlyphPart[] parts, float target, SourceSpan span, LayoutContext context, Func<Glyph, float, Piece> place, out float length)
     {
         target /= context.Size;
         var leastOverlap = parts[0].Glyph.Font.MathTable.MinConnectorOverlap;
@@ -49,17 +62,17 @@ internal static class Stretcher
         }
 
         var squeeze = play > 0 ? Math.Clamp((longest - target) / play, 0, 1) : 0;
-        var pieces = new Box[chain.Count];
+        var pieces = new Piece[chain.Count];
         var end = 0.0;
         for (var i = 0; i < pieces.Length; i++)
         {
             var start = i == 0 ? 0 : end - leastOverlap - (squeeze * Play(i));
-            pieces[i] = place(context.Glyph(chain[i].Glyph, span), (float)start * context.Size);
+            pieces[i] = place(chain[i].Glyph, (float)start);
             end = start + chain[i].Advance;
         }
 
         length = (float)end * context.Size;
-        return pieces;
+        return new(pieces, new(context.Size, context.Size), context.Color, span);
 
         float Play(int joint) => Math.Max(0, Math.Min(chain[joint - 1].EndConnector, chain[joint].StartConnector) - leastOverlap);
     }

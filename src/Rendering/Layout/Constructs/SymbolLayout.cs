@@ -7,9 +7,19 @@ internal static class SymbolLayout
 {
     private const int NegationStroke = 0x338;
 
-    public static Box Layout(SymbolNode symbol, LayoutContext context) => symbol.Class == AtomClass.Operator
-        ? OperatorLayout.Large(symbol, context)
-        : Character(symbol.CodePoint, symbol.Span, context);
+    public static Box Layout(SymbolNode symbol, LayoutContext context) => symbol switch
+    {
+        { Class: AtomClass.Operator } => OperatorLayout.Large(symbol, context),
+
+        // Unicode gives these AMS symbols the characters of the usual ones, whose shapes the author did not want.
+        { CodePoint: '∅', Spelling: @"\varnothing" } => Character('⌀', symbol.Span, context),
+        {
+            CodePoint: >= '∣' and <= '∦',
+            Spelling: @"\shortmid" or @"\nshortmid" or @"\shortparallel" or @"\nshortparallel",
+        } => Short(symbol, context),
+        { CodePoint: 'Ⓢ' } when context.Font.Find('Ⓢ') is null => Circled('S', symbol.Span, context),
+        _ => Character(symbol.CodePoint, symbol.Span, context),
+    };
 
     public static void AppendDigits(Row row, NumberNode number, LayoutContext context)
     {
@@ -52,6 +62,15 @@ internal static class SymbolLayout
         var body = context.Layout(node.Body);
         var stroke = context.Glyph(Find(NegationStroke, node.Span, context), node.Span);
         return new GroupBox("negation", node.Span, body.Width, body, stroke.Move((body.Width / 2) - stroke.InkCenter));
+    }
+
+    private static GroupBox Short(SymbolNode symbol, LayoutContext context) =>
+        GroupBox.Around("short", Character(symbol.CodePoint, symbol.Span, context.ForSuperscript()).CenterOn(context.Axis));
+
+    private static GroupBox Circled(char letter, SourceSpan span, LayoutContext context)
+    {
+        var small = context.ForSuperscript() with { Variant = MathVariant.Upright };
+        return GroupBox.Around("circled", EnclosureLayout.Circle(span, Character(letter, span, small), small).CenterOn(context.Axis));
     }
 
     private static Glyph InCurrentForm(Glyph glyph, int codePoint, LayoutContext context) =>

@@ -66,8 +66,8 @@ internal static class AtomSpacing
         if (space > 0 || !right.Context.IsScript)
             right.Glue = Math.Abs((int)space) * right.Context.Mu;
 
-        // With an OpenType font, LuaTeX keeps an italic correction only between two characters.
-        if (areAdjacent && right.IsCharacter && left.Box is GlyphBox character)
+        // With an OpenType font, LuaTeX keeps an italic correction only between two characters, and after an accented one.
+        if (areAdjacent && left.Box?.Character is { } character && (right.IsCharacter || left.Box is AccentBox))
             left.Kern += character.ItalicCorrection;
 
         if (left.Break == LineBreak.Anywhere && rightClass != AtomClass.Relation)

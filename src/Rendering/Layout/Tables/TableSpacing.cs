@@ -40,6 +40,8 @@ internal sealed record TableSpacing
         {
             TableKind.Array => array with { OuterPadding = array.ColumnGap / 2 },
             TableKind.Matrix => array,
+            TableKind.Cases when table.Shape.CellStyle == MathStyle.Display =>
+                Equations(context) with { ColumnGap = array.ColumnGap },
             TableKind.Cases => array with { Strut = Strut.Of(context, CasesStretch) },
             TableKind.SmallMatrix => Lines(0.6f * em, 0.15f * em) with { ColumnGap = em * 5 / 18, OuterPadding = em * 3 / 18 },
             TableKind.Subarray => Subarray(context.InStyle(MathStyle.Script)),

@@ -10,13 +10,13 @@ internal static class MathWords
 {
     private const int LongestWord = 64;
 
-    /// <summary>The glyph of a letter or digit, if the alphabet in force takes it from text.</summary>
+    /// <summary>The glyph of a letter or digit that the alphabet in force takes from text, or of an underscore.</summary>
     public static Glyph? FindLetter(int codePoint, LayoutContext context) => context.Variant switch
     {
         MathVariant.Upright when codePoint < 128 && char.IsAsciiLetterOrDigit((char)codePoint) => FontOf(context).Find(codePoint),
         MathVariant.Bold when codePoint < 128 && HasOwnFonts(context) =>
             TextShaper.FindInAlphabet((char)codePoint, new() { IsBold = true }),
-        _ => null,
+        _ => codePoint == '_' ? FontOf(context).Find(codePoint) : null,
     };
 
     public static bool AreWords(LayoutContext context) =>

@@ -18,12 +18,16 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     /// <summary>Whether a person types the input.</summary>
     public Func<bool> IsInputTyped { get; init; } = () => false;
 
+    /// <summary>Whether a person sees standard output, which must then be text.</summary>
+    public Func<bool> IsOutputShown { get; init; } = () => false;
+
     /// <summary>Whether a person sees standard error, so that progress can be shown there.</summary>
     public Func<bool> IsErrorShown { get; init; } = () => false;
 
     public static Terminal OfProcess() => new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
     {
         IsInputTyped = () => !Console.IsInputRedirected,
+        IsOutputShown = () => !Console.IsOutputRedirected,
         IsErrorShown = () => !Console.IsErrorRedirected,
     };
 }

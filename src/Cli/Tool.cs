@@ -40,6 +40,7 @@ internal static class Tool
                 root.Add(FormulaCommand.For(operation, terminal));
         }
 
+        root.Add(RenderCommand.Create(terminal));
         root.Add(BatchCommand.Create(terminal));
         root.Add(InteractiveCommand.Create(terminal));
         HelpExamples.AddTo(root);

@@ -1,4 +1,3 @@
-using Algebra.Parsing;
 using Algebra.Rendering;
 
 namespace Algebra;
@@ -9,10 +8,28 @@ namespace Algebra;
 /// </summary>
 public sealed class MathRenderer
 {
+    private readonly LatexAlgebra algebra;
+
     /// <summary>A renderer for the built-in commands.</summary>
     /// <exception cref="LatexAlgebraException">An option is out of range.</exception>
     public MathRenderer(RenderOptions? options = null)
+        : this(new LatexAlgebra(), options)
     {
+    }
+
+    /// <summary>A renderer that reads with the macros, commands, decimal mark and limits of <paramref name="reading"/>.</summary>
+    /// <exception cref="LatexAlgebraException">An option is out of range.</exception>
+    public MathRenderer(Options reading, RenderOptions? options = null)
+        : this(new LatexAlgebra(reading), options)
+    {
+    }
+
+    /// <summary>A renderer that reads with the macros, commands, decimal mark and limits of <paramref name="algebra"/>.</summary>
+    /// <exception cref="LatexAlgebraException">An option is out of range.</exception>
+    public MathRenderer(LatexAlgebra algebra, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(algebra);
+        this.algebra = algebra;
         Options = options ?? RenderOptions.Standard;
         Options.Validate();
     }
@@ -34,14 +51,18 @@ public sealed class MathRenderer
     public LayoutResult TryLayout(string latex)
     {
         ArgumentNullException.ThrowIfNull(latex);
-        var syntax = SyntaxParser.Parse(latex, SyntaxSettings.Default);
+        var syntax = algebra.ParseSyntax(latex);
         if (syntax.HasErrors && !Options.DrawErrors)
             return new(null, Diagnostic.Locate(syntax.Diagnostics, latex));
 
         try
         {
-            var list = Typesetter.Layout(syntax, latex, Options, Limits.Default);
-            return new(list, list.Diagnostics);
+            var list = Typesetter.Layout(syntax, latex, Options, algebra.Options.Limits);
+            if (!algebra.Options.Strict || list.Diagnostics.IsEmpty)
+                return new(list, list.Diagnostics);
+
+            ImmutableArray<Diagnostic> errors = [.. list.Diagnostics.Select(fault => fault with { Severity = Severity.Error })];
+            return new(Options.DrawErrors ? list : null, errors);
         }
         catch (LatexAlgebraException refusal)
         {
@@ -54,6 +75,6 @@ public sealed class MathRenderer
     public string DescribeBoxes(string latex)
     {
         Layout(latex);
-        return Typesetter.Describe(SyntaxParser.Parse(latex, SyntaxSettings.Default), latex, Options, Limits.Default);
+        return Typesetter.Describe(algebra.ParseSyntax(latex), latex, Options, algebra.Options.Limits);
     }
 }

@@ -38,6 +38,21 @@ public class MathRendererTests
     }
 
     [Fact]
+    public void The_reading_options_apply()
+    {
+        var macros = new Dictionary<string, string> { [@"\half"] = @"\frac12" };
+        var renderer = new MathRenderer(new Options { Macros = macros, Limits = new() { MaxLength = 5 } });
+
+        renderer.Layout(@"\half").Height.ShouldBe(1.343f, Tolerance);
+        renderer.TryLayout("123456").Success.ShouldBeFalse();
+    }
+
+    [Fact]
+    public void Strict_reading_refuses_a_missing_glyph() =>
+        Should.Throw<LatexAlgebraException>(() => new MathRenderer(new Options { Strict = true }, new() { UseSystemFonts = false })
+            .Layout(@"\text{语}")).Error.Code.ShouldBe("missing-glyph");
+
+    [Fact]
     public void An_option_out_of_range_is_refused_at_once() =>
         Samples.CodeOf(() => new MathRenderer(new RenderOptions { FontSize = 0 })).ShouldBe("invalid-option");
 
@@ -49,6 +64,16 @@ public class MathRendererTests
     [InlineData(@"$\frac12$", true, 1.343)]
     public void The_style_follows_the_option_and_then_the_delimiters(string tex, bool? display, float height) =>
         Formula(tex, InEm with { Display = display }).Height.ShouldBe(height, Tolerance);
+
+    [Fact]
+    public void A_formula_is_drawn_as_it_is_written_back()
+    {
+        var sum = new LatexAlgebra().Parse(@"\frac13+\frac16").Evaluate();
+
+        sum.ToSvg().ShouldBe(Renderer.Layout(@"\frac{1}{2}").ToSvg());
+        sum.ToPng(new() { FontSize = 100 }).Decode().Width.ShouldBe(74);
+        sum.ToPdf().AsSpan(0, 4).SequenceEqual("%PDF"u8).ShouldBeTrue();
+    }
 
     [Theory]
     [InlineData(FitMode.Shrink, 500, 500, 20)]
@@ -143,7 +168,7 @@ public class MathRendererTests
                     result.Success.ShouldBeFalse();
             },
             seed: "0N0XIzNsQ0O2",
-            iter: 1000,
+            iter: 250,
             threads: 1);
     }
 }

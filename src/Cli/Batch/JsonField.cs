@@ -28,6 +28,9 @@ internal readonly record struct JsonField(string Name, JsonElement Value)
     public double Number() =>
         Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out var number) && double.IsFinite(number) ? number : throw Wrong("a number");
 
+    /// <summary>A string, a number or a flag, as a command line would spell it.</summary>
+    public string Scalar() => Value.ValueKind == JsonValueKind.String ? Text() : Value.GetRawText();
+
     public List<JsonField> Members()
     {
         if (Value.ValueKind != JsonValueKind.Object)

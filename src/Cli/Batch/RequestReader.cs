@@ -38,6 +38,7 @@ internal static class RequestReader
             Notation = json.Field("from")?.Text(),
             Format = json.Field("format")?.Text(),
             Display = json.Field("display")?.Flag(),
+            Picture = json.Field("picture")?.Members().ConvertAll(setting => (setting.Name, setting.Scalar())) ?? [],
             Digits = (int?)json.Field("digits")?.Number(),
         });
     }

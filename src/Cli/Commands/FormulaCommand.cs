@@ -10,22 +10,15 @@ internal sealed class FormulaCommand
     private readonly Command _command;
     private readonly ReadingOptions _reading;
     private readonly OperationOptions _own;
-
-    private readonly Argument<string> _formula = new("formula")
-    {
-        Description = "LaTeX, or the path of a .tex file. Without it, standard input is read.",
-        Arity = ArgumentArity.ZeroOrOne,
-    };
-
-    private readonly Option<string> _file = ReadingOptions.One("--file", "path", "Read a file, with one formula to a line.");
+    private readonly FormulaSources _sources;
     private readonly Option<bool> _json = new("--json") { Description = "Print the reply of the batch protocol." };
 
     private FormulaCommand(Operation operation, Terminal terminal)
     {
         (_operation, _terminal) = (operation, terminal);
-        _command = new Command(operation.Name, operation.Summary) { _formula };
+        _command = new Command(operation.Name, operation.Summary);
+        _sources = new FormulaSources(_command, terminal);
         _own = new OperationOptions(_command, operation.Takes);
-        _command.Add(_file);
         _command.Add(_json);
         _reading = new ReadingOptions(_command);
         _command.SetAction(Run);
@@ -63,7 +56,7 @@ internal sealed class FormulaCommand
             _terminal.Error.WriteLine($"definitions:{warning}");
 
         var status = ExitCodes.Success;
-        foreach (var source in Sources(parsed))
+        foreach (var source in _sources.Read(parsed))
         {
             request = request with { Tex = source.Text };
             if (!(asJson ? ShowJson(request) : Show(_operation, request, source, _terminal)))
@@ -78,21 +71,5 @@ internal sealed class FormulaCommand
         var (line, succeeded) = Replies.To(() => (_operation, request), id: null);
         _terminal.OutputBytes.Write(line);
         return succeeded;
-    }
-
-    private List<SourceText> Sources(System.CommandLine.ParseResult parsed)
-    {
-        var (argument, path) = (Arguments.NoOption(parsed.GetValue(_formula)), parsed.GetValue(_file));
-        if (argument is not null && path is not null)
-            throw new UsageException("Give a formula or --file, not both.");
-        if (argument is not null && !InputFiles.IsPath(argument))
-            return [new SourceText(argument)];
-        if (argument is null && path is null && _terminal.IsInputTyped())
-            throw new UsageException($"The formula is missing. See {Tool.Name} {_operation.Name} --help.");
-
-        var file = InputFiles.Read(path ?? argument, _terminal);
-        return FormulaLines.Split(file).ToList() is { Count: > 0 } formulas
-            ? formulas
-            : throw new UsageException($"{file.Origin ?? "Standard input"} holds no formula.");
     }
 }

@@ -28,6 +28,9 @@ internal sealed class HelpExamples(HelpAction standard) : SynchronousCommandLine
         @"parse 'f\left(x\right)=x^2' --functions f --json",
         @"convert '\sqrt{x}+1' --to sympy",
         @"check '\cos(x)^2'",
+        @"render '\sqrt{x^2+1}' --output root.png --size 32",
+        @"render '\ce{2H2 + O2 -> 2H2O}' > water.svg",
+        @"render formulas.tex --output pictures/ --prefix eq- --format pdf",
         @"batch requests.jsonl",
         @"interactive",
     ];

@@ -33,6 +33,9 @@ internal sealed record Request(LatexAlgebra Algebra, string Tex)
     /// <summary><c>display</c>: whether to use display style.</summary>
     public bool? Display { get; init; }
 
+    /// <summary><c>picture</c>: the values of <see cref="PictureSetting"/>s, as text.</summary>
+    public IReadOnlyList<(string Name, string Value)> Picture { get; init; } = [];
+
     /// <summary><c>digits</c>: how many significant digits of the value to give.</summary>
     public int? Digits { get; init; }
 

@@ -19,6 +19,8 @@ internal static class Membership
                 return value => InNumberSet(value, numbers.Kind, context);
             case Interval interval:
                 return value => InInterval(value, interval, context);
+            case SetBuilder builder:
+                return value => SetBuilders.Contains(builder, value, context);
             case SetOperation { Kind: var kind }:
                 var tests = set.Operands.Select(operand => TestFor(operand, context)).ToList();
                 return value => Statements.Decide(

@@ -7,7 +7,7 @@ internal static class SetEvaluator
     public static Expr Evaluate(Expr set, AlgebraContext context)
     {
         if (set is SetBuilder builder)
-            return Evaluator.EvaluateOperands(builder, context);
+            return SetBuilders.Evaluate(builder, context);
 
         var evaluated = Evaluator.EvaluateOperands(set, context);
         return evaluated is SetOperation operation ? SetAlgebra.Apply(operation.Kind, [.. evaluated.Operands.Select(RequireSet)], context)

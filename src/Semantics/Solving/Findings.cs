@@ -1,0 +1,52 @@
+namespace Algebra.Semantics;
+
+/// <summary>Collects checked solutions, each with what it requires of the parameters, and writes them as one result.</summary>
+internal sealed class Findings(AlgebraContext context)
+{
+    private readonly List<(Expr Value, List<Constraint> Conditions, ImmutableArray<Expr> Ranges)> _found = [];
+
+    /// <summary>What the whole result requires.</summary>
+    public List<Constraint> Assumptions { get; } = [];
+
+    /// <summary>The values found, if they are finitely many and need no condition.</summary>
+    public IEnumerable<Expr>? PlainValues =>
+        _found.TrueForAll(item => item.Conditions.Count == 0 && item.Ranges.IsEmpty) ? _found.Select(item => item.Value) : null;
+
+    /// <summary>Adds a value, or the family of its values as the variables run through the ranges, such as k∈ℤ.</summary>
+    /// <returns>False if a condition is one on constants that could not be decided.</returns>
+    public bool Add(Expr value, List<Constraint> conditions, params ImmutableArray<Expr> ranges)
+    {
+        if (!_found.Exists(known => known.Ranges.SequenceEqual(ranges) && known.Conditions.TrueForAll(conditions.Contains) && AreEqual(known.Value, value)))
+            _found.Add((value, conditions, ranges));
+        return conditions.TrueForAll(condition => condition.Value.SymbolMask != 0);
+    }
+
+    /// <summary>A condition that every solution has becomes one of the result. Any other stays with its solution.</summary>
+    public SolutionSet? ToSolutionSet()
+    {
+        var shared = _found.Count == 0 ? [] : _found[0].Conditions.FindAll(condition => _found.TrueForAll(item => item.Conditions.Contains(condition)));
+        var assumed = ParameterConditions.Reduce(Assumptions, context) ?? [];
+        List<Expr> values = [], families = [];
+        foreach (var (value, conditions, ranges) in RootForms.InOrder(_found, item => item.Value, context))
+        {
+            var own = conditions.Except(shared).Except(assumed).Select(ParameterConditions.ToStatement).ToList();
+            if (!ranges.IsEmpty)
+                families.Add(new SetBuilder(value, ParameterConditions.AllOf([.. ranges, .. own])));
+            else
+                values.Add(own.Count == 0 ? value : new Piecewise(value, ParameterConditions.AllOf(own)));
+        }
+
+        Assumptions.AddRange(shared);
+        return Under(SolutionSet.Of(values, families));
+    }
+
+    /// <summary>The set under the assumptions, or null if they contradict each other.</summary>
+    public SolutionSet? Under(SolutionSet set) => ParameterConditions.Reduce(Assumptions, context) is { } conditions
+        && conditions.TrueForAll(condition => condition.Value.SymbolMask != 0)
+            ? set with { Conditions = [.. conditions.Select(ParameterConditions.ToStatement)] }
+            : null;
+
+    private bool AreEqual(Expr left, Expr right) => left == right || (left is Collection
+        ? left.Operands.Zip(right.Operands).All(pair => AreEqual(pair.First, pair.Second))
+        : RealOrder.Compare(left, right, context) == 0);
+}

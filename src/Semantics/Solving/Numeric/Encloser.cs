@@ -1,0 +1,61 @@
+namespace Algebra.Semantics;
+
+/// <summary>Evaluates a canonical expression in interval arithmetic. What it has no rule for may be any real number.</summary>
+internal sealed class Encloser(Symbol variable, AlgebraContext context)
+{
+    private readonly Dictionary<Expr, Enclosure> _constants = [];
+
+    public Enclosure Of(Expr expr, Enclosure range)
+    {
+        StackGuard.Check();
+        return expr.SymbolMask == 0 ? OfConstant(expr) : expr switch
+        {
+            Symbol => expr == variable ? range : Enclosure.Line,
+            Sum => expr.Operands.Select(term => Of(term, range)).Aggregate((total, term) => total + term),
+            Product => expr.Operands.Select(factor => Of(factor, range)).Aggregate((total, factor) => total * factor),
+            Power { Exponent: Number exponent } power => OfRationalPower(Of(power.Base, range), exponent.Value),
+            Power power => OfPower(Of(power.Base, range), Of(power.Exponent, range), power.Exponent.SymbolMask == 0),
+            Call { Primes: 0, Function.IsBuiltIn: true } call => OfCall(call, range),
+            _ => Enclosure.Line,
+        };
+    }
+
+    public Enclosure OfConstant(Expr constant)
+    {
+        if (_constants.TryGetValue(constant, out var known))
+            return known;
+
+        var value = RealOrder.ToDouble(constant, context);
+        var error = constant is Number { Value: { IsInteger: true, BitLength: <= 53 } } || constant.IsInfinite ? 0
+            : Estimator.Constants.Of(constant) is { IsReal: true } estimate ? Math.Min(2 * estimate.Error, 1e-10 * Math.Abs(value)) + double.Epsilon
+            : double.NaN;
+        return _constants[constant] = double.IsNaN(value + error) ? Enclosure.Line : new Enclosure(value - error, value + error);
+    }
+
+    private static Enclosure OfPower(Enclosure @base, Enclosure exponent, bool isIrrational) =>
+        @base.Lower < 0 && !isIrrational ? Enclosure.Line : (exponent * @base.Log()).Exp();
+
+    private static Enclosure OfRationalPower(Enclosure @base, Rational exponent)
+    {
+        var ofPositive = @base.Pow(exponent.ToDouble());
+        var ofNegative = exponent.Denominator.IsEven ? Enclosure.Empty : (-@base).Pow(exponent.ToDouble());
+        return ofPositive.Hull(exponent.Numerator.IsEven ? ofNegative : -ofNegative);
+    }
+
+    private Enclosure OfCall(Call call, Enclosure range)
+    {
+        var (function, argument) = (call.Function, Of(call.Operands[0], range));
+        return function.Name switch
+        {
+            "ln" => argument.Log(),
+            "abs" => argument.Abs(),
+            "sin" => argument.Wave(Math.Sin, Math.PI / 2),
+            "cos" => argument.Wave(Math.Cos, 0),
+            "cosh" => argument.Abs().Map(Math.Cosh),
+            "arcsin" or "arccos" or "artanh" => argument.Within(-1, 1).Map(function.UnaryKernel!),
+            "arcosh" => argument.Within(1, double.PositiveInfinity).Map(Math.Acosh),
+            "arctan" or "sinh" or "tanh" or "arsinh" or "erf" or "floor" or "ceil" => argument.Map(function.UnaryKernel!),
+            _ => function.Expansion?.Invoke(call.Operands) is { } expansion && expansion != call ? Of(expansion, range) : Enclosure.Line,
+        };
+    }
+}

@@ -1,0 +1,84 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Brings constraints on parameters to the form in which a book states them.</summary>
+internal static class ParameterConditions
+{
+    /// <summary>What remains to be required, with each value once; null if the constraints cannot all hold.</summary>
+    public static List<Constraint>? Reduce(IEnumerable<Constraint> constraints, AlgebraContext context)
+    {
+        var reduced = new List<Constraint>();
+        foreach (var constraint in constraints.Distinct())
+        {
+            var holds = constraint.Holds(context);
+            if (holds == false)
+                return null;
+            foreach (var part in holds == true ? [] : Split(constraint, context))
+            {
+                var known = reduced.FindIndex(other => other.Value == part.Value);
+                if (known < 0)
+                    reduced.Add(part);
+                else
+                    reduced[known] = part with { Allowed = part.Allowed & reduced[known].Allowed };
+            }
+        }
+
+        return reduced.Exists(constraint => constraint.Holds(context) == false)
+            ? null
+            : reduced.FindAll(constraint => constraint.Holds(context) is null);
+    }
+
+    /// <summary>With the terms that look negative on the right: a ≠ b, b² ≥ 4ac, x > 1/2.</summary>
+    public static Expr ToStatement(Constraint constraint)
+    {
+        if (constraint.Allowed == Sign.Real)
+            return new Relation(constraint.Value, RelationKind.In, SetExpressions.Reals);
+
+        var kind = Enum.GetValues<RelationKind>().First(kind => (Constraint.SignsOf(kind) & Sign.Real) == (constraint.Allowed & Sign.Real));
+        var left = Add(constraint.Value.Terms.Where(term => term.SymbolMask != 0 && term.Coefficient.Sign > 0));
+        if (left.IsZero)
+            return new Relation(constraint.Value, kind, Zero);
+
+        var right = Add(left - constraint.Value);
+        return left.WithoutCoefficient is Symbol lone && right.SymbolMask == 0
+            ? new Relation(lone, kind, Add(right / left.Coefficient))
+            : new Relation(left, kind, right);
+    }
+
+    public static Expr AllOf(IEnumerable<Expr> statements) =>
+        statements.ToImmutableArray() is var all && all.Length == 1 ? all[0] : new Logic(LogicKind.And, all);
+
+    /// <summary>Drops the factors whose sign is known. A product is not zero if none of its factors is.</summary>
+    private static List<Constraint> Split(Constraint constraint, AlgebraContext context)
+    {
+        context.Step();
+        if (constraint.Allowed == Sign.Real)
+            return [constraint.Value is Power power && !Constraint.IsComplex(power) ? Constraint.Positive(power.Base) : constraint];
+
+        var (allowed, kept, parts) = (constraint.Allowed, new List<Expr>(), new List<Constraint>());
+        var factored = ExpansionSize.IsAffordable(constraint.Value) ? Fractions.Together(constraint.Value, context) : constraint.Value;
+        foreach (var factor in (allowed == Constraint.NotZero ? Factorizer.Factor(factored, context) : factored).Factors)
+        {
+            var sign = Constraint.SignOf(factor, context);
+            var (@base, exponent) = factor.AsPower;
+            if (sign is Sign.Positive or Sign.Negative)
+                allowed = sign == Sign.Negative ? Constraint.Mirror(allowed) : allowed;
+            else if (allowed == Constraint.NotZero || (sign == Sign.NonNegative && !allowed.HasFlag(Sign.Zero)))
+                parts.Add(Oriented(Constraint.NonZero(exponent is Number ? @base : factor)));
+            else
+                kept.Add(factor);
+        }
+
+        return allowed == Constraint.NotZero ? parts : [.. parts, Oriented(new Constraint(Multiply(kept), allowed))];
+    }
+
+    private static Constraint Oriented(Constraint constraint) => constraint.Value switch
+    {
+        Call { Operands: [var argument] } call when call.Is(Functions.Ln) => Oriented(constraint with { Value = argument - 1 }),
+        Power { Exponent: Number { Value: { Sign: < 0, IsInteger: true, Numerator.IsEven: false } } } power =>
+            Oriented(new Constraint(power.Base, constraint.Allowed & ~Sign.Zero)),
+        { LooksNegative: true } value => new Constraint(Add(-value), Constraint.Mirror(constraint.Allowed)),
+        _ => constraint,
+    };
+}

@@ -1,0 +1,36 @@
+namespace Algebra.Semantics;
+
+/// <summary>A statement in disjunctive normal form: a solution satisfies one of the clauses.</summary>
+internal sealed record Problem(ImmutableArray<Symbol> Unknowns, ImmutableArray<Clause> Clauses)
+{
+    /// <summary>Null if the statement holds something other than comparisons, memberships and logic on them.</summary>
+    public static Problem? Read(Expr statement, ImmutableArray<Symbol> unknowns, AlgebraContext context)
+    {
+        ImmutableArray<Symbol> solvedFor = [.. unknowns.Select(unknown => AsSolvedFor(unknown, statement))];
+        var reader = new StatementReader(solvedFor, context);
+        var renamed = statement.Rewrite(node => node is Symbol symbol && solvedFor.IndexOf(symbol) is >= 0 and var i ? solvedFor[i] : null);
+        if (reader.Read(renamed) is not { } clauses)
+            return null;
+
+        var assumed = new Clause(
+            [.. unknowns.Where(unknown => unknown.Assumption == Assumption.Positive)
+                .Select(unknown => Constraint.Positive(unknown.Assuming(Assumption.Real)))])
+        {
+            Integers = [.. unknowns.Where(unknown => unknown.Assumption == Assumption.Integer)],
+        };
+        return new Problem(solvedFor, [.. clauses.Select(assumed.And)]);
+    }
+
+    /// <summary>Integers are picked from the real solutions, and a complex unknown is real once the statement orders it.</summary>
+    private static Symbol AsSolvedFor(Symbol unknown, Expr statement)
+    {
+        var isReal = unknown.Assumption == Assumption.Integer
+            || (unknown.Assumption == Assumption.Complex && statement.Any(node => node is Relation relation && Orders(relation, unknown)));
+        return isReal ? unknown.Assuming(Assumption.Real) : unknown;
+    }
+
+    private static bool Orders(Relation relation, Symbol unknown) => relation.DependsOn(unknown)
+        && (relation.Kinds.Any(kind => kind.IsOrdering()) || (relation.Kinds is [RelationKind.In]
+            && (relation.Right is Interval or Collection { Kind: CollectionKind.Tuple }
+                || (relation.Right.IsNumberSet && relation.Right != SetExpressions.Complexes))));
+}

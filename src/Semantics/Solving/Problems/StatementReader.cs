@@ -1,0 +1,139 @@
+using Clauses = System.Collections.Generic.List<Algebra.Semantics.Clause>;
+
+namespace Algebra.Semantics;
+
+/// <summary>Brings a statement to disjunctive normal form. Each method returns null for what has no such form.</summary>
+internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraContext context)
+{
+    private const int MaxClauses = 256;
+
+    public Clauses? Read(Expr statement) => Read(statement, holds: true);
+
+    private static Clauses Truth(bool holds) => holds ? [Clause.True] : [];
+
+    /// <summary>The conjunction of the parts, or else their disjunction.</summary>
+    private static Clauses? Join(bool needsAll, IEnumerable<Clauses?> parts)
+    {
+        var joined = Truth(needsAll);
+        foreach (var part in parts)
+        {
+            if (part is null || (needsAll ? joined.Count * part.Count : joined.Count + part.Count) > MaxClauses)
+                return null;
+            joined = needsAll ? [.. joined.SelectMany(_ => part, (left, right) => left.And(right))] : [.. joined, .. part];
+        }
+
+        return joined;
+    }
+
+    private bool Varies(Expr expr) => unknowns.Any(expr.DependsOn);
+
+    /// <param name="statement">What is read.</param>
+    /// <param name="holds">False to read its negation.</param>
+    private Clauses? Read(Expr statement, bool holds)
+    {
+        context.Step();
+        var parts = statement.Operands;
+        return statement switch
+        {
+            Constant { Kind: ConstantKind.True or ConstantKind.False } => Truth(statement == Canonical.Truth(holds)),
+            Logic { Kind: LogicKind.And } or Collection { Kind: CollectionKind.System or CollectionKind.Sequence } =>
+                Join(holds, parts.Select(part => Read(part, holds))),
+            Logic { Kind: LogicKind.Or } => Join(!holds, parts.Select(part => Read(part, holds))),
+            Logic { Kind: LogicKind.Not } => Read(parts[0], !holds),
+            Logic { Kind: LogicKind.Implies, Operands: [var premise, var conclusion] } =>
+                Join(!holds, [Read(premise, !holds), Read(conclusion, holds)]),
+            Relation relation => Join(holds, relation.Kinds.Select((kind, i) => Read(parts[i], kind, parts[i + 1], holds))),
+            Piecewise { Operands: [Relation equation, var restriction] } => Join(holds, [Read(equation, holds), Read(restriction, holds)]),
+            _ => statement.IsScalar ? Read(statement, RelationKind.Equal, Canonical.Zero, holds) : null,
+        };
+    }
+
+    private Clauses? Read(Expr left, RelationKind kind, Expr right, bool holds)
+    {
+        if (kind is RelationKind.In or RelationKind.NotIn)
+            return ReadMembership(left, SetExpressions.AsSet(right), holds == (kind == RelationKind.In));
+        if (Constraint.SignsOf(kind) is not { } allowed)
+            return null;
+        if (right is Collection { Kind: CollectionKind.Sequence } && kind is RelationKind.Equal or RelationKind.NotEqual)
+            return ReadMembership(left, SetExpressions.Finite(right.Operands), holds == (kind == RelationKind.Equal));
+
+        var sides = CarryOutCalculus(new Relation(left, kind, right));
+        if (sides.DescendantsAndSelf().OfType<Piecewise>().FirstOrDefault(Varies) is { } piecewise)
+            return ReadCases(sides, piecewise, holds);
+        return Compare(sides, holds ? allowed : ~allowed & (kind.IsOrdering() ? Sign.Real : Sign.Any));
+    }
+
+    private Clauses? Compare(Expr sides, Sign allowed)
+    {
+        var (left, right) = (Evaluator.Evaluate(sides.Operands[0], context), Evaluator.Evaluate(sides.Operands[1], context));
+        var domain = Domain.Of(sides, Varies, context);
+        if (left.IsArray && right.IsArray && allowed is Sign.Zero or Constraint.NotZero)
+        {
+            var entries = left.Operands.Zip(right.Operands, (first, second) => Read(first, RelationKind.Equal, second, allowed == Sign.Zero));
+            return Arrays.HaveSameShape(left, right)
+                ? Join(needsAll: true, [[domain], Join(allowed == Sign.Zero, entries)])
+                : throw AlgebraErrors.Mismatch($"The sizes differ: {Arrays.Describe(left)} cannot equal {Arrays.Describe(right)}.", sides.Span);
+        }
+
+        if (!left.IsScalar || !right.IsScalar)
+            return null;
+        if (left.IsInfinite || right.IsInfinite)
+        {
+            var sign = Signs.Of((left.IsInfinite ? left : Canonical.Zero) - (right.IsInfinite ? right : Canonical.Zero));
+            return sign.IsWithin(allowed) ? [domain] : (sign & allowed) == 0 ? [] : null;
+        }
+
+        var difference = Operations.Add([left, -right], context);
+        var seams = Domain.Of(difference, Varies, context).Seams;
+        return [domain.And(new Clause([new Constraint(difference, allowed)]) { Seams = seams })];
+    }
+
+    /// <summary>The domain of a sum or an integral is that of its value.</summary>
+    private Expr CarryOutCalculus(Expr node)
+    {
+        context.Step();
+        return node is Binder ? Evaluator.Evaluate(node, context) : node.Map(CarryOutCalculus);
+    }
+
+    private Clauses? ReadCases(Expr sides, Piecewise piecewise, bool holds)
+    {
+        List<Clauses?> cases = [], earlierFail = [];
+        foreach (var (value, condition) in piecewise.Cases)
+        {
+            cases.Add(Join(needsAll: true, [.. earlierFail, Read(condition, holds: true), With(value)]));
+            earlierFail.Add(Read(condition, holds: false));
+        }
+
+        if (piecewise.Otherwise is { } otherwise)
+            cases.Add(Join(needsAll: true, [.. earlierFail, With(otherwise)]));
+        return Join(needsAll: false, cases);
+
+        Clauses? With(Expr value) => Read(sides.Rewrite(node => node == piecewise ? value : null), holds);
+    }
+
+    private Clauses? ReadMembership(Expr value, Expr set, bool holds)
+    {
+        context.Step();
+        switch (set)
+        {
+            case Constant when value is Collection { Kind: CollectionKind.Sequence }:
+                return Join(holds, value.Operands.Select(item => ReadMembership(item, set, holds)));
+            case Constant { Kind: ConstantKind.Reals or ConstantKind.Complexes } when value is Symbol:
+                return Truth(holds);
+            case Constant { Kind: ConstantKind.Integers or ConstantKind.Naturals } when holds && value is Symbol unknown && Varies(unknown):
+                return [new Clause(set == SetExpressions.Integers ? [] : [Constraint.NonNegative(unknown)]) { Integers = [unknown] }];
+            case Interval interval:
+                var piece = new Piece(interval.Lower, interval.Upper, interval.IncludesLower, interval.IncludesUpper);
+                return Read(piece.ToStatement(value), holds);
+            case Collection when set.IsListedSet:
+                return Join(!holds, set.Operands.Select(item => Read(value, RelationKind.Equal, item, holds)));
+            case SetOperation { Kind: var kind }:
+                return Join(holds == (kind != SetOperationKind.Union), set.Operands.Select((operand, i) =>
+                    ReadMembership(value, SetExpressions.AsSet(operand), holds != (kind == SetOperationKind.Difference && i > 0))));
+            case SetBuilder builder when SetBuilders.Parts(builder) is var (variable, element, condition) && element == variable:
+                return Read(Substitution.Replace(condition, variable, value), holds);
+            default:
+                return null;
+        }
+    }
+}

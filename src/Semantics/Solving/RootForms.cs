@@ -1,0 +1,75 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Brings a root to the form in which it is reported.</summary>
+internal static class RootForms
+{
+    private const int MaxGuessedDenominator = 720;
+
+    /// <summary>The shortest exact form that is found.</summary>
+    public static Expr Tidy(Expr value, AlgebraContext context)
+    {
+        if (value.Operands.IsEmpty || value.Any(static node => node is Approximation) || !ExpansionSize.IsAffordable(value))
+            return value;
+
+        var simple = Simplifier.Simplify(value.RewriteCanonical(WithOwnBase, context), context);
+        return simple.SymbolMask == 0 ? Complexity.Shorter(simple, Expander.Expand(simple, context)) : simple;
+    }
+
+    /// <summary>Computes each constant that holds an approximation. Until now it was kept whole, so that its error was known.</summary>
+    public static Expr Round(Expr node, AlgebraContext context)
+    {
+        context.Step();
+        if (node is Approximation || !node.Any(static part => part is Approximation))
+            return node;
+        if (node.SymbolMask == 0 && node.IsScalar && NumericValues.Of(node, context) is { } value && System.Numerics.Complex.IsFinite(value))
+            return Part(value.Real) + Part(value.Imaginary) * I;
+        if (node is Sum && node.Operands.ToLookup(term => term.SymbolMask == 0) is var terms && terms[false].Any())
+            return Add([Round(Add(terms[true]), context), .. terms[false].Select(term => Round(term, context))], context);
+        return node.MapCanonical(operand => Round(operand, context), context);
+
+        static Expr Part(double part) => part == 0 ? Zero : new Approximation(part);
+    }
+
+    /// <summary>The simple number that an approximate zero stands for, if that is exactly a zero; otherwise the root as it is.</summary>
+    public static Expr Recognize(Expr root, Expr expr, Symbol variable, AlgebraContext context)
+    {
+        if (root.SymbolMask != 0 || !root.Any(static node => node is Approximation) || expr.Any(static node => node is Approximation))
+            return root;
+
+        return new Expr[] { One, Pi, E }.Select(unit => NearbyMultiple(unit, root, context))
+            .FirstOrDefault(guess => guess is not null && Constraint.Equation(expr).HoldsAt(variable, guess, context) == true) ?? root;
+    }
+
+    /// <summary>A simple rational multiple of the unit that agrees with a real constant to about twelve digits, or null.</summary>
+    public static Expr? NearbyMultiple(Expr unit, Expr value, AlgebraContext context)
+    {
+        var ratio = value.SymbolMask == 0 && Estimator.Constants.Of(value / unit) is { IsReal: true } estimate ? estimate.Value.Real : double.NaN;
+        if (!double.IsFinite(ratio))
+            return null;
+
+        context.Step();
+        var margin = 1e-12 * Math.Abs(ratio);
+        var simplest = RealOrder.SimplestIn(Decimals.FromDouble(ratio - margin), Decimals.FromDouble(ratio + margin));
+        return simplest.Denominator <= MaxGuessedDenominator ? simplest * unit : null;
+    }
+
+    /// <summary>Real numbers ascending, then complex ones by their parts; anything else keeps its place after them.</summary>
+    public static IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, Expr> valueOf, AlgebraContext context) => items.OrderBy(
+        item => (valueOf(item) is Collection tuple ? tuple.Operands : [valueOf(item)]).Select(value => KeyOf(value, context)).ToList(),
+        Comparer<List<(int, double, double)>>.Create((left, right) => left.Zip(right, (a, b) => a.CompareTo(b)).FirstOrDefault(order => order != 0)));
+
+    private static (int Group, double Real, double Imaginary) KeyOf(Expr value, AlgebraContext context) =>
+        value.SymbolMask != 0 || NumericValues.Of(value, context) is not { } number ? (2, 0, 0)
+        : number.Imaginary == 0 ? (0, number.Real, 0)
+        : (1, (float)number.Real, number.Imaginary);
+
+    /// <summary>e^(c·ln b) is b^c.</summary>
+    private static Expr? WithOwnBase(Expr node) =>
+        node is Power { Exponent: Product exponent } power && power.Base == E
+        && exponent.Operands.Where(factor => factor.Any(static part => part is Call)).ToList() is [Call { Operands: [Number @base] } logarithm]
+        && logarithm.Is(Functions.Ln)
+            ? Pow(@base, exponent / logarithm)
+            : null;
+}

@@ -1,0 +1,78 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Solves a clause in one real unknown. The zeros of its boundaries cut the line into points and gaps, on each of which the
+/// clause holds throughout or not at all, so one test settles each.
+/// </summary>
+internal static class SignChart
+{
+    public static RealSet? Solve(Clause clause, ZeroFinder finder)
+    {
+        var (variable, context) = (finder.Variable, finder.Context);
+        if (clause.HasUnknownBreaks || Cuts(clause.Boundaries, finder) is not { } cuts)
+            return null;
+
+        var cells = new List<bool>();
+        foreach (var (i, sample) in Samples(cuts, context).Index())
+        {
+            if (HoldsAround(clause, variable, sample, context) is not { } inGap)
+                return null;
+            cells.Add(inGap);
+            if (i == cuts.Count)
+                break;
+            if (AllHold(clause.Constraints.Select(constraint => constraint.HoldsAt(variable, cuts[i], context))) is not { } atCut)
+                return null;
+            cells.Add(atCut);
+        }
+
+        return new RealSet(cuts, cells);
+    }
+
+    /// <summary>The real zeros of all the values, ascending; null if they are not all found, are endless or cannot be ordered.</summary>
+    public static IReadOnlyList<Expr>? Cuts(IEnumerable<Expr> values, ZeroFinder finder)
+    {
+        var context = finder.Context;
+        var points = new List<Expr>();
+        foreach (var value in values.Where(finder.Varies))
+        {
+            if (finder.Of(value) is not { } zeros)
+                return null;
+            points.AddRange(zeros.Select(zero => RootForms.Recognize(RootForms.Tidy(zero.Value, context), value, finder.Variable, context)));
+        }
+
+        points.RemoveAll(point => RealOrder.SignOf(point, context) == Sign.NonReal);
+        return points.Exists(point => point.DependsOn(finder.Search.Index) || RealOrder.SignOf(point, context).HasFlag(Sign.NonReal) && !IsRealFormula(point, context))
+            ? null
+            : RealSet.Of(points, context)?.Points;
+    }
+
+    /// <summary>A point in each gap, from below the first cut to above the last.</summary>
+    public static IEnumerable<Expr> Samples(IReadOnlyList<Expr> cuts, AlgebraContext context) =>
+        cuts.Prepend(NegativeInfinity).Zip(cuts.Append(Infinity), (lower, upper) => RealOrder.Between(lower, upper, context));
+
+    /// <summary>Whether the clause holds on the gap around a sample. A power of a negative base is real only here and there.</summary>
+    public static bool? HoldsAround(Clause clause, Symbol variable, Expr sample, AlgebraContext context) =>
+        AllHold(clause.Constraints.Select(constraint => constraint.Value.Any(node => node is Power power && power.Exponent.DependsOn(variable)
+            && new Constraint(power.Base, Sign.Negative).HoldsAt(variable, sample, context) != false)
+            ? null
+            : constraint.HoldsAt(variable, sample, context)));
+
+    /// <summary>Dividing by a parameter is covered by the search's assumptions, but a root of one may not be real.</summary>
+    private static bool IsRealFormula(Expr point, AlgebraContext context) => !Constraint.IsComplex(point)
+        && Domain.Of(point, node => node.SymbolMask != 0, context).Constraints.All(constraint => constraint.Allowed == Constraint.NotZero);
+
+    /// <summary>Stops at the first that fails, since those after it may be undefined.</summary>
+    private static bool? AllHold(IEnumerable<bool?> verdicts)
+    {
+        bool? all = true;
+        foreach (var verdict in verdicts)
+        {
+            if ((all &= verdict) == false)
+                break;
+        }
+
+        return all;
+    }
+}

@@ -1,0 +1,138 @@
+namespace Algebra.Semantics;
+
+/// <summary>Solves for one unknown: a clause with an equation by checking that equation's zeros, and any other by a sign chart.</summary>
+internal sealed class SingleUnknown
+{
+    private readonly Symbol _unknown;
+    private readonly Symbol _index;
+    private readonly AlgebraContext _context;
+    private readonly Findings _findings;
+    private readonly List<RealSet> _regions = [];
+    private readonly List<Expr> _otherSets = [];
+
+    private SingleUnknown(Symbol unknown, Symbol index, AlgebraContext context) =>
+        (_unknown, _index, _context, _findings) = (unknown, index, context, new Findings(context));
+
+    public static SolutionSet? Solve(Problem problem, AlgebraContext context)
+    {
+        var unknown = problem.Unknowns[0];
+        var index = Families.IndexFor([unknown, .. problem.Clauses.SelectMany(clause => clause.Boundaries)]);
+        if (unknown.Assumption == Assumption.Real && Periods.Of(problem.Clauses, unknown, context) is { } period)
+        {
+            var oneTurn = problem.Clauses.Select(new Clause([Constraint.NonNegative(unknown), Constraint.Positive(period - unknown)]).And);
+            if (new SingleUnknown(unknown, index, context).Solve(oneTurn) is { Conditions.IsEmpty: true } solved
+                && solved.Set.SymbolMask == 0 && RealSet.From(solved.Set, context) is { } set)
+            {
+                return PeriodicSets.Repeat(set, period, index, context);
+            }
+        }
+
+        return new SingleUnknown(unknown, index, context).Solve(problem.Clauses);
+    }
+
+    private SolutionSet? Solve(IEnumerable<Clause> clauses)
+    {
+        if (!clauses.All(Add))
+            return null;
+        if (_regions.Count == 0 && _otherSets.Count == 0)
+            return _findings.ToSolutionSet();
+
+        if (_findings.PlainValues is not { } values || RealSet.UnionOf([.. _regions, RealSet.Of(values, _context)], _context) is not { } reals)
+            return null;
+        return _findings.Under(_otherSets.Count == 0
+            ? SolutionSet.Of(reals)
+            : new SolutionSet(SolutionKind.Infinite, SetExpressions.Union([reals.ToExpr(), .. _otherSets])));
+    }
+
+    private bool Add(Clause clause)
+    {
+        var range = RangeOf(clause);
+        if (range.IsEmpty)
+            return true;
+        if (AddZeros(clause, range) is { } isComplete)
+            return isComplete;
+
+        var finder = new ZeroFinder(_unknown, range, new ZeroSearch(_context));
+        return _unknown.Assumption != Assumption.Complex && SignChart.Solve(clause, finder) is { } region
+            ? AddRegion(region, clause) && Assume(finder.Search)
+            : AddAllBut(clause);
+    }
+
+    /// <summary>Null if no equation of the clause is known to have only isolated zeros.</summary>
+    private bool? AddZeros(Clause clause, Enclosure range)
+    {
+        foreach (var equation in clause.Constraints.Where(constraint => constraint.IsEquation).OrderBy(constraint => constraint.Value.Size))
+        {
+            var finder = new ZeroFinder(_unknown, range, new ZeroSearch(_context));
+            if (finder.Of(equation.Value) is { } zeros && !finder.Search.MayFillIntervals)
+                return zeros.TrueForAll(zero => AddZero(zero, equation, clause, finder.Search)) && Assume(finder.Search);
+        }
+
+        return null;
+    }
+
+    /// <summary>An assumption on the index would leave out members of a family.</summary>
+    private bool Assume(ZeroSearch search)
+    {
+        _findings.Assumptions.AddRange(search.Assumptions);
+        return !search.Assumptions.Exists(assumption => assumption.Value.DependsOn(search.Index));
+    }
+
+    /// <summary>The bounds that the polynomial inequalities set. They make the zeros of sin x or of tan x - x finitely many.</summary>
+    private Enclosure RangeOf(Clause clause)
+    {
+        var bounds = new Clause([.. clause.Constraints.Where(constraint => constraint.IsOrdering && Variables.Only(constraint.Value) == _unknown
+            && Coefficients.IsPolynomial(constraint.Value, _unknown))]);
+        if (bounds.Constraints.IsEmpty || !clause.Boundaries.Any(value => value.Any(static node => node is Call or Power { Exponent: not Number }))
+            || SignChart.Solve(bounds, new ZeroFinder(_unknown, Enclosure.Line, new ZeroSearch(_context))) is not { } allowed)
+        {
+            return Enclosure.Line;
+        }
+
+        var encloser = new Encloser(_unknown, _context);
+        return allowed.IsEmpty ? Enclosure.Empty : new Enclosure(encloser.OfConstant(allowed.Infimum).Lower, encloser.OfConstant(allowed.Supremum).Upper);
+    }
+
+    private bool AddZero(Candidate zero, Constraint equation, Clause clause, ZeroSearch search)
+    {
+        var value = RootForms.Recognize(RootForms.Tidy(zero.Value, _context), equation.Value, _unknown, _context);
+        if (RootCheck.Conditions(clause, [_unknown], [value], zero.Guards, [equation], _context) is not { } conditions)
+            return true;
+        if (value.DependsOn(search.Index) || conditions.Exists(condition => condition.Value.DependsOn(search.Index)))
+            return clause.Integers.IsEmpty && Families.Add(_findings, value, conditions, search.Index, _index, _context);
+
+        var isAllowed = clause.Integers.IsEmpty ? true : Membership.Holds(value, SetExpressions.Integers, _context);
+        return isAllowed == false || (isAllowed == true && _findings.Add(value, conditions));
+    }
+
+    private bool AddRegion(RealSet region, Clause clause)
+    {
+        if (clause.Integers.IsEmpty)
+            _regions.Add(region);
+        else if (FiniteSets.IntegersIn(region, _context) is { } integers)
+            _regions.Add(RealSet.Of(integers, _context)!);
+        else if (region.Pieces.Any(piece => !piece.IsBounded))
+            _otherSets.Add(region.IsAll ? SetExpressions.Integers : new SetOperation(SetOperationKind.Intersection, SetExpressions.Integers, region.ToExpr()));
+        else
+            return false;
+        return true;
+    }
+
+    /// <summary>An identity holds wherever it is defined. This needs no order, so it serves complex unknowns and parameters.</summary>
+    private bool AddAllBut(Clause clause)
+    {
+        var open = clause.Constraints.Where(constraint => constraint.Holds(_context) != true).ToList();
+        if (clause.HasUnknownBreaks || !clause.Integers.IsEmpty || !open.TrueForAll(constraint => constraint.Allowed == Constraint.NotZero))
+            return false;
+
+        var gaps = new SingleUnknown(_unknown, _index, _context);
+        if (!open.TrueForAll(constraint => gaps.AddZeros(new Clause([Constraint.Equation(constraint.Value)]), Enclosure.Line) == true)
+            || gaps._findings.ToSolutionSet() is not { Conditions.IsEmpty: true } excluded)
+        {
+            return false;
+        }
+
+        _otherSets.Add(SetExpressions.Difference(Solver.RangeOf(_unknown), excluded.Set));
+        return true;
+    }
+}

@@ -1,0 +1,26 @@
+namespace Algebra.Semantics;
+
+/// <summary>All solutions of a statement, in canonical form. A solution for several unknowns is a tuple.</summary>
+/// <param name="Kind">What kind of result it is.</param>
+/// <param name="Set">The solutions as a set, which means nothing if they were not found.</param>
+internal sealed record SolutionSet(SolutionKind Kind, Expr Set)
+{
+    public static SolutionSet Unsolved { get; } = new(SolutionKind.Unsolved, new Constant(ConstantKind.Undefined));
+
+    /// <summary>The members of a finite set. One that is a solution only for some values of the parameters is a single case.</summary>
+    public ImmutableArray<Expr> Solutions => Kind == SolutionKind.Finite ? Set.Operands : [];
+
+    /// <summary>The relations between the parameters under which the set is right.</summary>
+    public ImmutableArray<Expr> Conditions { get; init; } = [];
+
+    public bool IsApproximate => Set.Any(static node => node is Approximation);
+
+    /// <summary>Values, and sets that are each infinite.</summary>
+    public static SolutionSet Of(IReadOnlyCollection<Expr> values, params IReadOnlyCollection<Expr> infiniteSets) => new(
+        infiniteSets.Count > 0 ? SolutionKind.Infinite : values.Count > 0 ? SolutionKind.Finite : SolutionKind.None,
+        SetExpressions.Union([SetExpressions.Finite(values), .. infiniteSets]));
+
+    public static SolutionSet Of(RealSet set) => new(
+        set.IsEmpty ? SolutionKind.None : set.IsAll ? SolutionKind.All : set.IsFinite ? SolutionKind.Finite : SolutionKind.Infinite,
+        set.ToExpr());
+}

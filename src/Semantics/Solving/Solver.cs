@@ -1,0 +1,42 @@
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Solves equations, inequalities and systems. Every method yields a complete list of candidates or gives up, and each candidate
+/// is then checked against the statement as it was written, so a result neither misses a solution nor has an extraneous one.
+/// </summary>
+internal static class Solver
+{
+    /// <param name="statement">Prepared but not evaluated, since x/x is not defined where 1 is. A bare expression is set to zero.</param>
+    /// <param name="unknowns">They range over what the statement's own symbols assume, or else over what these do.</param>
+    /// <param name="context">The settings and the budget.</param>
+    public static SolutionSet Solve(Expr statement, ImmutableArray<Symbol> unknowns, AlgebraContext context)
+    {
+        var present = Variables.Of(statement);
+        unknowns = [.. unknowns.Select(unknown => present.Find(unknown.Equals) ?? unknown)];
+        if (Problem.Read(statement, unknowns, context) is not { } problem)
+            return SolutionSet.Unsolved;
+
+        var solved = (unknowns.Length == 1 ? SingleUnknown.Solve(problem, context) : SystemSolver.Solve(problem, context))
+            ?? SolutionSet.Unsolved;
+        return solved with
+        {
+            Kind = unknowns is [var only] && solved.Set == RangeOf(only) ? SolutionKind.All : solved.Kind,
+            Set = RootForms.Round(solved.Set, context),
+        };
+    }
+
+    /// <summary>The real solutions as points and intervals; null unless they are exactly that, with no condition.</summary>
+    public static RealSet? SolveOverReals(Expr statement, Symbol unknown, AlgebraContext context) =>
+        Solve(statement, [unknown], context) is { Kind: not SolutionKind.Unsolved, Conditions.IsEmpty: true } solved
+            ? RealSet.From(solved.Set, context)
+            : null;
+
+    /// <summary>The set of the values that a variable may take.</summary>
+    public static Expr RangeOf(Symbol variable) => variable.Assumption switch
+    {
+        Assumption.Positive => new Interval(Canonical.Zero, Canonical.Infinity, includesLower: false, includesUpper: false),
+        Assumption.Integer => SetExpressions.Integers,
+        Assumption.Complex => SetExpressions.Complexes,
+        _ => SetExpressions.Reals,
+    };
+}

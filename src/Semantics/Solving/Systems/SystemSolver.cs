@@ -1,0 +1,66 @@
+namespace Algebra.Semantics;
+
+/// <summary>Solves for several unknowns. An unknown that the equations leave free stands for itself in a family of solutions.</summary>
+internal static class SystemSolver
+{
+    public static SolutionSet? Solve(Problem problem, AlgebraContext context)
+    {
+        var findings = new Findings(context);
+        var unknowns = problem.Unknowns;
+        foreach (var clause in problem.Clauses)
+        {
+            var equations = clause.Constraints.Where(constraint => constraint.IsEquation).ToList();
+            var values = equations.ConvertAll(equation => equation.Value);
+            var linear = LinearSystems.Solve(values, unknowns, findings.Assumptions, context);
+            if ((linear ?? new Elimination(unknowns, findings.Assumptions, context).Solve(values)) is not { } candidates)
+                return null;
+
+            foreach (var candidate in candidates)
+            {
+                ImmutableArray<Expr> point = [.. candidate.Select(value => RootForms.Tidy(value, context))];
+                if (RootCheck.Conditions(clause, unknowns, point, [], linear is null ? [] : equations, context) is { } conditions
+                    && !Add(findings, clause, unknowns, point, conditions, context))
+                {
+                    return null;
+                }
+            }
+        }
+
+        var solved = findings.ToSolutionSet();
+        var everything = new SetBuilder(new Collection(CollectionKind.Tuple, [.. unknowns]), ParameterConditions.AllOf(unknowns.Select(RangeOf)));
+        return solved?.Set == everything ? solved with { Kind = SolutionKind.All } : solved;
+    }
+
+    private static Expr RangeOf(Symbol unknown) => new Relation(unknown, RelationKind.In, Solver.RangeOf(unknown));
+
+    private static bool Add(
+        Findings findings, Clause clause, ImmutableArray<Symbol> unknowns, ImmutableArray<Expr> point, List<Constraint> conditions, AlgebraContext context)
+    {
+        var tuple = new Collection(CollectionKind.Tuple, point);
+        var free = unknowns.Where(tuple.DependsOn).ToList();
+        if (free.Count == 0)
+        {
+            var areIntegers = Statements.Decide(
+                LogicKind.And, [true, .. clause.Integers.Select(unknown => Membership.Holds(point[unknowns.IndexOf(unknown)], SetExpressions.Integers, context))]);
+            return areIntegers == false || (areIntegers == true && findings.Add(tuple, conditions));
+        }
+
+        var onFree = conditions.FindAll(condition => free.Exists(condition.Value.DependsOn));
+        var others = conditions.Except(onFree).ToList();
+        if (!clause.Integers.IsEmpty || clause.HasUnknownBreaks)
+            return false;
+        if (onFree.TrueForAll(condition => condition.Allowed == Constraint.NotZero))
+            return findings.Add(tuple, others, [.. free.Select(RangeOf), .. onFree.Select(ParameterConditions.ToStatement)]);
+
+        // Inequalities may leave few values or none, so they have to be solved too.
+        if (free is not [var only]
+            || Solver.SolveOverReals(ParameterConditions.AllOf(onFree.Select(ParameterConditions.ToStatement)), only, context) is not { } allowed)
+        {
+            return false;
+        }
+
+        return allowed.IsFinite
+            ? allowed.Points.All(value => findings.Add(Evaluator.EvaluateAt(tuple, only, value, context), others))
+            : findings.Add(tuple, others, new Relation(only, RelationKind.In, allowed.ToExpr()));
+    }
+}

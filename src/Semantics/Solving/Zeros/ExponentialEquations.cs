@@ -1,0 +1,76 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Equations with the unknown in exponents.</summary>
+internal static class ExponentialEquations
+{
+    private const int MaxDegree = 200;
+
+    /// <summary>Σ cᵢ·exp(Lᵢ), divided by its first term, is a polynomial in exp(U) if each Lᵢ-L₀ is a multiple of one U.</summary>
+    public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
+    {
+        var context = finder.Context;
+        var kernels = finder.KernelsOf(expr);
+        if (kernels.Exists(IsHyperbolic))
+            return finder.Of(expr.MapKernels(kernel => IsHyperbolic(kernel) ? ((Call)kernel).Function.Expansion!(kernel.Operands) : kernel, context));
+        if (!kernels.TrueForAll(kernel => kernel is Power power && !finder.Varies(power.Base) && Constraint.Positive(power.Base).Holds(context) != false))
+            return null;
+
+        var terms = Fractions.Split(expr, context).Numerator.Terms.Select(term => AsExponential(term, finder)).ToList();
+        foreach (var kernel in kernels.Where(kernel => !Constraint.IsComplex(kernel)))
+            finder.Search.Assume(Constraint.Positive(kernel.AsPower.Base));
+
+        var exponents = terms.ConvertAll(term => Expander.Expand(term.Exponent - terms[0].Exponent, context));
+        if (exponents.TrueForAll(exponent => exponent.IsZero))
+            return finder.Of(Add(terms.Select(term => term.Scale)));
+        if (Commensurable.Measure(exponents, context) is not var (unit, multiples) || multiples.Exists(multiple => multiple.Abs() > MaxDegree))
+            return null;
+
+        var standIn = finder.StandInFor(unit);
+        var polynomial = Add(terms.Select((term, i) => term.Scale * Pow(standIn, multiples[i])), context);
+        var (@base, exponent) = WithOwnBase(unit, context);
+        return finder.Through(standIn, polynomial, value => Inverses.OfExponential(@base, exponent, value, finder));
+    }
+
+    /// <summary>Two terms that cancel have the same size, so the logarithms of their sizes are equal.</summary>
+    public static List<Candidate>? TakeLogarithms(Expr expr, ZeroFinder finder)
+    {
+        var powers = finder.KernelsOf(expr).OfType<Power>().Where(power => finder.Varies(power.Exponent)).ToList();
+        var constant = Add(expr.Terms.Where(term => !finder.Varies(term)));
+        if (!powers.Exists(power => !power.Base.IsPositive || finder.Varies(power.Base)) || Constraint.IsComplex(expr)
+            || expr.Terms.Where(finder.Varies).Append(constant).Where(term => !term.IsZero).ToList() is not [var first, var second])
+        {
+            return null;
+        }
+
+        var logarithms = LogarithmicEquations.Split(first, finder) - LogarithmicEquations.Split(second, finder);
+        var bothZero = constant.IsZero ? finder.Of(first) : [];
+        return finder.Guard(ZeroFinder.Union([bothZero, finder.Of(Expander.Expand(logarithms, finder.Context))]), Constraint.Equation(expr));
+    }
+
+    private static bool IsHyperbolic(Expr kernel) => AngleFamily.Of(kernel) == AngleFamily.Hyperbolic;
+
+    private static (Expr Scale, Expr Exponent) AsExponential(Expr term, ZeroFinder finder)
+    {
+        var (scale, powers) = term.SplitFactors(finder.Variable);
+        Expr total = Zero;
+        foreach (var (@base, exponent) in powers.Factors.Where(finder.Varies).Select(factor => factor.AsPower))
+        {
+            var parts = Expander.Expand(exponent, finder.Context).Terms.ToLookup(finder.Varies);
+            scale *= Pow(@base, Add(parts[false]), finder.Context);
+            total += Add(parts[true]) * Logarithms.Normalize(Ln(@base), finder.Context);
+        }
+
+        return (scale, total);
+    }
+
+    /// <summary>exp(x·ln 2) as 2ˣ, so that 2ˣ = 8 gives 3 at once.</summary>
+    private static (Expr Base, Expr Exponent) WithOwnBase(Expr exponent, AlgebraContext context)
+    {
+        var factors = Factorizer.Factor(exponent, context).Factors;
+        return factors.FirstOrDefault(factor => factor.SymbolMask == 0 && Exp(factor) is Number) is { } logarithm
+            ? (Exp(logarithm), Multiply(factors.Remove(logarithm).AsSpan()))
+            : (E, exponent);
+    }
+}

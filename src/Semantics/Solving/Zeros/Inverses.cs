@@ -1,0 +1,127 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Solves g(u) = c for the outermost function g, and goes on with u.</summary>
+internal static class Inverses
+{
+    public static bool IsOneToOne(FunctionDefinition function) => function.IsBuiltIn && function.Name is "ln" or "sinh" or "tanh"
+        or "erf" or "arcsin" or "arccos" or "arctan" or "arccot" or "arcsec" or "arccsc" or "arsinh" or "arcosh" or "artanh";
+
+    public static List<Candidate>? Solve(Expr kernel, Expr value, ZeroFinder finder)
+    {
+        if (value.SymbolMask == 0 && !Constraint.IsComplex(kernel) && RealOrder.SignOf(value, finder.Context) == Sign.NonReal)
+            return [];
+
+        return kernel switch
+        {
+            Power { Exponent: Number exponent } power => OfRationalPower(power.Base, exponent.Value, value, finder),
+            Power power when !finder.Varies(power.Exponent) => OfPower(power, value, finder),
+            Power power when !finder.Varies(power.Base) => OfExponential(power.Base, power.Exponent, value, finder),
+            Call { Primes: 0, Function.IsBuiltIn: true } call => OfCall(call, call.Operands[0], value, finder),
+            _ => null,
+        };
+    }
+
+    public static List<Candidate>? OfExponential(Expr @base, Expr exponent, Expr value, ZeroFinder finder)
+    {
+        var context = finder.Context;
+        if (Constraint.IsComplex(@base) || Constraint.IsComplex(exponent))
+        {
+            if (Constraint.Equation(value).Holds(context) == true || @base.IsZero || value.DependsOn(finder.Search.Index))
+                return @base.IsNonZero && !value.DependsOn(finder.Search.Index) ? [] : null;
+
+            finder.Search.Assume(Constraint.NonZero(@base * (@base - 1)));
+            return finder.Where(exponent, (Ln(value) + 2 * Pi * I * finder.Search.Index) / Ln(@base), Constraint.NonZero(value));
+        }
+
+        if (Constraint.Positive(@base).Holds(context) == false)
+            return null;
+
+        finder.Search.Assume(Constraint.Positive(@base));
+        finder.Search.Assume(Constraint.NonZero(@base - 1));
+        return Constraint.Positive(value).Holds(context) == false
+            ? []
+            : finder.Where(exponent, Logarithm(value, @base), Constraint.Positive(value));
+    }
+
+    /// <summary>Books write log₂5, but ln 3 / ln 1.05.</summary>
+    private static Expr Logarithm(Expr value, Expr @base) =>
+        Functions.LogBase.Of(value, @base) is var logarithm && (logarithm is not Call || @base.IsInteger) ? logarithm : Ln(value) / Ln(@base);
+
+    private static List<Candidate>? OfRationalPower(Expr @base, Rational exponent, Expr value, ZeroFinder finder)
+    {
+        var context = finder.Context;
+        if (Constraint.Equation(value).Holds(context) == true)
+            return exponent.Sign > 0 ? finder.Of(@base) : [];
+        if (exponent.Sign < 0)
+            return finder.Guard(OfRationalPower(@base, -exponent, Operations.Divide(One, value, context), finder), Constraint.NonZero(value));
+
+        var isComplex = Constraint.IsComplex(@base);
+        return PolynomialRoots.OfBinomial(exponent.Numerator, value, isComplex, context) is { } roots
+            ? ZeroFinder.Union(roots.Select(root => finder.Guard(RadicalEquations.Invert(@base, exponent.Denominator, root.Value, finder), root.Guards)))
+            : null;
+    }
+
+    /// <summary>With an exponent that is a parameter or irrational, only a positive base has a power for certain.</summary>
+    private static List<Candidate>? OfPower(Power power, Expr value, ZeroFinder finder)
+    {
+        if (Constraint.IsComplex(power) || (power.Exponent.SymbolMask == 0 && power.Exponent.Any(static node => node is Call)))
+            return null;
+        if (value.IsZero)
+            return finder.Of(power);
+
+        finder.Search.Assume(Constraint.NonZero(power.Exponent));
+        if (power.Exponent.SymbolMask != 0)
+            finder.Search.Assume(Constraint.Positive(power.Base));
+        return finder.Where(power.Base, Pow(value, 1 / power.Exponent, finder.Context), Constraint.Positive(value));
+    }
+
+    private static List<Candidate>? OfCall(Call call, Expr argument, Expr value, ZeroFinder finder)
+    {
+        var isReal = !Constraint.IsComplex(call);
+        ImmutableArray<Constraint> principal = isReal ? [] : [Constraint.Equation(call - value)];
+        switch (call.Function.Name)
+        {
+            case "ln":
+                return finder.Where(argument, Exp(value), principal);
+            case "logb" when !finder.Varies(call.Operands[1]):
+                return finder.Where(argument, Operations.Raise(call.Operands[1], value, finder.Context), principal);
+            case "logb" when isReal && !finder.Varies(argument) && value is Number { Value.IsZero: false }:
+                return finder.Where(call.Operands[1], Pow(argument, 1 / value, finder.Context));
+            case "abs" when isReal:
+                var guard = Constraint.NonNegative(value);
+                return ZeroFinder.Union([finder.Where(argument, -value, guard), finder.Where(argument, value, guard)]);
+            case "floor" or "ceil" when isReal && ConstantValues.FloorOf(value) is { } step:
+                finder.Search.MayFillIntervals = true;
+                return ZeroFinder.Union(Enumerable.Range(-1, 3).Select(offset => finder.Where(argument, Num(step + offset))));
+            case "sin" or "cos" or "tan" or "cot" or "sec" or "csc":
+                return AngleEquations.Solve(call.Function, argument, value, finder);
+            case "arcsin" or "arccos" or "arctan" or "arccot" or "arcsec" or "arccsc" or "arsinh" or "arcosh" or "artanh":
+                return OfInverseFunction(call, value, finder);
+            default:
+                return null;
+        }
+    }
+
+    private static List<Candidate>? OfInverseFunction(Call call, Expr value, ZeroFinder finder)
+    {
+        var (function, guards) = call.Function.Name switch
+        {
+            "arcsin" => (Functions.Sin, Within(-Pi / 2, Pi / 2, Sign.NonNegative)),
+            "arccsc" => (Functions.Csc, Within(-Pi / 2, Pi / 2, Sign.NonNegative)),
+            "arccos" => (Functions.Cos, Within(Zero, Pi, Sign.NonNegative)),
+            "arcsec" => (Functions.Sec, Within(Zero, Pi, Sign.NonNegative)),
+            "arctan" => (Functions.Tan, Within(-Pi / 2, Pi / 2, Sign.Positive)),
+            "arccot" => (Functions.Cot, [Constraint.Equation(call - value)]),
+            "arcosh" => (Functions.Cosh, [Constraint.NonNegative(value)]),
+            "arsinh" => (Functions.Sinh, []),
+            _ => (Functions.Tanh, ImmutableArray<Constraint>.Empty),
+        };
+        return Evaluator.TryEvaluate(new Call(function, value), finder.Context) is { } argument
+            ? finder.Where(call.Operands[0], argument, Constraint.IsComplex(call) ? [Constraint.Equation(call - value)] : guards)
+            : [];
+
+        ImmutableArray<Constraint> Within(Expr least, Expr most, Sign margin) => [new(value - least, margin), new(most - value, margin)];
+    }
+}

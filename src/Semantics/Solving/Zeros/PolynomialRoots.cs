@@ -1,0 +1,154 @@
+using System.Numerics;
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>
+/// The roots of polynomials, after factoring: in radicals for a linear, quadratic or binomial factor and for what a shift or
+/// a power of the variable reduces to those, and otherwise numerically.
+/// </summary>
+internal static class PolynomialRoots
+{
+    private const int MaxComplexRoots = 1000;
+
+    public static List<Candidate>? OfRationalFunction(Expr expr, ZeroFinder finder)
+    {
+        if (finder.KernelsOf(expr) is not [Symbol])
+            return null;
+
+        var factored = Factorizer.Factor(expr, finder.Context);
+        return ZeroFinder.Union(factored.Factors.Select(factor =>
+            factor.AsPower is (Sum @base, Number { Value.Sign: > 0 }) && finder.Varies(@base)
+                ? Coefficients.Of(@base, finder.Variable, finder.Context) is { } coefficients ? Of(coefficients, finder) : null
+                : finder.Of(factor)));
+    }
+
+    /// <summary>The solutions of tⁿ = value.</summary>
+    public static List<Candidate>? OfBinomial(BigInteger degree, Expr value, bool isComplex, AlgebraContext context)
+    {
+        if (degree.IsOne)
+            return [new Candidate(value)];
+
+        var (sign, exponent) = (Constraint.SignOf(value, context), new Rational(1, degree));
+        if (sign == Sign.Zero)
+            return [new Candidate(Zero)];
+        if (isComplex)
+            return degree > MaxComplexRoots ? null : [.. ComplexRoots((int)degree, value, sign, context).Select(root => new Candidate(root))];
+        if (sign == Sign.NonReal || (degree.IsEven && sign == Sign.Negative))
+            return [];
+        if (!degree.IsEven)
+            return [new Candidate(sign == Sign.Negative ? -Pow(Add(-value), exponent, context) : Pow(value, exponent, context))];
+
+        var size = RootUpToSign(value, exponent, context);
+        ImmutableArray<Constraint> guards = sign.IsWithin(Sign.NonNegative) ? [] : [Constraint.NonNegative(value)];
+        return [new Candidate(-size, guards), new Candidate(size, guards)];
+    }
+
+    /// <summary>An even root of which both signs are taken, so that √(a²) can be a.</summary>
+    private static Expr RootUpToSign(Expr value, Rational exponent, AlgebraContext context)
+    {
+        if (value.SymbolMask == 0)
+            return Pow(value, exponent, context);
+
+        var factors = Factorizer.Factor(value, context).Factors
+            .ToLookup(factor => factor.AsPower.Exponent is Number power && (power.Value * exponent).IsInteger);
+        var outside = Multiply(factors[true].Select(factor => Pow(factor.AsPower.Base, factor.AsPower.Exponent * exponent, context)), context);
+        var inside = Multiply(factors[false], context);
+        return outside * Pow(Fractions.HasDenominator(inside) ? inside : Complexity.Shorter(inside, Expander.Expand(inside, context)), exponent, context);
+    }
+
+    private static IEnumerable<Expr> ComplexRoots(int degree, Expr value, Sign sign, AlgebraContext context)
+    {
+        var exponent = new Rational(1, degree);
+        if (degree == 2 && sign != Sign.Negative)
+        {
+            var root = SquareRootOfGaussian(value) ?? RootUpToSign(value, exponent, context);
+            return [Add(-root), root];
+        }
+
+        var (size, halfTurns) = sign == Sign.Negative ? (Add(-value), 1) : (value, 0);
+        return Enumerable.Range(0, degree).Select(turn => Num(2 * turn + halfTurns, degree) * Pi)
+            .Select(angle => Expander.Expand(Pow(size, exponent, context) * (Functions.Cos.Of(angle) + I * Functions.Sin.Of(angle)), context));
+    }
+
+    /// <summary>The root of a+bi in the form c+di, for rational a and b.</summary>
+    private static Expr? SquareRootOfGaussian(Expr value)
+    {
+        if (value.SymbolMask != 0 || ComplexValues.Split(value) is not (Number real, Number { Value.IsZero: false } imaginary))
+            return null;
+
+        var size = Sqrt(real * real + imaginary * imaginary);
+        return Sqrt((size + real) / 2) + imaginary.Value.Sign * I * Sqrt((size - real) / 2);
+    }
+
+    private static List<Candidate>? Of(Expr[] coefficients, ZeroFinder finder)
+    {
+        var context = finder.Context;
+        coefficients = Array.ConvertAll(coefficients, value => Constraint.Equation(value).Holds(context) == true ? Zero : value);
+        var degree = Array.FindLastIndex(coefficients, value => !value.IsZero);
+        if (degree < 1)
+            return finder.Of(degree < 0 ? Zero : coefficients[0]);
+
+        coefficients = coefficients[..(degree + 1)];
+        if (coefficients[0].IsZero)
+            return ZeroFinder.Union([[new Candidate(Zero)], Of(coefficients[1..], finder)]);
+
+        finder.Search.Assume(Constraint.NonZero(coefficients[^1]));
+        var isComplex = finder.Variable.Assumption == Assumption.Complex || Array.Exists(coefficients, Constraint.IsComplex);
+        return InRadicals(coefficients, isComplex, context)
+            ?? NumericPolynomialRoots.Of(coefficients, context)?.Where(root => isComplex || root is Approximation).Select(root => new Candidate(root)).ToList();
+    }
+
+    private static List<Candidate>? InRadicals(Expr[] coefficients, bool isComplex, AlgebraContext context)
+    {
+        context.Step();
+        var degree = coefficients.Length - 1;
+        if (degree == 1)
+            return [new Candidate(Operations.Divide(Add(-coefficients[0]), coefficients[1], context))];
+
+        var stride = Enumerable.Range(1, degree).Where(power => !coefficients[power].IsZero).Aggregate(0, (gcd, power) => (int)BigInteger.GreatestCommonDivisor(gcd, power));
+        if (stride > 1)
+        {
+            return Continue(
+                InRadicals([.. coefficients.Where((_, power) => power % stride == 0)], isComplex, context),
+                power => OfBinomial(stride, RootForms.Tidy(power, context), isComplex, context));
+        }
+
+        if (coefficients is [var c, var b, var a])
+        {
+            return OfBinomial(2, Expander.Expand(b * b - 4 * a * c, context), isComplex, context)?
+                .ConvertAll(root => root with { Value = Operations.Divide(root.Value - b, 2 * a, context) });
+        }
+
+        return AfterShift(coefficients, isComplex, context) ?? OfPalindromicQuartic(coefficients, isComplex, context);
+    }
+
+    /// <summary>Moves the mean of the roots to zero, which shows (x-1)³-2 to be a binomial.</summary>
+    private static List<Candidate>? AfterShift(Expr[] coefficients, bool isComplex, AlgebraContext context)
+    {
+        const int MaxDegree = 24;
+        var degree = coefficients.Length - 1;
+        if (coefficients[^2].IsZero || degree > MaxDegree)
+            return null;
+
+        var mean = Operations.Divide(-coefficients[^2], degree * coefficients[^1], context);
+        var shifted = coefficients.ToArray();
+        for (var i = 0; i < degree; i++)
+        {
+            for (var j = degree - 1; j >= i; j--)
+                shifted[j] = Expander.Expand(shifted[j] + mean * shifted[j + 1], context);
+        }
+
+        shifted[^2] = Zero;
+        return InRadicals(shifted, isComplex, context)?.ConvertAll(root => root with { Value = root.Value + mean });
+    }
+
+    /// <summary>ax⁴+bx³+cx²+bx+a is a quadratic in x+1/x.</summary>
+    private static List<Candidate>? OfPalindromicQuartic(Expr[] coefficients, bool isComplex, AlgebraContext context) =>
+        coefficients is [Number a, Number b, Number c, var d, var e] && a == e && b == d
+            ? Continue(InRadicals([c - 2 * a, b, a], isComplex, context), sum => InRadicals([One, Add(-sum), One], isComplex, context))
+            : null;
+
+    private static List<Candidate>? Continue(List<Candidate>? values, Func<Expr, List<Candidate>?> from) => values is null ? null
+        : ZeroFinder.Union(values.Select(value => from(value.Value)?.ConvertAll(root => root with { Guards = [.. value.Guards, .. root.Guards] })));
+}

@@ -1,0 +1,72 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>The ways to reduce an equation that do not depend on which functions it holds.</summary>
+internal static class Substitutions
+{
+    /// <summary>a·g(x) + b = 0 is g(x) = -b/a.</summary>
+    public static List<Candidate>? Isolate(Expr expr, ZeroFinder finder)
+    {
+        if (expr.Terms.Where(finder.Varies).ToList() is not [var term])
+            return null;
+
+        var (scale, part) = term.SplitFactors(finder.Variable);
+        var rest = Add(expr.Terms.Where(other => !finder.Varies(other)), finder.Context);
+        if (part is Product)
+            return null;
+        if (Constraint.Equation(scale).Holds(finder.Context) == true)
+            return finder.Of(rest);
+
+        finder.Search.Assume(Constraint.NonZero(scale));
+        var value = Operations.Divide(Add(-rest), scale, finder.Context);
+        return part is Symbol ? [new Candidate(value)]
+            : part is Sum ? finder.Where(part, value)
+            : Inverses.Solve(part, RootForms.Tidy(value, finder.Context), finder);
+    }
+
+    /// <summary>A rational function of one kernel, as ln²x - ln x - 2 is of ln x.</summary>
+    public static List<Candidate>? OfOneKernel(Expr expr, ZeroFinder finder)
+    {
+        if (finder.KernelsOf(expr) is not [not Symbol and var kernel] || kernel == expr)
+            return null;
+
+        var standIn = finder.StandInFor(kernel);
+        var rational = expr.MapKernels(part => part == kernel ? standIn : part, finder.Context);
+        return finder.Through(standIn, rational, value => Inverses.Solve(kernel, value, finder));
+    }
+
+    /// <summary>Clears denominators, and splits what then factors.</summary>
+    public static List<Candidate>? Factor(Expr expr, ZeroFinder finder)
+    {
+        if (expr is not Sum || !ExpansionSize.IsAffordable(expr))
+            return null;
+
+        var factored = Factorizer.Factor(expr, finder.Context);
+        var varying = factored.Factors.Where(finder.Varies).ToList();
+        return varying is [Sum only] && !finder.Varies(Add(only * factored.SplitFactors(finder.Variable).Constant) - expr)
+            || varying is [Sum same] && finder.KernelsOf(same).Count >= finder.KernelsOf(expr).Count
+            ? null
+            : finder.Of(factored);
+    }
+
+    /// <summary>f(u) = f(v) is u = v, for a function that takes no value twice.</summary>
+    public static List<Candidate>? OfEqualCalls(Expr expr, ZeroFinder finder) =>
+        expr is Sum { Operands: [var first, var second] } && first.Coefficient == -second.Coefficient
+        && (first.WithoutCoefficient, second.WithoutCoefficient) is (Call { Operands: [var left] } call, Call { Operands: [var right] } other)
+        && call.Primes == 0 && other.Is(call.Function) && Inverses.IsOneToOne(call.Function) && !Constraint.IsComplex(expr)
+            ? finder.Where(left, right)
+            : null;
+
+    /// <summary>Identities may remove the functions that no method knows, as in (n+1)!/n!.</summary>
+    public static List<Candidate>? Simplify(Expr expr, ZeroFinder finder)
+    {
+        if (ZeroTest.IsZero(expr, finder.Context) == true)
+            return finder.Of(Zero);
+
+        var simple = Simplifier.Simplify(expr, finder.Context);
+        return Functions(simple) < Functions(expr) ? finder.Of(simple) : null;
+
+        int Functions(Expr form) => form.DescendantsAndSelf().Distinct().Count(node => node is Call && finder.Varies(node));
+    }
+}

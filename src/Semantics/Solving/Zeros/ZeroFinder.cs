@@ -1,0 +1,125 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Finds the zeros of a canonical expression by reducing it to simpler ones, and in the end to polynomials. Each method returns
+/// all zeros within <see cref="Range"/>, perhaps with values outside it or outside the domain, or null if it cannot.
+/// </summary>
+internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch search)
+{
+    private const int MaxDepth = 40;
+
+    private static readonly Func<Expr, ZeroFinder, List<Candidate>?>[] Methods =
+    [
+        Substitutions.Isolate,
+        PolynomialRoots.OfRationalFunction,
+        Substitutions.OfOneKernel,
+        RadicalEquations.Substitute,
+        CaseSplits.Solve,
+        Substitutions.Factor,
+        LogarithmicEquations.Solve,
+        ExponentialEquations.Solve,
+        TrigonometricEquations.Solve,
+        RadicalEquations.Eliminate,
+        Substitutions.OfEqualCalls,
+        ExponentialEquations.TakeLogarithms,
+        Substitutions.Simplify,
+        InverseTrigonometricEquations.Solve,
+        RootIsolation.Solve,
+    ];
+
+    public Symbol Variable { get; } = variable;
+
+    public Enclosure Range { get; } = range;
+
+    public ZeroSearch Search { get; } = search;
+
+    public AlgebraContext Context => Search.Context;
+
+    /// <summary>All the lists as one, or null if one is missing.</summary>
+    public static List<Candidate>? Union(IEnumerable<List<Candidate>?> lists)
+    {
+        var all = new List<Candidate>();
+        foreach (var list in lists)
+        {
+            if (list is null)
+                return null;
+            all.AddRange(list);
+        }
+
+        return all;
+    }
+
+    public bool Varies(Expr expr) => expr.DependsOn(Variable);
+
+    /// <summary>The distinct outermost parts that hold the variable and are not sums, products or integer powers.</summary>
+    public List<Expr> KernelsOf(Expr expr) => [.. expr.Kernels().Where(Varies).Distinct()];
+
+    public List<Candidate>? Of(Expr expr)
+    {
+        Context.Step();
+        if (!Varies(expr))
+            return OfConstant(expr);
+        if (Search.Depth >= MaxDepth)
+            return null;
+
+        Search.Depth++;
+        var zeros = expr switch
+        {
+            Symbol => [new Candidate(Zero)],
+            Product => Union(expr.Operands.Select(Of)),
+            Power { Exponent: Number { Value.Sign: < 0 } } => [],
+            Power { Exponent: Number } power => Of(power.Base),
+            Power power => power.Base.IsNonZero ? [] : Guard(Of(power.Base), Constraint.Positive(power.Exponent)),
+            _ => Methods.Select(method => method(expr, this)).FirstOrDefault(found => found is not null),
+        };
+        Search.Depth--;
+        return zeros;
+    }
+
+    /// <summary>Where one expression equals another, and the guards hold.</summary>
+    public List<Candidate>? Where(Expr left, Expr right, params ImmutableArray<Constraint> guards) =>
+        guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false) ? [] : Guard(Of(Add(left, -right)), guards);
+
+    /// <summary>Drops the candidates at which a guard fails, and notes on the others what is left open.</summary>
+    public List<Candidate>? Guard(List<Candidate>? candidates, params ImmutableArray<Constraint> guards) =>
+        candidates is null || guards.IsEmpty ? candidates : [.. candidates.Select(candidate => Guard(candidate, guards)).OfType<Candidate>()];
+
+    /// <summary>Finds the values of a new variable that make an expression in it zero, and goes on from each of them.</summary>
+    public List<Candidate>? Through(Symbol standIn, Expr expr, Func<Expr, List<Candidate>?> from) =>
+        new ZeroFinder(standIn, Enclosure.Line, Search).Of(expr) is { } values
+            ? Union(values.Select(value => Guard(from(RootForms.Tidy(value.Value, Context)), value.Guards)))
+            : null;
+
+    /// <summary>A new variable that can take every value of the expression.</summary>
+    public Symbol StandInFor(Expr expr) => Context.FreshSymbol(Constraint.IsComplex(expr) ? Assumption.Complex : Assumption.Real);
+
+    /// <summary>The expression with a part replaced at any depth, or null if it is then undefined.</summary>
+    public Expr? Replace(Expr expr, Expr part, Expr replacement) =>
+        Evaluator.TryEvaluate(expr.Rewrite(node => node == part ? replacement : null), Context);
+
+    private List<Candidate>? OfConstant(Expr value)
+    {
+        var isZero = Constraint.Equation(value).Holds(Context);
+        Search.MayFillIntervals |= isZero == true;
+        if (isZero is null && value.SymbolMask == 0)
+            return null;
+        if (isZero is null)
+            Search.Assumptions.Add(Constraint.NonZero(value));
+        return [];
+    }
+
+    private Candidate? Guard(Candidate candidate, ImmutableArray<Constraint> guards)
+    {
+        foreach (var guard in guards)
+        {
+            if (guard.At([Variable], [candidate.Value], Context) is not { } there || there.Holds(Context) is var holds && holds == false)
+                return null;
+            if (holds is null)
+                candidate = candidate with { Guards = candidate.Guards.Add(there) };
+        }
+
+        return candidate;
+    }
+}

@@ -1,0 +1,24 @@
+namespace Algebra.Semantics;
+
+/// <summary>What the steps of one search for zeros share, and what they learn on the way.</summary>
+internal sealed class ZeroSearch(AlgebraContext context)
+{
+    public AlgebraContext Context { get; } = context;
+
+    /// <summary>The integer that numbers the members of a periodic family.</summary>
+    public Symbol Index { get; } = context.FreshSymbol(Assumption.Integer);
+
+    /// <summary>What was assumed of the parameters, such as that a leading coefficient is not zero.</summary>
+    public List<Constraint> Assumptions { get; } = [];
+
+    /// <summary>Set once an expression may be zero on whole intervals. Their ends are candidates, seams or ends of the domain.</summary>
+    public bool MayFillIntervals { get; set; }
+
+    public int Depth { get; set; }
+
+    public void Assume(Constraint constraint)
+    {
+        if (constraint.Holds(Context) != true)
+            Assumptions.Add(constraint);
+    }
+}

@@ -25,4 +25,7 @@ internal record struct ReadScope
 
     /// <summary>A comma that was read to part two items, though it could group digits.</summary>
     public SourceSpan? GroupingComma { get; set; }
+
+    /// <summary>Whether a ≡ has been read, so that a "mod" belongs to the whole statement.</summary>
+    public bool InCongruence { get; set; }
 }

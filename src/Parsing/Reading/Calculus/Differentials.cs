@@ -18,6 +18,12 @@ internal static class Differentials
             return false;
 
         // Of more differentials in a row than integrals wait for, the first is a product with a variable d.
+        if (context.Peek(1) is { Gap: Gap.Thin } or { Font: MathVariant.Upright } && IsD(context.Peek(1)) && LengthAt(context, 1) > 0
+            && context.Next.Font != MathVariant.Upright)
+        {
+            return false;
+        }
+
         var (offset, count) = (0, 0);
         for (; count <= context.Scope.Integrals && LengthAt(context, offset) is > 0 and var length; count++)
             offset += length;

@@ -84,7 +84,7 @@ internal static class GroupLexemes
     {
         var (lexemes, start) = (context.Lexemes, context.Lexemes.Count);
         Flattener.AddInPlace(context, group, font);
-        if (lexemes.Count == start + 1 && lexemes[start].Kind != LexemeKind.Comma)
+        if (lexemes.Count == start + 1 ? lexemes[start].Kind != LexemeKind.Comma : lexemes.Count == start + 2 && lexemes[start].Kind == LexemeKind.Sign)
             lexemes[start].Traits |= LexemeTraits.Braced;
     }
 
@@ -92,13 +92,15 @@ internal static class GroupLexemes
     {
         context.Lexemes.Add(Paired(LexemeKind.Open, span with { Length = Math.Min(1, span.Length) }, code));
         Flattener.AddInPlace(context, body, font);
-        context.Lexemes.Add(Paired(LexemeKind.Close, SourceSpan.Between(Math.Max(span.Start, span.End - 1), span.End), code));
+        context.Lexemes.Add(Paired(LexemeKind.Close, SourceSpan.Between(Math.Max(span.Start, span.End - 1), span.End), BracketPairs.PartnerOf(code)));
     }
 
     private static bool ActsAsBracket(LexemeBuffer lexemes, ImmutableArray<SyntaxNode> items, bool hasScripts)
     {
         var before = lexemes.FromEnd(lexemes.FromEnd().Kind == LexemeKind.Scripts ? 2 : 1).Kind;
         if (items.Length < 2 || before == LexemeKind.Integral || Survey(items) is not { IsWhole: true } survey)
+            return false;
+        if (hasScripts && items.Length == 2 && SyntaxShapes.FirstLeaf(items[0]).Leaf is SymbolNode { CodePoint: 'd' or '∂' })
             return false;
         if (survey.HasStatement)
             return before == LexemeKind.Not;

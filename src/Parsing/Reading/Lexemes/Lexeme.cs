@@ -113,7 +113,7 @@ internal enum LexemeTraits : ushort
     /// <summary>A number after white space.</summary>
     FollowsSpace = 128,
 
-    /// <summary>It stands alone in braces, as the comma of <c>{,}</c> does.</summary>
+    /// <summary>It stands alone in braces, as the comma of <c>{,}</c> does, or is the sign of <c>{-3}</c>.</summary>
     Braced = 256,
 
     /// <summary>A relation with a stroke through it.</summary>

@@ -86,6 +86,12 @@ internal static class TextLexemes
     private static void AddWords(LexemeBuffer lexemes, ReadOnlySpan<char> text, SourceSpan span)
     {
         var rest = TakeNumber(lexemes, text, span);
+        for (var before = text.Length; rest.Length < before && rest is [>= '0' and <= '9', ..];)
+        {
+            before = rest.Length;
+            rest = TakeNumber(lexemes, rest, span);
+        }
+
         if (rest.IsEmpty)
             return;
 

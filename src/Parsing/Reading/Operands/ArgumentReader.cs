@@ -28,6 +28,12 @@ internal static class ArgumentReader
         operands.Push(FactorReader.Read(context));
         while (first.Kind != LexemeKind.Open && TermReader.ContinuesRun(context) && !StartsCall(context))
         {
+            if (operands.From(mark)[^1] is Call angle && angle.Is(Functions.Degrees))
+            {
+                WarnOfScope(context, function, "it was read to end at the degree sign", context.Next.Span);
+                break;
+            }
+
             if (IsDoubtful(context, operands.From(mark)[^1]))
                 WarnOfScope(context, function, "this factor was read as part of it", context.Next.Span);
             operands.Push(FactorReader.Read(context));

@@ -107,6 +107,14 @@ internal static class CallReader
             : ScriptLexemes.IsBracket(superscript) ? FactorReader.ReadBracketArgument(context, "^")
             : ListReader.ReadPart(context, superscript);
         var arguments = ArgumentReader.Read(context, function);
+
+        // A sine is no angle, so the sign of \sin(-30)^\circ belongs to the bracket.
+        if (function.Angle == AngleRole.TakesAngle && arguments is [var angle]
+            && context.Next.Scripts is { Subscript: null, Primes: 0 } mark && SyntaxShapes.SymbolOf(mark.Superscript) == '∘')
+        {
+            arguments = [new Call(Functions.Degrees, angle) { Span = angle.Span.Cover(context.Take().Span) }];
+        }
+
         var span = context.SpanFrom(start);
         var call = new Call(function, lastArgument is null ? arguments : arguments.Add(lastArgument)) { Primes = primes, Span = span };
         return exponent is null ? call : new Power(call, exponent) { Span = span };

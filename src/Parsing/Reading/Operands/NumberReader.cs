@@ -36,7 +36,7 @@ internal static class NumberReader
         var digits = context.Peek(1 + signs);
         for (var i = 0; i <= 1 + signs; i++)
         {
-            if (!context.Peek(i - 1).Touches(context.Peek(i)))
+            if (!context.Peek(i - 1).Touches(context.Peek(i)) && !(i == 1 && context.Peek(1).Has(LexemeTraits.Braced)))
                 return mantissa;
         }
 

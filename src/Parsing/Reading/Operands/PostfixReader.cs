@@ -51,7 +51,7 @@ internal static class PostfixReader
         if (scripts.Primes > 0)
         {
             operand = operand is Number
-                ? new Quantity(operand, scripts.Primes == 1 ? "′" : "″") { Span = context.SpanFrom(start) }
+                ? UnitReader.AttachPrimes(context, operand, scripts.Primes, start)
                 : new Derivative(operand, null, scripts.Primes) { Span = context.SpanFrom(start) };
         }
 

@@ -30,6 +30,21 @@ internal static class UnitReader
         return context.Operands.Count == mark ? value : context.Operands.PopSum(mark, context.SpanFrom(start));
     }
 
+    /// <summary>Reads the primes after a number: minutes and seconds, or feet and inches. <c>5'3''</c> is one measure.</summary>
+    public static Expr AttachPrimes(ReadContext context, Expr value, int primes, SourceSpan start)
+    {
+        if (primes > 2)
+            return Faults.NoMeaning(context, "A number with so many primes", context.SpanFrom(start));
+        var first = new Quantity(value, primes == 1 ? "′" : "″") { Span = context.SpanFrom(start) };
+        if (primes == 2 || context.Next.Kind != LexemeKind.Number)
+            return first;
+        if (context.Peek(1).Scripts is not { Subscript: null, Superscript: null, Primes: 2 })
+            return context.Error(ReaderCodes.InvalidNumber, @"A prime stands between two numbers. To group digits, write \,.", first.Span);
+        var rest = NumeralScanner.Read(context);
+        context.Skip();
+        return new Sum(first, new Quantity(rest, "″") { Span = context.SpanFrom(rest.Span) }) { Span = context.SpanFrom(start) };
+    }
+
     /// <summary>In <c>\sin30\text{ degrees}</c> the unit is that of the angle, not of the sine.</summary>
     public static Expr WithAngleUnit(ReadContext context, Expr angle, SourceSpan start)
     {

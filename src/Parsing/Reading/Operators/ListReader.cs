@@ -5,6 +5,8 @@ namespace Algebra.Parsing;
 /// <summary>Reads items that commas, semicolons or line ends keep apart: a whole formula, or what a bracket holds.</summary>
 internal static class ListReader
 {
+    private const string SeveralItems = "Several items stand where one value is needed.";
+
     /// <summary>Reads the rest of the row as one item, a sequence, or with statements on several lines a system.</summary>
     public static Expr ReadFormula(ReadContext context)
     {
@@ -44,6 +46,7 @@ internal static class ListReader
     public static bool PushItems(ReadContext context, bool isOneValue = false)
     {
         var (separators, hasLines, hasSemicolon) = (0, false, false);
+        var (start, mark) = (context.Next.Span, context.Operands.Count);
         SourceSpan? digitComma = null;
         while (true)
         {
@@ -58,10 +61,12 @@ internal static class ListReader
             if (NumeralScanner.CouldBeDecimalComma(context))
                 digitComma ??= context.Previous.Span.Cover(context.Peek(1).Span);
             else if (isOneValue && separators == 1)
-                context.Error(ReaderCodes.Unexpected, "Several items stand where one value is needed.", next.Span);
+                context.Error(ReaderCodes.Unexpected, SeveralItems, next.Span);
             context.Skip();
         }
 
+        if (isOneValue && separators == 0 && context.Operands.Count > mark + 1 && !context.Log.HasErrors)
+            context.Error(ReaderCodes.Unexpected, SeveralItems, context.SpanFrom(start));
         if (digitComma is { } place)
             ReportDigitComma(context, place, isError: isOneValue || (context.Scope.InList && hasSemicolon), separators == 1 || hasSemicolon);
         return hasLines;

@@ -21,6 +21,7 @@ internal static class RelationReader
         do
         {
             var sign = context.Take();
+            context.Scope.InCongruence |= sign.Is(RelationKind.Identical);
             if (context.Operands.Count > mark + 1)
                 (later ??= []).Add(KindOf(sign));
             if (later is not null && (sign.Has(Altered) || first.Has(Altered)))

@@ -16,7 +16,8 @@ internal static class SumReader
         {
             if (operands.Count == unbarred)
                 unbarredStart = context.Next.Span;
-            operands.Push(ReadSigned(context));
+            var isFirst = operands.Count == mark;
+            operands.Push(ReadSigned(context, isFirst));
             if (context.Next.Kind == LexemeKind.EvaluationBar)
             {
                 operands.Push(EvaluationReader.ReadAfterTerms(context, unbarred, isFirst: unbarred == mark, unbarredStart));
@@ -31,15 +32,15 @@ internal static class SumReader
     }
 
     /// <summary>Reads one term with the signs before it.</summary>
-    public static Expr ReadSigned(ReadContext context)
+    public static Expr ReadSigned(ReadContext context, bool startsSum = true)
     {
         if (context.Next.Kind != LexemeKind.Sign)
             return TermReader.Read(context);
 
         var sign = context.Take();
-        var term = context.Next.Kind != LexemeKind.Sign ? TermReader.Read(context)
-            : context.TryDescend() ? context.Ascend(ReadSigned(context))
-            : new Placeholder();
+        if (context.Next.Kind != LexemeKind.Sign)
+            return TermReader.Read(context, sign: sign, startsSum: startsSum);
+        var term = context.TryDescend() ? context.Ascend(ReadSigned(context)) : new Placeholder();
         return Signed(sign.Code, term, context.SpanFrom(sign.Span));
     }
 

@@ -6,7 +6,17 @@ namespace Algebra.Parsing;
 internal static class TermReader
 {
     /// <summary>Reads a term, or with its first factor given the rest of one.</summary>
-    public static Expr Read(ReadContext context, Expr? first = null)
+    /// <param name="context">The reading.</param>
+    /// <param name="first">The first factor, if it has been read.</param>
+    /// <param name="sign">The sign before the term, if one has been taken.</param>
+    /// <param name="startsSum">Whether no other term stands before that sign.</param>
+    public static Expr Read(ReadContext context, Expr? first = null, Lexeme sign = default, bool startsSum = true)
+    {
+        var term = ReadUnsigned(context, first, ref sign, startsSum);
+        return sign.Kind == LexemeKind.Sign ? SumReader.Signed(sign.Code, term, context.SpanFrom(sign.Span)) : term;
+    }
+
+    private static Expr ReadUnsigned(ReadContext context, Expr? first, ref Lexeme lead, bool startsSum)
     {
         var (start, operands) = (first?.Span ?? context.Next.Span, context.Operands);
         var mark = operands.Count;
@@ -44,6 +54,8 @@ internal static class TermReader
                 WarnOfDivisor(context, operands.From(right), rightSpan);
             var second = operands.PopProduct(right, rightSpan);
             var left = operands.PopProduct(mark, leftSpan);
+            if (sign.Kind == LexemeKind.Mod)
+                left = AsDividend(context, left, ref lead, startsSum, sign.Span);
             Expr joined = sign.Kind == LexemeKind.Divide
                 ? new Quotient(left, second) { Span = context.SpanFrom(start) }
                 : new Call(function ?? Functions.Mod, left, second) { Span = context.SpanFrom(start) };
@@ -93,6 +105,17 @@ internal static class TermReader
         if (takesUnit && UnitReader.IsNext(context))
             operands.Push(UnitReader.Attach(context, operands.PopProduct(mark, context.SpanFrom(start)), start));
         return context.SpanFrom(start);
+    }
+
+    /// <summary>Uses up the sign of <c>-7\bmod3</c>, which is 2. After another term, the sign stays outside.</summary>
+    private static Expr AsDividend(ReadContext context, Expr left, ref Lexeme lead, bool startsSum, SourceSpan word)
+    {
+        if (!startsSum && !context.Scope.InCongruence)
+            context.Warn(ReaderCodes.AmbiguousScope, "This mod was read to take one term. For the whole sum, put brackets around it.", word);
+        if (!startsSum || lead.Kind != LexemeKind.Sign)
+            return left;
+        (left, lead) = (SumReader.Signed(lead.Code, left, lead.Span.Cover(left.Span)), default);
+        return left;
     }
 
     private static FunctionDefinition? VectorProduct(in Lexeme sign, ReadOnlySpan<Expr> left, ReadOnlySpan<Expr> right)

@@ -14,7 +14,8 @@ internal static class LatexArithmetic
                 break;
             case Negation or PlusMinus:
                 writer.Output.Append(expr is PlusMinus sign ? sign.IsReversed ? @"\mp" : @"\pm" : "-");
-                writer.WriteNode(expr.Operands[0], Precedence.Term);
+                writer.WriteNode(
+                    expr.Operands[0], expr.Operands[0] is Call call && call.Is(Functions.Mod) ? Precedence.Atom : Precedence.Term);
                 break;
             case Quotient quotient:
                 writer.Output.AppendTall(@"\frac");

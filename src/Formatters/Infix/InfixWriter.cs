@@ -20,8 +20,8 @@ internal abstract class InfixWriter(string formatName, Punctuation punctuation)
         {
             if (piece.Operand is not { } node)
             {
-                // Without the space, n!=6 would be an inequality.
-                output.Append(piece.Text is ['=', ..] && output is [.., '!'] ? " " : "").Append(piece.Text);
+                // Without the space, n!=6 would be an inequality, and n!!=6 a double factorial.
+                output.Append(piece.Text is ['=', ..] or "!=" && output is [.., '!'] ? " " : "").Append(piece.Text);
                 continue;
             }
 

@@ -1,9 +1,8 @@
 using System.Text;
-using Algebra.Semantics;
 
 namespace Algebra.Formatters;
 
-/// <summary>The LaTeX of numbers, names, words and units.</summary>
+/// <summary>The LaTeX of numbers, words and units.</summary>
 internal static class LatexAtoms
 {
     public static string Number(Numeral numeral, FormatSettings settings)
@@ -15,19 +14,6 @@ internal static class LatexAtoms
             ? whole
             : whole + (settings.DecimalMark == ',' ? "{,}" : ".") + numeral.Fraction
                 + (numeral.Period == "" ? "" : $@"\overline{{{numeral.Period}}}");
-    }
-
-    /// <summary>A name. A word in it is wrapped in the command, so that it is not read as a product of letters.</summary>
-    public static string Name(SymbolParts parts, string wordCommand = @"\mathrm")
-    {
-        var latex = parts.Stem.Length == 1 || char.IsSurrogatePair(parts.Stem, 0) && parts.Stem.Length == 2 ? parts.Stem
-            : GreekLetters.IsName(parts.Stem) ? @"\" + parts.Stem
-            : $"{wordCommand}{{{parts.Stem}}}";
-        foreach (var mark in parts.Marks)
-            latex = $@"\{mark}{{{latex}}}";
-        if (parts.Subscript is { } subscript)
-            latex += subscript.Length == 1 ? "_" + subscript : $"_{{{subscript}}}";
-        return parts.Primes == 0 ? latex : latex + new string('\'', parts.Primes);
     }
 
     public static string Words(string text) => $@"\text{{{Escape(text)}}}";

@@ -70,7 +70,9 @@ internal static class LatexBinders
         writer.OpenIntegrals++;
         WriteBody(writer, integral);
         writer.OpenIntegrals--;
-        writer.Output.Append(@"\,d");
+
+        // A variable d at the end would be taken for the differential.
+        writer.Output.Append(writer.Output.EndsInLetter('d') ? @"\cdot d" : @"\,d");
         writer.WriteNode(integral.Variable);
     }
 

@@ -40,6 +40,8 @@ internal sealed class LatexBuffer
         return Append(latex);
     }
 
+    public bool EndsInLetter(char letter) => Before(1) == letter && !_endsInCommandWord;
+
     public Fence Open(string delimiter)
     {
         Append(delimiter);

@@ -1,3 +1,4 @@
+using Algebra.Parsing;
 using Algebra.Semantics;
 
 namespace Algebra.Formatters;
@@ -8,6 +9,7 @@ internal static class LatexCalls
     public static Precedence PrecedenceOf(Call call) => call.Function switch
     {
         _ when IsVerticalMatrix(call) => Precedence.Atom,
+        _ when IsStarred(call) => Precedence.Postfix,
         { Fixity: Fixity.Infix } when call.Operands.Length == 2 => Precedence.Term,
         { Fixity: Fixity.Postfix } => Precedence.Postfix,
         { Fixity: Fixity.Named } when MayDropBrackets(call) => Precedence.Postfix,
@@ -37,7 +39,13 @@ internal static class LatexCalls
     public static void Write(LatexWriter writer, Call call, Expr? exponent = null, bool isClosed = false)
     {
         FormatErrors.Guard(call, writer.Output.Text);
-        if (LatexTemplates.Find(writer.Settings, call) is { } template)
+        var template = LatexTemplates.Find(writer.Settings, call);
+        if (IsStarred(call) && call.Function.Templates.Contains(template!))
+        {
+            writer.WriteNode(call.Operands[0], Precedence.Atom);
+            writer.Output.Append("^{*}");
+        }
+        else if (template is not null)
         {
             LatexTemplates.Apply(writer, template, call);
         }
@@ -62,6 +70,9 @@ internal static class LatexCalls
                 writer.WriteFenced("(", call.Operands, ")");
         }
     }
+
+    /// <summary>A line over a name is part of the name, and over digits a period, so their conjugates get a star.</summary>
+    private static bool IsStarred(Call call) => call.Is(Functions.Conjugate) && call.Operands is [{ Operands.IsEmpty: true } or IndexedSymbol];
 
     private static bool IsVerticalMatrix(Call call) => call.Is(Functions.Determinant) && call.Operands is [Matrix];
 
@@ -94,7 +105,8 @@ internal static class LatexCalls
     private static string Name(FormatSettings settings, Call call)
     {
         var name = call.Function == Functions.Log && !settings.LogIsBase10 ? @"\lg"
-            : call.Function.Command ?? LatexAtoms.Name(call.Function.NameParts, @"\operatorname");
+            : call.Function == Functions.Gamma && call.Operands.Length != 1 ? @"\operatorname{Gamma}"
+            : call.Function.Command ?? LatexNames.Spell(call.Function.NameParts, @"\operatorname");
         return call.Primes == 0 ? name : name + (call.Primes < 0 ? "^{-1}" : new string('\'', call.Primes));
     }
 }

@@ -1,3 +1,4 @@
+using Algebra.Parsing;
 using Algebra.Semantics;
 
 namespace Algebra.Formatters;
@@ -107,7 +108,7 @@ internal sealed class LatexWriter(Expr root, FormatSettings settings)
         switch (expr)
         {
             case Symbol symbol:
-                Output.Append(LatexAtoms.Name(symbol.Parts));
+                Output.Append(LatexNames.Spell(symbol.Parts));
                 break;
             case Number or Approximation when Numerals.Spelt(expr) is { } spelt:
                 WriteBare(spelt);
@@ -150,15 +151,18 @@ internal sealed class LatexWriter(Expr root, FormatSettings settings)
 
     private void WriteIndexed(IndexedSymbol indexed)
     {
-        Output.Append(LatexAtoms.Name(indexed.Stem.Parts));
-        if (indexed.Operands is [var only])
+        Output.Append(LatexNames.Spell(indexed.Stem.Parts));
+
+        // In a subscript, letters side by side are several indices.
+        var isProductOfNames = indexed.Operands is [Product product] && product.Operands.All(factor => factor is Symbol);
+        if (indexed.Operands is [var only] && !isProductOfNames)
         {
             WriteScript("_", only);
             return;
         }
 
         Output.Append("_{");
-        WriteJoined(indexed.Operands.AsSpan(), Separator);
+        WriteJoined((isProductOfNames ? indexed.Operands[0] : indexed).Operands.AsSpan(), isProductOfNames ? @"\cdot" : Separator);
         Output.Append("}");
     }
 

@@ -44,7 +44,7 @@ internal static class Identifiers
         // Codes can spell any LaTeX, which ToLatex would write out. Only what LaTeX itself reads as that name is one.
         var name = Decode(identifier);
         var hasCodes = identifier.Contains("_" + CodePrefix, StringComparison.Ordinal) || identifier.Contains("_" + MarkPrefix, StringComparison.Ordinal);
-        return !hasCodes || Spellings.ToSymbol(name.Name)?.Name == name.Name ? name : null;
+        return !hasCodes || LatexNames.IsName(name) ? name : null;
     }
 
     private static SymbolParts Decode(string identifier)

@@ -26,11 +26,12 @@ internal sealed class PlainTextCursor(string text, ReaderSettings settings)
     /// <summary>Whether a bar after an operand closes something, rather than opening a factor.</summary>
     public bool BarCloses { get; set; }
 
-    public bool IsAtStart => _position == 0;
-
     public PlainToken Next => Peek(0);
 
     public PlainToken Previous => _position > 0 ? _tokens[_position - 1] : default;
+
+    private Dictionary<string, SourceSpan> LastUses => field ??=
+        Enumerable.Reverse(_tokens).DistinctBy(token => token.Text).ToDictionary(token => token.Text, token => token.Span, StringComparer.Ordinal);
 
     public PlainToken Peek(int offset) => _position + offset < _tokens.Length && !Log.HasErrors
         ? _tokens[_position + offset]
@@ -47,8 +48,8 @@ internal sealed class PlainTextCursor(string text, ReaderSettings settings)
 
     public SourceSpan From(SourceSpan start) => SourceSpan.Between(start.Start, Previous.Span.End);
 
-    /// <summary>Whether the word occurs at an offset or after it.</summary>
-    public bool Has(string word, int offset) => _tokens.Skip(_position + offset).Any(token => token.Text == word);
+    /// <summary>Whether a word of the text stands there for the last time.</summary>
+    public bool IsLastUse(PlainToken word) => LastUses[word.Text] == word.Span;
 
     public Placeholder Error(string code, string message, SourceSpan span)
     {

@@ -7,7 +7,7 @@ internal static class PlainTextNames
 {
     public static Expr Read(PlainTextCursor cursor)
     {
-        var isFirst = cursor.IsAtStart;
+        var startsItem = cursor.Previous.Text is null or "(" or "," or ";";
         var word = cursor.Take();
         if (Identifiers.Read(word.Text) is not { } name)
             return cursor.Error(ReaderCodes.Unexpected, $"{word.Text} is not a name.", word.Span);
@@ -20,7 +20,7 @@ internal static class PlainTextNames
 
         var isKnown = own is not null || (!isVariable && PlainTextCalls.IsKnown(word.Text));
         var primes = TakePrimes(cursor);
-        if (primes == 0 && IsInverseNext(cursor) && (isKnown || name.Stem is "f" or "g" or "h"))
+        if (primes == 0 && IsInverseNext(cursor) && (isKnown || name.Stem is "f" or "g" or "h" || (startsItem && Defines(cursor, word, 3))))
         {
             for (var i = 0; i < 3; i++)
                 cursor.Take();
@@ -29,7 +29,7 @@ internal static class PlainTextNames
 
         if (isBare)
             return ReadElementary(cursor, word, own, primes);
-        if (cursor.Next.Text == "(" && (isKnown || primes != 0 || (!isVariable && IsCall(cursor, word, name, isFirst))))
+        if (cursor.Next.Text == "(" && (isKnown || primes != 0 || (!isVariable && IsCall(cursor, word, name, startsItem))))
         {
             var arguments = PlainTextOperands.ReadArguments(cursor).Operands;
             if (isKnown && own is null)
@@ -76,15 +76,14 @@ internal static class PlainTextNames
         return exponent is null ? call : new Power(call, exponent) { Span = call.Span };
     }
 
-    /// <summary>As in LaTeX, an undeclared letter before one item in brackets is a factor, unless that starts a definition.</summary>
-    private static bool IsCall(PlainTextCursor cursor, PlainToken word, SymbolParts name, bool isFirst)
+    /// <summary>As in LaTeX, an undeclared letter before one value in brackets is a factor, unless that starts a definition.</summary>
+    private static bool IsCall(PlainTextCursor cursor, PlainToken word, SymbolParts name, bool startsItem)
     {
-        if (word.Text.EndsWith('_') || cursor.Called.Contains(name.Name) || !HoldsOneItem(cursor))
+        if (word.Text.EndsWith('_') || cursor.Called.Contains(name.Name) || !HoldsOneValue(cursor))
             return true;
 
         var isWord = name.Stem.Length > 1 && !GreekLetters.IsName(name.Stem);
-        var defines = isFirst && cursor.Peek(1) is { Kind: PlainTokenKind.Word, Text: var argument } && argument != word.Text
-            && cursor.Peek(2).Text == ")" && (cursor.Peek(3).Text == ":=" || (cursor.Peek(3).Text == "=" && cursor.Has(argument, 4)));
+        var defines = startsItem && Defines(cursor, word, 0);
         if (isWord || defines || name.Stem is "f" or "g" or "h")
         {
             cursor.Log.Warn(
@@ -97,11 +96,16 @@ internal static class PlainTextNames
         return isWord || defines;
     }
 
-    private static bool HoldsOneItem(PlainTextCursor cursor)
+    /// <summary>Whether the bracket at an offset holds a variable that comes again after an equals sign.</summary>
+    private static bool Defines(PlainTextCursor cursor, PlainToken word, int bracket) =>
+        cursor.Peek(bracket + 1) is { Kind: PlainTokenKind.Word } argument && argument.Text != word.Text && cursor.Peek(bracket + 2).Text == ")"
+        && cursor.Peek(bracket + 3).Text is var sign && (sign == ":=" || (sign == "=" && !cursor.IsLastUse(argument)));
+
+    private static bool HoldsOneValue(PlainTextCursor cursor)
     {
         for (int offset = 1, depth = 1; depth > 0 && cursor.Peek(offset) is { Kind: not PlainTokenKind.End, Text: var text }; offset++)
         {
-            if (depth == 1 && (text is "," or ";" || (offset == 1 && text == ")")))
+            if (depth == 1 && (text is "," or ";" || PlainTextReader.IsRelation(text) || (offset == 1 && text == ")")))
                 return false;
             depth += text is "(" or "[" or "{" ? 1 : text is ")" or "]" or "}" ? -1 : 0;
         }

@@ -53,6 +53,8 @@ internal static class PlainTextReader
         return [.. items];
     }
 
+    public static bool IsRelation(string sign) => Relations.ContainsKey(sign);
+
     public static Expr ReadItem(PlainTextCursor cursor) => ReadStatement(cursor, 0);
 
     private static Expr Sequence(ImmutableArray<Expr> items, SourceSpan span) =>
@@ -78,8 +80,8 @@ internal static class PlainTextReader
     private static Expr ReadRelation(PlainTextCursor cursor)
     {
         var start = cursor.Next.Span;
-        var first = Relations.ContainsKey(cursor.Next.Text) ? new Constant(ConstantKind.Omitted) { Span = start with { Length = 0 } } : ReadSet(cursor, 0);
-        if (!Relations.ContainsKey(cursor.Next.Text))
+        var first = IsRelation(cursor.Next.Text) ? new Constant(ConstantKind.Omitted) { Span = start with { Length = 0 } } : ReadSet(cursor, 0);
+        if (!IsRelation(cursor.Next.Text))
             return first;
 
         var (sides, kinds) = (new List<Expr> { first }, new List<RelationKind>());

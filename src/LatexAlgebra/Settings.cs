@@ -46,7 +46,7 @@ internal sealed record Settings(SyntaxSettings Syntax, ReaderSettings Reader, Al
                 GroupSeparator = options.GroupSeparator,
                 LetterRunsAreNames = options.MultiLetterNames,
                 LogIsBase10 = options.LogBase == 10,
-                Assumption = options.Assume,
+                Assumption = options is { Assume: Assumption.Positive, Assumptions.Count: > 0 } ? Assumption.Real : options.Assume,
             });
 
         foreach (var name in options.Functions)

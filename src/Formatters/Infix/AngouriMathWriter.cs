@@ -15,11 +15,12 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
 
     private AlgebraContext Context => field ??= new AlgebraContext(AlgebraSettings.Default);
 
-    public static string Write(Expr expr, FormatSettings? settings = null) => Convert(expr, settings).Text;
-
-    /// <summary>The names that <see cref="Write"/> changes, from ours to AngouriMath's.</summary>
-    public static IReadOnlyDictionary<string, string> Renamings(Expr expr, FormatSettings? settings = null) =>
-        Convert(expr, settings).Names.Renamings;
+    /// <summary>The text, and the names that it changes, from ours to AngouriMath's.</summary>
+    public static (string Text, IReadOnlyDictionary<string, string> Renamings) Write(Expr expr, FormatSettings settings)
+    {
+        var writer = new AngouriMathWriter(expr, settings);
+        return (writer.Render(PlusMinusChoices.Expand(expr)), writer._names.Renamings);
+    }
 
     protected override Form FormOf(Expr node, Precedence place) => node switch
     {
@@ -50,12 +51,6 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
         Piecewise => Form.Closed([.. Form.Led(node.Operands, i => i == 0 ? "piecewise(" : i % 2 == 1 ? " provided " : Comma), ")"]),
         _ => base.FormOf(node, place),
     };
-
-    private static (string Text, AngouriMathNames Names) Convert(Expr expr, FormatSettings? settings)
-    {
-        var writer = new AngouriMathWriter(expr, settings ?? FormatSettings.Default);
-        return (writer.Render(PlusMinusChoices.Expand(expr)), writer._names);
-    }
 
     private static string? NameOf(ConstantKind kind) => kind switch
     {

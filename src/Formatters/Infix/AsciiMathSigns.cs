@@ -85,6 +85,8 @@ internal static class AsciiMathSigns
     public static string? MarkOf(string command) => command switch
     {
         "hat" or "bar" or "vec" or "dot" or "ddot" or "tilde" or "overline" or "underline" => command,
+        "angle" => "/_",
+        "triangle" or "Delta" => command,
         "widehat" => "hat",
         "widetilde" => "tilde",
         "overrightarrow" => "vec",

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Algebra.Semantics;
 
 namespace Algebra.Formatters;
 
 /// <summary>Writes AsciiMath. Signs have spaces around them, since <c>o+</c>, <c>&gt;-</c> and many more are symbols there.</summary>
-internal sealed class AsciiMathWriter() : InfixWriter("AsciiMath", new Punctuation(" + ", " - ", " * ", "/", "^", ", "))
+internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new Punctuation(" + ", " - ", " * ", "/", "^", ", "))
 {
     public static string Write(Expr expr) => new AsciiMathWriter().Render(expr).TrimStart();
 
@@ -55,16 +56,29 @@ internal sealed class AsciiMathWriter() : InfixWriter("AsciiMath", new Punctuati
     {
         var text = AsciiMathSigns.LetterOf(name.Stem) ?? (name.Stem.Length == 1 ? name.Stem : Quoted(name.Stem, node));
         foreach (var mark in name.Marks)
-            text = $"{AsciiMathSigns.MarkOf(mark) ?? throw Refuse(node)}({text})";
+        {
+            var sign = AsciiMathSigns.MarkOf(mark) ?? throw Refuse(node);
+            text = mark is "angle" or "triangle" or "Delta" ? $"{sign} {text}" : $"{sign}({text})";
+        }
+
         return text + (name.Subscript is { } subscript ? "_" + SubscriptOf(subscript, node) : "") + new string('\'', name.Primes);
     }
 
     /// <summary>Letters get spaces between them, so that those of R_in do not spell the sign ∈.</summary>
-    private string SubscriptOf(string latex, Expr node) =>
-        latex.Length == 1 || latex.All(char.IsAsciiDigit) ? latex
-        : latex.StartsWith('\\') && AsciiMathSigns.LetterOf(latex[1..]) is { } letter ? letter
-        : latex.Contains('\\', StringComparison.Ordinal) ? throw Refuse(node)
-        : $"({string.Concat(latex.Select((character, i) => i > 0 && char.IsLetter(latex[i - 1]) ? " " + character : character.ToString()))})";
+    private string SubscriptOf(string latex, Expr node)
+    {
+        var items = SubscriptItem().Matches(latex).Select(item => item.Value switch
+        {
+            ['\\', .. var command] => AsciiMathSigns.LetterOf(command) ?? (AsciiMathSigns.IsFunction(command) ? command : throw Refuse(node)),
+            "{" => "(",
+            "}" => ")",
+            var other => other,
+        }).ToList();
+        return items is [var only] ? only : $"({string.Join(' ', items)})";
+    }
+
+    [GeneratedRegex(@"\\[A-Za-z]*|[0-9]+(\.[0-9]+)?|\S[\uDC00-\uDFFF]?")]
+    private static partial Regex SubscriptItem();
 
     private string Quoted(string text, Expr node) =>
         !text.Contains('"', StringComparison.Ordinal) ? $"\"{text}\""

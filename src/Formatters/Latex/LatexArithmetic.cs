@@ -41,6 +41,9 @@ internal static class LatexArithmetic
     /// <summary>Whether a superscript or a postfix sign can follow without brackets.</summary>
     public static bool IsSingleItem(Expr expr) => LatexWriter.PrecedenceOf(expr) == Precedence.Atom;
 
+    /// <summary>A raised sign after primes would join them in one superscript.</summary>
+    public static bool IsPrimed(Expr expr) => expr is Symbol { Parts.Primes: > 0 };
+
     private static void WriteBase(LatexWriter writer, Expr @base) => writer.WriteNode(@base, Precedence.Atom);
 
     private static void WriteSum(LatexWriter writer, Sum sum)

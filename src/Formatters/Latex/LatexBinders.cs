@@ -83,7 +83,10 @@ internal static class LatexBinders
         writer.Output.Append(@"\to");
         var endsInScript = limit.Side != LimitSide.Both && (limit.Point is Negation negation ? negation.Operand : limit.Point)
             is not (Number or Symbol or Constant or Quotient);
-        writer.WriteNode(limit.Point, endsInScript ? Precedence.Atom : Precedence.Sum);
+        if (limit.Side != LimitSide.Both && limit.Point.Any(LatexArithmetic.IsPrimed))
+            writer.WriteBracketed(limit.Point);
+        else
+            writer.WriteNode(limit.Point, endsInScript ? Precedence.Atom : Precedence.Sum);
         writer.Output.Append(limit.Side switch { LimitSide.Left => "^-}", LimitSide.Right => "^+}", _ => "}" });
         WriteBody(writer, limit);
     }

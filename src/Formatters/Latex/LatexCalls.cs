@@ -42,7 +42,10 @@ internal static class LatexCalls
         var template = LatexTemplates.Find(writer.Settings, call);
         if (IsStarred(call) && call.Function.Templates.Contains(template!))
         {
-            writer.WriteNode(call.Operands[0], Precedence.Atom);
+            if (LatexArithmetic.IsPrimed(call.Operands[0]))
+                writer.WriteBracketed(call.Operands[0]);
+            else
+                writer.WriteNode(call.Operands[0], Precedence.Atom);
             writer.Output.Append("^{*}");
         }
         else if (template is not null)

@@ -35,6 +35,7 @@ internal static class FormatErrors
         BigOperator big => $"a {big.Kind.ToString().ToLowerInvariant()} ({LatexSigns.Of(big.Kind)}) over this range",
         Collection collection => $"a {collection.Kind.ToString().ToLowerInvariant()}",
         Quantity quantity => $"the unit {quantity.Unit}",
+        Symbol symbol => $"the name {symbol.Name}",
         Text text => $"the words \"{text.Content}\"",
         IndexedSymbol indexed => $"the variable subscript of {indexed.Stem.Name}",
         PlusMinus => @"\pm",

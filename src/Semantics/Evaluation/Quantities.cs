@@ -48,7 +48,7 @@ internal static class Quantities
     private static Expr ValueOf(Expr operand) => operand is Quantity quantity ? quantity.Value : operand;
 
     /// <summary>The names in a unit such as <c>kg·m/s^2</c>, each with its exponent.</summary>
-    private static IEnumerable<(string Name, Rational Exponent)> PowersOf(string unit) =>
+    public static IEnumerable<(string Name, Rational Exponent)> PowersOf(string unit) =>
         unit.Split('/').SelectMany((part, level) => part.Split('·').Where(factor => factor != "1").Select(factor =>
             factor.Split('^') is [var name, var digits] && int.TryParse(digits, CultureInfo.InvariantCulture, out var exponent)
                 ? (name, (Rational)exponent * (level == 0 ? 1 : -1))

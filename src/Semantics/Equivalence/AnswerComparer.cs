@@ -1,0 +1,71 @@
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Decides whether two answers say the same. It takes prepared trees rather than their values, because evaluating forgets
+/// where a formula is defined, and sends each kind of answer to its own comparer.
+/// </summary>
+internal sealed class AnswerComparer(EquivalenceOptions options, AlgebraContext context)
+{
+    public EquivalenceOptions Options => options;
+
+    public AlgebraContext Context => context;
+
+    /// <summary>Running out of budget is no error here: the question is then undecided.</summary>
+    public static Finding Compare(Func<(Expr Left, Expr Right)> prepare, EquivalenceOptions options, AlgebraContext context)
+    {
+        try
+        {
+            var (left, right) = prepare();
+            return new AnswerComparer(options, context).Compare(left, right);
+        }
+        catch (LatexAlgebraException exception) when (exception.IsLimit())
+        {
+            return Finding.Undecided(exception.Error.Message);
+        }
+    }
+
+    public Finding Compare(Expr left, Expr right)
+    {
+        context.Step();
+        if (left == right)
+            return Finding.Equal;
+
+        try
+        {
+            return CompareTidied(Tidy(left), Tidy(right));
+        }
+        catch (LatexAlgebraException exception) when (!exception.IsLimit())
+        {
+            // What has no value, such as 1+2+…+n or 5 ft 3 in, can still be written alike.
+            return CompareParts(left, right).IsEqual ? Finding.Equal : Finding.Undecided(exception.Error.Message);
+        }
+    }
+
+    public Finding InOrder(IReadOnlyList<Expr> left, IReadOnlyList<Expr> right) =>
+        left.Count == right.Count ? Finding.All(left.Zip(right, Compare)) : Finding.Different("The numbers of items differ.");
+
+    /// <summary>Whether each item of one list is in the other. Repeats do not count.</summary>
+    public Finding InAnyOrder(IReadOnlyList<Expr> left, IReadOnlyList<Expr> right)
+    {
+        var finding = Finding.All(
+            left.Except(right).Select(item => Finding.Any(right.Select(other => Compare(item, other))))
+                .Concat(right.Except(left).Select(item => Finding.Any(left.Select(other => Compare(other, item))))));
+        return finding.IsDifferent && (left.Count != 1 || right.Count != 1)
+            ? Finding.Different("One has an item that the other lacks.")
+            : finding;
+    }
+
+    /// <summary>Compares two nodes of one kind operand by operand. Only "equal" says anything of the nodes themselves.</summary>
+    public Finding CompareParts(Expr left, Expr right) =>
+        left.GetType() == right.GetType() && left.CompareLabels(right) == 0 && InOrder(left.Operands, right.Operands).IsEqual
+            ? Finding.Equal
+            : Finding.Unknown;
+
+    private static Expr Tidy(Expr answer) => Words.Meaning(Roundings.Drop(answer));
+
+    private Finding CompareTidied(Expr left, Expr right) =>
+        left == right ? Finding.Equal
+        : left is Text || right is Text ? Words.Compare(left, right)
+        : StatementForm.IsStatement(left) || StatementForm.IsStatement(right) ? new StatementComparer(this).Compare(left, right)
+        : new ValueComparer(this).Compare(left, right);
+}

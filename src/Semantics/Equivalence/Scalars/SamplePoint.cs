@@ -1,0 +1,53 @@
+using System.Numerics;
+
+namespace Algebra.Semantics;
+
+/// <summary>Exact values for some variables.</summary>
+internal sealed class SamplePoint(Dictionary<Symbol, Expr> values)
+{
+    private const int DoubleBits = 53;
+    private const double SmallBound = 64;
+
+    private Estimator? _estimator;
+
+    public static SamplePoint Empty => new([]);
+
+    public IReadOnlyDictionary<Symbol, Expr> Values => values;
+
+    /// <summary>Whether no value is so large that a factorial or an exponential of it would be costly.</summary>
+    public bool IsSmall => values.Values.All(value => Estimator.Constants.Of(value).Magnitude <= SmallBound);
+
+    public SamplePoint With(Symbol variable, Expr value) => new(new(values) { [variable] = value });
+
+    public SamplePoint Without(IEnumerable<Symbol> variables) =>
+        new(values.ExceptBy(variables, pair => pair.Key).ToDictionary());
+
+    /// <summary>The value of a canonical scalar in doubles; unknown if they cannot hold this point exactly.</summary>
+    public Estimate Estimate(Expr expr, AlgebraContext context) =>
+        (_estimator ??= new Estimator(symbol => AsDouble(values.GetValueOrDefault(symbol)), context.Settings.UsesPrincipalRoots))
+        .Of(expr);
+
+    public Expr Substitute(Expr expr) => Substitution.Bind(expr, [.. values.Keys], [.. values.Values]);
+
+    /// <summary>The exact value, or null if there is none here or it is too big.</summary>
+    public Expr? Evaluate(Expr expr, AlgebraContext context)
+    {
+        try
+        {
+            return Evaluator.Evaluate(Substitute(expr), context);
+        }
+        catch (LatexAlgebraException exception) when (exception.Error.Code != AlgebraErrors.TimeLimitCode)
+        {
+            return null;
+        }
+    }
+
+    private static Complex? AsDouble(Expr? value) => value switch
+    {
+        Number { Value: { Denominator.IsPowerOfTwo: true, BitLength: <= DoubleBits } number } => number.ToDouble(),
+        Constant { Kind: ConstantKind.ImaginaryUnit } => Complex.ImaginaryOne,
+        Product { Operands: [Number multiple, Constant unit] } => AsDouble(multiple) * AsDouble(unit),
+        Sum { Operands: [Number real, not Number and var imaginary] } => AsDouble(real) + AsDouble(imaginary),
+        _ => null,
+    };
+}

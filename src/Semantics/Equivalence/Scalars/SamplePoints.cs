@@ -1,0 +1,95 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>The points at which formulas are tried. They respect the assumptions, and are the same in every run.</summary>
+internal static class SamplePoints
+{
+    private const int Seed = 20_011;
+    private const int PlainCount = 4;
+    private const int ScatteredCount = 72;
+    private const int FractionBits = 20;
+    private const int LinesPerVariable = 3;
+
+    private static readonly int[] ScaleBits = [0, 2, 1, 3, -1, 2, 0, 5, 1, -4, 3, 8, 2, -12, 14, 1, 24];
+
+    /// <summary>The free variables in the order of their names, so that swapping two formulas changes no point.</summary>
+    public static List<Symbol> VariablesOf(params IEnumerable<Expr> formulas) =>
+        [.. formulas.SelectMany(Variables.Of).Distinct().OrderBy(variable => variable.Name, StringComparer.Ordinal)];
+
+    /// <summary>A few points with small whole and half values, which make the most readable counterexamples.</summary>
+    public static IEnumerable<SamplePoint> Plain(List<Symbol> variables) =>
+        Enumerable.Range(0, variables.Count == 0 ? 1 : PlainCount).Select(round => Make(variables, place => round switch
+        {
+            0 => place + 2,
+            1 => -(2 * place + 1),
+            2 => new Rational(2 * place + 1, 2),
+            _ => (place % 2 == 0 ? -1 : 1) * (place + 3),
+        }));
+
+    /// <summary>Zero, and points of every sign and scale. Each third is whole, for formulas such as (-1)^n.</summary>
+    public static IEnumerable<SamplePoint> Scattered(List<Symbol> variables)
+    {
+        if (variables.Count == 0)
+            yield break;
+
+        var random = new Random(Seed);
+        for (var round = 0; round < ScatteredCount; round++)
+        {
+            var (isWhole, isPositive) = (round % 3 == 2, round % 4 == 0);
+            var scale = ((Rational)2).Pow(ScaleBits[round % ScaleBits.Length]);
+            yield return Make(variables, _ =>
+            {
+                var size = scale * new Rational(random.Next(1 << (FractionBits - 3), 1 << FractionBits) | 1, 1 << (FractionBits - 1));
+                return (isPositive || random.Next(2) == 0 ? 1 : -1) * (isWhole ? size.Ceiling() : size);
+            }, () => new Rational(random.Next(-64, 64), 16));
+        }
+
+        yield return Make(variables, _ => 0);
+        yield return Make(variables, _ => 1);
+    }
+
+    /// <summary>Points on, between and beyond the places where the switches change sign, along lines in each direction.</summary>
+    public static IEnumerable<SamplePoint> Around(List<Expr> switches, List<Symbol> variables, AlgebraContext context) =>
+        from variable in variables
+        where variable.Assumption != Assumption.Complex
+        from start in Plain(variables).Take(variables.Count == 1 ? 1 : LinesPerVariable)
+        from value in Stations(Crossings.Of(switches, variable, start, context))
+        let allowed = variable.Assumption == Assumption.Integer ? value.Round() : value
+        where allowed.Sign > 0 || variable.Assumption != Assumption.Positive
+        select start.With(variable, Num(allowed));
+
+    private static IEnumerable<Rational> Stations(List<Rational> crossings)
+    {
+        if (crossings.Count == 0)
+            yield break;
+
+        var reach = 3 + Rational.Half * (crossings[0].Abs() + crossings[^1].Abs());
+        List<Rational> ends = [crossings[0] - reach, .. crossings, crossings[^1] + reach];
+        foreach (var (low, high) in ends.Zip(ends.Skip(1)))
+        {
+            foreach (var share in new Rational[] { new(1, 2), new(13, 64), new(107, 128) })
+                yield return OnGrid(low + share * (high - low), high - low);
+        }
+
+        foreach (var crossing in crossings)
+            yield return crossing;
+    }
+
+    /// <summary>A nearby fraction that doubles hold exactly, unless the gap is too narrow for them.</summary>
+    private static Rational OnGrid(Rational value, Rational gap)
+    {
+        const int StepsBits = 8;
+        var step = ((Rational)2).Pow((int)(gap.Numerator.GetBitLength() - gap.Denominator.GetBitLength()) - StepsBits);
+        return step * (value / step).Round();
+    }
+
+    private static SamplePoint Make(List<Symbol> variables, Func<int, Rational> real, Func<Rational>? imaginary = null) =>
+        new(variables.Index().ToDictionary(item => item.Item, item => (item.Item.Assumption, real(item.Index)) switch
+        {
+            (Assumption.Positive, var value) => Num(value.IsZero ? Rational.Half : value.Abs()),
+            (Assumption.Integer, var value) => Num(value.Round()),
+            (Assumption.Complex, var value) => value + (imaginary?.Invoke() ?? 0) * I,
+            (_, var value) => (Expr)Num(value),
+        }));
+}

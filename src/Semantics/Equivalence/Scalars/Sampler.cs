@@ -1,0 +1,67 @@
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Tries a difference at points of a domain. Between its switches a formula is analytic, so one that vanishes to many digits at
+/// arbitrary points of every piece vanishes everywhere.
+/// </summary>
+internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol> variables, AlgebraContext context)
+{
+    private const int MinAgreements = 3;
+    private const int EnoughPerPiece = 5;
+    private const double TightError = 1e-6;
+
+    /// <summary>Looks for a counterexample among a few points, in doubles. Most wrong answers end here.</summary>
+    public Finding Glance() => SamplePoints.Plain(variables)
+        .FirstOrDefault(point => point.Estimate(difference, context).IsCertainlyNonZero && domain.Contains(point)) is { } found
+        ? DifferentAt(found)
+        : Finding.Unknown;
+
+    /// <summary>Formulas that are nowhere real together, such as √(-x²-1), are compared by their complex values.</summary>
+    public Finding Search()
+    {
+        List<SamplePoint> points =
+        [
+            .. SamplePoints.Plain(variables), .. SamplePoints.Around(domain.Switches, variables, context),
+            .. SamplePoints.Scattered(variables),
+        ];
+        return Search(points, allowsComplex: false) ?? Search(points, allowsComplex: true) ?? Finding.Unknown;
+    }
+
+    public static Finding DifferentAt(SamplePoint point) =>
+        point.Values.Count == 0 ? Finding.DifferentValues : Finding.DifferentValues with { Counterexample = point };
+
+    /// <summary>Null if the domain has no more than isolated points.</summary>
+    private Finding? Search(List<SamplePoint> points, bool allowsComplex)
+    {
+        var agreementsByPiece = new Dictionary<string, int>();
+        var certain = 0;
+        foreach (var point in points)
+        {
+            context.Step();
+            var piece = domain.PieceOf(point);
+            var agreements = agreementsByPiece.GetValueOrDefault(piece);
+            var quick = point.Estimate(difference, context);
+            var addsNothing = !point.IsSmall ? agreements > 0 && certain >= EnoughPerPiece
+                : agreements >= EnoughPerPiece && quick is { IsKnown: true, Error: < TightError };
+            if ((addsNothing && !quick.IsCertainlyNonZero) || !domain.Contains(point, allowsComplex))
+                continue;
+
+            var result = quick.IsCertainlyNonZero ? Vanishing.No : PreciseZero.At(difference, point, context);
+            if (result == Vanishing.No)
+                return DifferentAt(point);
+            if (piece.Contains('0', StringComparison.Ordinal) && !(result == Vanishing.Yes && IsInside(point)))
+                continue;
+
+            agreementsByPiece[piece] = agreements + (result == Vanishing.Unknown ? 0 : 1);
+            certain += result == Vanishing.Yes ? 1 : 0;
+        }
+
+        return agreementsByPiece.Count == 0 ? null
+            : certain >= (variables.Count == 0 ? 1 : MinAgreements) && !agreementsByPiece.ContainsValue(0) ? Finding.Equal
+            : Finding.Unknown;
+    }
+
+    /// <summary>Whether a switch has no sign here only because doubles cannot tell it, or because it is zero all around.</summary>
+    private bool IsInside(SamplePoint point) => domain.Switches.TrueForAll(@switch =>
+        PreciseZero.At(@switch, point, context) == Vanishing.No || ZeroTest.IsZero(@switch, context) == true);
+}

@@ -1,0 +1,92 @@
+namespace Algebra.Semantics;
+
+/// <summary>Compares expressions that stand for one number, by the cheapest method that decides.</summary>
+internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext context)
+{
+    // The letters that an antiderivative is taken to vary with, where it has one of them.
+    private static readonly string[] UsualVariables = ["x", "y", "z", "t"];
+
+    /// <summary>A fraction this simple is no rounded copy of a numeric result.</summary>
+    private const int MaxSimpleBits = 16;
+
+    public Finding Compare(Operand left, Operand right)
+    {
+        if (left.Value == right.Value)
+            return Finding.Equal;
+        if (left.Value.IsInfinite || right.Value.IsInfinite)
+            return (left.Value.IsInfinite ? left : right).Value.SymbolMask == 0 ? Finding.DifferentValues : Finding.Unknown;
+
+        var standIns = new StandIns(context);
+        (left, right) = (standIns.Replace(left), standIns.Replace(right));
+        var domain = new WrittenDomain(context, left.Written, right.Written);
+        var variables = SamplePoints.VariablesOf(left.Written, right.Written, left.Value, right.Value);
+        return standIns.Qualify(options.UpToConstant
+            ? CompareSlopes(left.Value, right.Value, domain, variables)
+            : CompareOn(left.Value, right.Value, domain, variables));
+    }
+
+    private Finding CompareOn(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
+    {
+        var exact = CompareExactly(left, right, domain, variables);
+        return options.HasTolerance && !exact.IsEqual ? new Closeness(options, context).Compare(left, right, domain, variables) : exact;
+    }
+
+    private Finding CompareExactly(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
+    {
+        var difference = Canonical.Add([left, -right], context);
+        if (difference.IsZero || (difference is Number && variables.Count == 0))
+            return difference.IsZero ? Finding.Equal : Finding.DifferentValues;
+
+        var sampler = new Sampler(difference, domain, variables, context);
+        if (sampler.Glance() is { IsDecided: true } glance)
+            return glance;
+
+        var isZero = IsProvedZero(difference);
+        if (isZero == true)
+            return Finding.Equal;
+
+        // Outside the domain, as for ln(x²) and 2 ln x, a difference that is not zero says nothing.
+        var finding = sampler.Search();
+        return finding.IsDifferent ? finding
+            : isZero == false && domain.IsEverything ? Finding.DifferentValues
+            : finding.IsEqual && (IsRoundedCopy(left, right) || IsRoundedCopy(right, left))
+                ? Finding.Undecided("They agree to all the digits that are known of a numeric result. Give a tolerance.")
+            : finding;
+    }
+
+    private bool? IsProvedZero(Expr difference)
+    {
+        try
+        {
+            return ZeroTest.IsZero(difference, context);
+        }
+        catch (LatexAlgebraException exception) when (exception.Error.Code != AlgebraErrors.TimeLimitCode)
+        {
+            return null;
+        }
+    }
+
+    private static bool IsRoundedCopy(Expr copy, Expr numeric) =>
+        copy is Number { Value.BitLength: > MaxSimpleBits } && numeric.Any(static node => node is Approximation);
+
+    /// <summary>Comparing derivatives lets the constant differ across a pole, as it may for ln|x|.</summary>
+    private Finding CompareSlopes(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
+    {
+        var varying = variables.FindAll(variable => UsualVariables.Contains(variable.Name));
+        if (varying.Count == 0)
+            varying = variables.FindAll(variable => variable.Parts.Stem is not ("C" or "c" or "K"));
+
+        var finding = Finding.All(varying.Select(variable => CompareOn(Slope(left, variable), Slope(right, variable), domain, variables)));
+        return finding.IsDifferent ? finding with { Reason = "Their derivatives differ." }
+            : (left - right).Any(IsStep) ? Finding.Undecided("The derivatives do not show whether the steps are the same.")
+            : finding;
+
+        Expr Slope(Expr value, Symbol variable) => Evaluator.Evaluate(new Derivative(value, variable), context);
+    }
+
+    private static bool IsStep(Expr node) => node.SymbolMask != 0 && (node is Piecewise || (node is Call call
+        && (call.Is(Functions.Floor) || call.Is(Functions.Ceiling) || call.Is(Functions.Round) || call.Is(Functions.Sgn) || call.Is(Functions.Mod))));
+}
+
+/// <summary>One side of a comparison: the prepared tree, which knows where it is defined, and its value.</summary>
+internal readonly record struct Operand(Expr Written, Expr Value);

@@ -1,0 +1,110 @@
+namespace Algebra.Semantics;
+
+/// <summary>Compares answers that are values rather than statements, by their kinds.</summary>
+internal sealed class ValueComparer(AnswerComparer answers)
+{
+    private readonly AlgebraContext _context = answers.Context;
+
+    public Finding Compare(Expr writtenLeft, Expr writtenRight)
+    {
+        if (CompareWithUnits(writtenLeft, writtenRight) is { } withUnits)
+            return withUnits;
+
+        var (left, right) = (OperandOf(writtenLeft), OperandOf(writtenRight));
+        if (left is not { } first || right is not { } second)
+        {
+            return left is not null || right is not null ? Finding.Different("One has a value and the other has none.")
+                : writtenLeft is Constant || writtenRight is Constant ? Finding.Equal
+                : Finding.Undecided("Neither has a value.");
+        }
+
+        return first.Value.IsScalar && second.Value.IsScalar
+            ? new ScalarComparer(answers.Options, _context).Compare(first, second).OrElse(() => Binders.Compare(first.Value, second.Value, answers))
+            : CompareStructures(first.Value.IsScalar ? first.Written : first.Value, second.Value.IsScalar ? second.Written : second.Value);
+    }
+
+    /// <summary>Items are left as written, to be compared one by one. Null if the value is undefined.</summary>
+    private Operand? OperandOf(Expr written) =>
+        written is Collection or Matrix or Interval ? new Operand(written, written)
+        : Evaluator.TryEvaluate(written, _context) is { } value ? new Operand(written, value)
+        : null;
+
+    private Finding CompareStructures(Expr left, Expr right)
+    {
+        if (CompareWithUnits(left, right) is { } withUnits)
+            return withUnits;
+        if (left is Collection { Kind: CollectionKind.Ratio } || right is Collection { Kind: CollectionKind.Ratio })
+            return CompareRatios(left, right);
+        if (left is Matrix && right is Matrix)
+            return left.CompareLabels(right) == 0 ? answers.InOrder(left.Operands, right.Operands) : Finding.Different("The shapes differ.");
+        if (IsVector(left) && IsVector(right))
+            return answers.InOrder(left.Operands, right.Operands);
+        if ((IsVector(left) && IsBareList(right)) || (IsBareList(left) && IsVector(right)))
+        {
+            return answers.InOrder(left.Operands, right.Operands).IsEqual
+                ? Finding.Undecided("The items are the same, but only one has brackets that fix their order.")
+                : new SetComparer(answers).Compare(left, right);
+        }
+
+        return new SetComparer(answers).Compare(left, right);
+    }
+
+    private static bool IsBareList(Expr value) => value is Collection { Kind: CollectionKind.Sequence };
+
+    private static bool IsVector(Expr value) => value
+        is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector or CollectionKind.List }
+        or Matrix { Rows: 1 } or Matrix { Columns: 1 };
+
+    /// <summary>A missing unit passes and a different one does not. Null if neither has a unit.</summary>
+    private Finding? CompareWithUnits(Expr left, Expr right)
+    {
+        var (first, second) = (Measured(left), Measured(right));
+        if (first.Unit is null && second.Unit is null)
+            return null;
+        if (first.Unit is not null && second.Unit is not null)
+        {
+            return UnitSpellings.AreSame(first.Unit, second.Unit)
+                ? answers.Compare(first.Value, second.Value)
+                : Finding.Different("The units differ.");
+        }
+
+        // 30° is both 30 with a unit and the number π/6. In a list, each item decides that for itself.
+        var plain = first.Unit is null ? left : right;
+        if (plain is Collection { Kind: CollectionKind.Sequence or CollectionKind.Set } && (first.Unit is null ? second : first).Value.IsScalar)
+            return new SetComparer(answers).Compare(left, right);
+
+        var (measured, unit) = first.Unit is null ? second : first;
+        if (!UnitSpellings.AreSame(unit!, UnitSpellings.Degree))
+            return answers.Compare(first.Value, second.Value);
+
+        var inRadians = new Product(measured, Canonical.Pi / 180);
+        return plain.Any(IsDegrees) ? answers.Compare(inRadians, plain) : Finding.Any(new[] { measured, inRadians }.Select(value => answers.Compare(value, plain)));
+    }
+
+    private static bool IsDegrees(Expr node) => node is Call call && call.Is(Functions.Degrees);
+
+    private static (Expr Value, string? Unit) Measured(Expr value) => value switch
+    {
+        Quantity quantity => (quantity.Value, quantity.Unit),
+        Call { Operands: [var angle] } when IsDegrees(value) => (angle, UnitSpellings.Degree),
+        Negation negation when Measured(negation.Operand) is (var size, { } unit) => (new Negation(size), unit),
+        _ => (value, null),
+    };
+
+    /// <summary>Ratios are equal when their parts are in proportion, and a:b is also the fraction a/b.</summary>
+    private Finding CompareRatios(Expr left, Expr right)
+    {
+        if (PartsOf(left) is not { } first || PartsOf(right) is not { } second || first.Length != second.Length)
+            return Finding.DifferentKinds;
+        if (new[] { first, second }.Any(parts => parts.All(part => part.IsZero)))
+            return Finding.Different("A ratio of zeros has no value.");
+
+        return Finding.All(
+            from i in Enumerable.Range(0, first.Length)
+            from j in Enumerable.Range(0, i)
+            select answers.Compare(new Product(first[i], second[j]), new Product(first[j], second[i])));
+
+        static ImmutableArray<Expr>? PartsOf(Expr value) =>
+            value is Collection { Kind: CollectionKind.Ratio } ? value.Operands : value.IsScalar ? [value, Canonical.One] : null;
+    }
+}

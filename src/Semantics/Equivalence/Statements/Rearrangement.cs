@@ -1,0 +1,53 @@
+namespace Algebra.Semantics;
+
+/// <summary>Recognises one relation as another with its terms moved across and its sides scaled.</summary>
+internal static class Rearrangement
+{
+    /// <summary>Whether they have the same sides, perhaps read from right to left.</summary>
+    public static bool HaveSameSides(Relation left, Relation right, AnswerComparer answers) =>
+        answers.CompareParts(left, right).IsEqual || (Mirror(right) is { } mirrored && answers.CompareParts(left, mirrored).IsEqual);
+
+    /// <summary>Whether, with all terms on one side, their quotient is never zero, and for an inequality is positive.</summary>
+    public static bool AreProportional(Relation left, Relation right, AlgebraContext context)
+    {
+        if (AgainstZero(left, context) is not var (kind, first) || AgainstZero(right, context) is not var (otherKind, second)
+            || kind != otherKind || second.IsZero || first.IsInfinite || second.IsInfinite || ZeroTest.IsZero(second, context) != false)
+        {
+            return false;
+        }
+
+        var ratio = Simplifier.Simplify(first / second, context);
+        return kind.IsOrdering() ? ratio.IsPositive : ratio.IsNonZero && (1 / ratio).Factors.All(factor => factor.AsPower.Base.IsNonZero);
+    }
+
+    /// <summary>The comparison as =, ≠, &lt; or ≤ between a value and zero; null for any other relation.</summary>
+    public static (RelationKind Kind, Expr Difference)? AgainstZero(Relation relation, AlgebraContext context)
+    {
+        if (relation.Kinds is [RelationKind.Greater or RelationKind.GreaterOrEqual])
+            relation = Mirror(relation)!;
+
+        return relation.Kinds is [<= RelationKind.LessOrEqual and var kind]
+            && Evaluator.Evaluate(relation.Left, context) is { IsScalar: true } left
+            && Evaluator.Evaluate(relation.Right, context) is { IsScalar: true } right
+            ? (kind, left - right)
+            : null;
+    }
+
+    private static Relation? Mirror(Relation relation) => relation.Kinds.All(kind => Mirror(kind) is not null)
+        ? new Relation([.. relation.Operands.Reverse()], [.. relation.Kinds.Reverse().Select(kind => Mirror(kind)!.Value)])
+        : null;
+
+    private static RelationKind? Mirror(RelationKind kind) => kind switch
+    {
+        RelationKind.Less => RelationKind.Greater,
+        RelationKind.Greater => RelationKind.Less,
+        RelationKind.LessOrEqual => RelationKind.GreaterOrEqual,
+        RelationKind.GreaterOrEqual => RelationKind.LessOrEqual,
+        RelationKind.Subset => RelationKind.Superset,
+        RelationKind.Superset => RelationKind.Subset,
+        RelationKind.SubsetOrEqual => RelationKind.SupersetOrEqual,
+        RelationKind.SupersetOrEqual => RelationKind.SubsetOrEqual,
+        RelationKind.Equal or RelationKind.NotEqual or (>= RelationKind.Similar and <= RelationKind.Perpendicular) => kind,
+        _ => null,
+    };
+}

@@ -1,0 +1,113 @@
+namespace Algebra.Semantics;
+
+/// <summary>Compares an equation, an inequality or a list of them with another, or with a bare value or set.</summary>
+internal sealed class StatementComparer(AnswerComparer answers)
+{
+    private readonly AlgebraContext _context = answers.Context;
+
+    public Finding Compare(Expr left, Expr right) => (StatementForm.IsStatement(left), StatementForm.IsStatement(right)) switch
+    {
+        (true, true) => CompareStatements(Normalize(left), Normalize(right)),
+        (true, false) => CompareWithValue(Normalize(left), right),
+        _ => CompareWithValue(Normalize(right), left),
+    };
+
+    private Expr Normalize(Expr statement) => StatementForm.Normalize(statement, _context);
+
+    private Finding CompareStatements(Expr left, Expr right)
+    {
+        if (PeriodicFamilies.AsSet(left, answers) is var (variable, family))
+            return CompareWithSet(right, variable, family);
+        if (PeriodicFamilies.AsSet(right, answers) is var (otherVariable, otherFamily))
+            return CompareWithSet(left, otherVariable, otherFamily);
+        if (Assignments.Of(left, answers) is { } first && Assignments.Of(right, answers) is { } second && CompareTables(first, second) is { } byValues)
+            return byValues;
+        if (AreAlike(left, right))
+            return Finding.Equal;
+
+        var standIns = new StandIns(_context);
+        return standIns.Qualify(new SolutionComparer(standIns.Replace(left), standIns.Replace(right), answers).Compare());
+    }
+
+    private bool AreAlike(Expr left, Expr right) => (left, right) switch
+    {
+        (Relation first, Relation second) => Rearrangement.HaveSameSides(first, second, answers),
+        (Logic { Kind: LogicKind.And or LogicKind.Or } first, Logic second) when first.Kind == second.Kind =>
+            answers.InAnyOrder(left.Operands, right.Operands).IsEqual,
+        (Logic, Logic) => answers.CompareParts(left, right).IsEqual,
+        _ => false,
+    };
+
+    /// <summary>Null where they name different things, as y=2x and x=y/2 do.</summary>
+    private Finding? CompareTables(Assignments left, Assignments right)
+    {
+        if (right.InOrderOf(left.Names) is { } aligned)
+        {
+            var finding = answers.Compare(left.Values, aligned.Values);
+            return finding.IsDifferent && left.NumbersRoots && aligned.NumbersRoots && answers.InAnyOrder(left.Rows[0], aligned.Rows[0]).IsEqual
+                ? Finding.Undecided("The values are the same, but numbered in another order.")
+                : finding;
+        }
+
+        return CompareRenamed(left, right) ?? CompareRenamed(right, left);
+    }
+
+    /// <summary>x₁=1, x₂=2 are the roots x=1, 2; and y=… is the graph of f(x)=…</summary>
+    private Finding? CompareRenamed(Assignments left, Assignments right) => (left, right.Names) switch
+    {
+        ({ NumbersRoots: true, Names: [Symbol root, ..] }, [Symbol name]) when name.Name == root.Parts.Stem =>
+            answers.Compare(Assignments.ListOf(left.Rows[0]), right.Values),
+        ({ Names: [Call { Primes: 0, Operands: [Symbol { Name: not "y" }] }] }, [Symbol { Name: "y" }]) => answers.Compare(left.Values, right.Values),
+        _ => null,
+    };
+
+    private Finding CompareWithSet(Expr statement, Symbol variable, Expr set)
+    {
+        if (PeriodicFamilies.AsSet(statement, answers) is var (name, family))
+            return name == variable ? new SetComparer(answers).Compare(family, set) : Finding.Different("They are about different letters.");
+        return Variables.Only(statement) == variable ? CompareWithValue(statement, set) : Finding.Unknown;
+    }
+
+    private Finding CompareWithValue(Expr statement, Expr value)
+    {
+        if (PeriodicFamilies.AsSet(statement, answers) is var (_, family))
+            return new SetComparer(answers).Compare(family, PeriodicFamilies.OfValues(value, _context) ?? value);
+        if (Assignments.Of(statement, answers) is { } table)
+            return CompareWithValue(table, value);
+        if (statement is Relation { Kinds: [RelationKind.In], Left: Symbol } membership)
+            return new SetComparer(answers).Compare(membership.Right, value, (Symbol)membership.Left);
+        if (value is Symbol && new Truths(statement, value, _context).ComparePropositions() is { } byTable)
+            return byTable;
+        if (Variables.Only(statement) is { } variable && !value.DependsOn(variable) && SolutionComparer.CompareWithSet(statement, variable, value, answers) is { IsDecided: true } bySolutions)
+            return bySolutions;
+        if (!StatementForm.IsEquation(statement))
+            return CompareRangeWithValue(statement, value);
+
+        // 2+3=5 shows the working of 5. What x+y=6 says of the answer 6 depends on a question that is not known here.
+        var byLastSide = answers.Compare(statement.Operands[^1], value);
+        return !byLastSide.IsEqual ? Finding.Any([byLastSide, answers.Compare(statement.Operands[0], value).IsDifferent ? byLastSide : Finding.Unknown])
+            : Finding.All(statement.Operands.Select(side => answers.Compare(side, value))) is var steps && (steps.IsEqual || statement.SymbolMask == 0) ? steps
+            : Finding.Undecided("One is an equation, and the other only its right side.");
+    }
+
+    private Finding CompareWithValue(Assignments table, Expr value)
+    {
+        if (table.NumbersRoots && value is Collection { Kind: CollectionKind.Sequence or CollectionKind.Set })
+            return answers.InAnyOrder(table.Rows[0], value.Operands);
+        return table is { Rows: [{ Length: > 1 } row] } && value is Collection { Kind: CollectionKind.Sequence, Operands: [not Collection, ..] }
+            ? answers.InOrder(row, value.Operands)
+            : answers.Compare(table.Values, value);
+    }
+
+    /// <summary>An inequality with letters for ends, such as a&lt;x≤b, is the interval of its own letter.</summary>
+    private Finding CompareRangeWithValue(Expr statement, Expr value)
+    {
+        var set = SetExpressions.AsSet(value);
+        if (!set.IsSet)
+            return statement.Any(node => node is Relation relation && !relation.Kinds.All(kind => kind <= RelationKind.GreaterOrEqual)) ? Finding.Unknown : Finding.DifferentKinds;
+
+        return Variables.Of(statement).FindAll(variable => !value.DependsOn(variable)) is [var subject] && Ranges.Of(statement, subject) is { } range
+            ? new SetComparer(answers).Compare(range, set)
+            : Finding.Unknown;
+    }
+}

@@ -1,0 +1,44 @@
+namespace Algebra.Semantics;
+
+/// <summary>Tries two statements at single points.</summary>
+internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
+{
+    private const int MaxPropositions = 12;
+
+    private readonly WrittenDomain _domain = new(context, left, right);
+
+    public List<Symbol> Variables { get; } = SamplePoints.VariablesOf(left, right);
+
+    public IEnumerable<SamplePoint> Points => SamplePoints.Plain(Variables)
+        .Concat(SamplePoints.Around(_domain.Switches, Variables, context))
+        .Concat(SamplePoints.Scattered(Variables).Where(point => point.IsSmall));
+
+    /// <summary>The statement with its positive variables free to be any real number.</summary>
+    public static Expr Unrestricted(Expr statement) =>
+        statement.Rewrite(static node => node is Symbol { Assumption: Assumption.Positive } symbol ? symbol.Assuming(Assumption.Real) : null);
+
+    public static Finding DifferentAt(SamplePoint point) => Finding.Different("Only one holds for some value.", point);
+
+    /// <summary>Compares formulas of "and", "or" and "not" on letters by their truth tables; null for any others.</summary>
+    public Finding? ComparePropositions()
+    {
+        if (!new[] { left, right }.All(IsProposition) || Variables.Count > MaxPropositions)
+            return null;
+
+        var rows = Enumerable.Range(0, 1 << Variables.Count).Select(bits =>
+            new SamplePoint(Variables.Index().ToDictionary(item => item.Item, item => (Expr)Canonical.Truth((bits >> item.Index & 1) == 1))));
+        return rows.FirstOrDefault(row => At(left, row) != At(right, row)) is { } found ? DifferentAt(found) : Finding.Equal;
+    }
+
+    /// <summary>Whether both are defined at the point, and exactly one holds.</summary>
+    public bool DifferAt(SamplePoint point) => (At(left, point) ^ At(right, point)) == true && _domain.Contains(point);
+
+    public Finding Refute() => Points.FirstOrDefault(DifferAt) is { } found ? DifferentAt(found) : Finding.Unknown;
+
+    public bool? At(Expr statement, SamplePoint point) => point.Evaluate(statement, context) is { } evaluated
+        ? Statements.Decide(evaluated, (first, second) => first.IsScalar && second.IsScalar ? RealOrder.SignOf(first - second, context) : Sign.Any)
+        : null;
+
+    private static bool IsProposition(Expr statement) => !statement.Any(static node =>
+        node is not (Symbol or Logic { Kind: < LogicKind.ForAll } or Constant { Kind: ConstantKind.True or ConstantKind.False }));
+}

@@ -1,0 +1,91 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Solutions that repeat, such as x=π/2+kπ, in which the whole number k has no name of its own.</summary>
+internal static class PeriodicFamilies
+{
+    private const int MaxMembers = 720;
+
+    /// <summary>The letter and its set of values; null unless the statement only gives it such families.</summary>
+    public static (Symbol Variable, Expr Set)? AsSet(Expr statement, AnswerComparer answers)
+    {
+        var parts = StatementForm.PartsOf(statement, LogicKind.And).ToLookup(IsDeclaration);
+        return parts[false].Any()
+            && Assignments.Of(StatementForm.Join(LogicKind.And, parts[false]), answers) is { Names: [Symbol variable] } table
+            && OfValues(table.Values, answers.Context, [.. parts[true].Select(declaration => declaration.Operands[0])]) is { } set
+            ? (variable, set)
+            : null;
+    }
+
+    /// <summary>Undeclared, a letter counts as a whole number only if it is k or n and multiplies π.</summary>
+    public static Expr? OfValues(Expr values, AlgebraContext context, List<Expr>? declared = null)
+    {
+        var sets = new List<Expr>();
+        foreach (var item in values is Collection { Kind: CollectionKind.Sequence } ? values.Operands : [values])
+        {
+            if (Variables.Only(item) is not { } index || (declared?.Contains(index) != true && index.Name is not ("k" or "n"))
+                || Line(item, index, context) is not var (offset, period) || (declared?.Contains(index) != true && period.WithoutCoefficient != Pi))
+            {
+                return null;
+            }
+
+            index = index.Assuming(Assumption.Real);
+            sets.Add(new SetBuilder(offset + period * index, new Relation(index, RelationKind.In, SetExpressions.Integers)));
+        }
+
+        return SetExpressions.Union(sets);
+    }
+
+    /// <summary>Compares unions of families by their members within one common period.</summary>
+    public static Finding Compare(Expr left, Expr right, AnswerComparer answers)
+    {
+        var (first, second) = (FamiliesOf(left, answers.Context), FamiliesOf(right, answers.Context));
+        if (first is null || second is null)
+            return (first is null ? left : right).IsListedSet && (first ?? second) is not null ? Finding.Different("Only one set is finite.") : Finding.Unknown;
+
+        var unit = first[0].Period.WithoutCoefficient;
+        if (first.Concat(second).Any(family => family.Period.WithoutCoefficient != unit))
+            return Finding.Unknown;
+
+        var periods = first.Concat(second).Select(family => family.Period.Coefficient.Abs()).ToList();
+        var common = periods.Select(period => period.Reciprocal()).Aggregate(PolynomialParts.CommonMeasure).Reciprocal();
+        return periods.Exists(period => common / period > MaxMembers) || MembersOf(first) is not { } one || MembersOf(second) is not { } other
+            ? Finding.Unknown
+            : answers.InAnyOrder(one, other);
+
+        List<Expr>? MembersOf(List<(Expr Offset, Expr Period)> families)
+        {
+            var members = families.SelectMany(family => Enumerable.Range(0, (int)(common / family.Period.Coefficient.Abs()).Numerator)
+                .Select(count => family.Offset + count * family.Period)).ToList();
+            var turns = members.ConvertAll(member => ConstantValues.FloorOf(Expander.Expand(member / (common * unit), answers.Context)));
+            return turns.Contains(null) ? null : [.. members.Zip(turns, (member, turn) => member - common * turn!.Value * unit)];
+        }
+    }
+
+    private static bool IsDeclaration(Expr statement) =>
+        statement is Relation { Left: Symbol, Kinds: [RelationKind.In], Right: Constant { Kind: ConstantKind.Integers } };
+
+    private static List<(Expr Offset, Expr Period)>? FamiliesOf(Expr set, AlgebraContext context)
+    {
+        var families = new List<(Expr, Expr)>();
+        foreach (var part in SetExpressions.Flatten(set, SetOperationKind.Union))
+        {
+            if (part is not SetBuilder builder || !IsDeclaration(builder.Condition)
+                || Line(builder.Element, (Symbol)builder.Condition.Operands[0], context) is not { } family)
+            {
+                return null;
+            }
+
+            families.Add(family);
+        }
+
+        return families;
+    }
+
+    private static (Expr Offset, Expr Period)? Line(Expr value, Symbol index, AlgebraContext context) =>
+        Evaluator.TryEvaluate(value, context) is { IsScalar: true } evaluated
+        && Coefficients.Of(evaluated, index, context) is [{ SymbolMask: 0 } offset, { SymbolMask: 0 } period]
+            ? (offset, period)
+            : null;
+}

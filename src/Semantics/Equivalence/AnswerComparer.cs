@@ -10,20 +10,6 @@ internal sealed class AnswerComparer(EquivalenceOptions options, AlgebraContext 
 
     public AlgebraContext Context => context;
 
-    /// <summary>Running out of budget is no error here: the question is then undecided.</summary>
-    public static Finding Compare(Func<(Expr Left, Expr Right)> prepare, EquivalenceOptions options, AlgebraContext context)
-    {
-        try
-        {
-            var (left, right) = prepare();
-            return new AnswerComparer(options, context).Compare(left, right);
-        }
-        catch (LatexAlgebraException exception) when (exception.IsLimit())
-        {
-            return Finding.Undecided(exception.Error.Message);
-        }
-    }
-
     public Finding Compare(Expr left, Expr right)
     {
         context.Step();

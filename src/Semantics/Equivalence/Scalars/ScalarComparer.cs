@@ -9,7 +9,7 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
     /// <summary>A fraction this simple is no rounded copy of a numeric result.</summary>
     private const int MaxSimpleBits = 16;
 
-    public Finding Compare(Operand left, Operand right)
+    public Finding Compare(Side left, Side right)
     {
         if (left.Value == right.Value)
             return Finding.Equal;
@@ -89,4 +89,4 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
 }
 
 /// <summary>One side of a comparison: the prepared tree, which knows where it is defined, and its value.</summary>
-internal readonly record struct Operand(Expr Written, Expr Value);
+internal readonly record struct Side(Expr Written, Expr Value);

@@ -12,9 +12,9 @@ internal sealed class StandIns(AlgebraContext context)
     private bool _isUsed;
     private bool _hasInverse;
 
-    public Operand Replace(Operand operand) => Replace(operand.Written) is var replaced && !ReferenceEquals(replaced, operand.Written)
-        ? new Operand(replaced, Evaluator.Evaluate(replaced, context))
-        : operand;
+    public Side Replace(Side side) => Replace(side.Written) is var replaced && !ReferenceEquals(replaced, side.Written)
+        ? new Side(replaced, Evaluator.Evaluate(replaced, context))
+        : side;
 
     public Expr Replace(Expr written) => written.Any(NeedsStandIn) ? context.CheckSize(written.Rewrite(StandInFor)) : written;
 

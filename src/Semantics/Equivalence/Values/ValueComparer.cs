@@ -10,7 +10,7 @@ internal sealed class ValueComparer(AnswerComparer answers)
         if (CompareWithUnits(writtenLeft, writtenRight) is { } withUnits)
             return withUnits;
 
-        var (left, right) = (OperandOf(writtenLeft), OperandOf(writtenRight));
+        var (left, right) = (SideOf(writtenLeft), SideOf(writtenRight));
         if (left is not { } first || right is not { } second)
         {
             return left is not null || right is not null ? Finding.Different("One has a value and the other has none.")
@@ -24,9 +24,9 @@ internal sealed class ValueComparer(AnswerComparer answers)
     }
 
     /// <summary>Items are left as written, to be compared one by one. Null if the value is undefined.</summary>
-    private Operand? OperandOf(Expr written) =>
-        written is Collection or Matrix or Interval ? new Operand(written, written)
-        : Evaluator.TryEvaluate(written, _context) is { } value ? new Operand(written, value)
+    private Side? SideOf(Expr written) =>
+        written is Collection or Matrix or Interval ? new Side(written, written)
+        : Evaluator.TryEvaluate(written, _context) is { } value ? new Side(written, value)
         : null;
 
     private Finding CompareStructures(Expr left, Expr right)

@@ -52,7 +52,7 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
         .DistinctBy(cut => new Collection(CollectionKind.Tuple, [.. cut.Values.Values]))
         .Take(MaxCutsPerDirection);
 
-    private SolveResult? Solve(Expr statement, SamplePoint cut, ImmutableArray<Symbol> unknowns)
+    private SolutionSet? Solve(Expr statement, SamplePoint cut, ImmutableArray<Symbol> unknowns)
     {
         try
         {
@@ -64,7 +64,7 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
         }
     }
 
-    private Finding CompareOn(SamplePoint cut, ImmutableArray<Symbol> unknowns, SolveResult one, SolveResult other)
+    private Finding CompareOn(SamplePoint cut, ImmutableArray<Symbol> unknowns, SolutionSet one, SolutionSet other)
     {
         List<Expr> candidates;
         if (one.Kind is SolutionKind.None or SolutionKind.Finite && other.Kind is SolutionKind.None or SolutionKind.Finite)

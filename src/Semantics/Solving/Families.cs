@@ -11,6 +11,11 @@ internal static class Families
 
     public static Relation OverIntegers(Symbol index) => new(index, RelationKind.In, SetExpressions.Integers);
 
+    /// <summary>Whether a constant is known to be in an arithmetic progression over all integers.</summary>
+    public static bool Holds(Expr member, Expr range, Expr value, AlgebraContext context) =>
+        range.Operands is [Symbol index, _] && range == OverIntegers(index) && value.IsScalar && member.IsScalar
+        && Coefficients.Of(member, index, context) is [var first, var step] && Fractions.Together((value - first) / step, context) is Number { Value.IsInteger: true };
+
     /// <summary>Adds the members whose index meets the conditions, and says whether those could be told.</summary>
     public static bool Add(Findings findings, Expr value, List<Constraint> conditions, Symbol index, Symbol shownAs, AlgebraContext context)
     {

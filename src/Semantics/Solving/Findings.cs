@@ -32,7 +32,7 @@ internal sealed class Findings(AlgebraContext context)
             var own = conditions.Except(shared).Except(assumed).Select(ParameterConditions.ToStatement).ToList();
             if (!ranges.IsEmpty)
                 families.Add(new SetBuilder(value, ParameterConditions.AllOf([.. ranges, .. own])));
-            else
+            else if (!_found.Exists(other => other.Conditions.Count == 0 && other.Ranges is [var range] && Families.Holds(other.Value, range, value, context)))
                 values.Add(own.Count == 0 ? value : new Piecewise(value, ParameterConditions.AllOf(own)));
         }
 

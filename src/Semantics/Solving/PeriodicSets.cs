@@ -52,7 +52,7 @@ internal static class PeriodicSets
                 if (count > 1 && copies.Count < count)
                     continue;
 
-                families.Add((start, Family(first.Shift(index * (period / count)), index)));
+                families.Add((start, Family(first, period / count, index, context)));
                 left = [.. left.Where((_, j) => j != i && !copies.Contains(j))];
                 i--;
             }
@@ -65,7 +65,15 @@ internal static class PeriodicSets
         (left.IncludesLower, left.IncludesUpper) == (right.IncludesLower, right.IncludesUpper)
         && RealOrder.Compare(left.Lower, right.Lower, context) == 0 && RealOrder.Compare(left.Upper, right.Upper, context) == 0;
 
-    private static Expr Family(Piece piece, Symbol index) => piece.IsPoint
-        ? new SetBuilder(piece.Lower, Families.OverIntegers(index))
-        : new BigOperator(BigOperatorKind.Union, piece.ToInterval(), index, NegativeInfinity, Infinity);
+    private static Expr Family(Piece piece, Expr period, Symbol index, AlgebraContext context)
+    {
+        // -arccos a rather than 2π - arccos a.
+        if (piece.IsPoint && piece.Lower.Terms.Length > 1 && piece.Lower.Terms.Contains(period))
+            piece = piece.Shift(-period);
+
+        piece = piece with { Lower = Approximations.Fold(piece.Lower, context), Upper = Approximations.Fold(piece.Upper, context) };
+        return piece.IsPoint
+            ? new SetBuilder(piece.Lower + index * period, Families.OverIntegers(index))
+            : new BigOperator(BigOperatorKind.Union, piece.Shift(index * period).ToInterval(), index, NegativeInfinity, Infinity);
+    }
 }

@@ -14,22 +14,12 @@ internal static class RootForms
             return value;
 
         var simple = Simplifier.Simplify(value.RewriteCanonical(WithOwnBase, context), context);
-        return simple.SymbolMask == 0 ? Complexity.Shorter(simple, Expander.Expand(simple, context)) : simple;
-    }
+        if (simple.SymbolMask != 0)
+            return WithoutLeadingMinus(simple);
 
-    /// <summary>Computes each constant that holds an approximation. Until now it was kept whole, so that its error was known.</summary>
-    public static Expr Round(Expr node, AlgebraContext context)
-    {
-        context.Step();
-        if (node is Approximation || !node.Any(static part => part is Approximation))
-            return node;
-        if (node.SymbolMask == 0 && node.IsScalar && NumericValues.Of(node, context) is { } value && System.Numerics.Complex.IsFinite(value))
-            return Part(value.Real) + Part(value.Imaginary) * I;
-        if (node is Sum && node.Operands.ToLookup(term => term.SymbolMask == 0) is var terms && terms[false].Any())
-            return Add([Round(Add(terms[true]), context), .. terms[false].Select(term => Round(term, context))], context);
-        return node.MapCanonical(operand => Round(operand, context), context);
-
-        static Expr Part(double part) => part == 0 ? Zero : new Approximation(part);
+        // In degrees, the factors π/180 cancel only term by term.
+        var expanded = Expander.Expand(simple, context);
+        return context.Settings.Angle == AngleUnit.Degrees ? expanded : Complexity.Shorter(simple, expanded);
     }
 
     /// <summary>The simple number that an approximate zero stands for, if that is exactly a zero; otherwise the root as it is.</summary>
@@ -64,6 +54,12 @@ internal static class RootForms
         value.SymbolMask != 0 || NumericValues.Of(value, context) is not { } number ? (2, 0, 0)
         : number.Imaginary == 0 ? (0, number.Real, 0)
         : (1, (float)number.Real, number.Imaginary);
+
+    /// <summary>5(F-32)/9 rather than -5(32-F)/9.</summary>
+    private static Expr WithoutLeadingMinus(Expr value) => value is Product { Coefficient.Sign: < 0 }
+        && value.Operands.FirstOrDefault(factor => factor is Sum && factor.Operands.Any(term => term.Coefficient.Sign < 0)) is { } difference
+            ? Multiply([MinusOne, Add(-difference), .. value.Operands.Remove(difference)])
+            : value;
 
     /// <summary>e^(c·ln b) is b^c.</summary>
     private static Expr? WithOwnBase(Expr node) =>

@@ -16,13 +16,10 @@ internal static class Solver
         if (Problem.Read(statement, unknowns, context) is not { } problem)
             return SolutionSet.Unsolved;
 
-        var solved = (unknowns.Length == 1 ? SingleUnknown.Solve(problem, context) : SystemSolver.Solve(problem, context))
-            ?? SolutionSet.Unsolved;
-        return solved with
-        {
-            Kind = unknowns is [var only] && solved.Set == RangeOf(only) ? SolutionKind.All : solved.Kind,
-            Set = RootForms.Round(solved.Set, context),
-        };
+        var solved = (unknowns.Length == 1
+            ? SingleUnknown.Solve(problem, context) ?? ParameterSigns.Solve(problem, context)
+            : SystemSolver.Solve(problem, context)) ?? SolutionSet.Unsolved;
+        return unknowns is [var only] && solved.Set == RangeOf(only) ? solved with { Kind = SolutionKind.All } : solved;
     }
 
     /// <summary>The real solutions as points and intervals; null unless they are exactly that, with no condition.</summary>

@@ -10,7 +10,7 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
 {
     private const int MaxOrder = 5, MaxOrderToInfinity = 24, MaxSize = 400;
 
-    // The derivative of each core is the next cofactor times the next core. Leaving out the cofactors keeps the cores small.
+    // The derivative of each core, or of a positive multiple of it, is the next cofactor times the next core.
     private readonly List<(Expr Core, Expr Cofactor)> _chain = [(expr, One)];
     private readonly Dictionary<(int Order, Expr Point), int?> _signs = [];
     private readonly Encloser _encloser = new(variable, context);
@@ -25,6 +25,8 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     public int? SignAt(double point) => _encloser.Of(expr, new Enclosure(point, point)).StrictSign is not 0 and var sign
         ? sign
         : ExactSign(expr, Num(Decimals.FromDouble(point)));
+
+    private static bool IsExponential(Expr factor) => factor is Power { Base.SymbolMask: 0, Exponent.SymbolMask: not 0 };
 
     private Enclosure Hull(Expr lower, Expr upper) => new(_encloser.OfConstant(lower).Lower, _encloser.OfConstant(upper).Upper);
 
@@ -52,6 +54,10 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
 
     private (Expr Core, Expr Cofactor) Differentiate(Expr core)
     {
+        // As in Descartes's rule for sums of exponentials, dividing by a positive one lets the derivative lose a term.
+        if (core is Sum && core.Operands.All(term => term.Factors.Any(IsExponential)))
+            core = Add(core.Operands.Select(term => term / Multiply(core.Operands[0].Factors.Where(IsExponential))), context);
+
         var derivative = Derivatives.Of(core, variable, 1, context);
         if (!ExpansionSize.IsAffordable(derivative))
             return (derivative, One);

@@ -42,7 +42,7 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
         }
 
         if (equations.Count == 0 || _depth >= MaxDepth)
-            return equations.Count == 0 ? [unknowns.CastArray<Expr>()] : null;
+            return equations.Count == 0 ? [[.. unknowns.Cast<Expr>()]] : null;
 
         _depth++;
         var points = ByLinearUnknown(equations, needsConstantSlope: true) ?? ByLoneUnknown(equations) ?? ByFactors(equations)

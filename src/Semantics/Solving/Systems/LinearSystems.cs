@@ -28,7 +28,7 @@ internal static class LinearSystems
             return [];
         }
 
-        var values = unknowns.CastArray<Expr>().ToArray();
+        Expr[] values = [.. unknowns];
         var free = Enumerable.Range(0, count).Except(reduction.PivotColumns).ToList();
         foreach (var (row, column) in reduction.PivotColumns.Index())
             values[column] = Add([reduction.Reduced(row, count), .. free.Select(other => -reduction.Reduced(row, other) * unknowns[other])], context);

@@ -28,8 +28,10 @@ internal static class ExponentialEquations
             return null;
 
         var standIn = finder.StandInFor(unit);
-        var polynomial = Add(terms.Select((term, i) => term.Scale * Pow(standIn, multiples[i])), context);
         var (@base, exponent) = WithOwnBase(unit, context);
+        var side = (@base - 1).IsNegative ? -1 : 1;
+        var polynomial = Add(terms.Select((term, i) => term.Scale * Pow(standIn, side * multiples[i])), context);
+        @base = Pow(@base, side);
         return finder.Through(standIn, polynomial, value => Inverses.OfExponential(@base, exponent, value, finder));
     }
 
@@ -46,7 +48,7 @@ internal static class ExponentialEquations
 
         var logarithms = LogarithmicEquations.Split(first, finder) - LogarithmicEquations.Split(second, finder);
         var bothZero = constant.IsZero ? finder.Of(first) : [];
-        return finder.Guard(ZeroFinder.Union([bothZero, finder.Of(Expander.Expand(logarithms, finder.Context))]), Constraint.Equation(expr));
+        return finder.Guard(ZeroFinder.Union([bothZero, finder.Of(logarithms)]), Constraint.Equation(expr));
     }
 
     private static bool IsHyperbolic(Expr kernel) => AngleFamily.Of(kernel) == AngleFamily.Hyperbolic;

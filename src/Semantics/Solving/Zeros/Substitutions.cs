@@ -64,9 +64,19 @@ internal static class Substitutions
         if (ZeroTest.IsZero(expr, finder.Context) == true)
             return finder.Of(Zero);
 
-        var simple = Simplifier.Simplify(expr, finder.Context);
-        return Functions(simple) < Functions(expr) ? finder.Of(simple) : null;
+        var simple = Simplifier.Simplify(expr.MapKernels(AsFallingPower, finder.Context), finder.Context);
+        return Calls(simple) < Calls(expr) ? finder.Of(simple) : null;
 
-        int Functions(Expr form) => form.DescendantsAndSelf().Distinct().Count(node => node is Call && finder.Varies(node));
+        int Calls(Expr form) => form.DescendantsAndSelf().Distinct().Count(node => node is Call && finder.Varies(node));
+    }
+
+    /// <summary>The number of ways to choose a few things, as a polynomial.</summary>
+    private static Expr AsFallingPower(Expr kernel)
+    {
+        const int MaxChosen = 20;
+        return kernel is Call { Operands: [var total, Number chosen] } call && (call.Is(Functions.Binomial) || call.Is(Functions.Permutations))
+            && chosen.Value.TryGetInt32(out var count) && count is >= 0 and <= MaxChosen
+            ? Multiply(Enumerable.Range(0, count).Select(i => (total - i) / (call.Is(Functions.Binomial) ? i + 1 : 1)))
+            : kernel;
     }
 }

@@ -1,0 +1,61 @@
+using Algebra.Semantics;
+
+namespace Algebra;
+
+public sealed partial class Formula
+{
+    /// <summary>Solves an equation, an inequality or a system. An expression is set to zero. Other variables are parameters.</summary>
+    /// <param name="unknowns">The variables to solve for; with none, all the formula's variables.</param>
+    public Solution Solve(params IReadOnlyList<string> unknowns) => Solve(unknowns, CancellationToken.None);
+
+    /// <inheritdoc cref="Solve(IReadOnlyList{string})"/>
+    public Solution Solve(string unknown, CancellationToken cancellationToken) => Solve([unknown], cancellationToken);
+
+    /// <inheritdoc cref="Solve(IReadOnlyList{string})"/>
+    public Solution Solve(IReadOnlyList<string> unknowns, CancellationToken cancellationToken) =>
+        Computation.Run(this, unknowns, Solve, cancellationToken);
+
+    private Solution Solve(Computation work)
+    {
+        var unknowns = UnknownsOf(work);
+
+        // A formula that came from simplifying stands for its origin only where its conditions hold.
+        var restrictions = Conditions.Where(condition => unknowns.Any(condition.Tree.DependsOn)).ToList();
+        var statement = ParameterConditions.AllOf([work.Prepared, .. restrictions.Select(condition => work.Prepare(condition))]);
+        var solved = Solver.Solve(statement, unknowns, work.Context);
+        if (solved.Kind == SolutionKind.Unsolved)
+            return new Solution(solved.Kind, this);
+
+        return new Solution(solved.Kind, Show(SolutionStatements.Of(solved, unknowns)))
+        {
+            Values = [.. solved.Solutions.Select(Show)],
+            Set = Show(solved.Set),
+            IsApproximate = solved.IsApproximate,
+        };
+
+        Formula Show(Expr canonical)
+        {
+            var result = work.Result(canonical, solved.Conditions);
+            return new Formula(result, SolutionStatements.WithPeriodsLast(result.Tree))
+            {
+                Conditions = [.. result.Conditions.Except(restrictions)],
+                KnownValue = result.KnownValue,
+            };
+        }
+    }
+
+    private static ImmutableArray<Symbol> UnknownsOf(Computation work)
+    {
+        var variables = Semantics.Variables.Of(work.Prepared);
+        if (work.Unknowns.IsEmpty)
+        {
+            return variables.Count > 0
+                ? [.. variables]
+                : throw new LatexAlgebraException(Names.InvalidCode, "The formula has no variable to solve for.");
+        }
+
+        return variables.Count == 0 || work.Unknowns.Any(variables.Contains) ? work.Unknowns : throw new LatexAlgebraException(
+            Names.InvalidCode,
+            $"{work.Unknowns[0].Name} does not occur in the formula, which has {string.Join(", ", variables.Select(variable => variable.Name))}.");
+    }
+}

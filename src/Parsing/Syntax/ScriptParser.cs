@@ -22,6 +22,10 @@ internal struct ScriptParser(ParseContext context)
         if (nucleus is not null)
             nodes.RemoveAt(nodes.Count - 1);
         context.Add(new ScriptParser(context).Parse(nucleus));
+
+        // A script that is left over is a double one. It gets a base that is missing, so the partial tree keeps both.
+        if (StartsScripts(context.Tokens.Peek()))
+            context.Add(context.Missing());
     }
 
     private SyntaxNode Parse(SyntaxNode? nucleus)
@@ -49,7 +53,6 @@ internal struct ScriptParser(ParseContext context)
         var isSubscript = token.Kind == TexTokenKind.Subscript;
         if ((isSubscript ? subscript : superscript) is not null)
         {
-            // The second script starts a node of its own, so the partial tree keeps both.
             var (name, mark) = isSubscript ? ("subscript", '_') : ("superscript", '^');
             context.Log.Error(
                 SyntaxCodes.DoubleScript,

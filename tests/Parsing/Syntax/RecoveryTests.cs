@@ -16,7 +16,7 @@ public class RecoveryTests
     [InlineData(@"\frac{1}{x+", "unclosed-group {", @"\frac({1}, {x + ?})")]
     [InlineData(@"\frac{1}", @"missing-argument \frac", @"\frac({1}, ?)")]
     [InlineData("x^", "missing-argument ^", "[x^?]")]
-    [InlineData("x_1_2", "double-script _", "[x_1] [-_2] ?")]
+    [InlineData("x_1_2", "double-script _", "[x_1] [?_2]")]
     [InlineData(@"\no+a}+\zz", @"unknown-command \no | misplaced-token } | unknown-command \zz", @"?\no + a ?} + ?\zz")]
     [InlineData(@"\left(\sqrt{x\right)+1", "unclosed-group {", @"left(( \sqrt({x ?}) )) + 1")]
     [InlineData(@"{\left(a}b", @"unclosed-group \left(", "{left(( a ? .)} b")]

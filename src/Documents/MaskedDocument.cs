@@ -1,0 +1,39 @@
+using Algebra.Parsing;
+
+namespace Algebra.Documents;
+
+/// <summary>A document with what is not prose written over, so that every offset stays that of the original.</summary>
+internal sealed class MaskedDocument(string document)
+{
+    private const char Hidden = '\uFFFC';
+    private readonly char[] searchable = document.ToCharArray();
+    private readonly char[] content = document.ToCharArray();
+
+    /// <summary>The text in which delimiters are looked for.</summary>
+    public string Searchable => new(searchable);
+
+    /// <summary>The text that formulas are cut from.</summary>
+    public string Content => new(content);
+
+    /// <summary>Marks code or a tag, which no formula can hold.</summary>
+    public void Exclude(SourceSpan span) => searchable.AsSpan(span.Start, span.Length).Fill(ProseScanner.Barrier);
+
+    /// <summary>Marks what has no delimiters, but may be a misread part of a formula: <c>(x)</c> in <c>$[f](x)$</c>.</summary>
+    public void Hide(SourceSpan span) => searchable.AsSpan(span.Start, span.Length).Fill(Hidden);
+
+    /// <summary>Marks what is only white space to a formula that holds it, such as <c>&lt;br&gt;</c>.</summary>
+    public void Blank(SourceSpan span)
+    {
+        searchable.AsSpan(span.Start, span.Length).Fill(' ');
+        content.AsSpan(span.Start, span.Length).Fill(' ');
+        content[span.Start] = '\n';
+    }
+
+    /// <summary>Marks text in which a blank line ends no paragraph.</summary>
+    public void JoinLines(SourceSpan span)
+    {
+        var text = searchable.AsSpan(span.Start, span.Length);
+        text.Replace('\n', ' ');
+        text.Replace('\r', ' ');
+    }
+}

@@ -41,6 +41,7 @@ internal static class Tool
         }
 
         root.Add(RenderCommand.Create(terminal));
+        root.Add(FilterCommand.Create(terminal));
         root.Add(BatchCommand.Create(terminal));
         root.Add(InteractiveCommand.Create(terminal));
         HelpExamples.AddTo(root);

@@ -31,7 +31,11 @@ public sealed record DocumentFilter(DocumentFormat Format)
         algebra ??= new LatexAlgebra();
         options ??= new MathMLOptions();
         return Replace(document, (math, warnings) =>
-            algebra.ToMathML(math.Latex, options with { Display = options.Display ?? math.IsDisplay }, warnings));
+        {
+            var mathml = algebra.ToMathML(math.Latex, options with { Display = options.Display ?? math.IsDisplay }, out var found);
+            warnings.AddRange(found);
+            return mathml;
+        });
     }
 
     /// <summary>Replaces each formula with what a function makes of it, such as SVG.</summary>

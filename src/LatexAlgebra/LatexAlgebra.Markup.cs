@@ -8,8 +8,21 @@ public sealed partial class LatexAlgebra
 {
     /// <summary>Writes any formula that can be drawn as MathML Core.</summary>
     /// <exception cref="LatexAlgebraException">The LaTeX is malformed, or past a limit.</exception>
-    public string ToMathML(string latex, MathMLOptions? options = null) =>
-        ToMathML(latex, options ?? MathMLOptions.Default, null);
+    public string ToMathML(string latex, MathMLOptions? options = null) => ToMathML(latex, options, out _);
+
+    /// <inheritdoc cref="ToMathML(string, MathMLOptions)"/>
+    /// <param name="latex">The formula.</param>
+    /// <param name="options">How the MathML is written.</param>
+    /// <param name="diagnostics">The warnings, and the errors that <see cref="MathMLOptions.DrawErrors"/> let pass.</param>
+    public string ToMathML(string latex, MathMLOptions? options, out ImmutableArray<Diagnostic> diagnostics)
+    {
+        options ??= MathMLOptions.Default;
+        var syntax = ParseSyntax(latex);
+        diagnostics = Diagnostic.Locate(syntax.Diagnostics, latex);
+        return syntax.HasErrors && !options.DrawErrors
+            ? throw new LatexAlgebraException(diagnostics)
+            : MathMLWriter.Write(syntax, latex, options);
+    }
 
     /// <summary>Writes the body of an AMS environment, without its <c>\begin</c> and <c>\end</c>, as a block of MathML.</summary>
     /// <exception cref="LatexAlgebraException">The LaTeX is malformed, or past a limit.</exception>
@@ -69,16 +82,5 @@ public sealed partial class LatexAlgebra
         {
             return new CheckResult(null, [], Diagnostic.Locate(tooLarge.Diagnostics, latex));
         }
-    }
-
-    /// <summary>Writes MathML, and adds to a list the diagnostics that did not prevent that.</summary>
-    internal string ToMathML(string latex, MathMLOptions options, List<Diagnostic>? diagnostics)
-    {
-        var syntax = ParseSyntax(latex);
-        if (syntax.HasErrors && !options.DrawErrors)
-            throw new LatexAlgebraException(Diagnostic.Locate(syntax.Diagnostics, latex));
-
-        diagnostics?.AddRange(syntax.Diagnostics);
-        return MathMLWriter.Write(syntax, latex, options);
     }
 }

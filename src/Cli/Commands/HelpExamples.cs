@@ -31,6 +31,8 @@ internal sealed class HelpExamples(HelpAction standard) : SynchronousCommandLine
         @"render '\sqrt{x^2+1}' --output root.png --size 32",
         @"render '\ce{2H2 + O2 -> 2H2O}' > water.svg",
         @"render formulas.tex --output pictures/ --prefix eq- --format pdf",
+        @"filter page.html > page.mathml.html",
+        @"filter notes.md --single-dollar --to svg",
         @"batch requests.jsonl",
         @"interactive",
     ];

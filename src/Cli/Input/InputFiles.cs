@@ -10,10 +10,10 @@ internal static class InputFiles
     public static SourceText Read(string? path, Terminal terminal)
     {
         if (path is null or "-")
-            return new SourceText(ReadAll(terminal.Input, "Standard input"));
+            return ReadAll(terminal.Input, "Standard input");
 
         using var file = Open(path);
-        return new SourceText(ReadAll(file, path), path);
+        return ReadAll(file, path) with { Origin = path };
     }
 
     public static FileStream Open(string path) =>
@@ -26,7 +26,7 @@ internal static class InputFiles
         || (Path.GetExtension(argument) is ['.', _, _, ..] extension && extension[1..].All(char.IsAsciiLetter)
             && (extension is ".tex" or ".txt" || File.Exists(argument)));
 
-    private static string ReadAll(Stream stream, string name)
+    private static SourceText ReadAll(Stream stream, string name)
     {
         using var bytes = new MemoryStream();
         var block = new byte[1 << 16];
@@ -37,7 +37,10 @@ internal static class InputFiles
                 throw new UsageException($"{name} is larger than {MaxMegabytes} MB. The batch command streams input of any size.");
         }
 
-        var text = Encodings.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
-        return text.Contains('\0', StringComparison.Ordinal) ? throw new UsageException($"{name} is not text: it holds zero bytes.") : text;
+        var content = bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
+        var text = Encodings.Decode(content.Span);
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new UsageException($"{name} is not text: it holds zero bytes.")
+            : new SourceText(text) { Bytes = content };
     }
 }

@@ -20,6 +20,7 @@ internal static class Conversion
         "mathjson" => Write(request, formula => formula.ToMathJson()),
         "sympy" => Write(request, formula => formula.ToSymPy()),
         "angourimath" => ToAngouriMath(request.Parse()),
+        "mathml" => Markup.ToMathML(request),
         null => throw new UsageException($"Say with 'to' which format to write: {Targets}."),
         var unknown => throw new UsageException($"There is no format '{unknown}'. There are: {Targets}."),
     };

@@ -17,6 +17,7 @@ internal static class Operations
         new("parse", Conversion.Parse, "Show how a formula is read."),
         new("convert", Conversion.Convert, "Write a formula in another format.", Takes.Target),
         new("render", Pictures.Render),
+        new("check", Markup.Check, "Validate TeX, and print its normal form and the packages that it needs."),
     ];
 
     public static Operation? Find(string name) => Array.Find(All, operation => operation.Name == name);

@@ -47,7 +47,7 @@ internal sealed class FilterCommand
             return math.IsDisplay ? $"<span style=\"display:block;text-align:center;margin:1em 0\">{svg}</span>" : svg;
         });
 
-        MathRenderer RendererOf(bool display) => new(options with { Display = display });
+        MathRenderer RendererOf(bool display) => new(algebra, options with { Display = display });
     }
 
     private static string InAscii(Rune character) =>

@@ -5,10 +5,7 @@ internal static class Markup
 {
     public static Reply Check(Request request)
     {
-        var result = request.Algebra.Check(LatexOf(request));
-        if (!result.IsValid)
-            throw new LatexAlgebraException(result.Diagnostics);
-
+        var result = request.Algebra.Check(LatexOf(request)).EnsureValid();
         var packages = result.Packages.IsEmpty ? "" : $"\n% packages: {string.Join(", ", result.Packages)}";
         return new Reply(result.Text + packages, result.Diagnostics).With("text", result.Text).With("packages", result.Packages);
     }

@@ -55,6 +55,10 @@ public sealed class CheckResult
     /// <summary>Every error and warning, in the order of the source.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
+    /// <summary>This result, for a caller to whom an invalid formula is an exception.</summary>
+    /// <exception cref="LatexAlgebraException">The formula is not valid.</exception>
+    public CheckResult EnsureValid() => IsValid ? this : throw new LatexAlgebraException(Diagnostics);
+
     // The error of a macro's body has the place of the macro's call, so only its message has the name.
     private static string NameIn(string message) =>
         message.Split(' ') is ["Unknown", _, [.. var name, '.'], ..] ? name : @"\";

@@ -6,6 +6,9 @@ namespace Algebra.Rendering;
 /// <summary>Writes a display list as a PNG, JPEG or WebP file.</summary>
 internal static class RasterWriter
 {
+    // Items may lie on top of each other, so the size of an image does not bound the time to paint it.
+    private const double MaxPaintedPixels = 256_000_000;
+
     public static byte[] Png(DisplayList list, Appearance appearance)
     {
         // Row filters are made for photographs. Flat colours compress as well without them, and several times as fast.
@@ -39,6 +42,10 @@ internal static class RasterWriter
         OutputErrors.CheckPixels(width, height);
         if (Math.Max(width, height) > format.MaxSide)
             throw OutputErrors.TooLarge(width, height, Invariant($"{format.Name}'s limit of {format.MaxSide:N0} pixels a side"));
+
+        var pixelsPerEm = (double)frame.FontSize * scale;
+        if (list.Items.Sum(item => (double)item.Bounds.Width * item.Bounds.Height) * pixelsPerEm * pixelsPerEm > MaxPaintedPixels)
+            throw OutputErrors.TooLarge(width, height, "the limit of 256 megapixels for all its overlapping parts");
 
         using var surface = SKSurface.Create(new SKImageInfo((int)width, (int)height, SKColorType.Rgba8888, SKAlphaType.Premul))
             ?? throw OutOfMemory();

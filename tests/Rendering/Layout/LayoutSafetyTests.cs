@@ -21,6 +21,14 @@ public class LayoutSafetyTests
     }
 
     [Fact]
+    public void Giant_rules_on_top_of_each_other_are_not_painted()
+    {
+        var pile = Formula(string.Concat(Enumerable.Repeat(@"\mathrlap{\rule{300em}{300em}}", 1000)), new());
+
+        Samples.CodeOf(() => pile.ToPng()).ShouldBe("image-too-large");
+    }
+
+    [Fact]
     public void A_fault_is_drawn_in_the_error_colour_beside_the_valid_part()
     {
         var options = InEm with { DrawErrors = true };

@@ -10,8 +10,8 @@ namespace Algebra;
 /// </summary>
 internal sealed class Holes(char[] source)
 {
-    // The Yi syllables: a long run of letters that have no part in mathematics.
-    private const char FirstLetter = '\uA016', LastLetter = '\uA48C';
+    // Glagolitic, Coptic and Tifinagh: some hundreds of letters that have no part in mathematics.
+    private const char FirstLetter = '\u2C00', LastLetter = '\u2DDE';
 
     private readonly HashSet<char> _taken = [.. source];
     private readonly Dictionary<char, Operand> _values = [];
@@ -22,7 +22,7 @@ internal sealed class Holes(char[] source)
     /// <summary>The letter that stands for the value.</summary>
     public char Add(Operand value)
     {
-        while (_taken.Contains(_next))
+        while (_taken.Contains(_next) || !char.IsLetter(_next))
             _next++;
         if (_next > LastLetter)
             throw new ArgumentException("The string has too many holes. Build the formula with operators.", nameof(value));

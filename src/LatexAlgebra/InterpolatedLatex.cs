@@ -38,8 +38,10 @@ public sealed class InterpolatedLatex
             return;
         }
 
-        _holes.Add((_text.Length, ToOperand(value, format)));
-        _text.Append(' ');
+        // A space ends a run of letters, where that would be one name.
+        var margin = _algebra.Options.MultiLetterNames ? " " : "";
+        _holes.Add((_text.Length + margin.Length, ToOperand(value, format)));
+        _text.Append(margin).Append('?').Append(margin);
     }
 
     internal (string Source, Holes Holes) Assemble()

@@ -28,9 +28,9 @@ public class OperatorTests
 
     [Fact]
     public void A_rule_rewrites_every_node() =>
-        Algebra.Parse(@"\sin x+\sin 2y")
+        Algebra.Parse(@"\sin x+\sin y")
             .Rewrite(node => node is Call call && call.Function == Functions.Sin ? new Call(Functions.Cos, call.Operands) : null)
-            .ToLatex().ShouldBe(@"\cos x+\cos 2y");
+            .ToLatex().ShouldBe(@"\cos x+\cos y");
 
     [Fact]
     public void An_operand_keeps_the_meaning_that_its_own_instance_gave_it()

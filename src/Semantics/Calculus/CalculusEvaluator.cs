@@ -9,6 +9,7 @@ internal static class CalculusEvaluator
         Derivative derivative => Derivatives.Evaluate(derivative, context),
         EvaluationBar bar => EvaluationBars.Evaluate(bar, context),
         BigOperator repeated => BigOperators.Evaluate(repeated, context),
+        Limit limit => LimitEvaluator.Evaluate(limit, context),
         _ => Evaluator.EvaluateOperands(node, context),
     };
 }

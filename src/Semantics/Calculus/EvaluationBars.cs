@@ -25,6 +25,13 @@ internal static class EvaluationBars
         if (body is not Binder { KeepsVariable: true })
             return body.With(variable, point, context);
 
+        if (body is Derivative derivative && derivative.Variable == variable && point is { SymbolMask: 0, IsInfinite: false, IsReal: true }
+            && Evaluator.Evaluate(derivative.Body, context) is { IsScalar: true } inner && NonSmooth.OccursIn(inner, variable)
+            && OneSidedSlopes.At(inner, variable, derivative.Order, point, context) is { } slope)
+        {
+            return slope;
+        }
+
         var function = Evaluator.Evaluate(body, context);
         return function is Binder { KeepsVariable: true } unknown && unknown.Variable == variable
             ? Unevaluated(unknown, variable, point)

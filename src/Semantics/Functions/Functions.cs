@@ -13,7 +13,7 @@ public static partial class Functions
         Sinh, Cosh, Tanh, Coth, Sech, Csch, Arsinh, Arcosh, Artanh, Arcoth, Arsech, Arcsch,
         Exp, Ln, Log, LogBase, Erf,
         Abs, Sgn, Floor, Ceiling, Round, Min, Max, Percent, RealPart, ImaginaryPart, Conjugate, Arg,
-        Factorial, DoubleFactorial, Gamma, Binomial, Permutations, Gcd, Lcm, Mod,
+        Factorial, DoubleFactorial, Gamma, Digamma, Polygamma, Binomial, Permutations, Gcd, Lcm, Mod,
         Determinant, Transpose, Trace, Rank, Norm, Dot, Cross,
     ];
 

@@ -77,6 +77,8 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
                 : Of(argument) / new Call(call.Function, call) { Primes = 1 };
         }
 
+        if (call.Is(Functions.Factorial) || call.Is(Functions.Gamma))
+            return call * Functions.Digamma.Of(call.Is(Functions.Gamma) ? argument : argument + 1) * Of(argument);
         if (variable.Assumption == Assumption.Complex || !argument.IsScalar)
             return null;
         if (call.Is(Functions.Ln) && argument is Call { Operands: [{ LooksReal: true } inside] } bars && bars.Is(Functions.Abs))

@@ -1,0 +1,53 @@
+namespace Algebra.Semantics;
+
+/// <summary>What a canonical scalar does as its variable comes near a point from one side.</summary>
+/// <param name="Value">The limit, which may be ±∞; null if there is none or none was found.</param>
+/// <param name="Oscillates">Whether it is proved that there is no limit.</param>
+internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
+{
+    /// <param name="expr">The function.</param>
+    /// <param name="variable">Its variable.</param>
+    /// <param name="point">A finite point, or ±∞.</param>
+    /// <param name="side">1 from above and -1 from below. At infinity there is only one side.</param>
+    /// <param name="context">The budget.</param>
+    public static Approach Of(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context)
+    {
+        if (ValueIfContinuous(expr, variable, point, context) is { } value)
+            return new(value);
+
+        var large = context.FreshSymbol(Assumption.Positive);
+        var near = expr.TryWith(variable, point.IsInfinite ? point.Coefficient.Sign * large : point + side / large, context);
+        return near is null ? default
+            : AtInfinity(near, large, context) is { } limit ? new(limit)
+            : new(null, Oscillation.IsProved(near, large, context));
+    }
+
+    /// <summary>The limit as a positive variable grows, or null if none is found.</summary>
+    public static Expr? AtInfinity(Expr expr, Symbol large, AlgebraContext context) => CalculusErrors.Attempt(() =>
+    {
+        var gruntz = new Gruntz(large, context);
+        var limit = gruntz.LimitOf(expr);
+        return gruntz.Form.Oscillates(limit) || limit.Any(node => node is Call call && AsymptoticSeries.IsRemainder(call.Function)) ? null : limit;
+    });
+
+    /// <summary>The value at a point where every part is continuous; otherwise null.</summary>
+    public static Expr? ValueIfContinuous(Expr expr, Symbol variable, Expr point, AlgebraContext context)
+    {
+        if (!expr.DependsOn(variable))
+            return expr;
+        return !point.IsInfinite && expr.PartsWith(variable).All(IsContinuous) ? expr.TryWith(variable, point, context) : null;
+
+        bool IsContinuous(Expr part) => part switch
+        {
+            Symbol or Sum or Product or Power { Exponent: Number { Value.Sign: > 0 } } => true,
+            Power power => IsNonZero(power.Base),
+            Call call when call.Is(Functions.Ln) => IsNonZero(call.Operands[0]),
+            Call call when AngleFamily.Of(call) is not null && call.Function.Expansion?.Invoke(call.Operands) is { } quotient =>
+                quotient.PartsWith(variable).OfType<Power>().All(IsContinuous),
+            Call call => call.Function.IsBuiltIn && (!call.IsNonSmooth || call.Is(Functions.Abs)),
+            _ => false,
+        };
+
+        bool IsNonZero(Expr part) => part.TryWith(variable, point, context) is { } value && ZeroTest.IsZero(value, context) == false;
+    }
+}

@@ -1,0 +1,132 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Rewrites an expression, for large values of its variable, in exp, ln, constant powers and functions that are analytic where
+/// their arguments tend to. Cases and bars are decided, and what oscillates becomes a stand-in: a symbol between -1 and 1.
+/// </summary>
+internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContext context)
+{
+    private readonly Dictionary<Expr, Expr> _known = [];
+    private readonly Dictionary<Expr, Symbol> _standIns = [];
+
+    public bool Oscillates(Expr expr) => _standIns.Values.Any(expr.DependsOn);
+
+    public Expr Of(Expr expr)
+    {
+        if (expr is Symbol || !expr.DependsOn(variable))
+            return expr;
+        if (_known.TryGetValue(expr, out var known))
+            return known;
+
+        context.Step();
+        var form = expr switch
+        {
+            Piecewise cases => Of(NonSmooth.Choose(cases, limits.SignOf) ?? throw CalculusErrors.Undecided()),
+            Power power => OfPower(Of(power.Base), Of(power.Exponent)),
+            Call call => call.MapCanonical(Of, context) is var mapped && mapped is Call same && same.Function == call.Function ? OfCall(same) : Of(mapped),
+            _ => expr.MapCanonical(Of, context),
+        };
+        return _known[expr] = form;
+    }
+
+    /// <summary>The sign of a constant, which with stand-ins in it must keep its distance from zero.</summary>
+    public int SignOfBounded(Expr constant)
+    {
+        if (!Oscillates(constant))
+        {
+            return Signs.Of(constant) switch
+            {
+                Sign.Positive => 1,
+                Sign.Negative => -1,
+                _ => ZeroTest.IsZero(constant, context) == true ? 0 : throw CalculusErrors.Undecided(),
+            };
+        }
+
+        if (constant is Power { Exponent: Number exponent } power && SignOfBounded(power.Base) is var sign && (sign > 0 || exponent.IsInteger))
+            return exponent.Value.Numerator.IsEven ? 1 : sign;
+
+        var waves = constant.Terms.Where(Oscillates).ToList();
+        var steady = constant - Add(waves);
+        return waves.TrueForAll(wave => wave.WithoutCoefficient.Factors.All(IsPowerOfStandIn))
+            && (Abs(steady) - Add(waves.Select(wave => Num(wave.Coefficient.Abs())))).IsPositive
+            ? SignOfBounded(steady)
+            : throw CalculusErrors.Undecided();
+    }
+
+    private bool IsPowerOfStandIn(Expr factor) => factor.AsPower is (Symbol symbol, Number { Value.Sign: > 0 }) && _standIns.ContainsValue(symbol);
+
+    private Symbol StandIn(Expr wave) => _standIns.TryGetValue(wave, out var known) ? known : _standIns[wave] = context.FreshSymbol();
+
+    private Expr OfPower(Expr @base, Expr exponent)
+    {
+        if (@base == E || exponent is Number { Value: { IsInteger: true, Sign: > 0 } })
+            return Pow(@base, exponent, context);
+
+        // A base that keeps returning to zero would make the power unbounded; asking for its sign rules that out.
+        if (Oscillates(@base))
+            _ = limits.SignOf(@base);
+        if (exponent.SymbolMask == 0 || (!exponent.DependsOn(variable) && limits.LimitOf(@base) is { IsInfinite: false, IsZero: false }))
+            return Pow(@base, exponent, context);
+        if (@base.IsZero)
+            return limits.SignOf(exponent) > 0 ? Zero : throw CalculusErrors.Undecided();
+        return (@base.DependsOn(variable) ? limits.SignOf(@base) > 0 : !@base.IsNegative) ? Exp(exponent * Ln(@base)) : throw CalculusErrors.Undecided();
+    }
+
+    private Expr OfCall(Call call)
+    {
+        var argument = call.Operands[0];
+        if (AsymptoticSeries.IsRemainder(call.Function))
+            return call;
+        if (call.Is(Functions.Abs) && argument.Factors.FirstOrDefault(IsPowerOfStandIn) is { } wave)
+            return Pow(StandIn(Abs(wave)), 2) * Of(Abs(argument / wave));
+        if (NonSmooth.Decide(call, limits.SignOf) is { } decided)
+            return Of(decided);
+        if (call.Is(Functions.Sin) || call.Is(Functions.Cos))
+            return Oscillates(argument) || limits.LimitOf(argument).IsInfinite ? StandIn(call) : call;
+        if (call.Is(Functions.Ln))
+            return Oscillates(argument) && limits.SignOf(argument) <= 0 ? throw CalculusErrors.Undecided() : call;
+        if (call.Function.Expansion is { } expand && (!IsHyperbolicWave(call) || limits.LimitOf(argument).IsInfinite))
+            return Of(expand(call.Operands));
+
+        var target = limits.LimitOf(argument);
+        return Oscillates(target) && !call.Is(Functions.Arctan) ? throw CalculusErrors.Undecided()
+            : call.Is(Functions.Floor) ? OfFloor(call, target)
+            : (target.IsInfinite ? AtInfinity(call, target.Coefficient.Sign) : AtSingularity(call, target)) is { } other ? Of(other)
+            : call;
+    }
+
+    private static bool IsHyperbolicWave(Call call) => call.Is(Functions.Sinh) || call.Is(Functions.Cosh);
+
+    private Expr OfFloor(Call floor, Expr target)
+    {
+        var argument = floor.Operands[0];
+        if (target.IsInfinite)
+            return argument - (1 + StandIn(floor)) / 2;
+        if (Functions.Floor.Of(target) is not Number whole)
+            throw CalculusErrors.Undecided();
+        return limits.SignOf(argument - whole) < 0 ? whole - 1 : whole;
+    }
+
+    private static Expr AtInfinity(Call call, int sign)
+    {
+        var argument = call.Operands[0];
+        return call.Is(Functions.Arctan) ? sign * Pi / 2 - Functions.Arctan.Of(1 / argument)
+            : call.Is(Functions.Erf) ? sign * AsymptoticSeries.Erf(sign * argument)
+            : call.Is(Functions.Factorial) && sign > 0 ? AsymptoticSeries.Factorial(argument)
+            : call.Is(Functions.Digamma) && sign > 0 ? AsymptoticSeries.Digamma(argument)
+            : throw CalculusErrors.Undecided();
+    }
+
+    /// <summary>Moves the argument away from a branch point or a pole, by an identity that shows what kind it is.</summary>
+    private Expr? AtSingularity(Call call, Expr target)
+    {
+        var argument = call.Operands[0];
+        if (call.Is(Functions.Arcsin) && (target.IsOne || target == MinusOne))
+            return target * (Pi / 2 - 2 * Functions.Arcsin.Of(Sqrt((1 - target * argument) / 2)));
+        return call.Is(Functions.Factorial) && target is Number { Value: { IsInteger: true, Sign: < 0 } }
+            ? Apply(Functions.Factorial, [argument + 1], context) / (argument + 1)
+            : null;
+    }
+}

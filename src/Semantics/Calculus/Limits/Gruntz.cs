@@ -1,0 +1,124 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Gruntz's algorithm for the limit as a positive variable tends to infinity: expand in the parts that vary most rapidly, and go
+/// on with the leading coefficient. It throws <see cref="CalculusErrors.Undecided"/> where it meets a sign or a zero that it
+/// cannot decide.
+/// </summary>
+internal sealed class Gruntz
+{
+    private const int MaxNesting = 60;
+
+    private readonly Symbol _variable;
+    private readonly AlgebraContext _context;
+    private readonly Dictionary<Expr, (Expr Coefficient, int Degree)> _leading = [];
+    private readonly Dictionary<Expr, List<Expr>> _fastest = [];
+    private int _nesting;
+
+    public Gruntz(Symbol variable, AlgebraContext context)
+    {
+        (_variable, _context) = (variable, context);
+        Form = new EventualForm(variable, this, context);
+    }
+
+    public EventualForm Form { get; }
+
+    /// <summary>A constant or ±∞. It still holds the bounded stand-ins of <see cref="Form"/> if those matter.</summary>
+    public Expr LimitOf(Expr expr)
+    {
+        expr = Form.Of(expr);
+        if (!expr.DependsOn(_variable))
+            return expr;
+
+        var (coefficient, degree) = LeadingTerm(expr);
+        return degree > 0 ? Zero : degree < 0 ? SignOf(coefficient) * Infinity : Deeper(() => LimitOf(coefficient));
+    }
+
+    /// <summary>The sign that the expression has from some point on.</summary>
+    public int SignOf(Expr expr)
+    {
+        expr = Form.Of(expr);
+        if (expr == _variable || (expr is Power power && power.Base == E && expr.LooksReal))
+            return 1;
+        if (expr is Product)
+            return expr.Operands.Aggregate(1, (sign, factor) => sign * SignOf(factor));
+        return expr.DependsOn(_variable) ? Deeper(() => SignOf(LeadingTerm(expr).Coefficient)) : Form.SignOfBounded(expr);
+    }
+
+    private T Deeper<T>(Func<T> step)
+    {
+        try
+        {
+            return ++_nesting <= MaxNesting ? step() : throw CalculusErrors.Undecided();
+        }
+        finally
+        {
+            _nesting--;
+        }
+    }
+
+    /// <summary>The leading coefficient in the most rapidly vanishing part, and the sign of its degree.</summary>
+    private (Expr Coefficient, int Degree) LeadingTerm(Expr expr)
+    {
+        if (!_leading.TryGetValue(expr, out var known))
+            _leading[expr] = known = Deeper(() => FindLeadingTerm(expr));
+        return known;
+    }
+
+    private (Expr Coefficient, int Degree) FindLeadingTerm(Expr expr)
+    {
+        var fastest = Fastest(expr);
+        var small = _context.FreshSymbol(Assumption.Positive);
+
+        // Where the variable itself is fastest, coefficients hold only its logarithm, which then becomes the variable.
+        var slower = fastest.Contains(_variable) ? _context.FreshSymbol(Assumption.Positive) : null;
+        var scale = slower is null ? LogarithmOf(fastest.MinBy(part => part.Size)!) : Ln(_variable);
+        scale = slower is null ? -SignOf(scale) * scale : -scale;
+        var logarithm = slower is null ? scale : -slower;
+
+        var series = SeriesExpander.Expand(Rewrite(expr), small, logarithm, 2, found => !found.Terms.IsEmpty, _context);
+        if (series.Terms is not [var (degree, coefficient), ..])
+            return (Zero, 0);
+        return (slower is null ? coefficient : coefficient.With(slower, _variable, _context), degree.CompareTo(Degree.Constant, _context));
+
+        Expr Rewrite(Expr part)
+        {
+            _context.Step();
+            if (!fastest.Contains(part))
+                return part.DependsOn(_variable) ? part.MapCanonical(Rewrite, _context) : part;
+            if (part is not Power { Exponent: var exponent })
+                return 1 / small;
+
+            var power = LimitOf(exponent / scale);
+            return Exp(Rewrite(exponent) - power * logarithm) * Pow(small, power);
+        }
+    }
+
+    /// <summary>The most rapidly varying parts: the variable, or exponentials that are all bounded by powers of each other.</summary>
+    private List<Expr> Fastest(Expr expr)
+    {
+        if (!expr.DependsOn(_variable))
+            return [];
+        if (expr == _variable)
+            return [expr];
+        if (_fastest.TryGetValue(expr, out var known))
+            return known;
+
+        _context.Step();
+        var inside = expr.Operands.Select(Fastest).Aggregate(Faster);
+        return _fastest[expr] = expr is Power power && power.Base == E && LimitOf(power.Exponent).IsInfinite ? Faster([expr], inside) : inside;
+    }
+
+    private List<Expr> Faster(List<Expr> left, List<Expr> right)
+    {
+        if (left.Count == 0 || right.Count == 0 || left.Intersect(right).Any())
+            return [.. left.Union(right)];
+
+        var ratio = LimitOf(LogarithmOf(left[0]) / LogarithmOf(right[0]));
+        return ratio.IsZero ? right : ratio.IsInfinite ? left : [.. left, .. right];
+    }
+
+    private static Expr LogarithmOf(Expr part) => part is Power power ? power.Exponent : Ln(part);
+}

@@ -1,0 +1,81 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Evaluates a limit from one side or both. One that does not exist is an error.</summary>
+internal static class LimitEvaluator
+{
+    public static Expr Evaluate(Limit node, AlgebraContext context)
+    {
+        var point = Evaluator.Evaluate(node.Point, context);
+        if (!point.IsScalar)
+            throw Operations.NotArithmetic(point);
+
+        var variable = node.Variable;
+        var isPositive = point.IsPositive || (point.IsZero && node.Side == LimitSide.Right);
+        var body = node.Body.With(variable, variable.Assuming(isPositive ? Assumption.Positive : Assumption.Real), context);
+        return body.MapLinear(scalar =>
+            (point.DependsOn(variable) ? null : Of(scalar, variable, point, node.Side, context))?.Tidy(context) ?? node.WithOperands([scalar, point]));
+    }
+
+    /// <summary>The limit of a canonical scalar, or null if none is found.</summary>
+    public static Expr? Of(Expr expr, Symbol variable, Expr point, LimitSide side, AlgebraContext context)
+    {
+        if (point.IsInfinite)
+            return point.WithoutCoefficient == Infinity ? AtInfinity(expr, variable, point, context) : null;
+        if (side != LimitSide.Both)
+            return Require(Approach.Of(expr, variable, point, side == LimitSide.Left ? -1 : 1, context));
+        if (Approach.ValueIfContinuous(expr, variable, point, context) is { } value)
+            return value;
+
+        // At the end of its real domain, as √x is at 0, a function is approached from inside.
+        var (hasLeft, hasRight) = (IsRealBeside(expr, variable, point, -1, context), IsRealBeside(expr, variable, point, 1, context));
+        if (hasLeft != hasRight)
+            return Of(expr, variable, point, hasLeft ? LimitSide.Left : LimitSide.Right, context);
+
+        if ((Of(expr, variable, point, LimitSide.Left, context), Of(expr, variable, point, LimitSide.Right, context)) is not ({ } left, { } right))
+            return null;
+        return Oscillation.AreEqual(left, right, context) switch
+        {
+            true => right,
+            false when Variables.Of(new Sum(left, right)).Count == 0 || left.IsInfinite || right.IsInfinite || (left - right).IsNonZero =>
+                throw CalculusErrors.NoLimit("the limits from the left and from the right differ"),
+            _ => null,
+        };
+    }
+
+    private static Expr? AtInfinity(Expr expr, Symbol variable, Expr point, AlgebraContext context)
+    {
+        // A limit of partial sums, or of integrals up to a bound, is how series and improper integrals are defined.
+        if (expr is BigOperator or Integral && expr.Operands is [var body, var lower, var upper] && upper == variable
+            && !body.DependsOn(variable) && !lower.DependsOn(variable))
+        {
+            return Evaluator.Evaluate(expr.WithOperands([body, lower, point]), context);
+        }
+
+        return Require(point == Infinity && Sequences.IsMeant(expr, variable)
+            ? Sequences.Limit(expr, variable, context)
+            : Approach.Of(expr, variable, point, 1, context));
+    }
+
+    private static Expr? Require(Approach approach) => approach.Oscillates ? throw CalculusErrors.NoLimit("the values oscillate") : approach.Value;
+
+    /// <summary>False only where a root or a logarithm is certain to have a negative argument.</summary>
+    private static bool IsRealBeside(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context)
+    {
+        if (!expr.LooksReal || expr.Any(part => part is Piecewise))
+            return true;
+
+        var large = context.FreshSymbol(Assumption.Positive);
+        return !expr.PartsWith(variable).Select(MustNotBeNegative).Any(inside => inside is not null
+            && CalculusErrors.Attempt(() => new Gruntz(large, context).SignOf(inside.With(variable, point + side / large, context))) < 0);
+    }
+
+    private static Expr? MustNotBeNegative(Expr part) => part switch
+    {
+        Power { Exponent: not Number { Value.Denominator.IsEven: false } } power => power.Base,
+        Call call when call.Is(Functions.Ln) || call.Is(Functions.LogBase) => call.Operands[0],
+        Call call when call.Is(Functions.Arcsin) || call.Is(Functions.Arccos) || call.Is(Functions.Artanh) => 1 - Pow(call.Operands[0], 2),
+        _ => null,
+    };
+}

@@ -1,0 +1,57 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Taylor polynomials; at a pole with the negative powers too, and at infinity in powers of the reciprocal.</summary>
+internal static class TaylorSeries
+{
+    /// <summary>The terms up to and including the given power, from the lowest. It throws where there is no such series.</summary>
+    public static List<Expr> Terms(Expr expr, Symbol variable, Expr point, int order, AlgebraContext context)
+    {
+        if (!point.IsScalar || point.DependsOn(variable))
+            throw AlgebraErrors.Mismatch("The point of a series must be a number that does not depend on the variable.");
+
+        context.CheckTerms(order);
+        var direction = point.IsInfinite ? point.Coefficient.Sign : 1;
+        var terms = OneSided(expr, variable, point, direction, order, context);
+        if (!point.IsInfinite && expr.PartsWith(variable).Any(MayDifferBySide) && !Agree(terms, OneSided(expr, variable, point, -1, order, context), context))
+            throw NoSeries();
+
+        var step = point.IsInfinite ? 1 / variable : variable - point;
+        return [.. terms.Select(term => term.Value.Tidy(context) * Pow(step, term.Key))];
+    }
+
+    private static bool MayDifferBySide(Expr part) =>
+        part is Piecewise or Call { IsNonSmooth: true } || (part is Power { Exponent.IsInteger: false } power && power.Base != E)
+        || (part is Call { Function.Angle: AngleRole.GivesAngle });
+
+    private static SortedDictionary<int, Expr> OneSided(Expr expr, Symbol variable, Expr point, int direction, int order, AlgebraContext context)
+    {
+        var (large, small, logarithm) = (context.FreshSymbol(Assumption.Positive), context.FreshSymbol(Assumption.Positive), context.FreshSymbol());
+        var series = CalculusErrors.Attempt(() =>
+        {
+            var near = expr.With(variable, point.IsInfinite ? direction * large : point + direction / large, context);
+            var gruntz = new Gruntz(large, context);
+            var smooth = gruntz.Form.Of(near).With(large, 1 / small, context);
+            return gruntz.Form.Oscillates(smooth)
+                ? null
+                : SeriesExpander.Expand(smooth, small, logarithm, order + 2, found => found.Error.Size > order, context);
+        }) ?? throw AlgebraErrors.Unsupported("No series in whole powers was found at this point.");
+
+        var terms = new SortedDictionary<int, Expr>();
+        foreach (var (degree, coefficient) in series.Terms.Where(term => term.Degree.Size <= order && ZeroTest.IsZero(term.Coefficient, context) != true))
+        {
+            if (degree.Value is not Number number || !number.Value.TryGetInt32(out var power) || coefficient.DependsOn(logarithm))
+                throw NoSeries();
+            terms[power] = power % 2 == 0 ? coefficient : direction * coefficient;
+        }
+
+        return terms;
+    }
+
+    private static bool Agree(SortedDictionary<int, Expr> left, SortedDictionary<int, Expr> right, AlgebraContext context) =>
+        left.Keys.SequenceEqual(right.Keys) && left.All(term => ZeroTest.IsZero(term.Value - right[term.Key], context) == true);
+
+    private static LatexAlgebraException NoSeries() =>
+        AlgebraErrors.Undefined("The formula has no series in whole powers at this point, since it is not smooth there.");
+}

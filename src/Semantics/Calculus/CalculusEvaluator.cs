@@ -10,6 +10,7 @@ internal static class CalculusEvaluator
         EvaluationBar bar => EvaluationBars.Evaluate(bar, context),
         BigOperator repeated => BigOperators.Evaluate(repeated, context),
         Limit limit => LimitEvaluator.Evaluate(limit, context),
+        Integral integral => IntegralEvaluator.Evaluate(integral, context),
         _ => Evaluator.EvaluateOperands(node, context),
     };
 }

@@ -1,0 +1,48 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Finds an antiderivative, writes it as a textbook would, and checks it by differentiating.</summary>
+internal static class Antiderivative
+{
+    /// <summary>It holds wherever the integrand is real, and has no constant term. Null if none is found.</summary>
+    public static Expr? Of(Expr integrand, Symbol variable, AlgebraContext context)
+    {
+        if (new Integrator(variable, context).Of(integrand, variable) is not { } found)
+            return null;
+
+        var isReal = integrand.LooksReal && variable.Assumption != Assumption.Complex;
+        var barred = isReal ? found.RewriteCanonical(part => WithBars(part, integrand, variable, context), context) : found;
+        return new[] { Shortest(barred, variable, context), found }.FirstOrDefault(form => AntiderivativeCheck.Holds(form, integrand, variable, context));
+    }
+
+    /// <summary>A logarithm that integrating brought in is that of an absolute value, so as to be real on both sides of its pole.</summary>
+    private static Expr? WithBars(Expr part, Expr integrand, Symbol variable, AlgebraContext context)
+    {
+        if (part is not Call { Operands: [var argument] } call || !call.Is(Functions.Ln) || !argument.DependsOn(variable) || integrand.Any(part.Equals)
+            || argument.Any(inner => !inner.DependsOn(variable) && !inner.IsReal))
+        {
+            return null;
+        }
+
+        var (@base, exponent) = argument.WithoutCoefficient is Power { Exponent: Number } power ? power.AsPower : (argument, One);
+        var logarithm = exponent * Ln(IsNeverNegative(@base, variable, context) ? @base : Abs(@base));
+        return exponent.IsOne || argument.Coefficient.IsOne ? logarithm : logarithm + Ln(Num(argument.Coefficient.Abs()));
+    }
+
+    private static bool IsNeverNegative(Expr expr, Symbol variable, AlgebraContext context) =>
+        expr.Terms.All(term => term.Factors.All(factor => factor.IsNonNegative || factor is Power { Exponent: Number { Value.Denominator.IsEven: true } }))
+        || (expr.AsPolynomial(variable, 2, context) is [var c, var b, { IsPositive: true } a] && (4 * a * c - b * b).IsPositive);
+
+    private static Expr Shortest(Expr expr, Symbol variable, AlgebraContext context)
+    {
+        var best = WithoutConstant(expr);
+        if (ExpansionSize.IsAffordable(best))
+            best = Complexity.Shorter(best, WithoutConstant(Expander.Expand(best, context)));
+
+        // Terms are tidied one by one, since a sum of integrals reads better than one fraction.
+        return best.Terms.Length > 20 ? best : WithoutConstant(Add(best.Terms.Select(term => term.Tidy(context)), context));
+
+        Expr WithoutConstant(Expr sum) => Add(Add(sum).Terms.Where(term => term.DependsOn(variable)), context);
+    }
+}

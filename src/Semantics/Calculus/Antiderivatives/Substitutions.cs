@@ -1,0 +1,126 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Integration by a change of variable.</summary>
+internal static class Substitutions
+{
+    private const int MaxCandidates = 24;
+
+    /// <summary>Writes the integrand as g(u)·u' for a part u of it, and tries the simplest g first.</summary>
+    public static Expr? ByDerivative(Expr integrand, Symbol variable, Integrator integrator)
+    {
+        var context = integrator.Context;
+        var name = context.FreshSymbol(variable.Assumption == Assumption.Complex ? Assumption.Complex : Assumption.Real);
+        return integrand.PartsWith(variable)
+            .Where(part => part != variable && part != integrand && part.IsScalar)
+            .Take(MaxCandidates)
+            .Select(part => (Part: part, Outer: Outer(part)))
+            .Where(found => found.Outer is not null && Complexity.Of(found.Outer.SplitFactors(name).Dependent) < Complexity.Of(integrand))
+            .OrderBy(found => found.Outer!.SplitFactors(name).Dependent.Size)
+            .Take(2)
+            .Select(found => integrator.Through(found.Outer!, name, found.Part))
+            .FirstOrDefault(found => found is not null);
+
+        Expr? Outer(Expr part)
+        {
+            if (Differentiator.Differentiate(part, variable, context) is not { IsZero: false } slope)
+                return null;
+
+            var quotient = Replace(integrand, part, name, context) / Replace(slope, part, name, context);
+            if (quotient.DependsOn(variable) && ExpansionSize.IsAffordable(quotient))
+                quotient = Fractions.Together(Trigonometry.ToSinesAndCosines(quotient, context), context);
+            return quotient.DependsOn(variable) ? null : quotient;
+        }
+    }
+
+    /// <summary>Takes t = xᵏ, where x times the integrand holds only powers of that. A fraction k clears the roots of x.</summary>
+    public static Expr? ByPower(Expr integrand, Symbol variable, Integrator integrator)
+    {
+        var context = integrator.Context;
+        var scaled = variable * integrand;
+        if (Exponents(scaled, variable).Aggregate(Rational.Zero, PolynomialParts.CommonMeasure) is not { IsZero: false, IsOne: false } measure)
+            return null;
+
+        var name = context.FreshSymbol(measure.Denominator.IsEven || measure.Numerator.IsEven || variable.IsPositive ? Assumption.Positive : Assumption.Real);
+        var power = Pow(variable, measure);
+        return integrator.Through(Replace(scaled, power, name, context) / (measure * name), name, power);
+    }
+
+    /// <summary>Takes a root, a logarithm, an exponential or an inverse function as the variable, by solving for the old one.</summary>
+    public static Expr? ByInverse(Expr integrand, Symbol variable, Integrator integrator)
+    {
+        var context = integrator.Context;
+        foreach (var part in InvertibleParts(integrand, variable, context).Distinct().Take(3))
+        {
+            var isPositive = part.IsPositive || part is Power { Exponent: Number { Value.Denominator.IsEven: true } };
+            var name = context.FreshSymbol(isPositive ? Assumption.Positive : Assumption.Real);
+            if (Inversion.Solve(part, name, variable, context) is not { } inverse)
+                continue;
+
+            var changed = Replace(integrand, part, name, context).With(variable, inverse, context) * Differentiator.Differentiate(inverse, name, context);
+            if (integrator.Through(WithCosinePositive(changed, part, name, context), name, part) is { } found)
+                return found;
+        }
+
+        return null;
+    }
+
+    /// <summary>Replaces a part by a name; and if the part is a power, all its whole powers too.</summary>
+    public static Expr Replace(Expr expr, Expr part, Symbol name, AlgebraContext context)
+    {
+        if (expr == part)
+            return name;
+        if ((expr.SymbolMask & part.SymbolMask) == 0)
+            return expr;
+
+        context.Step();
+        if (part is Power power && expr.AsPower is var (@base, exponent) && @base == power.Base)
+        {
+            if (exponent / power.Exponent is Number { Value.IsInteger: true } count)
+                return Pow(name, count);
+            if (exponent is Sum && @base.IsPositive)
+                return Multiply(exponent.Terms.Select(term => Replace(Pow(@base, term), part, name, context)), context);
+        }
+
+        return expr.MapCanonical(operand => Replace(operand, part, name, context), context);
+    }
+
+    private static IEnumerable<Rational> Exponents(Expr expr, Symbol variable) =>
+        expr.AsPower is (var @base, Number exponent) && @base == variable ? [exponent.Value]
+        : expr.Operands.Where(operand => operand.DependsOn(variable)).SelectMany(operand => Exponents(operand, variable));
+
+    private static IEnumerable<Expr> InvertibleParts(Expr integrand, Symbol variable, AlgebraContext context)
+    {
+        var parts = integrand.PartsWith(variable).ToList();
+        var powers = parts.OfType<Power>().ToList();
+        foreach (var roots in powers.Where(power => power.Exponent is Number { Value.IsInteger: false }).GroupBy(power => power.Base))
+            yield return Pow(roots.Key, roots.Aggregate(Rational.One, (measure, root) => PolynomialParts.CommonMeasure(measure, root.Exponent.Coefficient)));
+
+        // A polynomial times an exponential is left to other methods, since ln t would only lead back to it.
+        var rates = powers.Where(power => power.Base.IsPositive && !power.Base.DependsOn(variable))
+            .Select(power => (power.Base, Rate: power.Exponent.AsLinear(variable, context)?.Slope)).Where(power => power.Rate is not null).ToList();
+        if (rates is [var (@base, rate), ..] && !integrand.Kernels().Contains(variable))
+            yield return Pow(@base, rates.Select(other => other.Rate!.Coefficient).Aggregate(Rational.Zero, PolynomialParts.CommonMeasure) * rate!.WithoutCoefficient * variable);
+
+        foreach (var call in parts.OfType<Call>().Where(call => call.Is(Functions.Ln) || call.Function.Angle == AngleRole.GivesAngle))
+            yield return call;
+        foreach (var power in powers.Where(power => power.Base is Sum && power.Base.AsLinear(variable, context) is not null).Take(1))
+            yield return power.Base;
+    }
+
+    /// <summary>The angles that arcsin and arctan give have a positive cosine, and those of arccos a positive sine.</summary>
+    private static Expr WithCosinePositive(Expr integrand, Expr part, Symbol angle, AlgebraContext context)
+    {
+        if (part is not Call { Function.Angle: AngleRole.GivesAngle } call)
+            return integrand;
+
+        var wave = (call.Is(Functions.Arccos) ? Functions.Sin : Functions.Cos).Of(angle);
+        return integrand.RewriteCanonical(
+            node => node is Power { Base: Sum radicand, Exponent: Number exponent } && new[] { 2, -2 }
+                .FirstOrDefault(power => ZeroTest.IsZero(radicand - Pow(wave, power), context) == true) is not 0 and var found
+                ? Pow(wave, found * exponent.Value)
+                : null,
+            context);
+    }
+}

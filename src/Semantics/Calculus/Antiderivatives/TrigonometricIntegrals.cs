@@ -1,0 +1,121 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Integrates a function of the sines and cosines of linear angles, circular or hyperbolic.</summary>
+internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Symbol variable, Integrator integrator)
+{
+    private readonly AlgebraContext _context = integrator.Context;
+    private readonly Symbol _sine = integrator.Context.FreshSymbol(), _cosine = integrator.Context.FreshSymbol();
+
+    public static Expr? Find(Expr integrand, Symbol variable, Integrator integrator)
+    {
+        var context = integrator.Context;
+        var form = integrand.RewriteCanonical(part => part is Call && part.DependsOn(variable) ? Trigonometry.ToSinesAndCosines(part, context) : null, context);
+        if (Waves(form, variable) is not [var first, ..] waves || !ExpansionSize.IsAffordable(form))
+            return null;
+
+        if (waves.Exists(wave => wave.Operands[0] != first.Operands[0]))
+        {
+            if (ByProductToSum(form, variable, integrator) is { } found)
+                return found;
+            form = Trigonometry.ToCommonAngles(form, context);
+            first = Waves(form, variable).FirstOrDefault();
+        }
+
+        return first?.Operands[0].AsLinear(variable, context) is var (slope, _)
+            ? new TrigonometricIntegrals(AngleFamily.Of(first)!, first.Operands[0], variable, integrator).Of(form, slope)
+            : null;
+    }
+
+    private static List<Expr> Waves(Expr expr, Symbol variable) => [.. expr.PartsWith(variable).Where(part => AngleFamily.Of(part) is not null)];
+
+    private static Expr? ByProductToSum(Expr form, Symbol variable, Integrator integrator) =>
+        !Fractions.HasDenominator(form) && form.Kernels().TrueForAll(kernel => !kernel.DependsOn(variable) || AngleFamily.Of(kernel) is not null)
+        && Trigonometry.Linearize(form, integrator.Context) is var sum && sum != form
+            ? integrator.Of(sum, variable)
+            : null;
+
+    private Expr? Of(Expr form, Expr slope)
+    {
+        var named = Substitutions.Replace(Substitutions.Replace(form, family.Sin.Of(angle), _sine, _context), family.Cos.Of(angle), _cosine, _context);
+        if (named.DependsOn(variable))
+            return null;
+
+        var found = BySecantPowers(named) ?? BySineOrCosine(named);
+        if (found is null && ByProductToSum(form, variable, integrator) is { } linear)
+            return linear;
+        return (found ?? ByTangent(named) ?? ByHalfAngle(named)) is { } result
+            ? Add(Add(result).Terms.Select(term => Trigonometry.FromSinesAndCosines(term, _context) / slope))
+            : null;
+    }
+
+    /// <summary>An even power of the sine over an odd power of the cosine, or the other way round, by the reduction formula for sec.</summary>
+    private Expr? BySecantPowers(Expr named)
+    {
+        foreach (var (above, below, reciprocal, ratio, sign) in new[] { (_sine, _cosine, family.Sec, family.Tan, 1), (_cosine, _sine, family.Csc, family.Cot, -1) })
+        {
+            if (family.Sign < 0 || WithoutSquares(named, above, 1 - below * below) is not { } rest || Expander.Expand(rest, _context).Terms is var terms
+                && !terms.All(term => term.SplitFactors(below).Dependent.AsPower is (Symbol, Number { Value: { IsInteger: true, Numerator.IsEven: false } power }) && power <= 1))
+            {
+                continue;
+            }
+
+            return Add(terms.Select(term => term.SplitFactors(below)).SelectMany(term =>
+                Add(Reduce(-term.Dependent.AsPower.Exponent.Coefficient)).Terms.Select(part => term.Constant * part)));
+
+            Expr Reduce(Rational n)
+            {
+                _context.Step();
+                return n.IsOne ? sign * Ln(reciprocal.Of(angle) + ratio.Of(angle))
+                    : n.Sign < 0 ? sign * (above == _sine ? family.Sin : family.Cos).Of(angle)
+                    : sign * Pow(reciprocal.Of(angle), n - 2) * ratio.Of(angle) / (n - 1) + (n - 2) / (n - 1) * Reduce(n - 2);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Bioche's rules: where the integrand is odd in one of the two, the other is the new variable.</summary>
+    private Expr? BySineOrCosine(Expr named) => new[]
+        {
+            (Integrand: WithoutSquares(-family.Sign * named / _sine, _sine, family.Sign * (1 - _cosine * _cosine)), Name: _cosine, Function: family.Cos),
+            (Integrand: WithoutSquares(named / _cosine, _cosine, 1 - family.Sign * _sine * _sine), Name: _sine, Function: family.Sin),
+        }
+        .Where(choice => choice.Integrand is not null)
+        .OrderBy(choice => choice.Integrand!.Size)
+        .Select(choice => integrator.Through(choice.Integrand!, choice.Name, choice.Function.Of(angle)))
+        .FirstOrDefault(found => found is not null);
+
+    private Expr? ByTangent(Expr named)
+    {
+        var t = _context.FreshSymbol();
+        var square = 1 / (1 + family.Sign * t * t);
+        return WithoutSquares(named.With(_sine, t * _cosine, _context), _cosine, square) is { } rest ? InTangent(rest * square, t, angle) : null;
+    }
+
+    /// <summary>Weierstrass's substitution. Its result jumps where the tangent has a pole, which definite integrals allow for.</summary>
+    private Expr? ByHalfAngle(Expr named)
+    {
+        var t = _context.FreshSymbol();
+        var scale = 1 / (1 + t * t);
+        return family.Sign > 0 && named.IsRationalIn(_sine) && named.IsRationalIn(_cosine)
+            ? InTangent(2 * scale * named.With(_sine, 2 * t * scale, _context).With(_cosine, (1 - t * t) * scale, _context), t, angle / 2)
+            : null;
+    }
+
+    private Expr? InTangent(Expr integrand, Symbol t, Expr of) => integrator.Of(Fractions.Together(integrand, _context), t)
+        ?.RewriteCanonical(
+            part => family.Sign < 0 ? null : part == Functions.Arctan.Of(t) ? of : part == Ln(1 + t * t) ? -2 * Ln(family.Cos.Of(of)) : null, _context)
+        .With(t, family.Tan.Of(of), _context);
+
+    /// <summary>Replaces the square of a name, or gives null if an odd power of it remains.</summary>
+    private Expr? WithoutSquares(Expr expr, Symbol name, Expr square)
+    {
+        var placeholder = _context.FreshSymbol();
+        var replaced = Substitutions.Replace(expr, name * name, placeholder, _context);
+        if (replaced.DependsOn(name) && Fractions.Split(expr, _context) is var (above, below))
+            replaced = Substitutions.Replace(above / below, name * name, placeholder, _context);
+        return replaced.DependsOn(name) ? null : replaced.TryWith(placeholder, square, _context);
+    }
+}

@@ -1,0 +1,131 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Integrates between two bounds. The interval is cut wherever the integrand is not smooth, and again wherever its antiderivative
+/// is not; each stretch then counts by the limits at its ends, so that no pole is ever stepped over.
+/// </summary>
+internal static class DefiniteIntegral
+{
+    /// <summary>The value, or null if none is found. A divergent integral is an error.</summary>
+    public static Expr? Of(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    {
+        if (integrand.IsZero || (lower == upper && !lower.IsInfinite))
+            return Zero;
+        if (integrand.IsInfinite)
+            return null;
+
+        var (constant, rest) = integrand.SplitFactors(variable);
+        var value = double.IsNaN(lower.Position()) || double.IsNaN(upper.Position()) ? null
+            : RealPoints.Compare(lower, upper) <= 0 ? Ascending(rest, variable, lower, upper, context)
+            : Ascending(rest, variable, upper, lower, context) is { } reversed ? -reversed : null;
+        if (value is null && Variables.Of(new Sum(rest, lower, upper)).Exists(other => other != variable))
+            value = ParametricIntegral.Of(rest, variable, lower, upper, context);
+        return value is null ? null : Shortest(constant * value, context);
+    }
+
+    /// <summary>The limit of an antiderivative at an end of its stretch, or null if none is found.</summary>
+    public static Expr? EndValue(Expr antiderivative, Symbol variable, Expr end, int side, AlgebraContext context) =>
+        Approach.Of(antiderivative, variable, end, side, context) is var approach && (approach.Oscillates || approach.Value is { IsInfinite: true })
+            ? throw CalculusErrors.Diverges("integral")
+            : approach.Value;
+
+    /// <summary>The formula that a function with cases, bars or steps follows around a point.</summary>
+    public static Expr? SmoothAround(Expr expr, Symbol variable, double point, AlgebraContext context)
+    {
+        var exact = Num(Decimals.FromDouble(point));
+        return CalculusErrors.Attempt(() => Visit(expr));
+
+        Expr Visit(Expr part)
+        {
+            if (!NonSmooth.OccursIn(part, variable))
+                return part;
+            if (part is Piecewise cases)
+                return Visit(NonSmooth.Choose(cases, SignOf) ?? throw CalculusErrors.Undecided());
+
+            var mapped = part.MapCanonical(Visit, context);
+            return mapped is not Call { IsNonSmooth: true } call || !call.DependsOn(variable) ? mapped
+                : call.Is(Functions.Floor) ? call.With(variable, exact, context) as Number ?? throw CalculusErrors.Undecided()
+                : NonSmooth.Decide(call, SignOf) ?? Visit(call.Function.Expansion?.Invoke(call.Operands) ?? throw CalculusErrors.Undecided());
+        }
+
+        int SignOf(Expr part) => Signs.Of(part.With(variable, exact, context)) switch
+        {
+            Sign.Positive => 1,
+            Sign.Negative => -1,
+            Sign.Zero => 0,
+            _ => throw CalculusErrors.Undecided(),
+        };
+    }
+
+    private static Expr Shortest(Expr value, AlgebraContext context) =>
+        (ExpansionSize.IsAffordable(value) ? Complexity.Shorter(value, Expander.Expand(value, context)) : value).Tidy(context);
+
+    private static Expr? Ascending(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    {
+        if (integrand.IsRationalIn(variable) && Fractions.HasDenominator(integrand) && ExpansionSize.IsAffordable(integrand))
+            integrand = Fractions.Together(integrand, context);
+        integrand = WithSquaresOutOfRoots(integrand, variable, context);
+        if (Cuts(integrand, variable, lower, upper, context) is not { } cuts)
+            return null;
+        if (cuts.Count > 2 && integrand.IsRationalIn(variable) && integrand.Kernels().TrueForAll(kernel => kernel is Symbol))
+            throw CalculusErrors.Diverges("integral");
+
+        // Every stretch is tried, since a later one may show that the whole diverges.
+        var stretches = cuts.Zip(cuts.Skip(1), (from, to) => OverStretch(integrand, variable, from, to, context)).ToList();
+        if (stretches.Contains(null))
+            return null;
+
+        var exact = Add(stretches.Select(stretch => stretch!.Value.Exact), context);
+        if (stretches.TrueForAll(stretch => stretch!.Value.Numeric is null))
+            return exact;
+
+        var total = stretches.Aggregate(Estimator.Constants.Of(exact), (sum, stretch) => sum + stretch!.Value.Numeric.GetValueOrDefault());
+        return NumericFunctions.AsResult(total) ?? (IsOdd(integrand, variable, lower, upper, context) ? Zero : null);
+    }
+
+    /// <summary>Arc lengths hide squares under their roots.</summary>
+    private static Expr WithSquaresOutOfRoots(Expr integrand, Symbol variable, AlgebraContext context) => integrand.RewriteCanonical(
+        part => part is Power { Base: Sum radicand, Exponent: Number { Value.Denominator.IsEven: true } exponent } && radicand.DependsOn(variable)
+            && ExpansionSize.IsAffordable(radicand) && Factorizer.Factor(radicand, context) is var factored
+            && factored.Factors.Any(factor => factor is Power { Exponent: Number { Value.Numerator.IsEven: true, Value.Sign: > 0 } })
+                ? Pow(factored, exponent, context)
+                : null,
+        context);
+
+    private static List<Expr>? Cuts(Expr function, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
+        RealZeros.Partition(CriticalParts.Of(function, variable).Select(critical => critical.Part), variable, lower, upper, context);
+
+    private static (Expr Exact, Estimate? Numeric)? OverStretch(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    {
+        if (SmoothAround(integrand, variable, RealPoints.Inside(lower.Position(), upper.Position()), context) is not { } smooth)
+            return null;
+        if ((Exactly(smooth, variable, lower, upper, context) ?? GammaIntegral.Of(smooth, variable, lower, upper, context)) is { } exact)
+            return (exact, null);
+        return NumericIntegral.Of(smooth, variable, lower, upper, context) is { } estimate ? (Zero, estimate) : null;
+    }
+
+    private static Expr? Exactly(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    {
+        if (lower is Approximation || upper is Approximation || Antiderivative.Of(integrand, variable, context) is not { } antiderivative
+            || Cuts(antiderivative, variable, lower, upper, context) is not { } cuts || cuts.Exists(cut => cut is Approximation))
+        {
+            return null;
+        }
+
+        return Integrator.SumOf(cuts.Zip(cuts.Skip(1)), stretch =>
+        {
+            var (from, to) = stretch;
+            if (!AntiderivativeCheck.HoldsAround(antiderivative, integrand, variable, RealPoints.Inside(from.Position(), to.Position()), context))
+                return null;
+            var (start, end) = (EndValue(antiderivative, variable, from, 1, context), EndValue(antiderivative, variable, to, -1, context));
+            return start is null || end is null ? null : end - start;
+        });
+    }
+
+    /// <summary>A numeric method has no correct digit to give for zero, so that value has to be proved.</summary>
+    private static bool IsOdd(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
+        lower.IsInfinite == upper.IsInfinite && integrand.TryWith(variable, (lower.IsInfinite ? Zero : lower + upper) - variable, context) is { } mirrored
+        && ZeroTest.IsZero(mirrored + integrand, context) == true;
+}

@@ -1,0 +1,70 @@
+namespace Algebra.Semantics;
+
+/// <summary>
+/// An iterated integral whose inner parts have no value that holds for all values of the outer variables. It is computed by
+/// quadrature, and the formal exact value is preferred where the two agree.
+/// </summary>
+internal static class MultipleIntegral
+{
+    private const double CheckTolerance = 1e-7;
+
+    public static Expr? Of(Integral integral, AlgebraContext context)
+    {
+        if (Variables.Of(integral).Count > 0 || Compile(integral, [], CheckTolerance, context)?.Invoke([]) is not { IsReal: true } rough)
+            return null;
+
+        if (CalculusErrors.Attempt(() => Formally(integral, context)) is { } formal
+            && Math.Abs(formal.Position() - rough.Value.Real) <= 10 * (rough.Error + CheckTolerance * rough.Magnitude))
+        {
+            return formal;
+        }
+
+        // Quadrature can overlook a corner or a step near the edge of a panel.
+        return integral.Any(part => part is Piecewise or Call { IsNonSmooth: true })
+            ? null
+            : NumericFunctions.AsResult(Compile(integral, [], Quadrature.FullTolerance, context)!([]));
+    }
+
+    private static Expr? Formally(Integral integral, AlgebraContext context)
+    {
+        var body = integral.Body.RewriteCanonical(
+            part => part is Integral { Lower: { } lower, Upper: { } upper } inner
+                ? (ParametricIntegral.Formally(inner.Body, inner.Variable, lower, upper, context) ?? throw CalculusErrors.Undecided()).Tidy(context)
+                : null,
+            context);
+        return DefiniteIntegral.Of(body, integral.Variable, integral.Lower!, integral.Upper!, context);
+    }
+
+    /// <summary>The value as a function of the outer variables, or null if it has a part that cannot be computed.</summary>
+    private static Func<double[], Estimate>? Compile(Expr expr, ImmutableArray<Symbol> outer, double tolerance, AlgebraContext context)
+    {
+        if (!expr.HasBinder)
+        {
+            var node = expr.IsInfinite || NumericFunctions.IsComputable(expr, [.. outer]) ? new Lowering(outer, context).Lower(expr) : null;
+            return node is null ? null : point => new Estimate(node.Evaluate(point), 0);
+        }
+
+        if (expr is not (Sum or Product or Integral { Upper: not null }) || (expr is Integral nested && outer.Contains(nested.Variable)))
+            return null;
+
+        var parts = expr.Operands
+            .Select((operand, i) => Compile(operand, i == 0 && expr is Integral integral ? outer.Add(integral.Variable) : outer, tolerance, context)!)
+            .ToArray();
+        if (parts.Contains(null))
+            return null;
+        if (expr is not Integral)
+            return point => parts.Select(part => part(point)).Aggregate((left, right) => expr is Sum ? left + right : left * right);
+
+        return point =>
+        {
+            double[] inner = [.. point, 0];
+            return Quadrature.Between(
+                x =>
+                {
+                    inner[^1] = x;
+                    return parts[0](inner).Value.Real;
+                },
+                parts[1](point).Value.Real, parts[2](point).Value.Real, tolerance, context);
+        };
+    }
+}

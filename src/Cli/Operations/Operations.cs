@@ -13,6 +13,8 @@ internal static class Operations
         new("apart", Apart, "Split into partial fractions.", Takes.Unknowns),
         new("equiv", Grading.Compare, "Tell whether two formulas say the same.", Takes.Other),
         new("solve", Solving.Solve, "Solve an equation, an inequality or a system.", Takes.Unknowns),
+        new("diff", Calculus.Differentiate, "Differentiate.", Takes.Unknowns),
+        new("integrate", Calculus.Integrate, "Find an antiderivative.", Takes.Unknowns),
 
         new("parse", Conversion.Parse, "Show how a formula is read."),
         new("convert", Conversion.Convert, "Write a formula in another format.", Takes.Target),

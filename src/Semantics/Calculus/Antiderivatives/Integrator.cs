@@ -15,8 +15,8 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
     private static readonly Func<Expr, Symbol, Integrator, Expr?>[] Methods =
     [
-        TermByTerm, Substitutions.ByDerivative, RationalIntegrals.Find, TrigonometricIntegrals.Find,
-        ExponentialIntegrals.Find, Substitutions.ByPower, QuadraticRadicals.Find, Parts.Find, Substitutions.ByInverse,
+        TermByTerm, ChangeOfVariable.ByDerivative, RationalIntegrals.Find, TrigonometricIntegrals.Find,
+        ExponentialIntegrals.Find, ChangeOfVariable.ByPower, QuadraticRadicals.Find, Parts.Find, ChangeOfVariable.ByInverse,
         AfterRewriting, AcrossCorner,
     ];
 

@@ -26,7 +26,7 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
     private Expr? Of(Expr integrand)
     {
         var name = _context.FreshSymbol();
-        var (above, below) = Fractions.Split(Substitutions.Replace(integrand, _y, name, _context), _context);
+        var (above, below) = Fractions.Split(ChangeOfVariable.Replace(integrand, _y, name, _context), _context);
         var ((n0, n1), (d0, d1)) = (EvenAndOdd(above, name), EvenAndOdd(below, name));
         var norm = d0 * d0 - d1 * d1 * radicand.Written;
         var overRoot = PartialFractions.Apart(Fractions.Together((n1 * d0 - n0 * d1) * radicand.Written / norm, _context), _x, _context);

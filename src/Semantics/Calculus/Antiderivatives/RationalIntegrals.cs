@@ -37,7 +37,7 @@ internal static class RationalIntegrals
                 return quadratic.IntegralOfLinearOver(above.Length == 2 ? above[1] : Zero, above[0], power);
 
             var rest = fraction.SplitFactors(variable);
-            if ((Substitutions.ByDerivative(rest.Dependent, variable, integrator) ?? Substitutions.ByPower(rest.Dependent, variable, integrator)) is { } found)
+            if ((ChangeOfVariable.ByDerivative(rest.Dependent, variable, integrator) ?? ChangeOfVariable.ByPower(rest.Dependent, variable, integrator)) is { } found)
                 return rest.Constant * found;
             return maySplit && RealFactors(@base, variable, context) is { } factors
                 ? Of(fraction * Pow(@base, power) / Pow(factors, power), variable, integrator, maySplit: false)

@@ -38,7 +38,7 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
 
     private Expr? Of(Expr form, Expr slope)
     {
-        var named = Substitutions.Replace(Substitutions.Replace(form, family.Sin.Of(angle), _sine, _context), family.Cos.Of(angle), _cosine, _context);
+        var named = ChangeOfVariable.Replace(ChangeOfVariable.Replace(form, family.Sin.Of(angle), _sine, _context), family.Cos.Of(angle), _cosine, _context);
         if (named.DependsOn(variable))
             return null;
 
@@ -113,9 +113,9 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
     private Expr? WithoutSquares(Expr expr, Symbol name, Expr square)
     {
         var placeholder = _context.FreshSymbol();
-        var replaced = Substitutions.Replace(expr, name * name, placeholder, _context);
+        var replaced = ChangeOfVariable.Replace(expr, name * name, placeholder, _context);
         if (replaced.DependsOn(name) && Fractions.Split(expr, _context) is var (above, below))
-            replaced = Substitutions.Replace(above / below, name * name, placeholder, _context);
+            replaced = ChangeOfVariable.Replace(above / below, name * name, placeholder, _context);
         return replaced.DependsOn(name) ? null : replaced.TryWith(placeholder, square, _context);
     }
 }

@@ -50,7 +50,7 @@ internal static class NumericIntegral
     private static bool IsExactPoint(Expr end) => end is not Approximation && !end.IsInfinite;
 
     /// <summary>A peak lies where an exponent or a denominator turns round.</summary>
-    private static IEnumerable<Expr> PeakMarkers(Expr integrand, Symbol variable, AlgebraContext context) => integrand.PartsWith(variable)
+    public static IEnumerable<Expr> PeakMarkers(Expr integrand, Symbol variable, AlgebraContext context) => integrand.PartsWith(variable)
         .Select(part => part switch
         {
             Power power when power.Exponent.DependsOn(variable) => power.Exponent,

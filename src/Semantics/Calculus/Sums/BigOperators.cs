@@ -1,8 +1,13 @@
+using static Algebra.Semantics.Canonical;
+
 namespace Algebra.Semantics;
 
 /// <summary>Evaluates sums, products, unions and intersections over an index.</summary>
 internal static class BigOperators
 {
+    // Up to here, writing out the terms is cheaper than looking for a formula.
+    private const int FewTerms = 200;
+
     public static Expr Evaluate(BigOperator node, AlgebraContext context)
     {
         var wasInside = context.IsInsideSeries;
@@ -27,12 +32,38 @@ internal static class BigOperators
     {
         RequireInteger(lower, node.Lower!.Span);
         RequireInteger(upper, node.Upper!.Span);
-        if (lower.IsInfinite || upper.IsInfinite || upper - lower is not Number { Value: { IsInteger: true } distance })
+        if (lower == Infinity || upper == NegativeInfinity)
             return null;
 
-        context.CheckTerms(distance.ToDouble());
-        var count = distance.Sign < 0 ? 0 : (int)distance.Numerator + 1;
-        return TermByTerm(node, index, Enumerable.Range(0, count).Select(step => lower + step), context);
+        var count = lower.IsInfinite || upper.IsInfinite || upper - lower is not Number { Value: { IsInteger: true } distance }
+            ? double.NaN
+            : Math.Max(0, distance.ToDouble() + 1);
+        if (count is not <= FewTerms && node.Kind is BigOperatorKind.Sum or BigOperatorKind.Product
+            && ByFormula(node, index, lower, upper, context) is { } value)
+        {
+            return value;
+        }
+
+        if (double.IsNaN(count))
+            return null;
+        context.CheckTerms(count);
+        return TermByTerm(node, index, Enumerable.Range(0, (int)count).Select(step => lower + step), context);
+    }
+
+    private static Expr? ByFormula(BigOperator node, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    {
+        // The body of a function that calls itself can only be evaluated for a given index.
+        if (node.Body.Any(part => part is Call call && context.Settings.Functions.Resolve(call.Function).Body is not null))
+            return null;
+
+        var running = context.FreshSymbol(lower.IsPositive ? Assumption.Positive : Assumption.Real);
+        if (node.Body.With(index, running, context) is not { IsScalar: true, IsInfinite: false } term)
+            return null;
+        if (node.Kind == BigOperatorKind.Product)
+            return Products.Of(term, running, lower, upper, context)?.Tidy(context);
+        return (lower.IsInfinite || upper.IsInfinite
+            ? InfiniteSeries.Of(term, running, lower, upper, context)
+            : FiniteSums.Of(term, running, lower, upper, context) ?? NumericSums.Long(term, running, lower, upper, context))?.Tidy(context);
     }
 
     private static void RequireInteger(Expr bound, SourceSpan span)

@@ -3,7 +3,7 @@ using static Algebra.Semantics.Canonical;
 namespace Algebra.Semantics;
 
 /// <summary>Integration by a change of variable.</summary>
-internal static class Substitutions
+internal static class ChangeOfVariable
 {
     private const int MaxCandidates = 24;
 

@@ -1,0 +1,16 @@
+namespace Algebra.Cli;
+
+internal static class Calculus
+{
+    public static Reply Differentiate(Request request)
+    {
+        var formula = request.Parse();
+        return Reply.Of(formula.Differentiate(request.UnknownOf(formula)));
+    }
+
+    public static Reply Integrate(Request request)
+    {
+        var formula = request.Parse();
+        return Reply.Of(formula.Integrate(request.UnknownOf(formula)));
+    }
+}

@@ -1,0 +1,59 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>Closed forms of sums between two bounds, of which the upper is taken to be at least the lower minus 1.</summary>
+internal static class FiniteSums
+{
+    public static Expr? Of(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    {
+        if (!ExpansionSize.IsAffordable(term))
+            return null;
+        if (ByBinomialTheorem(term, index, lower, upper, context) is { } binomial)
+            return binomial;
+
+        List<Expr> parts = [], others = [];
+        foreach (var part in Expander.ExpandIn(term, index, context).Terms)
+        {
+            var geometric = GeometricTerm.Of(part, index, context);
+            if (geometric.SummingPolynomial(index, context) is not { } polynomial)
+                others.Add(part);
+            else
+                parts.AddRange(At(upper + 1), -At(lower));
+
+            Expr At(Expr end) => polynomial.With(index, end, context) * Pow(geometric.Ratio, end, context);
+        }
+
+        if (others.Count > 0)
+        {
+            var step = context.FreshSymbol(Assumption.Positive);
+            if (Add(others).TryWith(index, lower - 1 + step, context) is not { } shifted || Telescoping.Split(shifted, step, context) is not (var ends, [])
+                || !IndexRange.IsRegular(term, index, lower, upper, context)
+                || (ends.TryWith(step, One, context), ends.TryWith(step, upper - lower + 2, context)) is not ({ } first, { } last))
+            {
+                return null;
+            }
+
+            parts.Add(last - first);
+        }
+
+        var sum = Add(parts, context);
+        return sum.SymbolMask != 0 && ExpansionSize.IsAffordable(sum) ? Complexity.Shorter(Factorizer.Factor(sum, context), Expander.Expand(sum, context)) : sum;
+    }
+
+    /// <summary>The sum of C(n,k)·rᵏ is (1+r)ⁿ, and differentiating that gives the sums with a polynomial in k.</summary>
+    private static Expr? ByBinomialTheorem(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    {
+        var (constant, ratio, rest) = GeometricTerm.Of(term, index, context);
+        var binomial = new Call(Functions.Binomial, upper, index);
+        if (!(lower.IsZero || lower.IsOne) || (ratio + 1).IsZero || !rest.Factors.Contains(binomial)
+            || GeometricTerm.InFallingPowers(rest / binomial, index, context) is not { } coefficients)
+        {
+            return null;
+        }
+
+        var terms = coefficients.Select((coefficient, j) =>
+            coefficient * Multiply(Enumerable.Range(0, j).Select(i => upper - i)) * Pow(ratio, j) * Pow(1 + ratio, upper - j, context));
+        return constant * (Add(terms, context) - lower * coefficients[0]);
+    }
+}

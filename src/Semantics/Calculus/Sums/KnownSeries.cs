@@ -1,0 +1,76 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>The series that the Taylor series of exp, sin, cos, ln and arctan give, and Euler's values of ζ.</summary>
+internal static class KnownSeries
+{
+    private const int MaxSkipped = 200, MaxPower = 60;
+
+    /// <summary>The sum from index 1 on of one part, or null if it is not known or does not converge.</summary>
+    public static Expr? Of(Expr part, Symbol index, AlgebraContext context)
+    {
+        var (constant, ratio, rest) = GeometricTerm.Of(part, index, context);
+        if (rest.Factors.FirstOrDefault(factor => factor is Power { Exponent: Number { Value: { IsInteger: true, Sign: < 0 } } }) is not Power below
+            || !(-below.Exponent.Coefficient).TryGetInt32(out var power) || power > MaxPower)
+        {
+            return null;
+        }
+
+        var isFactorial = below.Base is Call call && call.Is(Functions.Factorial);
+        if ((isFactorial ? below.Base.Operands[0] : below.Base).AsLinear(index, context) is not (Number { Value: var slope }, Number { Value: var offset }))
+            return null;
+
+        // The standard series run over j = k + shift, with the denominator j or 2j+1, or the factorial of j, 2j or 2j+1.
+        var shift = (offset / slope).Floor();
+        var isOdd = offset / slope - shift == Rational.Half;
+        var first = isFactorial || isOdd ? 0 : 1;
+        if (!(isOdd || (offset / slope).IsInteger) || shift + 1 < first || shift > MaxSkipped)
+            return null;
+
+        var numerator = (rest / below).With(index, index - (Rational)shift, context);
+        var whole = !isFactorial ? numerator.IsOne && OverPower(ratio, power, isOdd) is { } value ? value / Pow(Num(isOdd ? slope / 2 : slope), power) : null
+            : power == 1 ? OverFactorial(numerator, index, ratio, slope, isOdd, context)
+            : null;
+        if (whole is null)
+            return null;
+
+        var skipped = Enumerable.Range(first, (int)shift + 1 - first).Select(j => Pow(ratio, j, context) * rest.With(index, Num(j - shift), context));
+        return constant * Pow(ratio, -shift, context) * (whole - Add(skipped, context));
+    }
+
+    private static Expr? OverPower(Expr ratio, int power, bool isOdd)
+    {
+        if (power == 1)
+        {
+            return !(ratio + 1).IsNonNegative || !(ratio - 1).IsNegative ? null
+                : !isOdd ? -Ln(1 - ratio)
+                : ratio.IsNegative ? Functions.Arctan.Of(Sqrt(-ratio)) / Sqrt(-ratio)
+                : Functions.Artanh.Of(Sqrt(ratio)) / Sqrt(ratio);
+        }
+
+        if (power % 2 == 1 || !(ratio.IsOne || (ratio == MinusOne && !isOdd)))
+            return null;
+
+        var share = Rational.Half.Pow(power);
+        var zeta = Bernoulli.Numbers(power + 1)[power].Abs() / (2 * Integers.Factorial(power)) * Pow(2 * Pi, power);
+        return (isOdd ? 1 - share : ratio.IsOne ? 1 : 2 * share - 1) * zeta;
+    }
+
+    private static Expr? OverFactorial(Expr numerator, Symbol index, Expr ratio, Rational slope, bool isOdd, AlgebraContext context)
+    {
+        if (slope.IsOne && !isOdd)
+        {
+            return GeometricTerm.InFallingPowers(numerator, index, context) is { } coefficients
+                ? Exp(ratio) * Add(coefficients.Select((coefficient, j) => coefficient * Pow(ratio, j)))
+                : null;
+        }
+
+        if (slope != 2 || !numerator.IsOne)
+            return null;
+
+        var family = ratio.LooksNegative ? AngleFamily.Circular : AngleFamily.Hyperbolic;
+        var root = Quadratic.EitherRoot(-family.Sign * ratio, context);
+        return isOdd ? family.Sin.Of(root) / root : family.Cos.Of(root);
+    }
+}

@@ -41,7 +41,7 @@ internal static class ParameterSigns
 
         SolutionSet? With(Expr value, Expr sizeInParameter) =>
             Put(problem, parameter, value, context) is { } chosen && SingleUnknown.Solve(chosen, context) is { Conditions.IsEmpty: true } solved
-                ? solved with { Set = solved.Set.MapScalars(end => Evaluator.EvaluateAt(end, size, sizeInParameter, context)) }
+                ? solved with { Set = Substitution.Replace(solved.Set, size, sizeInParameter).MapScalars(end => Evaluator.Evaluate(end, context)) }
                 : null;
     }
 

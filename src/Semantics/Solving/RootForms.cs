@@ -47,13 +47,8 @@ internal static class RootForms
 
     /// <summary>Real numbers ascending, then complex ones by their parts; anything else keeps its place after them.</summary>
     public static IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, Expr> valueOf, AlgebraContext context) => items.OrderBy(
-        item => (valueOf(item) is Collection tuple ? tuple.Operands : [valueOf(item)]).Select(value => KeyOf(value, context)).ToList(),
-        Comparer<List<(int, double, double)>>.Create((left, right) => left.Zip(right, (a, b) => a.CompareTo(b)).FirstOrDefault(order => order != 0)));
-
-    private static (int Group, double Real, double Imaginary) KeyOf(Expr value, AlgebraContext context) =>
-        value.SymbolMask != 0 || NumericValues.Of(value, context) is not { } number ? (2, 0, 0)
-        : number.Imaginary == 0 ? (0, number.Real, 0)
-        : (1, (float)number.Real, number.Imaginary);
+        item => (valueOf(item) is Collection tuple ? tuple.Operands : [valueOf(item)]).Select(value => Place.Of(value, context)).ToList(),
+        Comparer<List<Place>>.Create((left, right) => left.Zip(right, Place.Compare).FirstOrDefault(order => order != 0)));
 
     /// <summary>5(F-32)/9 rather than -5(32-F)/9.</summary>
     private static Expr WithoutLeadingMinus(Expr value) => value is Product { Coefficient.Sign: < 0 }
@@ -68,4 +63,18 @@ internal static class RootForms
         && logarithm.Is(Functions.Ln)
             ? Pow(@base, exponent / logarithm)
             : null;
+
+    /// <summary>Where a value sorts. Comparing throws nothing, since a sort would wrap the error of a spent budget in its own.</summary>
+    private readonly record struct Place(int Group, double Real, double Imaginary, Expr Value)
+    {
+        public static Place Of(Expr value, AlgebraContext context) =>
+            value.SymbolMask != 0 || NumericValues.Of(value, context) is not { } number ? new(2, 0, 0, value)
+            : number.Imaginary == 0 ? new(0, number.Real, 0, value)
+            : new(1, (float)number.Real, number.Imaginary, value);
+
+        public static int Compare(Place left, Place right) =>
+            (left.Group, left.Real, left.Imaginary).CompareTo((right.Group, right.Real, right.Imaginary)) is not 0 and var order ? order
+            : left.Group == 0 && Signs.Of(left.Value - right.Value) is var sign ? sign == Sign.Negative ? -1 : sign == Sign.Positive ? 1 : 0
+            : 0;
+    }
 }

@@ -5,13 +5,16 @@ internal sealed class Encloser(Symbol variable, AlgebraContext context)
 {
     private readonly Dictionary<Expr, Enclosure> _constants = [];
 
+    /// <summary>Signs that sums are known to have. They keep a rounded end of the range from crossing a pole.</summary>
+    public Func<Expr, int>? KnownSign { get; init; }
+
     public Enclosure Of(Expr expr, Enclosure range)
     {
         StackGuard.Check();
         return expr.SymbolMask == 0 ? OfConstant(expr) : expr switch
         {
             Symbol => expr == variable ? range : Enclosure.Line,
-            Sum => expr.Operands.Select(term => Of(term, range)).Aggregate((total, term) => total + term),
+            Sum => OfSum(expr, range),
             Product => expr.Operands.Select(factor => Of(factor, range)).Aggregate((total, factor) => total * factor),
             Power { Exponent: Number exponent } power => OfRationalPower(Of(power.Base, range), exponent.Value),
             Power power => OfPower(Of(power.Base, range), Of(power.Exponent, range), power.Exponent.SymbolMask == 0),
@@ -40,6 +43,17 @@ internal sealed class Encloser(Symbol variable, AlgebraContext context)
         var ofPositive = @base.Pow(exponent.ToDouble());
         var ofNegative = exponent.Denominator.IsEven ? Enclosure.Empty : (-@base).Pow(exponent.ToDouble());
         return ofPositive.Hull(exponent.Numerator.IsEven ? ofNegative : -ofNegative);
+    }
+
+    private Enclosure OfSum(Expr sum, Enclosure range)
+    {
+        var values = sum.Operands.Select(term => Of(term, range)).Aggregate((total, term) => total + term);
+        return values.StrictSign != 0 ? values : KnownSign?.Invoke(sum) switch
+        {
+            > 0 => values.Within(0, double.PositiveInfinity),
+            < 0 => values.Within(double.NegativeInfinity, 0),
+            _ => values,
+        };
     }
 
     private Enclosure OfCall(Call call, Enclosure range)

@@ -38,7 +38,9 @@ internal sealed class RootIsolation
         isolation._roots.AddRange(ends.Where(end => isolation._prover.SignAt(end) == 0));
         foreach (var (lower, upper) in ends.Zip(ends.Skip(1)))
         {
-            var isDefined = SignChart.HoldsAround(domain, finder.Variable, RealOrder.Between(lower, upper, context), context);
+            var sample = RealOrder.Between(lower, upper, context);
+            var isDefined = SignChart.HoldsAround(domain, finder.Variable, sample, context);
+            isolation._prover.Enter(sample, [.. domain.Boundaries]);
             if (isDefined is null || (isDefined.Value && !isolation.Search(lower, upper)))
                 return null;
         }

@@ -8,12 +8,26 @@ namespace Algebra.Semantics;
 /// </summary>
 internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext context)
 {
-    private const int MaxOrder = 5, MaxOrderToInfinity = 24, MaxSize = 400;
+    private const int MaxOrder = 5, MaxOrderToInfinity = 24, MaxSize = 400, MaxComparedTerms = 12;
 
-    // The derivative of each core, or of a positive multiple of it, is the next cofactor times the next core.
+    // The derivative of each core is the next cofactor times the next core. Leaving out the cofactors keeps the cores small.
     private readonly List<(Expr Core, Expr Cofactor)> _chain = [(expr, One)];
     private readonly Dictionary<(int Order, Expr Point), int?> _signs = [];
-    private readonly Encloser _encloser = new(variable, context);
+    private readonly Encloser _atPoints = new(variable, context);
+    private Encloser _encloser = new(variable, context);
+
+    /// <summary>Moves to the gap around a sample, in which none of the boundaries has a zero, and so none of their factors.</summary>
+    public void Enter(Expr sample, IReadOnlyList<Expr> boundaries)
+    {
+        var known = new Dictionary<Expr, int>();
+        _encloser = new Encloser(variable, context)
+        {
+            KnownSign = sum => known.TryGetValue(sum, out var sign) ? sign : known[sum] = HasNoZero(sum) ? ExactSign(sum, sample) ?? 0 : 0,
+        };
+
+        bool HasNoZero(Expr sum) => boundaries.Contains(sum) || (Coefficients.IsPolynomial(sum, variable) && boundaries.Any(boundary =>
+            !Fractions.Split(Fractions.Split(boundary, context).Numerator / sum, context).Denominator.DependsOn(variable)));
+    }
 
     public bool HasOneSign(Expr lower, Expr upper) => SignBetween(0, lower, upper) != 0;
 
@@ -22,11 +36,11 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     /// <summary>The sign at a point, or null if there is none or it is not known.</summary>
     public int? SignAt(Expr point) => SignAt(0, point);
 
-    public int? SignAt(double point) => _encloser.Of(expr, new Enclosure(point, point)).StrictSign is not 0 and var sign
+    public int? SignAt(double point) => _atPoints.Of(expr, new Enclosure(point, point)).StrictSign is not 0 and var sign
         ? sign
         : ExactSign(expr, Num(Decimals.FromDouble(point)));
 
-    private static bool IsExponential(Expr factor) => factor is Power { Base.SymbolMask: 0, Exponent.SymbolMask: not 0 };
+    private static bool IsExponential(Expr factor) => factor is Power { Base: { SymbolMask: 0, IsPositive: true }, Exponent.SymbolMask: not 0 };
 
     private Enclosure Hull(Expr lower, Expr upper) => new(_encloser.OfConstant(lower).Lower, _encloser.OfConstant(upper).Upper);
 
@@ -37,8 +51,27 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
         if ((order == 0 ? values.StrictSign : values.WeakSign) is not 0 and var sign)
             return sign;
 
+        if ((lower.IsInfinite || upper.IsInfinite) && SignOfDominantTerm(_chain[order].Core, Hull(lower, upper)) is not 0 and var dominant)
+            return dominant;
+
         var slope = SlopeBetween(order, lower, upper);
         return slope == 0 ? 0 : SignAt(order, lower) * slope >= 0 ? slope : SignAt(order, upper) * slope <= 0 ? -slope : 0;
+    }
+
+    /// <summary>Divided by its largest term, a sum stays bounded where its terms are all infinite or all vanish.</summary>
+    private int SignOfDominantTerm(Expr sum, Enclosure range) => sum.Terms.Length > MaxComparedTerms ? 0 : sum.Terms
+        .Select(divisor => _encloser.Of(divisor, range).WeakSign is not 0 and var sign && divisor.Factors.All(factor => IsExponential(factor) || _encloser.Of(factor, range).StrictSign != 0)
+            ? sign * _encloser.Of(Add(sum.Terms.Select(term => WithOneExponential(term / divisor))), range).StrictSign
+            : 0)
+        .FirstOrDefault(sign => sign != 0);
+
+    private Expr WithOneExponential(Expr term)
+    {
+        var factors = term.Factors.ToLookup(IsExponential);
+        var exponent = Expander.Expand(Add(factors[true].Select(factor => factor.AsPower.Exponent * Ln(factor.AsPower.Base))), context);
+        var collected = exponent.Terms.Select(part => part.SplitFactors(variable))
+            .GroupBy(part => part.Dependent, (dependent, like) => dependent * Add(like.Select(part => part.Constant)));
+        return Multiply(factors[false]) * Exp(Add(collected));
     }
 
     private int SlopeBetween(int order, Expr lower, Expr upper)
@@ -54,10 +87,6 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
 
     private (Expr Core, Expr Cofactor) Differentiate(Expr core)
     {
-        // As in Descartes's rule for sums of exponentials, dividing by a positive one lets the derivative lose a term.
-        if (core is Sum && core.Operands.All(term => term.Factors.Any(IsExponential)))
-            core = Add(core.Operands.Select(term => term / Multiply(core.Operands[0].Factors.Where(IsExponential))), context);
-
         var derivative = Derivatives.Of(core, variable, 1, context);
         if (!ExpansionSize.IsAffordable(derivative))
             return (derivative, One);
@@ -75,7 +104,7 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
             return known;
 
         var core = _chain[order].Core;
-        return _signs[(order, point)] = _encloser.Of(core, _encloser.OfConstant(point)).StrictSign is not 0 and var sign ? sign : ExactSign(core, point);
+        return _signs[(order, point)] = _atPoints.Of(core, _atPoints.OfConstant(point)).StrictSign is not 0 and var sign ? sign : ExactSign(core, point);
     }
 
     private int? ExactSign(Expr core, Expr point)

@@ -11,7 +11,7 @@ internal static class ParameterConditions
         var reduced = new List<Constraint>();
         foreach (var constraint in constraints.Distinct())
         {
-            var holds = constraint.Holds(context);
+            var holds = constraint.Holds(context) ?? HoldsByBounds(constraint, context);
             if (holds == false)
                 return null;
             foreach (var part in holds == true ? [] : Split(constraint, context))
@@ -49,6 +49,17 @@ internal static class ParameterConditions
     public static Expr AllOf(IEnumerable<Expr> statements) =>
         statements.ToImmutableArray() is var all && all.Length == 1 ? all[0] : new Logic(LogicKind.And, all);
 
+    /// <summary>Interval arithmetic knows what the rules of signs do not, such as that 1 + sin a is never negative.</summary>
+    private static bool? HoldsByBounds(Constraint constraint, AlgebraContext context)
+    {
+        if (!constraint.IsOrdering || Constraint.IsComplex(constraint.Value))
+            return null;
+
+        var bounds = new Encloser(context.FreshSymbol(), context).Of(constraint.Value, Enclosure.Line);
+        var signs = bounds.StrictSign != 0 ? Signs.FromInt(bounds.StrictSign) : bounds.WeakSign != 0 ? Signs.FromInt(bounds.WeakSign) | Sign.Zero : Sign.Real;
+        return signs.IsWithin(constraint.Allowed) ? true : (signs & constraint.Allowed) == 0 ? false : null;
+    }
+
     /// <summary>Drops the factors whose sign is known. A product is not zero if none of its factors is.</summary>
     private static List<Constraint> Split(Constraint constraint, AlgebraContext context)
     {
@@ -78,6 +89,8 @@ internal static class ParameterConditions
         Call { Operands: [var argument] } call when call.Is(Functions.Ln) => Oriented(constraint with { Value = argument - 1 }),
         Power { Exponent: Number { Value: { Sign: < 0, IsInteger: true, Numerator.IsEven: false } } } power =>
             Oriented(new Constraint(power.Base, constraint.Allowed & ~Sign.Zero)),
+        Sum sum when sum.Operands.Select(term => term.Coefficient).Aggregate(PolynomialParts.CommonMeasure) is { IsOne: false } content =>
+            Oriented(constraint with { Value = Add(sum / content) }),
         { LooksNegative: true } value => new Constraint(Add(-value), Constraint.Mirror(constraint.Allowed)),
         _ => constraint,
     };

@@ -57,11 +57,21 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
         if (right is Collection { Kind: CollectionKind.Sequence } && kind is RelationKind.Equal or RelationKind.NotEqual)
             return ReadMembership(left, SetExpressions.Finite(right.Operands), holds == (kind == RelationKind.Equal));
 
+        if ((left, right) is (Collection { Kind: CollectionKind.Ratio }, _) or (_, Collection { Kind: CollectionKind.Ratio }))
+            return ReadProportion(PartsOfRatio(left), kind, PartsOfRatio(right), holds);
+
         var sides = CarryOutCalculus(new Relation(left, kind, right));
         if (sides.DescendantsAndSelf().OfType<Piecewise>().FirstOrDefault(Varies) is { } piecewise)
             return ReadCases(sides, piecewise, holds);
         return Compare(sides, holds ? allowed : ~allowed & (kind.IsOrdering() ? Sign.Real : Sign.Any));
     }
+
+    private static ImmutableArray<Expr> PartsOfRatio(Expr side) => side is Collection { Kind: CollectionKind.Ratio } ? side.Operands : [side, Canonical.One];
+
+    /// <summary>a:b:c = d:e:f says that a/c = d/f and b/c = e/f.</summary>
+    private Clauses? ReadProportion(ImmutableArray<Expr> left, RelationKind kind, ImmutableArray<Expr> right, bool holds) =>
+        left.Length != right.Length || kind != RelationKind.Equal ? null : Join(
+            holds, left.SkipLast(1).Zip(right, (first, second) => Read(new Quotient(first, left[^1]), kind, new Quotient(second, right[^1]), holds)));
 
     private Clauses? Compare(Expr sides, Sign allowed)
     {

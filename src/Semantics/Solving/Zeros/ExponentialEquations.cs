@@ -38,9 +38,9 @@ internal static class ExponentialEquations
     /// <summary>Two terms that cancel have the same size, so the logarithms of their sizes are equal.</summary>
     public static List<Candidate>? TakeLogarithms(Expr expr, ZeroFinder finder)
     {
-        var powers = finder.KernelsOf(expr).OfType<Power>().Where(power => finder.Varies(power.Exponent)).ToList();
         var constant = Add(expr.Terms.Where(term => !finder.Varies(term)));
-        if (!powers.Exists(power => !power.Base.IsPositive || finder.Varies(power.Base)) || Constraint.IsComplex(expr)
+        if (!finder.KernelsOf(expr).Exists(kernel => kernel is Power { Exponent: not Number } power && (power.Base.IsNegative || finder.Varies(power.Base)))
+            || Constraint.IsComplex(expr)
             || expr.Terms.Where(finder.Varies).Append(constant).Where(term => !term.IsZero).ToList() is not [var first, var second])
         {
             return null;

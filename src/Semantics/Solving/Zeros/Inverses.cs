@@ -5,6 +5,8 @@ namespace Algebra.Semantics;
 /// <summary>Solves g(u) = c for the outermost function g, and goes on with u.</summary>
 internal static class Inverses
 {
+    private const int MaxShownBase = 100;
+
     public static bool IsOneToOne(FunctionDefinition function) => function.IsBuiltIn && function.Name is "ln" or "sinh" or "tanh"
         or "erf" or "arcsin" or "arccos" or "arctan" or "arccot" or "arcsec" or "arccsc" or "arsinh" or "arcosh" or "artanh";
 
@@ -32,7 +34,7 @@ internal static class Inverses
                 return @base.IsNonZero && !value.DependsOn(finder.Search.Index) ? [] : null;
 
             finder.Search.Assume(Constraint.NonZero(@base * (@base - 1)));
-            return finder.Where(exponent, (Ln(value) + 2 * Pi * I * finder.Search.Index) / Ln(@base), Constraint.NonZero(value));
+            return finder.Where(exponent, Logarithm(value, @base) + 2 * Pi * I * finder.Search.Index / Ln(@base), Constraint.NonZero(value));
         }
 
         if (Constraint.Positive(@base).Holds(context) == false)
@@ -47,7 +49,7 @@ internal static class Inverses
 
     /// <summary>Books write log₂5, but ln 3 / ln 1.05.</summary>
     private static Expr Logarithm(Expr value, Expr @base) =>
-        Functions.LogBase.Of(value, @base) is var logarithm && (logarithm is not Call || @base.IsInteger) ? logarithm : Ln(value) / Ln(@base);
+        Functions.LogBase.Of(value, @base) is var logarithm && (logarithm is not Call || (@base.IsInteger && @base.Coefficient <= MaxShownBase)) ? logarithm : Ln(value) / Ln(@base);
 
     private static List<Candidate>? OfRationalPower(Expr @base, Rational exponent, Expr value, ZeroFinder finder)
     {
@@ -87,8 +89,10 @@ internal static class Inverses
                 return finder.Where(argument, Exp(value), principal);
             case "logb" when !finder.Varies(call.Operands[1]):
                 return finder.Where(argument, Operations.Raise(call.Operands[1], value, finder.Context), principal);
-            case "logb" when isReal && !finder.Varies(argument) && value is Number { Value.IsZero: false }:
-                return finder.Where(call.Operands[1], Pow(argument, 1 / value, finder.Context));
+            case "logb" when isReal && !finder.Varies(argument) && Constraint.Equation(value).Holds(finder.Context) != true:
+                finder.Search.Assume(Constraint.NonZero(value));
+                var @base = Pow(argument, 1 / value, finder.Context);
+                return finder.Where(call.Operands[1], @base, Constraint.Positive(argument));
             case "abs" when isReal:
                 var guard = Constraint.NonNegative(value);
                 return ZeroFinder.Union([finder.Where(argument, -value, guard), finder.Where(argument, value, guard)]);

@@ -10,7 +10,12 @@ internal static class LogarithmicEquations
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
         var context = finder.Context;
-        if (!finder.KernelsOf(expr).TrueForAll(IsLogarithm))
+        var kernels = finder.KernelsOf(expr);
+
+        // log₂(2ˣ+1) = 2x becomes an exponential equation.
+        var mayKeepVariable = kernels.Exists(kernel => IsLogarithm(kernel)
+            && finder.KernelsOf(kernel.Operands[0]).Exists(inner => inner is Power power && finder.Varies(power.Exponent)));
+        if (!kernels.TrueForAll(kernel => IsLogarithm(kernel) || (mayKeepVariable && kernel is Symbol)))
             return null;
 
         var natural = Fractions.Split(expr.MapKernels(kernel => ToNatural(kernel, finder), context), context).Numerator;
@@ -25,7 +30,9 @@ internal static class LogarithmicEquations
 
     /// <summary>ln|value| as a sum over its factors.</summary>
     public static Expr Split(Expr value, ZeroFinder finder) => Add(
-        Factorizer.Factor(value, finder.Context).Factors.Select(factor => factor.AsPower.Exponent * OfSize(factor.AsPower.Base, finder)),
+        value.Factors.SelectMany(
+            factor => Factorizer.Factor(factor.AsPower.Base, finder.Context).Factors,
+            (factor, part) => factor.AsPower.Exponent * part.AsPower.Exponent * OfSize(part.AsPower.Base, finder)),
         finder.Context);
 
     private static Expr OfSize(Expr value, ZeroFinder finder) => ToNatural(Ln(Abs(value)), finder);
@@ -43,7 +50,8 @@ internal static class LogarithmicEquations
     private static List<Candidate>? Join(Expr expr, ZeroFinder finder)
     {
         var context = finder.Context;
-        var terms = expr.Terms.Where(finder.Varies).Select(term => term.SplitFactors(finder.Variable))
+        var hasLogarithm = expr.Terms.ToLookup(term => finder.KernelsOf(term).Exists(IsLogarithm));
+        var terms = hasLogarithm[true].Select(term => term.SplitFactors(finder.Variable))
             .GroupBy(term => term.Dependent, (logarithm, same) => (Logarithm: logarithm, Scale: Add(same.Select(term => term.Constant))))
             .ToList();
         if (terms.Count == 0 || !terms.TrueForAll(term => IsLogarithm(term.Logarithm))
@@ -54,7 +62,7 @@ internal static class LogarithmicEquations
         }
 
         finder.Search.Assume(Constraint.NonZero(unit));
-        var rest = Add(expr.Terms.Where(term => !finder.Varies(term)));
+        var rest = Add(hasLogarithm[false]);
         var value = RootForms.Tidy(Exp(Expander.Expand(Fractions.Together(-rest / unit, context), context)), context);
         return finder.Where(Multiply(terms.Select((term, i) => Pow(term.Logarithm.Operands[0], multiples[i], context)), context), value);
     }

@@ -9,12 +9,19 @@ namespace Algebra.Semantics;
 /// </summary>
 internal static class PolynomialRoots
 {
-    private const int MaxComplexRoots = 1000;
+    private const int MaxComplexRoots = 1000, MaxFactoredDegree = 150;
 
     public static List<Candidate>? OfRationalFunction(Expr expr, ZeroFinder finder)
     {
         if (finder.KernelsOf(expr) is not [Symbol])
             return null;
+
+        // Factoring would take too long here, and the real roots can still be isolated.
+        if (expr is Sum && expr.Operands.Any(term => term.WithoutCoefficient is Power { Base: Symbol, Exponent.Coefficient: var power } && power > MaxFactoredDegree)
+            && Coefficients.Of(expr, finder.Variable, finder.Context) is { } dense)
+        {
+            return Of(dense, finder) ?? RootIsolation.Solve(expr, finder);
+        }
 
         var factored = Factorizer.Factor(expr, finder.Context);
         return ZeroFinder.Union(factored.Factors.Select(factor =>

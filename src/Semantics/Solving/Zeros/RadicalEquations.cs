@@ -6,7 +6,7 @@ namespace Algebra.Semantics;
 /// <summary>Equations with roots of the unknown.</summary>
 internal static class RadicalEquations
 {
-    private const int MaxEliminatedIndex = 6;
+    private const int MaxEliminatedIndex = 6, MaxConjugates = 27;
 
     /// <summary>Where the root of that index has a value.</summary>
     public static List<Candidate>? Invert(Expr radicand, BigInteger index, Expr value, ZeroFinder finder)
@@ -46,6 +46,12 @@ internal static class RadicalEquations
         {
             return null;
         }
+
+        // The degree of the polynomial grows with the product of the indices, and a high one has no roots in closed form anyway.
+        var conjugates = expr.DescendantsAndSelf().Where(node => IsRadical(node) && finder.Varies(node)).DistinctBy(node => node.AsPower.Base)
+            .Aggregate(BigInteger.One, (product, node) => product * node.AsPower.Exponent.Coefficient.Denominator);
+        if (conjugates > MaxConjugates && RootIsolation.Solve(expr, finder) is { } isolated)
+            return isolated;
 
         var standIn = finder.StandInFor(radicand);
         var numerator = Fractions.Split(InRoot(expr, radicand, index, standIn, finder), context).Numerator;

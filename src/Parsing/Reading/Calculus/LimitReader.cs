@@ -47,8 +47,10 @@ internal static class LimitReader
         if (context.Remaining < 2 || sign is not ('+' or '-' or '−'))
             return null;
 
-        if (last.Scripts is { Superscript: not null, Subscript: { } subscript })
-            context.Lexemes[context.Position + context.Remaining - 1] = last with { Node = new ScriptsNode(last.Span, null, subscript, null) };
+        var subscript = last.Scripts?.Superscript is null ? null : last.Scripts.Subscript;
+        var rest = new ScriptsNode(last.Span, null, subscript, null) { Primes = last.Scripts?.Primes ?? 0 };
+        if (subscript is not null || rest.Primes > 0)
+            context.Lexemes[context.Position + context.Remaining - 1] = last with { Node = rest };
         else
             context.CutOff(1);
         return sign == '+' ? LimitSide.Right : LimitSide.Left;

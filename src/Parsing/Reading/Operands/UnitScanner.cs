@@ -46,7 +46,9 @@ internal static class UnitScanner
             if (WordAt(context, ref after, isFirst: false) is not { } next || (needsKnown && !(lastIsKnown && IsKnown(next))))
                 break;
 
-            text.Append(link.Kind == LexemeKind.Divide ? '/' : lastIsKnown && IsKnown(next) ? '·' : ' ').Append(next);
+            if (next[0] != '/')
+                text.Append(link.Kind == LexemeKind.Divide ? '/' : lastIsKnown && IsKnown(next) ? '·' : ' ');
+            text.Append(next);
             (offset, lastIsKnown) = (after, IsKnown(next));
         }
 

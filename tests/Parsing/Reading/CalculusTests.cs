@@ -50,6 +50,7 @@ public class CalculusTests
     [InlineData(@"\left.t^2+1\right|_{t=3}", "At[t](Sum(Pow(t,2),1),3)")]
     [InlineData(@"\left[t^3\right]_0^2", "At[](Pow(t,3),0,2)")]
     [InlineData(@"t^2\Big|_{t=1}^{t=3}", "At[t](Pow(t,2),1,3)")]
+    [InlineData(@"\lim_{t\to y'^+}t", "LimitRight[t](t,y')")]
     public void Limits_and_evaluation_bars_bind_their_variable(
         string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
 }

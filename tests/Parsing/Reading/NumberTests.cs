@@ -95,6 +95,7 @@ public class NumberTests
     [InlineData("5'3''", "Sum(Quantity[′](5),Quantity[″](3))")]
     [InlineData(@"12^\circ30'", "degrees(Sum(12,Div(30,60)))")]
     [InlineData(@"2\mathrm{rate}", "Mul(2,rate)")]
+    [InlineData(@"3\text{ million}", "Quantity[million](3)", "annotation")]
     public void Units_stay_with_their_values(
         string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
 }

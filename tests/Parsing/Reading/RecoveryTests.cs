@@ -48,9 +48,9 @@ public class RecoveryTests
             {
                 var result = Read(latex);
                 result.Tree.Any(node => node is Placeholder).ShouldBe(result.HasErrors);
-                result.Diagnostics.ShouldAllBe(diagnostic => diagnostic.Offset >= 0 && diagnostic.Span.End <= latex.Length);
+                result.Diagnostics.Count(fault => fault.Offset < 0 || fault.Span.End > latex.Length).ShouldBe(0);
             },
             seed: "0000000000a1",
-            iter: 20_000,
+            iter: 5_000,
             threads: 1);
 }

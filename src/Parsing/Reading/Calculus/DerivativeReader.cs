@@ -17,9 +17,8 @@ internal static class DerivativeReader
     public static bool LooksLikeLeibniz(FractionNode fraction) => fraction.Shape.HasBar && StartsWithD(fraction.Numerator) && StartsWithD(fraction.Denominator);
 
     /// <summary>Reads the fraction that is next if it is a derivative, and otherwise returns null.</summary>
-    public static Expr? TryReadFraction(ReadContext context)
+    public static Expr? TryReadFraction(ReadContext context, FractionNode fraction)
     {
-        var fraction = (FractionNode)context.Next.Node!;
         if (!LooksLikeLeibniz(fraction))
             return null;
 

@@ -26,7 +26,7 @@ internal static class FactorReader
         LexemeKind.Letter or LexemeKind.Word or LexemeKind.Accent or LexemeKind.Figure => NameReader.Read(context),
         LexemeKind.Function => CallReader.ReadFunction(context),
         LexemeKind.Open => NumberReader.TryReadBracketedBase(context) ?? BracketReader.Read(context),
-        LexemeKind.Fraction => DerivativeReader.TryReadFraction(context) ?? ReadFraction(context),
+        LexemeKind.Fraction => ReadFraction(context, (FractionNode)context.Next.Node!),
         LexemeKind.Radical => ReadRadical(context),
         LexemeKind.Constant => new Constant((ConstantKind)context.Next.Code) { Span = context.Take().Span },
         LexemeKind.EmptySet => new Collection(CollectionKind.Set) { Span = context.Take().Span },
@@ -43,9 +43,11 @@ internal static class FactorReader
         _ => IsStray(context) ? Faults.Stray(context) : Faults.MissingOperand(context),
     };
 
-    private static Expr ReadFraction(ReadContext context)
+    private static Expr ReadFraction(ReadContext context, FractionNode fraction)
     {
-        var fraction = (FractionNode)context.Take().Node!;
+        if (DerivativeReader.TryReadFraction(context, fraction) is { } derivative)
+            return derivative;
+        context.Skip();
         var numerator = context.Scope is { Integrals: > 0, Differential: null } && fraction.Shape.HasBar
             ? IntegralReader.ReadNumerator(context, fraction.Numerator)
             : ListReader.ReadPart(context, fraction.Numerator);

@@ -14,6 +14,8 @@ internal static class UnitReader
         var mark = context.Operands.Count;
         for (var partStart = start; Find(context) is { } unit;)
         {
+            if (!unit.IsKnown && MayChangeValue(unit.Text))
+                context.Warn(ReaderCodes.Annotation, "This was read as a label, and takes no part in the number.", context.Next.Span);
             context.Skip(unit.Length);
             context.Operands.Push(new Quantity(value, unit.Text) { Span = context.SpanFrom(partStart) });
             var isMeasure = unit.IsKnown && context.Next.Kind == LexemeKind.Number;
@@ -71,6 +73,10 @@ internal static class UnitReader
         var amount = SumReader.Signed(minus.Code, FactorReader.Read(context), context.SpanFrom(minus.Span));
         return new Quantity(amount, $"{(char)sign.Code}") { Span = context.SpanFrom(sign.Span) };
     }
+
+    private static bool MayChangeValue(string label) => label is [>= 'a' and <= 'z'] or ['+' or '-' or '−' or '*' or '/' or '×' or '^' or 'e', .., >= '0' and <= '9']
+        || label.Split(' ')[0] is "hundred" or "thousand" or "million" or "billion" or "trillion" or "dozen" or "percent" or "squared"
+            or "cubed" or "factorial" or "plus" or "minus" or "times" or "over" or "divided" or "pi";
 
     private static UnitScanner.Match? Find(ReadContext context)
     {

@@ -23,7 +23,7 @@ internal static class Bars
             return;
 
         var row = context.Lexemes.Row;
-        var (single, twin) = (new List<int>(), new List<int>());
+        var (single, twin) = (new List<int>(loose.Count - first), new List<int>());
         foreach (var bar in loose.AsSpan()[first..])
         {
             if (row[bar].Code == '|' && bar + 1 < row.Length && row[bar + 1].Scripts is { Subscript: not null })
@@ -37,7 +37,7 @@ internal static class Bars
             row[open].Traits |= LexemeTraits.HoldsStatement;
         if (twin is [var lone] && RolesOf(row, twin) is [Role.Either] && row[lone + 1].IsName && row[lone - 1].Kind != LexemeKind.Number)
             row[lone] = Lexeme.Of(RelationKind.Parallel, row[lone].Span);
-        else
+        else if (twin.Count > 0)
             Pair(context, twin, mayPart: false);
     }
 

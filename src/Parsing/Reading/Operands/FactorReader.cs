@@ -8,6 +8,8 @@ internal static class FactorReader
     public static Expr Read(ReadContext context)
     {
         var start = context.Next.Span;
+        if (IsLoneVariable(context))
+            return new Symbol(SymbolParts.Letter((char)context.Take().Code)) { Span = start };
         return context.TryDescend() ? context.Ascend(PostfixReader.Read(context, ReadOperand(context), start)) : new Placeholder { Span = start };
     }
 
@@ -18,6 +20,11 @@ internal static class FactorReader
         LexemeKind.Point or LexemeKind.Compose => true,
         _ => false,
     };
+
+    // The commonest factor of all: a small letter with no other use, and nothing after it that could act on it.
+    private static bool IsLoneVariable(ReadContext context) =>
+        context.Next is { Kind: LexemeKind.Letter, Font: MathVariant.Default, Code: >= 'a' and <= 'z' and not ('d' or 'e' or 'i') }
+        && context.Peek(1).Kind is LexemeKind.End or LexemeKind.Sign or LexemeKind.Letter or LexemeKind.Close or LexemeKind.Relation;
 
     private static Expr ReadOperand(ReadContext context) => context.Next.Kind switch
     {

@@ -6,13 +6,15 @@ namespace Algebra.Parsing;
 internal static class FunctionArithmetic
 {
     private const int LargestBracket = 32;
+    private static readonly uint UsualNames = new Symbol("f").SymbolMask | new Symbol("g").SymbolMask | new Symbol("h").SymbolMask;
 
     /// <summary>Takes the arguments that follow a bracket, or returns null if it holds more than declared functions.</summary>
     public static Expr? TryApply(ReadContext context, Expr inner, SourceSpan start)
     {
         var primes = context.Next.Scripts is { Subscript: null, Superscript: null } marks ? marks.Primes : 0;
         var isApplied = context.Peek(Math.Min(primes, 1)).Is(LexemeKind.Open, '(') && inner.Size <= LargestBracket;
-        return isApplied && inner.SymbolMask != 0 ? TryApply(context, inner, primes, start) : null;
+        var mayHoldFunctions = context.Settings.Functions.HasOwn ? inner.SymbolMask != 0 : (inner.SymbolMask & UsualNames) != 0;
+        return isApplied && mayHoldFunctions ? TryApply(context, inner, primes, start) : null;
     }
 
     private static Expr? TryApply(ReadContext context, Expr inner, int primes, SourceSpan start)

@@ -25,6 +25,10 @@ internal static class ListReader
     /// <summary>Reads a row of its own, such as a numerator or an exponent, which holds one item.</summary>
     public static Expr ReadPart(ReadContext context, SyntaxNode part)
     {
+        // Most exponents and many denominators are a few digits, which need no row of their own.
+        if ((part is RowNode { Items: [var only] } ? only : part) is NumberNode { Text.Length: <= 3 } number)
+            return Numerals.ToNumber(context, number.Text, number.Span);
+
         var outer = context.Enter(part);
         var item = ReadRest(context, part.Span);
         context.Leave(outer);

@@ -5,14 +5,17 @@ namespace Algebra.Parsing;
 /// <summary>A name and what it stands for.</summary>
 /// <param name="Name">The function or variable.</param>
 /// <param name="Parameters">The function's parameters. A variable has none.</param>
-/// <param name="Body">The right side, as written. A function's calls of itself are calls of a function that is only declared.</param>
+/// <param name="Body">
+/// The right side, as written. A function's calls of itself are calls of a function that is only declared.
+/// </param>
 internal sealed record Definition(Symbol Name, ImmutableArray<Symbol> Parameters, Expr Body);
 
 /// <summary>Reads <c>f(x,y)=…</c>, <c>f(x):=…</c> and <c>a=3</c>.</summary>
 internal static class DefinitionReader
 {
     /// <summary>The definition is null if any diagnostic is an error.</summary>
-    public static (Definition? Definition, IReadOnlyList<Diagnostic> Diagnostics) Read(SyntaxResult syntax, ReaderSettings settings)
+    public static (Definition? Definition, IReadOnlyList<Diagnostic> Diagnostics) Read(
+        SyntaxResult syntax, ReaderSettings settings)
     {
         // The head declares the names that decide how the letters of the body are read, so it is read first and alone.
         var head = ExprReader.Read(syntax, settings with { MultiLetterNames = true }, ReadHead);
@@ -24,7 +27,9 @@ internal static class DefinitionReader
         var variables = new HashSet<string>(settings.Variables ?? Enumerable.Empty<string>(), StringComparer.Ordinal);
         variables.Remove(name.Name);
         variables.UnionWith((parameters.IsEmpty ? names : parameters).Select(variable => variable.Name));
-        var functions = parameters.IsEmpty ? settings.Functions : settings.Functions.With(FunctionDefinition.Declared(name.Parts));
+        var functions = parameters.IsEmpty
+            ? settings.Functions
+            : settings.Functions.With(FunctionDefinition.Declared(name.Parts));
 
         var body = ExprReader.Read(syntax, settings with { Variables = variables, Functions = functions }, ReadBody);
         return (body.HasErrors ? null : new Definition(name, parameters, body.Tree), body.Diagnostics);
@@ -49,7 +54,9 @@ internal static class DefinitionReader
         if (!isWellFormed || !IsEquals(context.Next))
         {
             return context.Error(
-                SyntaxCodes.InvalidDefinition, "A definition is a name, its parameters if it has any, = and a formula: f(x,y)=x+y or a=3.", context.Next.Span);
+                SyntaxCodes.InvalidDefinition,
+                "A definition is a name, its parameters if it has any, = and a formula: f(x,y)=x+y or a=3.",
+                context.Next.Span);
         }
 
         var seen = new HashSet<Symbol>();
@@ -75,5 +82,6 @@ internal static class DefinitionReader
         return ListReader.ReadFormula(context);
     }
 
-    private static bool IsEquals(in Lexeme sign) => sign.Is(RelationKind.Equal) || sign.Is(RelationKind.DefinedAs) || sign.Is(RelationKind.Identical);
+    private static bool IsEquals(in Lexeme sign) =>
+        sign.Is(RelationKind.Equal) || sign.Is(RelationKind.DefinedAs) || sign.Is(RelationKind.Identical);
 }

@@ -11,7 +11,8 @@ internal static class Faults
         var (before, after) = (context.Previous, context.Next);
         var (message, span) =
             after.Kind == LexemeKind.Scripts ? ("This script has nothing to stand on.", after.Span)
-            : before.Kind == LexemeKind.Open && after.Kind == LexemeKind.Close ? ("These brackets are empty.", before.Span.Cover(after.Span))
+            : before.Kind == LexemeKind.Open && after.Kind == LexemeKind.Close
+                ? ("These brackets are empty.", before.Span.Cover(after.Span))
             : before.Kind == LexemeKind.End || (before.Kind == LexemeKind.Open && after.Kind != LexemeKind.End)
                 ? ($"Something is missing before this {Describe(after)}.", after.Span)
             : ($"Something is missing after this {Describe(before)}.", before.Span);
@@ -25,14 +26,19 @@ internal static class Faults
         var stray = context.Take();
         return stray.Kind switch
         {
-            LexemeKind.Close => context.Error(ReaderCodes.UnmatchedBracket, $"This {Describe(stray)} closes nothing.", stray.Span),
+            LexemeKind.Close =>
+                context.Error(ReaderCodes.UnmatchedBracket, $"This {Describe(stray)} closes nothing.", stray.Span),
             LexemeKind.Compose => context.Error(
-                ReaderCodes.NoMeaning, @"A composition needs names and an argument, as in (f\circ g)(x). For degrees, write ^\circ.", stray.Span),
+                ReaderCodes.NoMeaning,
+                @"A composition needs names and an argument, as in (f\circ g)(x). For degrees, write ^\circ.",
+                stray.Span),
             _ => context.Error(ReaderCodes.Unexpected, $"This {Describe(stray)} cannot stand here.", stray.Span),
         };
     }
 
-    /// <summary>Takes the next lexeme, which can be drawn but not computed with, or which the syntax has already reported.</summary>
+    /// <summary>
+    /// Takes the next lexeme, which can be drawn but not computed with, or which the syntax has already reported.
+    /// </summary>
     public static Placeholder Invalid(ReadContext context)
     {
         var piece = context.Take();
@@ -47,7 +53,8 @@ internal static class Faults
     public static Placeholder NoMeaning(ReadContext context, string what, SourceSpan span) =>
         context.Error(ReaderCodes.NoMeaning, $"{what} can be drawn, but has no meaning to compute with.", span);
 
-    public static string Bracket(int code) => code is '{' or '}' ? $@"\{(char)code}" : code <= Lexeme.Frame ? "group" : $"{(char)code}";
+    public static string Bracket(int code) =>
+        code is '{' or '}' ? $@"\{(char)code}" : code <= Lexeme.Frame ? "group" : $"{(char)code}";
 
     private static string Describe(in Lexeme lexeme) => lexeme.Kind switch
     {
@@ -56,7 +63,8 @@ internal static class Faults
         LexemeKind.Relation when lexeme.Is(RelationKind.Equal) => "=",
         LexemeKind.Relation => "relation",
         LexemeKind.Function => lexeme.Text,
-        LexemeKind.Comma or LexemeKind.Semicolon or LexemeKind.Colon or LexemeKind.Point => lexeme.Kind.ToString().ToLowerInvariant(),
+        LexemeKind.Comma or LexemeKind.Semicolon or LexemeKind.Colon or LexemeKind.Point =>
+            lexeme.Kind.ToString().ToLowerInvariant(),
         LexemeKind.Line => "line end",
         LexemeKind.Cell => "&",
         LexemeKind.Factorial => "!",

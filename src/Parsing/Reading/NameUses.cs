@@ -61,12 +61,14 @@ internal sealed class NameUses
         foreach (var name in _multiplied)
         {
             var stem = name.Parts.Stem;
-            var looksLikeFunction = stem is "f" or "g" or "h" || (stem.Length > 2 && !GreekLetters.IsName(stem)) || _called?.Contains(name.Name) == true;
+            var looksLikeFunction = stem is "f" or "g" or "h" || (stem.Length > 2 && !GreekLetters.IsName(stem))
+                || _called?.Contains(name.Name) == true;
             if (looksLikeFunction && (warned ??= new(StringComparer.Ordinal)).Add(name.Name))
             {
                 log.Warn(
                     ReaderCodes.UndeclaredFunction,
-                    $@"{name.Name} was read as a factor of the bracket. For a call, list it in Options.Functions; for a product, write \cdot.",
+                    $"{name.Name} was read as a factor of the bracket. For a call, list it in Options.Functions; "
+                    + @"for a product, write \cdot.",
                     name.Span);
             }
         }

@@ -35,5 +35,6 @@ internal sealed class OperandStack
         Count == mark + 1 ? Pop() : new Collection(CollectionKind.Sequence, PopAll(mark)) { Span = span };
 
     /// <summary>Statements that all hold, as one.</summary>
-    public Expr PopConjunction(int mark, SourceSpan span) => Count == mark + 1 ? Pop() : new Logic(LogicKind.And, PopAll(mark)) { Span = span };
+    public Expr PopConjunction(int mark, SourceSpan span) =>
+        Count == mark + 1 ? Pop() : new Logic(LogicKind.And, PopAll(mark)) { Span = span };
 }

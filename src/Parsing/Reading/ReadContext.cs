@@ -3,7 +3,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>The state of one reading: the place among the lexemes, the operands that wait for their node, and the faults.</summary>
+/// <summary>
+/// The state of one reading: the place among the lexemes, the operands that wait for their node, and the faults.
+/// </summary>
 internal sealed class ReadContext
 {
     private const int LargestSpare = 1024;
@@ -42,7 +44,9 @@ internal sealed class ReadContext
     /// <summary>Working room for <see cref="Bars"/>.</summary>
     public List<int> LooseBars { get; } = [];
 
-    /// <summary>The stems of more than one letter among the declared variables and functions, or null if there are none.</summary>
+    /// <summary>
+    /// The stems of more than one letter among the declared variables and functions, or null if there are none.
+    /// </summary>
     public HashSet<string>? DeclaredWords => Names.DeclaredWords(Settings);
 
     /// <summary>What the surroundings of the present place decide.</summary>
@@ -145,7 +149,9 @@ internal sealed class ReadContext
         return Bounded(result, 0);
     }
 
-    /// <summary>Keeps a tree that a loop wraps again and again, as in <c>n!!!…</c> and <c>a/b/c/…</c>, within the nesting limit.</summary>
+    /// <summary>
+    /// Keeps a tree that a loop wraps again and again, as in <c>n!!!…</c> and <c>a/b/c/…</c>, within the nesting limit.
+    /// </summary>
     public Expr Bounded(Expr tree, int wraps)
     {
         if (wraps <= Settings.Limits.MaxNesting && tree.Depth < Expr.MaxDepth - DepthMargin)

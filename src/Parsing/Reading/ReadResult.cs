@@ -4,6 +4,8 @@ namespace Algebra.Parsing;
 
 /// <summary>The meaning of a formula, whole or partial, and what was found on the way to it.</summary>
 /// <param name="Tree">The formula as written. After an error it holds at least one <see cref="Placeholder"/>.</param>
-/// <param name="Diagnostics">Those of the syntax and of the reader, not yet given their lines by <see cref="Diagnostic.Locate"/>.</param>
+/// <param name="Diagnostics">
+/// Those of the syntax and of the reader, not yet given their lines by <see cref="Diagnostic.Locate"/>.
+/// </param>
 /// <param name="HasErrors">Whether any diagnostic is an error.</param>
 internal readonly record struct ReadResult(Expr Tree, IReadOnlyList<Diagnostic> Diagnostics, bool HasErrors);

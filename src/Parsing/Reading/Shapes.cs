@@ -5,14 +5,17 @@ namespace Algebra.Parsing;
 /// <summary>What the form of a tree shows of its kind, with no need to evaluate it.</summary>
 internal static class Shapes
 {
-    public static bool IsStatement(Expr expr) => expr is Relation or Logic or Constant { Kind: ConstantKind.True or ConstantKind.False }
+    public static bool IsStatement(Expr expr) =>
+        expr is Relation or Logic or Constant { Kind: ConstantKind.True or ConstantKind.False }
         or Collection { Kind: CollectionKind.System };
 
-    public static bool IsSet(Expr expr) => expr is Interval or SetBuilder or SetOperation or Collection { Kind: CollectionKind.Set }
+    public static bool IsSet(Expr expr) =>
+        expr is Interval or SetBuilder or SetOperation or Collection { Kind: CollectionKind.Set }
         or Constant { Kind: >= ConstantKind.Naturals and <= ConstantKind.Complexes }
         or BigOperator { Kind: BigOperatorKind.Union or BigOperatorKind.Intersection };
 
-    public static bool IsInfinite(Expr expr) => (expr is Negation negation ? negation.Operand : expr) is Constant { Kind: ConstantKind.Infinity };
+    public static bool IsInfinite(Expr expr) =>
+        (expr is Negation negation ? negation.Operand : expr) is Constant { Kind: ConstantKind.Infinity };
 
     /// <summary>A pair is an open interval where a set is expected.</summary>
     public static Expr AsSet(Expr expr) => expr is Collection { Kind: CollectionKind.Tuple, Operands: [var lower, var upper] }
@@ -31,8 +34,11 @@ internal static class Shapes
     /// <summary>Whether it is a column, a row, a tuple, a name with an arrow or in small bold type, or is made of such.</summary>
     public static bool IsVector(Expr expr)
     {
-        while (expr is Sum or Negation or Quotient or Quantity || (expr is Call { Operands.Length: 1 } call && call.Is(Functions.Transpose)))
+        while (expr is Sum or Negation or Quotient or Quantity
+            || (expr is Call { Operands.Length: 1 } call && call.Is(Functions.Transpose)))
+        {
             expr = expr.Operands[0];
+        }
 
         return expr switch
         {

@@ -49,7 +49,8 @@ public sealed class PlusMinus(Expr operand, bool isReversed = false) : Expr(isRe
 
     internal override int CompareLabels(Expr other) => IsReversed.CompareTo(((PlusMinus)other).IsReversed);
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new PlusMinus(operands[0], IsReversed) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new PlusMinus(operands[0], IsReversed) { Span = span };
 }
 
 /// <summary>A division, whether written as a fraction, with a slash or with ÷.</summary>
@@ -65,7 +66,8 @@ public sealed class Quotient(Expr numerator, Expr denominator) : Expr(0x2500, [n
 
     internal override string Label => nameof(Quotient);
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new Quotient(operands[0], operands[1]) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new Quotient(operands[0], operands[1]) { Span = span };
 }
 
 /// <summary>A base raised to an exponent.</summary>
@@ -81,7 +83,8 @@ public sealed class Power(Expr @base, Expr exponent) : Expr(0x2600, [@base, expo
 
     internal override string Label => nameof(Power);
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new Power(operands[0], operands[1]) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new Power(operands[0], operands[1]) { Span = span };
 }
 
 /// <summary>A radical sign.</summary>
@@ -116,5 +119,6 @@ public sealed class Quantity(Expr value, string unit) : Expr(StringComparer.Ordi
 
     internal override int CompareLabels(Expr other) => string.CompareOrdinal(Unit, ((Quantity)other).Unit);
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new Quantity(operands[0], Unit) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new Quantity(operands[0], Unit) { Span = span };
 }

@@ -26,7 +26,8 @@ public abstract class Binder : Expr
 
     internal abstract Binder Rebuild(Symbol? variable, ImmutableArray<Expr> operands, SourceSpan span);
 
-    private protected static Expr? Optional(ImmutableArray<Expr> operands, int index) => index < operands.Length ? operands[index] : null;
+    private protected static Expr? Optional(ImmutableArray<Expr> operands, int index) =>
+        index < operands.Length ? operands[index] : null;
 }
 
 /// <summary>The operators that repeat an operation over an index.</summary>
@@ -49,16 +50,22 @@ public enum BigOperatorKind
 public sealed class BigOperator : Binder
 {
     /// <summary>Runs over the integers from one bound to the other.</summary>
-    public BigOperator(BigOperatorKind kind, Expr body, Symbol index, Expr lower, Expr upper) : this(kind, index, [body, lower, upper])
+    public BigOperator(
+        BigOperatorKind kind, Expr body, Symbol index, Expr lower, Expr upper) : this(kind, index, [body, lower, upper])
     {
     }
 
     /// <summary>Runs over a set, as <c>\sum_{k\in A}</c> does, or with null over a range that is not stated.</summary>
-    public BigOperator(BigOperatorKind kind, Expr body, Symbol? index, Expr? domain) : this(kind, index, domain is null ? [body] : [body, domain])
+    public BigOperator(
+        BigOperatorKind kind,
+        Expr body,
+        Symbol? index,
+        Expr? domain) : this(kind, index, domain is null ? [body] : [body, domain])
     {
     }
 
-    private BigOperator(BigOperatorKind kind, Symbol? index, ImmutableArray<Expr> operands) : base(0x5100 + (int)kind, index, operands) =>
+    private BigOperator(
+        BigOperatorKind kind, Symbol? index, ImmutableArray<Expr> operands) : base(0x5100 + (int)kind, index, operands) =>
         Kind = kind;
 
     /// <summary>The operation.</summary>

@@ -47,7 +47,8 @@ public sealed class Integral : Binder
 /// <param name="variable">The variable, or null for a prime on a bracket, which means the body's only variable.</param>
 /// <param name="order">How many times, at least 1.</param>
 /// <param name="isPartial">Whether it is written with ∂.</param>
-public sealed class Derivative(Expr body, Symbol? variable, int order = 1, bool isPartial = false) : Binder(0x5300, variable, [body])
+public sealed class Derivative(
+    Expr body, Symbol? variable, int order = 1, bool isPartial = false) : Binder(0x5300, variable, [body])
 {
     /// <summary>How many times the body is differentiated.</summary>
     public int Order { get; } = order >= 1 ? order : throw new ArgumentOutOfRangeException(nameof(order));
@@ -81,7 +82,8 @@ public enum LimitSide
 /// <param name="variable">The variable.</param>
 /// <param name="point">What the variable approaches.</param>
 /// <param name="side">From where it approaches.</param>
-public sealed class Limit(Expr body, Symbol variable, Expr point, LimitSide side = LimitSide.Both) : Binder(0x5400, variable, [body, point])
+public sealed class Limit(
+    Expr body, Symbol variable, Expr point, LimitSide side = LimitSide.Both) : Binder(0x5400, variable, [body, point])
 {
     /// <summary>The variable.</summary>
     public new Symbol Variable => base.Variable!;

@@ -28,7 +28,8 @@ public enum CollectionKind
 /// <summary>A tuple, list, set, system or ratio.</summary>
 /// <param name="kind">How the items are held.</param>
 /// <param name="items">The items, which are the operands.</param>
-public sealed class Collection(CollectionKind kind, params ImmutableArray<Expr> items) : Expr(0x4100 + (int)kind, AtLeast(0, items))
+public sealed class Collection(
+    CollectionKind kind, params ImmutableArray<Expr> items) : Expr(0x4100 + (int)kind, AtLeast(0, items))
 {
     /// <summary>How the items are held.</summary>
     public CollectionKind Kind { get; } = kind;
@@ -37,7 +38,8 @@ public sealed class Collection(CollectionKind kind, params ImmutableArray<Expr> 
 
     internal override int CompareLabels(Expr other) => Kind - ((Collection)other).Kind;
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new Collection(Kind, operands) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new Collection(Kind, operands) { Span = span };
 }
 
 /// <summary>A matrix, or with one column a vector. The operands are its entries, row by row.</summary>
@@ -67,5 +69,6 @@ public sealed class Matrix : Expr
 
     internal override int CompareLabels(Expr other) => Columns - ((Matrix)other).Columns;
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new Matrix(Rows, Columns, operands) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new Matrix(Rows, Columns, operands) { Span = span };
 }

@@ -21,7 +21,9 @@ public enum LogicKind
     /// <summary>All operands hold, or none does.</summary>
     Iff,
 
-    /// <summary>The second operand holds for all values of the first, which is a variable or a condition such as <c>x\in A</c>.</summary>
+    /// <summary>
+    /// The second operand holds for all values of the first, which is a variable or a condition such as <c>x\in A</c>.
+    /// </summary>
     ForAll,
 
     /// <summary>The second operand holds for some value of the first, which is a variable or a condition.</summary>

@@ -83,7 +83,9 @@ public sealed class Relation : Expr
 
     /// <summary>Makes a chain, with one sign between each two sides.</summary>
     public Relation(ImmutableArray<Expr> sides, ImmutableArray<RelationKind> kinds) : base(0x3100, AtLeast(2, sides)) =>
-        Kinds = kinds.Length == sides.Length - 1 ? kinds : throw new ArgumentException("One sign stands between each two sides.", nameof(kinds));
+        Kinds = kinds.Length == sides.Length - 1
+            ? kinds
+            : throw new ArgumentException("One sign stands between each two sides.", nameof(kinds));
 
     /// <summary>The signs, from left to right.</summary>
     public ImmutableArray<RelationKind> Kinds { get; }
@@ -108,5 +110,6 @@ public sealed class Relation : Expr
         return Kinds.Length - others.Length;
     }
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new Relation(operands, Kinds) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new Relation(operands, Kinds) { Span = span };
 }

@@ -29,7 +29,9 @@ public sealed class Interval(Expr lower, Expr upper, bool includesLower, bool in
         new Interval(operands[0], operands[1], IncludesLower, IncludesUpper) { Span = span };
 }
 
-/// <summary>A set given by a condition: <c>\{x\mid x&gt;0\}</c>, <c>\{x\in\mathbb{Z}: x&gt;0\}</c>, <c>\{2k\mid k\in\mathbb{Z}\}</c>.</summary>
+/// <summary>
+/// A set given by a condition: <c>\{x\mid x&gt;0\}</c>, <c>\{x\in\mathbb{Z}: x&gt;0\}</c>, <c>\{2k\mid k\in\mathbb{Z}\}</c>.
+/// </summary>
 /// <param name="element">What stands before the bar: a variable, a membership or an expression.</param>
 /// <param name="condition">What stands after it. Several conditions are joined by <see cref="LogicKind.And"/>.</param>
 public sealed class SetBuilder(Expr element, Expr condition) : Expr(0x4400, [element, condition])
@@ -42,7 +44,8 @@ public sealed class SetBuilder(Expr element, Expr condition) : Expr(0x4400, [ele
 
     internal override string Label => nameof(SetBuilder);
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new SetBuilder(operands[0], operands[1]) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new SetBuilder(operands[0], operands[1]) { Span = span };
 }
 
 /// <summary>The ways to build a set from sets.</summary>
@@ -61,7 +64,8 @@ public enum SetOperationKind
 /// <summary>A union, intersection or difference of two or more sets.</summary>
 /// <param name="kind">The operation.</param>
 /// <param name="sets">The sets, which are the operands.</param>
-public sealed class SetOperation(SetOperationKind kind, params ImmutableArray<Expr> sets) : Expr(0x4500 + (int)kind, AtLeast(2, sets))
+public sealed class SetOperation(
+    SetOperationKind kind, params ImmutableArray<Expr> sets) : Expr(0x4500 + (int)kind, AtLeast(2, sets))
 {
     /// <summary>The operation.</summary>
     public SetOperationKind Kind { get; } = kind;
@@ -70,5 +74,6 @@ public sealed class SetOperation(SetOperationKind kind, params ImmutableArray<Ex
 
     internal override int CompareLabels(Expr other) => Kind - ((SetOperation)other).Kind;
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new SetOperation(Kind, operands) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new SetOperation(Kind, operands) { Span = span };
 }

@@ -7,7 +7,9 @@ public sealed class Symbol : Expr
     /// <param name="stem">A letter, a Greek letter or its name, or a word.</param>
     /// <param name="subscript">Letters or digits, or null.</param>
     public Symbol(string stem, string? subscript = null)
-        : this(new SymbolParts(GreekLetters.Normalize(Word(stem, nameof(stem))), subscript is null ? null : Word(subscript, nameof(subscript))))
+        : this(
+            new SymbolParts(
+                GreekLetters.Normalize(Word(stem, nameof(stem))), subscript is null ? null : Word(subscript, nameof(subscript))))
     {
     }
 
@@ -17,12 +19,16 @@ public sealed class Symbol : Expr
 
     private Symbol(SymbolParts parts, int hash) : base(hash, [], 1u << hash) => Parts = parts;
 
-    /// <summary>The one spelling of the name: <c>x</c>, <c>alpha</c>, <c>cost</c>, <c>x_1</c>, <c>R_{in}</c>, <c>\dot{q}</c>.</summary>
+    /// <summary>
+    /// The one spelling of the name: <c>x</c>, <c>alpha</c>, <c>cost</c>, <c>x_1</c>, <c>R_{in}</c>, <c>\dot{q}</c>.
+    /// </summary>
     public string Name => Parts.Name;
 
     internal SymbolParts Parts { get; }
 
-    /// <summary>What the algebra may assume of the value. It is set when a computation starts, and takes no part in equality.</summary>
+    /// <summary>
+    /// What the algebra may assume of the value. It is set when a computation starts, and takes no part in equality.
+    /// </summary>
     internal Assumption Assumption { get; private init; }
 
     internal override string Label => Name;
@@ -43,11 +49,14 @@ public sealed class Symbol : Expr
         ArgumentException.ThrowIfNullOrEmpty(text, parameter);
         return text.All(char.IsLetterOrDigit)
             ? text
-            : throw new ArgumentException($"'{text}' is not made of letters and digits. LatexAlgebra.Variable reads any LaTeX name.", parameter);
+            : throw new ArgumentException(
+                $"'{text}' is not made of letters and digits. LatexAlgebra.Variable reads any LaTeX name.", parameter);
     }
 }
 
-/// <summary>A variable whose subscript depends on the index of a sum or product, as <c>x_i</c> does in <c>\sum_{i=1}^3 x_i</c>.</summary>
+/// <summary>
+/// A variable whose subscript depends on the index of a sum or product, as <c>x_i</c> does in <c>\sum_{i=1}^3 x_i</c>.
+/// </summary>
 /// <param name="stem">The name without its subscript.</param>
 /// <param name="indices">The items of the subscript, which are the operands.</param>
 public sealed class IndexedSymbol(Symbol stem, params ImmutableArray<Expr> indices)
@@ -60,5 +69,6 @@ public sealed class IndexedSymbol(Symbol stem, params ImmutableArray<Expr> indic
 
     internal override int CompareLabels(Expr other) => Stem.CompareLabels(((IndexedSymbol)other).Stem);
 
-    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) => new IndexedSymbol(Stem, operands) { Span = span };
+    internal override Expr Rebuild(ImmutableArray<Expr> operands, SourceSpan span) =>
+        new IndexedSymbol(Stem, operands) { Span = span };
 }

@@ -17,10 +17,14 @@ internal sealed class SymbolParts
     /// <summary>One letter, the name of a Greek letter (<c>alpha</c>), or a word (<c>cost</c>).</summary>
     public string Stem { get; }
 
-    /// <summary>The subscript as LaTeX with no font command or needless space (<c>1</c>, <c>in</c>, <c>n+1</c>, <c>\alpha</c>), or null.</summary>
+    /// <summary>
+    /// The subscript as LaTeX with no font command or needless space (<c>1</c>, <c>in</c>, <c>n+1</c>, <c>\alpha</c>), or null.
+    /// </summary>
     public string? Subscript { get; }
 
-    /// <summary>The accent and typeface commands around the stem, innermost first, without backslash: <c>mathbf</c>, <c>dot</c>.</summary>
+    /// <summary>
+    /// The accent and typeface commands around the stem, innermost first, without backslash: <c>mathbf</c>, <c>dot</c>.
+    /// </summary>
     public ImmutableArray<string> Marks { get; }
 
     public int Primes { get; }

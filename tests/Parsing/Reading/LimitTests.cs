@@ -22,7 +22,8 @@ public class LimitTests
     [Theory]
     [MemberData(nameof(Nestings))]
     public void Without_that_limit_the_stack_still_holds(string open, string close) =>
-        ReadOnSmallStack(Nest(open, close, 5_000), new() { MaxNesting = int.MaxValue }).Diagnostics[^1].Code.ShouldBe("limit-exceeded");
+        ReadOnSmallStack(
+            Nest(open, close, 5_000), new() { MaxNesting = int.MaxValue }).Diagnostics[^1].Code.ShouldBe("limit-exceeded");
 
     [Theory]
     [InlineData("x+", 100_000)]

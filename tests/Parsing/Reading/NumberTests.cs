@@ -44,6 +44,8 @@ public class NumberTests
     [InlineData("7, 8", "Sequence(7,8)")]
     [InlineData("31{,}250", "125/4")]
     [InlineData(@"31,\!250", "125/4")]
+    [InlineData("1{.}250", "1250")]
+    [InlineData("1{.}234{.}567{,}5", "2469135/2")]
     [InlineData("4.500,25", "18001/4")]
     [InlineData("h(1,5;2,0)", "h(3/2,2)")]
     [InlineData("(a,b)", "Tuple(a,b)")]

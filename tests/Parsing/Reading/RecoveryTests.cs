@@ -8,11 +8,11 @@ public class RecoveryTests
 {
     private static readonly string[] Pieces =
     [
-        "1", "250", "x", "d", "e", "f", "(", ")", "[", "]", "{", "}", @"\{", @"\}", "|", @"\|", @"\mid ", ",", ";", ".", ":", "+", "-",
-        "/", "=", "<", "^", "_", "'", "!", " ", @"\,", @"\quad ", @"\\", @"\frac", @"\sqrt", @"\sin ", @"\int ", @"\sum_{k=1}^2",
-        @"\sum_", @"\lim_", @"\to ", @"\in ", @"\left(", @"\left\{", @"\left.", @"\right)", @"\right.", @"\right\}", @"\text{ or }",
-        @"\text{ m}", @"\text{ is odd}", @"\bmod ", @"\circ ", @"\overline", @"\partial ", @"\nabla ", @"\begin{cases}", "&",
-        @"\end{cases}",
+        "1", "250", "x", "d", "e", "f", "(", ")", "[", "]", "{", "}", @"\{", @"\}", "|", @"\|", @"\mid ", ",", ";", ".", ":",
+        "+", "-", "/", "=", "<", "^", "_", "'", "!", " ", @"\,", @"\quad ", @"\\", @"\frac", @"\sqrt", @"\sin ", @"\int ",
+        @"\sum_{k=1}^2", @"\sum_", @"\lim_", @"\to ", @"\in ", @"\left(", @"\left\{", @"\left.", @"\right)", @"\right.",
+        @"\right\}", @"\text{ or }", @"\text{ m}", @"\text{ is odd}", @"\bmod ", @"\circ ", @"\overline", @"\partial ",
+        @"\nabla ", @"\begin{cases}", "&", @"\end{cases}",
     ];
 
     [Theory]
@@ -23,7 +23,10 @@ public class RecoveryTests
     [InlineData("(a]", "unmatched-bracket ]", "Mul(a,?)")]
     [InlineData("|a", "unclosed-bracket |", "Mul(abs(a),?)")]
     [InlineData("=3", "missing-operand =", "Equal(?,3)")]
-    [InlineData(@"\frac{}{2}+x^{}+\cos", @"missing-operand {} | missing-operand {} | missing-argument \cos", "Sum(Div(?,2),Pow(x,?),cos(?))")]
+    [InlineData(
+        @"\frac{}{2}+x^{}+\cos",
+        @"missing-operand {} | missing-operand {} | missing-argument \cos",
+        "Sum(Div(?,2),Pow(x,?),cos(?))")]
     [InlineData(@"\frac{\placeholder{}}{2}", @"missing-operand \placeholder{}", "Div(?,2)")]
     [InlineData(@"\int x", @"missing-differential \int", "Mul(x,?)")]
     [InlineData(@"\prod_{j=1}^2", @"missing-operand \prod_{j=1}^2", "BigMul[j](?,1,2)")]
@@ -37,7 +40,9 @@ public class RecoveryTests
     public void A_broken_formula_has_each_error_and_a_partial_tree(string latex, string errors, string tree)
     {
         var result = Read(latex);
-        string.Join(" | ", result.Diagnostics.Select(error => $"{error.Code} {latex.Substring(error.Offset, error.Length)}")).ShouldBe(errors);
+        string.Join(
+            " | ",
+            result.Diagnostics.Select(error => $"{error.Code} {latex.Substring(error.Offset, error.Length)}")).ShouldBe(errors);
         Show(result.Tree).ShouldBe(tree);
     }
 

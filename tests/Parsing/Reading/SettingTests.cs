@@ -7,14 +7,16 @@ namespace Algebra.Tests.Reading;
 public class SettingTests
 {
     [Fact]
-    public void A_mixed_number_can_be_a_product() => ShouldRead(@"2\frac34", "Mul(2,Div(3,4))", [], new() { MixedNumbers = false });
+    public void A_mixed_number_can_be_a_product() =>
+        ShouldRead(@"2\frac34", "Mul(2,Div(3,4))", [], new() { MixedNumbers = false });
 
     [Fact]
     public void Division_can_bind_as_tightly_as_juxtaposition() =>
         ShouldRead("3/4y", "Mul(Div(3,4),y)", [], new() { TightJuxtaposition = false });
 
     [Fact]
-    public void Each_run_of_letters_can_be_a_name() => ShouldRead("ab+cd x", "Sum(ab,Mul(cd,x))", [], new() { MultiLetterNames = true });
+    public void Each_run_of_letters_can_be_a_name() =>
+        ShouldRead("ab+cd x", "Sum(ab,Mul(cd,x))", [], new() { MultiLetterNames = true });
 
     [Fact]
     public void The_plain_logarithm_can_have_another_base()
@@ -52,7 +54,8 @@ public class SettingTests
     [InlineData(@"\mathrm{cost}", "cost")]
     [InlineData(@"\dot q", @"\dot{q}")]
     [InlineData("x+1", null)]
-    public void Equal_spellings_give_one_name(string spelling, string? name) => (Spellings.ToSymbol(spelling)?.Name).ShouldBe(name);
+    public void Equal_spellings_give_one_name(string spelling, string? name) =>
+        (Spellings.ToSymbol(spelling)?.Name).ShouldBe(name);
 
     [Theory]
     [InlineData(@"area\left(r\right)=\pi r^2", "area", "r", "Mul(pi,Pow(r,2))")]
@@ -69,5 +72,6 @@ public class SettingTests
     [InlineData("f(2)=1")]
     [InlineData("f(x)")]
     public void A_definition_needs_a_head(string latex) =>
-        DefinitionReader.Read(SyntaxParser.Parse(latex, new()), new()).Diagnostics.ShouldHaveSingleItem().Code.ShouldBe("invalid-definition");
+        DefinitionReader.Read(
+            SyntaxParser.Parse(latex, new()), new()).Diagnostics.ShouldHaveSingleItem().Code.ShouldBe("invalid-definition");
 }

@@ -36,8 +36,11 @@ internal static class BigOperatorReader
     /// <summary>Reads the term that a sum, a limit or a derivative acts on.</summary>
     public static Expr ReadBody(ReadContext context, string what, SourceSpan head)
     {
-        if (context.Next.Kind is LexemeKind.Sign or LexemeKind.Point || ArgumentReader.StartsArgument(context) || CountingNotation.IsNext(context))
+        if (context.Next.Kind is LexemeKind.Sign or LexemeKind.Point || ArgumentReader.StartsArgument(context)
+            || CountingNotation.IsNext(context))
+        {
             return SumReader.ReadSigned(context);
+        }
 
         context.Error(ReaderCodes.MissingOperand, $"This {what} has nothing to act on.", head);
         return new Placeholder { Span = new SourceSpan(head.End, 0) };

@@ -3,7 +3,10 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Reads Leibniz's notation: <c>\frac{d}{dx}</c>, <c>\frac{\partial^2f}{\partial x\partial y}</c>, <c>dy/dx</c> and <c>\partial_x</c>.</summary>
+/// <summary>
+/// Reads Leibniz's notation: <c>\frac{d}{dx}</c>, <c>\frac{\partial^2f}{\partial x\partial y}</c>, <c>dy/dx</c> and
+/// <c>\partial_x</c>.
+/// </summary>
 internal static class DerivativeReader
 {
     private const int LongestOrder = 4;
@@ -12,9 +15,12 @@ internal static class DerivativeReader
 
     /// <summary>The order that some digits give, or null if they give none.</summary>
     public static int? ToOrder(string? digits) =>
-        digits is { Length: <= LongestOrder } && int.Parse(digits, CultureInfo.InvariantCulture) is > 0 and var order ? order : null;
+        digits is { Length: <= LongestOrder } && int.Parse(digits, CultureInfo.InvariantCulture) is > 0 and var order
+            ? order
+            : null;
 
-    public static bool LooksLikeLeibniz(FractionNode fraction) => fraction.Shape.HasBar && StartsWithD(fraction.Numerator) && StartsWithD(fraction.Denominator);
+    public static bool LooksLikeLeibniz(FractionNode fraction) =>
+        fraction.Shape.HasBar && StartsWithD(fraction.Numerator) && StartsWithD(fraction.Denominator);
 
     /// <summary>Reads the fraction that is next if it is a derivative, and otherwise returns null.</summary>
     public static Expr? TryReadFraction(ReadContext context, FractionNode fraction)
@@ -47,9 +53,14 @@ internal static class DerivativeReader
         var sign = context.Next;
         var slash = Differentials.IsFused(sign) || context.Peek(1).Kind != LexemeKind.Scripts ? 1 : 2;
         slash += Differentials.IsFused(sign) ? 0 : NameReader.LengthAt(context, slash);
-        var length = context.Peek(slash).Is(LexemeKind.Divide, '/') ? Differentials.LengthAt(context, slash + 1, inDenominator: true) : 0;
-        if (length == 0 || !IsSign(context, sign) || (sign.Kind != LexemeKind.Partial && sign.Font != MathVariant.Upright && context.IsVariable("d")))
+        var length = context.Peek(slash).Is(LexemeKind.Divide, '/')
+            ? Differentials.LengthAt(context, slash + 1, inDenominator: true)
+            : 0;
+        if (length == 0 || !IsSign(context, sign)
+            || (sign.Kind != LexemeKind.Partial && sign.Font != MathVariant.Upright && context.IsVariable("d")))
+        {
             return null;
+        }
 
         var (isPartial, order, body) = ReadNumerator(context);
         body ??= context.Next.IsName ? NameReader.TryReadName(context) : null;
@@ -65,7 +76,8 @@ internal static class DerivativeReader
 
         var sign = context.Take();
         if (context.Next.Scripts is not { Subscript: { } below, Primes: 0 } scripts)
-            return context.Error(ReaderCodes.NoMeaning, @"∂ needs its variable: write \frac{\partial}{\partial x} or \partial_x.", sign.Span);
+            return context.Error(
+                ReaderCodes.NoMeaning, @"∂ needs its variable: write \frac{\partial}{\partial x} or \partial_x.", sign.Span);
 
         context.Skip();
         var order = scripts.Superscript is null ? 1 : ToOrder(SyntaxShapes.DigitsOf(scripts.Superscript));
@@ -79,9 +91,13 @@ internal static class DerivativeReader
         is SymbolNode { CodePoint: 'd' or '∂' } or OperatorNameNode { Name: "d" } or TextRunNode { Text: ['d'] or ['d', _] };
 
     private static bool IsSign(ReadContext context, in Lexeme sign) => Differentials.IsFused(sign)
-        || ((Differentials.IsD(sign) || sign.Kind == LexemeKind.Partial) && context.Peek(1).Scripts is null or { Subscript: null, Primes: 0 });
+        || ((Differentials.IsD(sign) || sign.Kind == LexemeKind.Partial)
+            && context.Peek(1).Scripts is null or { Subscript: null, Primes: 0 });
 
-    /// <summary>A plain d that has been declared a variable is one, unless it stands alone above the bar with an operand after the fraction.</summary>
+    /// <summary>
+    /// A plain d that has been declared a variable is one, unless it stands alone above the bar with an operand after the
+    /// fraction.
+    /// </summary>
     private static bool HasDerivativeAbove(ReadContext context, FractionNode fraction)
     {
         var hasOperand = context.Peek(1).StartsOperand;
@@ -89,7 +105,8 @@ internal static class DerivativeReader
         var sign = context.Next;
         var after = context.Peek(context.Peek(1).Kind == LexemeKind.Scripts ? 2 : 1);
         var isDerivative = IsSign(context, sign) && (after.StartsOperand || after.Kind == LexemeKind.End)
-            && (!Differentials.IsD(sign) || sign.Font == MathVariant.Upright || !context.IsVariable("d") || (hasOperand && after.Kind == LexemeKind.End));
+            && (!Differentials.IsD(sign) || sign.Font == MathVariant.Upright || !context.IsVariable("d")
+                || (hasOperand && after.Kind == LexemeKind.End));
         context.Leave(outer);
         return isDerivative;
     }
@@ -101,7 +118,8 @@ internal static class DerivativeReader
             return Differentials.Read(context) is ({ } variable, null) ? (false, 1, variable) : (false, null, new Placeholder());
 
         var isPartial = context.Take().Kind == LexemeKind.Partial;
-        return (isPartial, context.Next.Kind == LexemeKind.Scripts ? ToOrder(SyntaxShapes.DigitsOf(context.Take().Scripts!.Superscript)) : 1, null);
+        var scripts = context.Next.Kind == LexemeKind.Scripts ? context.Take().Scripts : null;
+        return (isPartial, scripts is null ? 1 : ToOrder(SyntaxShapes.DigitsOf(scripts.Superscript)), null);
     }
 
     private static int LengthOfSteps(ReadContext context)
@@ -126,10 +144,12 @@ internal static class DerivativeReader
 
     private static Expr Build(ReadContext context, Expr? body, int? order, List<Step> steps, bool isPartial, SourceSpan head)
     {
-        if (body is Symbol name && context.Settings.Functions.FindOwn(name.Name) is { } function && order is { } primes && steps is [{ Variable: { } only }])
+        if (body is Symbol name && context.Settings.Functions.FindOwn(name.Name) is { } function && order is { } primes
+            && steps is [{ Variable: { } only }])
         {
             if (context.Next.Is(LexemeKind.Open, '(') && !context.Next.Has(LexemeTraits.HoldsItems))
-                return new Call(function, ArgumentReader.Read(context, function)) { Primes = primes, Span = context.SpanFrom(head) };
+                return new Call(
+                    function, ArgumentReader.Read(context, function)) { Primes = primes, Span = context.SpanFrom(head) };
             if (function.Parameters.Length <= 1)
                 body = new Call(function, only) { Span = name.Span };
         }
@@ -137,12 +157,17 @@ internal static class DerivativeReader
         body ??= BigOperatorReader.ReadBody(context, "derivative", head);
         var span = context.SpanFrom(head);
         if (order is null || steps.Exists(step => step.Order is null) || steps.Sum(step => (long?)step.Order) != order)
-            return context.Error(ReaderCodes.InvalidBounds, "The order of a derivative must be a positive integer, and the same above and below.", head);
+            return context.Error(
+                ReaderCodes.InvalidBounds,
+                "The order of a derivative must be a positive integer, and the same above and below.",
+                head);
 
         for (var i = steps.Count - 1; i >= 0; i--)
         {
             body = steps[i] is ({ } variable, { } times)
-                ? context.Bounded(new Derivative(Shapes.WithVariable(body, variable), variable, times, isPartial) { Span = span }, steps.Count - i)
+                ? context.Bounded(
+                    new Derivative(Shapes.WithVariable(body, variable), variable, times, isPartial) { Span = span },
+                    steps.Count - i)
                 : new Placeholder { Span = span };
         }
 

@@ -9,7 +9,8 @@ internal static class Differentials
         lexeme is { Kind: LexemeKind.Letter, Code: 'd', Font: MathVariant.Default or MathVariant.Upright or MathVariant.Italic };
 
     /// <summary>Whether it is a d and a letter in one word, as in <c>\mathrm{dx}</c>.</summary>
-    public static bool IsFused(in Lexeme lexeme) => lexeme is { Kind: LexemeKind.Word, Text: ['d', var letter] } && char.IsLetter(letter);
+    public static bool IsFused(in Lexeme lexeme) =>
+        lexeme is { Kind: LexemeKind.Word, Text: ['d', var letter] } && char.IsLetter(letter);
 
     /// <summary>Whether an integral waits for its differential, and that is next.</summary>
     public static bool EndsIntegrand(ReadContext context)
@@ -18,7 +19,8 @@ internal static class Differentials
             return false;
 
         // Of more differentials in a row than integrals wait for, the first is a product with a variable d.
-        if (context.Peek(1) is { Gap: Gap.Thin } or { Font: MathVariant.Upright } && IsD(context.Peek(1)) && LengthAt(context, 1) > 0
+        if (context.Peek(1) is { Gap: Gap.Thin } or { Font: MathVariant.Upright } && IsD(context.Peek(1))
+            && LengthAt(context, 1) > 0
             && context.Next.Font != MathVariant.Upright)
         {
             return false;
@@ -30,7 +32,9 @@ internal static class Differentials
         return count > 0 && (count <= context.Scope.Integrals || context.Next.Font == MathVariant.Upright);
     }
 
-    /// <summary>How many lexemes the differential at an offset has, or zero. In a denominator it may have a ∂ and an exponent.</summary>
+    /// <summary>
+    /// How many lexemes the differential at an offset has, or zero. In a denominator it may have a ∂ and an exponent.
+    /// </summary>
     public static int LengthAt(ReadContext context, int offset, bool inDenominator = false)
     {
         var sign = context.Peek(offset);

@@ -5,7 +5,9 @@ namespace Algebra.Parsing;
 /// <summary>Reads evaluation at a point or between two: <c>x^2\big|_{x=2}</c> and <c>\left[x^2\right]_1^3</c>.</summary>
 internal static class EvaluationReader
 {
-    /// <summary>Reads a bar that has no left partner. It takes the terms above a mark, and may be followed by more factors.</summary>
+    /// <summary>
+    /// Reads a bar that has no left partner. It takes the terms above a mark, and may be followed by more factors.
+    /// </summary>
     public static Expr ReadAfterTerms(ReadContext context, int mark, bool isFirst, SourceSpan start)
     {
         var terms = context.Operands.From(mark);
@@ -27,7 +29,9 @@ internal static class EvaluationReader
     public static Expr ReadBar(ReadContext context, Expr body, SourceSpan start)
     {
         context.Skip();
-        return context.Take().Scripts is { Subscript: not null } scripts ? Evaluated(context, body, scripts, start) : new Placeholder { Span = start };
+        return context.Take().Scripts is { Subscript: not null } scripts
+            ? Evaluated(context, body, scripts, start)
+            : new Placeholder { Span = start };
     }
 
     /// <summary>Gives a meaning to scripts with a subscript that have been taken after something other than a name.</summary>
@@ -39,11 +43,16 @@ internal static class EvaluationReader
             && (setsVariable || (scripts.Superscript is not null && (closer.Code == ']' || operand is not Symbol))))
             return Evaluated(context, operand, scripts, start);
         if (closer.Is(LexemeKind.Close, '‖') && SyntaxShapes.DigitsOf(scripts.Subscript) == "2" && scripts.Primes == 0)
-            return scripts.Superscript is { } exponent ? PostfixReader.WithSuperscript(context, operand, exponent, start) : operand;
+            return scripts.Superscript is { } exponent
+                ? PostfixReader.WithSuperscript(context, operand, exponent, start)
+                : operand;
         if (operand is not Symbol name || !closer.Is(LexemeKind.Close, ']') || scripts.Primes > 0)
             return operand is Placeholder ? operand : Faults.NoMeaning(context, "A subscript on anything but a name", span);
 
-        context.Warn(ReaderCodes.AmbiguousNotation, "This was read as a name with a subscript. To evaluate, write the variable too: _{x=a}.", span);
+        context.Warn(
+            ReaderCodes.AmbiguousNotation,
+            "This was read as a name with a subscript. To evaluate, write the variable too: _{x=a}.",
+            span);
         return Subscripts.Attach(context, name, scripts.Subscript!, span);
     }
 
@@ -60,8 +69,14 @@ internal static class EvaluationReader
         {
             var (variable, lower) = Split(points[i]);
             variable ??= upperVariable;
-            if (scripts.Primes > 0 || Shapes.IsStatement(lower!) || (upperVariable ?? variable) != variable || (points.Length > 1 && (variable is null || upper is not null)))
-                return context.Error(ReaderCodes.InvalidBounds, "An evaluation takes values of variables, _{x=2}, or two values of one, _a^b.", context.Previous.Span);
+            if (scripts.Primes > 0 || Shapes.IsStatement(lower!) || (upperVariable ?? variable) != variable
+                || (points.Length > 1 && (variable is null || upper is not null)))
+            {
+                return context.Error(
+                    ReaderCodes.InvalidBounds,
+                    "An evaluation takes values of variables, _{x=2}, or two values of one, _a^b.",
+                    context.Previous.Span);
+            }
 
             body = variable is null ? body : Shapes.WithVariable(body, variable);
             body = context.Bounded(new EvaluationBar(body, variable, lower!, upper) { Span = span }, i);
@@ -71,5 +86,7 @@ internal static class EvaluationReader
     }
 
     private static (Symbol? Variable, Expr? Value) Split(Expr point) =>
-        point is Relation { Kinds: [RelationKind.Equal] } equation && Shapes.AsVariable(equation.Left) is { } variable ? (variable, equation.Right) : (null, point);
+        point is Relation { Kinds: [RelationKind.Equal] } equation && Shapes.AsVariable(equation.Left) is { } variable
+            ? (variable, equation.Right)
+            : (null, point);
 }

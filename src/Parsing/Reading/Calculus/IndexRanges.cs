@@ -20,16 +20,21 @@ internal static class IndexRanges
         var shared = below.TakeWhile(item => item is not Relation).Count() is var names && names < below.Length ? names : 0;
         List<IndexRange> ranges = below.IsEmpty || scripts.Primes > 0 ? [] : Interpret(below[shared], above);
         if (shared > 0)
-            ranges = ranges is [var last] ? [.. below[..shared].Select(name => last with { Index = Shapes.AsVariable(name) }), last] : [];
+            ranges = ranges is [var last]
+                ? [.. below[..shared].Select(name => last with { Index = Shapes.AsVariable(name) }), last]
+                : [];
         var conditions = below.IsEmpty ? [] : below[(shared + 1)..];
         if (ranges.Count == 0 || ranges.Exists(range => range.Index is null) || !conditions.All(Shapes.IsStatement))
         {
             const string Message = @"The range must name an index and its values: _{k=1}^{n}, _{k\in A} or _{1\le k\le n}.";
-            return ([new(null, below is [Placeholder hole] ? hole : context.Error(ReaderCodes.InvalidBounds, Message, head))], null);
+            var fault = below is [Placeholder hole] ? hole : context.Error(ReaderCodes.InvalidBounds, Message, head);
+            return ([new(null, fault)], null);
         }
 
         conditions = below[shared] is Relation { Kinds: [RelationKind.Divides] } ? below[shared..] : conditions;
-        var condition = conditions.Length > 1 ? new Logic(LogicKind.And, conditions) { Span = head } : conditions.FirstOrDefault();
+        var condition = conditions.Length > 1
+            ? new Logic(LogicKind.And, conditions) { Span = head }
+            : conditions.FirstOrDefault();
         foreach (var range in ranges)
         {
             context.Names.Bind(range.Index!, isIndex: true);
@@ -57,8 +62,8 @@ internal static class IndexRanges
 
     private static List<IndexRange> Interpret(Expr below, Expr? above) => (below, above) switch
     {
-        (Relation { Kinds: [RelationKind.Equal] } first, Relation { Kinds: [RelationKind.Equal] } last) when first.Left == last.Left =>
-            [new(Shapes.AsVariable(first.Left), first.Right, last.Right)],
+        (Relation { Kinds: [RelationKind.Equal] } first, Relation { Kinds: [RelationKind.Equal] } last)
+            when first.Left == last.Left => [new(Shapes.AsVariable(first.Left), first.Right, last.Right)],
         (Relation { Kinds: [RelationKind.Equal] } first, not null) => [new(Shapes.AsVariable(first.Left), first.Right, above)],
         (Relation { Kinds: [RelationKind.In] } member, null) => [new(Shapes.AsVariable(member.Left), member.Right)],
         (Relation { Kinds: [RelationKind.Divides] } divisor, null) => [Divisors(divisor)],
@@ -69,8 +74,8 @@ internal static class IndexRanges
                 Inclusive(from.Right, kind == RelationKind.Greater, isLower: true),
                 above ?? new Constant(ConstantKind.Infinity) { Span = from.Span }),
         ],
-        (Relation { Kinds.Length: > 1 } chain, null) when chain.Kinds.All(kind => kind is RelationKind.Less or RelationKind.LessOrEqual) =>
-            Ascending(chain),
+        (Relation { Kinds.Length: > 1 } chain, null)
+            when chain.Kinds.All(kind => kind is RelationKind.Less or RelationKind.LessOrEqual) => Ascending(chain),
         (_, null) => [new(Shapes.AsVariable(below))],
         _ => [],
     };
@@ -80,7 +85,9 @@ internal static class IndexRanges
         new Number(1) { Span = divisor.Span },
         divisor.Right is Number ? divisor.Right : new Call(Functions.Abs, divisor.Right) { Span = divisor.Span });
 
-    /// <summary>In <c>1\le i&lt;j\le n</c> the last index runs outermost and bounds the one before, so no range runs backwards.</summary>
+    /// <summary>
+    /// In <c>1\le i&lt;j\le n</c> the last index runs outermost and bounds the one before, so no range runs backwards.
+    /// </summary>
     private static List<IndexRange> Ascending(Relation chain)
     {
         List<IndexRange> ranges = [];
@@ -88,7 +95,9 @@ internal static class IndexRanges
         for (var i = chain.Operands.Length - 2; i > 0; i--)
         {
             var (next, isStrict) = (chain.Operands[i + 1], chain.Kinds[i] == RelationKind.Less);
-            var upper = ranges is [.., { Index: { } outer }] ? Step(outer, isStrict, isLower: false) : Inclusive(next, isStrict, isLower: false);
+            var upper = ranges is [.., { Index: { } outer }]
+                ? Step(outer, isStrict, isLower: false)
+                : Inclusive(next, isStrict, isLower: false);
             ranges.Add(new(Shapes.AsVariable(chain.Operands[i]), lower, upper));
         }
 
@@ -109,6 +118,8 @@ internal static class IndexRanges
     private static Expr Step(Expr integer, bool isStrict, bool isLower)
     {
         var one = new Number(1) { Span = integer.Span };
-        return isStrict ? new Sum(integer, isLower ? one : new Negation(one) { Span = integer.Span }) { Span = integer.Span } : integer;
+        return isStrict
+            ? new Sum(integer, isLower ? one : new Negation(one) { Span = integer.Span }) { Span = integer.Span }
+            : integer;
     }
 }

@@ -16,7 +16,10 @@ internal static class IntegralReader
         var lower = scripts?.Subscript is { } below ? ListReader.ReadPart(context, below) : null;
         var upper = scripts?.Superscript is { } above ? ListReader.ReadPart(context, above) : null;
         if (scripts?.Primes > 0 || (upper is not null && (lower is null || sign.Code > 1)))
-            upper = lower = context.Error(ReaderCodes.InvalidBounds, "An integral sign takes both bounds or neither, and a multiple one takes a region.", head);
+            upper = lower = context.Error(
+                ReaderCodes.InvalidBounds,
+                "An integral sign takes both bounds or neither, and a multiple one takes a region.",
+                head);
 
         var (outerIntegrals, outerDifferential) = (context.Scope.Integrals, context.Scope.Differential);
         (context.Scope.Integrals, context.Scope.Differential) = (outerIntegrals + sign.Code, null);
@@ -34,16 +37,24 @@ internal static class IntegralReader
         var span = context.SpanFrom(sign.Span);
         if (outerIntegrals == 0 && context.Next.Kind == LexemeKind.Sign)
             WarnOfSecondDifferential(context);
-        return variable is null ? new Product(body, new Placeholder { Span = head }) { Span = span } : Build(body, variable, lower, upper, span);
+        return variable is null
+            ? new Product(body, new Placeholder { Span = head }) { Span = span }
+            : Build(body, variable, lower, upper, span);
     }
 
-    /// <summary>Reads a numerator inside an integrand, which may end with the differential: <c>\int\frac{x\,dx}{1+x^2}</c>.</summary>
+    /// <summary>
+    /// Reads a numerator inside an integrand, which may end with the differential: <c>\int\frac{x\,dx}{1+x^2}</c>.
+    /// </summary>
     public static Expr ReadNumerator(ReadContext context, SyntaxNode numerator)
     {
         var outer = context.Enter(numerator);
         var start = Math.Max(0, context.Remaining - 3);
-        while (start < context.Remaining && (Differentials.LengthAt(context, start) != context.Remaining - start || context.Peek(start - 1).Kind == LexemeKind.Sign))
+        while (start < context.Remaining
+            && (Differentials.LengthAt(context, start) != context.Remaining - start
+                || context.Peek(start - 1).Kind == LexemeKind.Sign))
+        {
             start++;
+        }
 
         Symbol? variable = null;
         Expr value;
@@ -84,7 +95,8 @@ internal static class IntegralReader
         if (Differentials.EndsIntegrand(context))
             return (integrand, Differentials.Read(context).Variable);
 
-        context.Error(ReaderCodes.MissingDifferential, @"This integral has no differential. End it with one, such as \,dx.", head);
+        context.Error(
+            ReaderCodes.MissingDifferential, @"This integral has no differential. End it with one, such as \,dx.", head);
         return (integrand, null);
     }
 
@@ -99,7 +111,9 @@ internal static class IntegralReader
     }
 
     private static Expr ValueOf(Expr bound, Symbol variable) =>
-        bound is Relation { Kinds: [RelationKind.Equal] } equation && Shapes.AsVariable(equation.Left) == variable ? equation.Right : bound;
+        bound is Relation { Kinds: [RelationKind.Equal] } equation && Shapes.AsVariable(equation.Left) == variable
+            ? equation.Right
+            : bound;
 
     private static bool IsBlank(SyntaxNode? slot) =>
         slot is not null && SyntaxShapes.Unwrap(slot) is RowNode { Items: [] } or PlaceholderNode;
@@ -107,13 +121,16 @@ internal static class IntegralReader
     // \int P\,dx+Q\,dy
     private static void WarnOfSecondDifferential(ReadContext context)
     {
-        for (var offset = 1; context.Peek(offset).Kind is not (LexemeKind.End or LexemeKind.Integral or LexemeKind.Relation); offset++)
+        for (var offset = 1; offset < context.Remaining; offset++)
         {
+            if (context.Peek(offset).Kind is LexemeKind.Integral or LexemeKind.Relation)
+                return;
             if (Differentials.LengthAt(context, offset) > 0 && !context.IsVariable("d"))
             {
                 context.Warn(
                     ReaderCodes.AmbiguousScope,
-                    "This d was read as a variable: the integral ends at its first differential. Give each term an integral sign.",
+                    "This d was read as a variable: the integral ends at its first differential. "
+                    + "Give each term an integral sign.",
                     context.Peek(offset).Span);
                 return;
             }

@@ -13,7 +13,8 @@ internal static class LimitReader
         var approach = scripts is { Subscript: { } below, Superscript: null, Primes: 0 } ? ReadApproach(context, below) : null;
         if (approach is not var (variable, point, side))
         {
-            var fault = context.Error(ReaderCodes.InvalidBounds, @"A limit must name one variable and where it goes: \lim_{x\to0}.", head);
+            var fault = context.Error(
+                ReaderCodes.InvalidBounds, @"A limit must name one variable and where it goes: \lim_{x\to0}.", head);
             return new Product(fault, BigOperatorReader.ReadBody(context, "limit", head)) { Span = context.SpanFrom(start) };
         }
 
@@ -43,7 +44,9 @@ internal static class LimitReader
     private static LimitSide? TakeSide(ReadContext context)
     {
         var last = context.Peek(context.Remaining - 1);
-        var sign = last.Kind == LexemeKind.Sign ? last.Code : SyntaxShapes.SymbolOf(last.Scripts?.Superscript ?? last.Scripts?.Subscript);
+        var sign = last.Kind == LexemeKind.Sign
+            ? last.Code
+            : SyntaxShapes.SymbolOf(last.Scripts?.Superscript ?? last.Scripts?.Subscript);
         if (context.Remaining < 2 || sign is not ('+' or '-' or '−'))
             return null;
 

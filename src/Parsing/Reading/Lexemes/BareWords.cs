@@ -26,7 +26,8 @@ internal static class BareWords
         }
 
         if (count < rest.Length && count == touching && rest[count].IsInteger && rest[count - 1].Touches(rest[count])
-            && rest[count].Text.TryCopyTo(letters[count..]) && Named(context, rest, letters[..(count + rest[count].Text.Length)], count + 1, true) is { } numbered)
+            && rest[count].Text.TryCopyTo(letters[count..])
+            && Named(context, rest, letters[..(count + rest[count].Text.Length)], count + 1, true) is { } numbered)
         {
             return (count + 1, numbered);
         }
@@ -36,14 +37,20 @@ internal static class BareWords
             var name = letters[..length];
             if (Named(context, rest, name, length, length <= touching) is { } word)
                 return (length, word);
-            if (startsRun && length == touching && IsWellKnown(name) && StartsArgument(rest[length..]) && !AreVariables(context, name))
+            if (startsRun && length == touching && IsWellKnown(name) && StartsArgument(rest[length..])
+                && !AreVariables(context, name))
+            {
                 return (length, Function(context, rest[..length]));
+            }
         }
 
         if (startsRun && IsConnective(letters[..touching], rest[touching..]) && context.Lexemes.Has(LexemeKind.Relation))
         {
             var connective = LetterRuns.WordOf(rest[..touching], LexemeKind.Word, LexemeTraits.Bare);
-            context.Warn(ReaderCodes.LetterRun, $@"These letters were read as a word. Write \text{{ {connective.Text} }}.", connective.Span);
+            context.Warn(
+                ReaderCodes.LetterRun,
+                $@"These letters were read as a word. Write \text{{ {connective.Text} }}.",
+                connective.Span);
             return (touching, WordLexemes.Keyword(connective.Text, connective.Span)!.Value);
         }
 
@@ -65,10 +72,14 @@ internal static class BareWords
         return length == 1 ? default : (length, isCall ? Function(context, rest[..length]) : word);
     }
 
-    private static Lexeme? Named(ReadContext context, ReadOnlySpan<Lexeme> rest, ReadOnlySpan<char> name, int length, bool touches)
+    private static Lexeme? Named(
+        ReadContext context, ReadOnlySpan<Lexeme> rest, ReadOnlySpan<char> name, int length, bool touches)
     {
-        if (context.DeclaredWords?.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name) == true && (touches || !AreVariables(context, name)))
+        if (context.DeclaredWords?.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name) == true
+            && (touches || !AreVariables(context, name)))
+        {
             return LetterRuns.WordOf(rest[..length], LexemeKind.Word, LexemeTraits.Bare);
+        }
 
         // Two letters before a bracket, as in th(x+1), are mostly a product.
         var isCall = StartsBracket(rest[length..]) && (name.Length > 2 || (touches && name is "ln" or "lg" or "tg"))
@@ -81,7 +92,8 @@ internal static class BareWords
         var function = LetterRuns.WordOf(letters, LexemeKind.Function, LexemeTraits.Bare);
         context.Warn(
             ReaderCodes.BareFunction,
-            $@"{function.Text} was read as a function. Write {CommandFor(function.Text)} for that, or put \cdot between the letters for a product.",
+            $"{function.Text} was read as a function. "
+            + $@"Write {CommandFor(function.Text)} for that, or put \cdot between the letters for a product.",
             function.Span);
         return function;
     }
@@ -93,7 +105,8 @@ internal static class BareWords
     private static void WarnOfLostBackslash(ReadContext context, ReadOnlySpan<Lexeme> rest, ReadOnlySpan<char> letters, int whole)
     {
         var run = letters[..whole];
-        var name = run is "pi" or "theta" or "alpha" or "beta" or "lambda" or "omega" or "infty" or "frac" or "cdot" or "times" ? run
+        var name =
+            run is "pi" or "theta" or "alpha" or "beta" or "lambda" or "omega" or "infty" or "frac" or "cdot" or "times" ? run
             : letters.Length > 4 && letters[..4] is "sqrt" ? letters[..4]
             : letters.Length >= 3 && IsWellKnown(letters[..3]) && StartsArgument(rest[3..]) ? letters[..3]
             : letters.Length > 2 && letters[..2] is "ln" ? letters[..2]
@@ -110,16 +123,20 @@ internal static class BareWords
     private static string CommandFor(string name) =>
         name == "sqrt" ? @"\sqrt{…}" : FunctionRegistry.FindBuiltIn(name)?.Command ?? $@"\operatorname{{{name}}}";
 
-    private static bool IsBuiltIn(ReadOnlySpan<char> name) => FunctionRegistry.FindBuiltIn(name) is not null || CallReader.IsShorthand(name);
+    private static bool IsBuiltIn(ReadOnlySpan<char> name) =>
+        FunctionRegistry.FindBuiltIn(name) is not null || CallReader.IsShorthand(name);
 
-    private static bool IsWellKnown(ReadOnlySpan<char> name) => name is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "ln" or "log"
+    private static bool IsWellKnown(ReadOnlySpan<char> name) =>
+        name is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "ln" or "log"
         or "sinh" or "cosh" or "tanh" or "arcsin" or "arccos" or "arctan" or "sqrt";
 
     private static bool StartsBracket(ReadOnlySpan<Lexeme> rest) =>
-        (rest is [{ Kind: LexemeKind.Scripts }, .. var afterScripts] ? afterScripts : rest) is [{ Kind: LexemeKind.Open, Code: '(' }, ..];
+        (rest is [{ Kind: LexemeKind.Scripts }, .. var afterScripts] ? afterScripts : rest)
+            is [{ Kind: LexemeKind.Open, Code: '(' }, ..];
 
     private static bool StartsArgument(ReadOnlySpan<Lexeme> rest) =>
-        (rest is [{ Kind: LexemeKind.Scripts }, .. var afterScripts] ? afterScripts : rest) is [{ StartsOperand: true } or { Kind: LexemeKind.Bar }, ..];
+        (rest is [{ Kind: LexemeKind.Scripts }, .. var afterScripts] ? afterScripts : rest)
+            is [{ StartsOperand: true } or { Kind: LexemeKind.Bar }, ..];
 
     private static bool AreVariables(ReadContext context, ReadOnlySpan<char> letters)
     {

@@ -12,7 +12,9 @@ internal static class Bars
         Closes,
     }
 
-    /// <summary>Resolves the loose bars that stand directly inside the bracket at an index, or with -1 outside all brackets.</summary>
+    /// <summary>
+    /// Resolves the loose bars that stand directly inside the bracket at an index, or with -1 outside all brackets.
+    /// </summary>
     public static void Resolve(ReadContext context, int open)
     {
         var loose = context.LooseBars;
@@ -35,7 +37,8 @@ internal static class Bars
         loose.RemoveRange(first, loose.Count - first);
         if (Pair(context, single, mayPart: single.Count % 2 == 1 && open >= 0 && TakesCondition(row, open)))
             row[open].Traits |= LexemeTraits.HoldsStatement;
-        if (twin is [var lone] && RolesOf(row, twin) is [Role.Either] && row[lone + 1].IsName && row[lone - 1].Kind != LexemeKind.Number)
+        if (twin is [var lone] && RolesOf(row, twin) is [Role.Either] && row[lone + 1].IsName
+            && row[lone - 1].Kind != LexemeKind.Number)
             row[lone] = Lexeme.Of(RelationKind.Parallel, row[lone].Span);
         else if (twin.Count > 0)
             Pair(context, twin, mayPart: false);
@@ -45,7 +48,9 @@ internal static class Bars
     private static bool TakesCondition(Span<Lexeme> row, int open) => row[open].Code == '{'
         || (open > 0 && row[open - 1] is { Kind: LexemeKind.Letter, Code: 'P' or 'p' or 'E' } or { Text: "Pr" or "Var" });
 
-    /// <summary>A bar closes as early as it can while the bars after it can still pair up. Tells whether one parts instead.</summary>
+    /// <summary>
+    /// A bar closes as early as it can while the bars after it can still pair up. Tells whether one parts instead.
+    /// </summary>
     private static bool Pair(ReadContext context, List<int> bars, bool mayPart)
     {
         var row = context.Lexemes.Row;
@@ -67,7 +72,8 @@ internal static class Bars
             var closes = roles[i] == Role.Closes || (roles[i] == Role.Either && depth > needed[i + 1]);
             bar.Kind = closes ? LexemeKind.Close : LexemeKind.Open;
             depth = Math.Max(0, depth + (closes ? -1 : 1));
-            if (!closes && i > 0 && roles[i] == Role.Either && roles[i - 1] == Role.Either && CouldBeNested(row, bars[i - 1], bars[i]))
+            if (!closes && i > 0 && roles[i] == Role.Either && roles[i - 1] == Role.Either
+                && CouldBeNested(row, bars[i - 1], bars[i]))
             {
                 context.Warn(
                     ReaderCodes.AmbiguousBars,
@@ -81,7 +87,8 @@ internal static class Bars
 
     // |2|x|-1| is |2|·x·|-1| by the rule, though |2·|x|-1| is as likely.
     private static bool CouldBeNested(Span<Lexeme> row, int earlier, int later) =>
-        row[earlier].Kind == LexemeKind.Close && later > earlier + 1 && row[earlier + 1].StartsOperand && row[later + 1].Kind == LexemeKind.Sign;
+        row[earlier].Kind == LexemeKind.Close && later > earlier + 1 && row[earlier + 1].StartsOperand
+            && row[later + 1].Kind == LexemeKind.Sign;
 
     /// <summary>What the neighbours force. Bars that touch share their neighbours.</summary>
     private static Role[] RolesOf(Span<Lexeme> row, List<int> bars)
@@ -94,7 +101,8 @@ internal static class Bars
 
             var before = bars[first] > 0 ? row[bars[first] - 1] : default;
             var after = bars[last] + 1 < row.Length ? row[bars[last] + 1] : default;
-            var isName = before.Kind == LexemeKind.Scripts && bars[first] > 1 && row[bars[first] - 2].Kind is LexemeKind.Function or LexemeKind.Integral;
+            var isName = before.Kind == LexemeKind.Scripts && bars[first] > 1
+                && row[bars[first] - 2].Kind is LexemeKind.Function or LexemeKind.Integral;
             var role = isName || !(before.EndsOperand || before.Kind == LexemeKind.Bar) ? Role.Opens
                 : after.StartsOperand || after.Kind is LexemeKind.Sign or LexemeKind.Bar ? Role.Either
                 : Role.Closes;

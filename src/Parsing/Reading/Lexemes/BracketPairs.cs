@@ -1,6 +1,8 @@
 namespace Algebra.Parsing;
 
-/// <summary>Finds the partners of a row's brackets: it turns those of <c>]a,b[</c> round, and notes what each pair holds.</summary>
+/// <summary>
+/// Finds the partners of a row's brackets: it turns those of <c>]a,b[</c> round, and notes what each pair holds.
+/// </summary>
 internal static class BracketPairs
 {
     public static void Resolve(ReadContext context)
@@ -21,8 +23,13 @@ internal static class BracketPairs
             if (mayHoldItems)
                 TurnRound(row, i, inner);
 
-            if (row[i].Kind == LexemeKind.Mid && !IsInfixBar(row, i, isOpened: bars is [.., var last] && last > inner && row[last].Has(LexemeTraits.FromMid)))
-                row[i] = row[i] with { Kind = LexemeKind.Bar, Code = '|', Traits = i > 0 && row[i - 1].EndsOperand ? 0 : LexemeTraits.FromMid };
+            if (row[i].Kind == LexemeKind.Mid
+                && !IsInfixBar(row, i, isOpened: bars is [.., var last] && last > inner && row[last].Has(LexemeTraits.FromMid)))
+            {
+                var opensPair = i == 0 || !row[i - 1].EndsOperand;
+                row[i] = row[i] with { Kind = LexemeKind.Bar, Code = '|', Traits = opensPair ? LexemeTraits.FromMid : 0 };
+            }
+
             switch (row[i].Kind)
             {
                 case LexemeKind.Open when row[i].Code is '|' or '‖' && !row[i].Has(LexemeTraits.Paired):
@@ -84,17 +91,21 @@ internal static class BracketPairs
         && row[(bar + 1)..] is
         [
             { StartsOperand: true }
-            or { Kind: LexemeKind.Sign or LexemeKind.Bar or LexemeKind.Mid or LexemeKind.Point or LexemeKind.Not or LexemeKind.Quantifier },
+            or { Kind: LexemeKind.Sign or LexemeKind.Bar or LexemeKind.Mid }
+            or { Kind: LexemeKind.Point or LexemeKind.Not or LexemeKind.Quantifier },
             ..
         ];
 
-    /// <summary>Whether a statement in brackets ends an item, after a value and not after a name such as the P of P(X&gt;0).</summary>
+    /// <summary>
+    /// Whether a statement in brackets ends an item, after a value and not after a name such as the P of P(X&gt;0).
+    /// </summary>
     private static bool IsCondition(ReadContext context, int open, int close)
     {
         var row = context.Lexemes.Row;
         if (row[open].Code != '(' || !row[open].Has(LexemeTraits.HoldsStatement) || row[open].Has(LexemeTraits.HoldsFor)
             || row[..open] is not [.., { EndsOperand: true }]
-            || row[(close + 1)..] is not ([] or [{ IsSeparator: true } or { Kind: LexemeKind.Close, Code: Lexeme.Unseen or '}' }, ..]))
+            || row[(close + 1)..]
+                is not ([] or [{ IsSeparator: true } or { Kind: LexemeKind.Close, Code: Lexeme.Unseen or '}' }, ..]))
         {
             return false;
         }
@@ -112,9 +123,11 @@ internal static class BracketPairs
 
     // (\bmod 4) is what \pmod{4} draws. The word moves out before its bracket.
     private static bool IsModulus(Span<Lexeme> rest) =>
-        rest is [{ Code: '(' }, { Kind: LexemeKind.Mod or LexemeKind.Modulus }, var operand, ..] && !operand.Is(LexemeKind.Open, '(');
+        rest is [{ Code: '(' }, { Kind: LexemeKind.Mod or LexemeKind.Modulus }, var operand, ..]
+            && !operand.Is(LexemeKind.Open, '(');
 
-    private static bool IsInNumber(Span<Lexeme> row, int comma) => comma + 1 < row.Length && row[comma - 1].Kind == LexemeKind.Number
+    private static bool IsInNumber(Span<Lexeme> row, int comma) =>
+        comma + 1 < row.Length && row[comma - 1].Kind == LexemeKind.Number
         && row[comma + 1].Kind is LexemeKind.Number or LexemeKind.Accent
         && (row[comma].Has(LexemeTraits.Braced) || row[comma + 1].Gap == Gap.Negative);
 

@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Flattens what is drawn around, on or instead of other math: fonts, colours, boxes, accents and composite commands.</summary>
+/// <summary>
+/// Flattens what is drawn around, on or instead of other math: fonts, colours, boxes, accents and composite commands.
+/// </summary>
 internal static class DecorationLexemes
 {
     public static void Add(ReadContext context, SyntaxNode node, MathVariant font, bool hasScripts)

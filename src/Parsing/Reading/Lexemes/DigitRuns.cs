@@ -8,8 +8,10 @@ internal static class DigitRuns
     public static void Add(ReadContext context, NumberNode number)
     {
         var lexemes = context.Lexemes;
-        if (lexemes.FromEnd() is { Node: { } before } last && LastArgumentOf(before) is NumberNode digit && digit.Span.End == last.Span.End
-            && (number.FollowsSpace ? IsScriptOfOperand(lexemes) : last.Span.End == number.Span.Start && !IsBaseOfLog(lexemes, digit)))
+        if (lexemes.FromEnd() is { Node: { } before } last && LastArgumentOf(before) is NumberNode digit
+            && digit.Span.End == last.Span.End
+            && (number.FollowsSpace ? IsScriptOfOperand(lexemes)
+                : last.Span.End == number.Span.Start && !IsBaseOfLog(lexemes, digit)))
         {
             context.Warn(
                 ReaderCodes.SplitNumber,
@@ -30,7 +32,9 @@ internal static class DigitRuns
             var hasMark = !row[first].IsInteger;
             for (end = first + 1; row[first].Kind == LexemeKind.Number && end < row.Length && Joins(row[end], hasMark); end++)
                 hasMark |= !row[end].IsInteger;
-            row[kept++] = end == first + 1 ? row[first] : Joined(context, row[first..end], end < row.Length && row[end].Is(LexemeKind.Divide, '/'));
+            row[kept++] = end == first + 1
+                ? row[first]
+                : Joined(context, row[first..end], end < row.Length && row[end].Is(LexemeKind.Divide, '/'));
         }
 
         context.Lexemes.ShortenRow(kept);
@@ -57,7 +61,8 @@ internal static class DigitRuns
         {
             context.Warn(
                 ReaderCodes.JoinedDigits,
-                @"These digits were read as one number, as TeX draws them. For two numbers, put a sign such as \cdot or a comma between them.",
+                "These digits were read as one number, as TeX draws them. "
+                + @"For two numbers, put a sign such as \cdot or a comma between them.",
                 span);
         }
 

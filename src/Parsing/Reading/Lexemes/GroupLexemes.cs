@@ -51,13 +51,20 @@ internal static class GroupLexemes
             return;
         }
 
-        var isCases = (open, close) is ('{', Lexeme.Unseen) || (table is not null && (open, close) is (Lexeme.Unseen, '}') or ('[', Lexeme.Unseen));
+        var isCases = (open, close) is ('{', Lexeme.Unseen)
+            || (table is not null && (open, close) is (Lexeme.Unseen, '}') or ('[', Lexeme.Unseen));
 
         // With one side left out, the other is a plain bracket or bar whose partner, if it has one, stands elsewhere.
-        var isPair = isCases || (open == Lexeme.Unseen) == (close == Lexeme.Unseen) || (open == Lexeme.Unseen && hasScripts && close is '|' or ']');
+        var isPair = isCases || (open == Lexeme.Unseen) == (close == Lexeme.Unseen)
+            || (open == Lexeme.Unseen && hasScripts && close is '|' or ']');
         var start = lexemes.Count;
         if (isPair)
-            lexemes.Add(Paired(LexemeKind.Open, openSpan, isCases && open != '[' ? '{' : open == Lexeme.Unseen ? Lexeme.Frame : open, isCases));
+            lexemes.Add(
+                Paired(
+                    LexemeKind.Open,
+                    openSpan,
+                    isCases && open != '[' ? '{' : open == Lexeme.Unseen ? Lexeme.Frame : open,
+                    isCases));
         else if (delimited.Open is { } symbol)
             lexemes.Add(SymbolLexemes.Classify(symbol, delimited) with { Span = openSpan });
 
@@ -71,7 +78,10 @@ internal static class GroupLexemes
         if (isPair && (open != Lexeme.Unseen || isCases))
             lexemes.Add(Paired(LexemeKind.Close, closeSpan, isCases ? Lexeme.Unseen : close));
         else if (delimited.Close is { } symbol)
-            lexemes.Add(isPair ? new Lexeme(LexemeKind.Bar, closeSpan, '|') : SymbolLexemes.Classify(symbol, delimited) with { Span = closeSpan });
+            lexemes.Add(
+                isPair
+                    ? new Lexeme(LexemeKind.Bar, closeSpan, '|')
+                    : SymbolLexemes.Classify(symbol, delimited) with { Span = closeSpan });
 
         if (isCases && table is null)
             lexemes.NoteLoneBrace(start);
@@ -84,7 +94,7 @@ internal static class GroupLexemes
     {
         var (lexemes, start) = (context.Lexemes, context.Lexemes.Count);
         Flattener.AddInPlace(context, group, font);
-        if (lexemes.Count == start + 1 ? lexemes[start].Kind != LexemeKind.Comma : lexemes.Count == start + 2 && lexemes[start].Kind == LexemeKind.Sign)
+        if (lexemes.Row[(start - lexemes.RowStart)..] is [{ Kind: not LexemeKind.Comma }] or [{ Kind: LexemeKind.Sign }, _])
             lexemes[start].Traits |= LexemeTraits.Braced;
     }
 
@@ -92,7 +102,11 @@ internal static class GroupLexemes
     {
         context.Lexemes.Add(Paired(LexemeKind.Open, span with { Length = Math.Min(1, span.Length) }, code));
         Flattener.AddInPlace(context, body, font);
-        context.Lexemes.Add(Paired(LexemeKind.Close, SourceSpan.Between(Math.Max(span.Start, span.End - 1), span.End), BracketPairs.PartnerOf(code)));
+        context.Lexemes.Add(
+            Paired(
+                LexemeKind.Close,
+                SourceSpan.Between(Math.Max(span.Start, span.End - 1), span.End),
+                BracketPairs.PartnerOf(code)));
     }
 
     private static bool ActsAsBracket(LexemeBuffer lexemes, ImmutableArray<SyntaxNode> items, bool hasScripts)

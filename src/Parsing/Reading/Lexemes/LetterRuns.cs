@@ -3,7 +3,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Finds the words among letters that stand side by side: those in <c>\mathrm</c>, declared names, and bare functions.</summary>
+/// <summary>
+/// Finds the words among letters that stand side by side: those in <c>\mathrm</c>, declared names, and bare functions.
+/// </summary>
 internal static class LetterRuns
 {
     /// <summary>Marks the letters and digits inside one <c>\mathrm</c> or <c>\mathit</c> that go on with a word.</summary>
@@ -24,9 +26,11 @@ internal static class LetterRuns
         for (var i = 0; i < row.Length;)
         {
             var rest = row[i..];
-            var (length, word) = rest is not [{ Kind: LexemeKind.Letter }, { Kind: LexemeKind.Letter or LexemeKind.Number }, ..] ? default
+            var (length, word) =
+                rest is not [{ Kind: LexemeKind.Letter }, { Kind: LexemeKind.Letter or LexemeKind.Number }, ..] ? default
                 : rest[1].Has(LexemeTraits.JoinsWord) ? Wrapped(rest)
-                : BareWords.Find(context, rest, startsRun: kept == 0 || !IsPlain(row[kept - 1]) || !row[kept - 1].Touches(rest[0]));
+                : BareWords.Find(
+                    context, rest, startsRun: kept == 0 || !IsPlain(row[kept - 1]) || !row[kept - 1].Touches(rest[0]));
             row[kept++] = length == 0 ? row[i] : word;
             i += Math.Max(length, 1);
         }
@@ -42,7 +46,8 @@ internal static class LetterRuns
         var text = new StringBuilder();
         foreach (ref readonly var letter in letters)
             _ = letter.Kind == LexemeKind.Number ? text.Append(letter.Text) : text.Append((char)letter.Code);
-        return letters[0] with { Kind = kind, Span = letters[0].Span.Cover(letters[^1].Span), Text = text.ToString(), Traits = traits };
+        var span = letters[0].Span.Cover(letters[^1].Span);
+        return letters[0] with { Kind = kind, Span = span, Text = text.ToString(), Traits = traits };
     }
 
     private static bool IsWordLetter(in Lexeme lexeme) =>

@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>What a lexeme does in a formula. The kinds from <see cref="Number"/> to <see cref="Open"/> start an operand.</summary>
+/// <summary>
+/// What a lexeme does in a formula. The kinds from <see cref="Number"/> to <see cref="Open"/> start an operand.
+/// </summary>
 internal enum LexemeKind : byte
 {
     End,
@@ -160,7 +162,8 @@ internal record struct Lexeme(LexemeKind Kind, SourceSpan Span, int Code = 0)
 
     public readonly bool StartsOperand => Kind is >= LexemeKind.Number and <= LexemeKind.Open;
 
-    public readonly bool EndsOperand => Kind is (>= LexemeKind.Number and <= LexemeKind.Invalid) or (>= LexemeKind.Close and <= LexemeKind.Percent);
+    public readonly bool EndsOperand =>
+        Kind is (>= LexemeKind.Number and <= LexemeKind.Invalid) or (>= LexemeKind.Close and <= LexemeKind.Percent);
 
     /// <summary>Whether it stands between two operands.</summary>
     public readonly bool IsInfix => Kind is >= LexemeKind.Sign and <= LexemeKind.Iff;

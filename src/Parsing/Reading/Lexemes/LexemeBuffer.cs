@@ -32,7 +32,8 @@ internal sealed class LexemeBuffer
     public Span<Lexeme> Row => _items.AsSpan(RowStart, Count - RowStart);
 
     /// <summary>A lexeme of the row that is being written, counted from its end: 1 is the last.</summary>
-    public ref readonly Lexeme FromEnd(int distance = 1) => ref Count - distance >= RowStart ? ref _items[Count - distance] : ref None;
+    public ref readonly Lexeme FromEnd(int distance = 1) =>
+        ref Count - distance >= RowStart ? ref _items[Count - distance] : ref None;
 
     public ref Lexeme this[int index] => ref _items[index];
 

@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Turns the few English phrases that have an exact meaning, such as "is even", into the signs that say the same.</summary>
+/// <summary>
+/// Turns the few English phrases that have an exact meaning, such as "is even", into the signs that say the same.
+/// </summary>
 internal static class Phrases
 {
     public static bool TryAdd(LexemeBuffer lexemes, string words, SourceSpan span)
@@ -24,7 +26,8 @@ internal static class Phrases
 
         // After a number, "3 integers" counts them.
         var hasVerb = words.StartsWith("is ", StringComparison.Ordinal);
-        return (hasVerb ? before.EndsOperand : before.Kind == LexemeKind.Letter) && TryAddProperty(lexemes, words.AsSpan(hasVerb ? 3 : 0), span);
+        return (hasVerb ? before.EndsOperand : before.Kind == LexemeKind.Letter)
+            && TryAddProperty(lexemes, words.AsSpan(hasVerb ? 3 : 0), span);
     }
 
     private static bool TryAddProperty(LexemeBuffer lexemes, ReadOnlySpan<char> property, SourceSpan span)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Algebra.Parsing;
 
-/// <summary>Flattens a base with scripts to the base and then one lexeme for the scripts, which act on whatever ends there.</summary>
+/// <summary>
+/// Flattens a base with scripts to the base and then one lexeme for the scripts, which act on whatever ends there.
+/// </summary>
 internal static class ScriptLexemes
 {
     public static void Add(ReadContext context, ScriptsNode scripts, MathVariant font)
@@ -27,9 +29,12 @@ internal static class ScriptLexemes
 
     /// <summary>Adds a prime or a degree sign that stands on the line, as if it were raised.</summary>
     public static void AddMark(LexemeBuffer lexemes, SourceSpan span, bool isPrime) => AddScripts(
-        lexemes, new ScriptsNode(span, null, null, isPrime ? null : new SymbolNode(span, SymbolTable.For('∘'))) { Primes = isPrime ? 1 : 0 }, span);
+        lexemes, new ScriptsNode(
+            span, null, null, isPrime ? null : new SymbolNode(span, SymbolTable.For('∘'))) { Primes = isPrime ? 1 : 0 }, span);
 
-    /// <summary>TeX takes the bare bracket of <c>\sqrt(9)</c> for the argument. It is put back, so that it can find its partner.</summary>
+    /// <summary>
+    /// TeX takes the bare bracket of <c>\sqrt(9)</c> for the argument. It is put back, so that it can find its partner.
+    /// </summary>
     public static void AddIfBracket(LexemeBuffer lexemes, SyntaxNode? argument)
     {
         if (IsBracket(argument))
@@ -41,7 +46,8 @@ internal static class ScriptLexemes
     private static bool IsRemark(ScriptsNode scripts, in Lexeme nucleus) => scripts.Primes == 0 && scripts.Base switch
     {
         AccentNode { Accent.Kind: AccentKind.Brace } => true,
-        { Class: AtomClass.Relation } => nucleus.Kind is LexemeKind.Relation or LexemeKind.Arrow or LexemeKind.Implies or LexemeKind.Iff,
+        { Class: AtomClass.Relation } =>
+            nucleus.Kind is LexemeKind.Relation or LexemeKind.Arrow or LexemeKind.Implies or LexemeKind.Iff,
         _ => false,
     };
 

@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Decides which line ends, cell ends, wide gaps and punctuation part two items, and takes away those that do not.</summary>
+/// <summary>
+/// Decides which line ends, cell ends, wide gaps and punctuation part two items, and takes away those that do not.
+/// </summary>
 internal static class Separators
 {
     public static void Resolve(LexemeBuffer lexemes)
@@ -67,8 +69,12 @@ internal static class Separators
             }
 
             var before = kept > 0 ? row[kept - 1] : default;
-            if (boundary >= 0 && row[boundary] is { Kind: LexemeKind.Cell, Traits: LexemeTraits.InCases } && row[end..] is [{ Kind: LexemeKind.Colon }, ..])
+            if (boundary >= 0 && row[boundary] is { Kind: LexemeKind.Cell, Traits: LexemeTraits.InCases }
+                && row[end..] is [{ Kind: LexemeKind.Colon }, ..])
+            {
                 end++;
+            }
+
             var rest = row[end..];
             if (boundary >= 0 && Parts(row[boundary], before, rest, hasPunctuation, lineHasRelation))
             {
@@ -91,20 +97,26 @@ internal static class Separators
         return kept;
     }
 
-    private static bool IsEnd(ReadOnlySpan<Lexeme> rest) => rest is [] or [{ Kind: LexemeKind.Close, Code: Lexeme.Unseen or Lexeme.Frame }, ..];
+    private static bool IsEnd(ReadOnlySpan<Lexeme> rest) =>
+        rest is [] or [{ Kind: LexemeKind.Close, Code: Lexeme.Unseen or Lexeme.Frame }, ..];
 
     private static bool NeedsNoPunctuation(ReadOnlySpan<Lexeme> rest) => IsEnd(rest)
-        || rest[0].Kind is LexemeKind.For or LexemeKind.Otherwise or LexemeKind.And or LexemeKind.Or or LexemeKind.Implies or LexemeKind.Iff;
+        || rest[0].Kind is LexemeKind.For or LexemeKind.Otherwise or LexemeKind.And or LexemeKind.Or or LexemeKind.Implies
+            or LexemeKind.Iff;
 
     // Some traditions repeat the sign at the start of the next line. Two minus signs might be meant, and stay.
     private static bool IsRepeated(in Lexeme before, in Lexeme after) =>
         before.IsInfix && after.Is(before.Kind, before.Code) && !after.Is(LexemeKind.Sign, '-');
 
     /// <summary>Whether the end of a cell or line parts two items, rather than falling inside one.</summary>
-    private static bool Parts(in Lexeme boundary, in Lexeme before, ReadOnlySpan<Lexeme> rest, bool hasPunctuation, bool lineHasRelation)
+    private static bool Parts(
+        in Lexeme boundary, in Lexeme before, ReadOnlySpan<Lexeme> rest, bool hasPunctuation, bool lineHasRelation)
     {
-        if (before.Kind is LexemeKind.End or LexemeKind.Open or LexemeKind.For || before.IsInfix || IsEnd(rest) || rest[0].Kind == LexemeKind.Close)
+        if (before.Kind is LexemeKind.End or LexemeKind.Open or LexemeKind.For || before.IsInfix || IsEnd(rest)
+            || rest[0].Kind == LexemeKind.Close)
+        {
             return false;
+        }
 
         var (isLine, inCases) = (boundary.Kind == LexemeKind.Line, boundary.Has(LexemeTraits.InCases));
         if (rest[0].Kind != LexemeKind.Sign)
@@ -114,7 +126,9 @@ internal static class Separators
 
         // A sign may start an item or go on with one. A line that is a statement of its own after another is an item.
         var relation = FirstRelation(rest, isLine);
-        return isLine ? lineHasRelation && relation is not null : inCases && rest[0].Code == '-' && relation is not (null or RelationKind.Equal);
+        return isLine
+            ? lineHasRelation && relation is not null
+            : inCases && rest[0].Code == '-' && relation is not (null or RelationKind.Equal);
     }
 
     private static RelationKind? FirstRelation(ReadOnlySpan<Lexeme> rest, bool inWholeLine)

@@ -11,7 +11,8 @@ internal static class SymbolLexemes
         if (code is '′' or '°')
             ScriptLexemes.AddMark(lexemes, node.Span, isPrime: code == '′');
         else if (code <= char.MaxValue && IsLetter((char)code))
-            lexemes.Add(new Lexeme(LexemeKind.Letter, node.Span, code switch { 'ı' => 'i', 'ȷ' => 'j', _ => code }) { Font = font });
+            lexemes.Add(
+                new Lexeme(LexemeKind.Letter, node.Span, code switch { 'ı' => 'i', 'ȷ' => 'j', _ => code }) { Font = font });
         else if (!TryFuse(lexemes, code, node.Span))
             lexemes.Add(Classify(symbol, node));
     }
@@ -25,7 +26,13 @@ internal static class SymbolLexemes
             '−' => new(LexemeKind.Sign, span, '-'),
             '(' or '[' or '{' or '⟨' or '⌊' or '⌈' or '⟮' => new(LexemeKind.Open, span, PlainBracket(code)),
             ')' or ']' or '}' or '⟩' or '⌋' or '⌉' or '⟯' => new(LexemeKind.Close, span, PlainBracket(code)),
-            '|' or '‖' => new(node.Class == AtomClass.Open ? LexemeKind.Open : node.Class == AtomClass.Relation ? LexemeKind.Mid : LexemeKind.Bar, span, code),
+            '|' or '‖' =>
+                new(
+                    node.Class == AtomClass.Open ? LexemeKind.Open
+                    : node.Class == AtomClass.Relation ? LexemeKind.Mid
+                    : LexemeKind.Bar,
+                    span,
+                    code),
             '⋅' or '•' => new(LexemeKind.Times, span, '⋅'),
             '×' or '∗' => new(LexemeKind.Times, span, code),
             '/' or '÷' => new(LexemeKind.Divide, span, code),

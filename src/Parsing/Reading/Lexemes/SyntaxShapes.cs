@@ -18,7 +18,8 @@ internal static class SyntaxShapes
                 case ScopeNode scope and not FontNode:
                     node = scope.Body;
                     break;
-                case ClassNode { Class: AtomClass.Operator } classed when OnlyItem(classed.Body as RowNode) is { Class: AtomClass.Operator } name:
+                case ClassNode { Class: AtomClass.Operator } classed when OnlyItem(
+                    classed.Body as RowNode) is { Class: AtomClass.Operator } name:
                     return name;
                 default:
                     return node;

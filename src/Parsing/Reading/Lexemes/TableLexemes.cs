@@ -16,7 +16,8 @@ internal static class TableLexemes
                 AddLines(context, table, inCases: true);
                 lexemes.Add(GroupLexemes.Paired(LexemeKind.Close, table.Span, Lexeme.Unseen));
                 break;
-            case TableKind.Array or TableKind.Matrix or TableKind.SmallMatrix when table.Shape.Open is not null || !HoldsRelation(table):
+            case TableKind.Array or TableKind.Matrix or TableKind.SmallMatrix when table.Shape.Open is not null
+                || !HoldsRelation(table):
                 lexemes.Add(new Lexeme(LexemeKind.Matrix, table.Span) { Node = table });
                 break;
             default:

@@ -79,7 +79,8 @@ internal static class TextLexemes
             if (mark == ' ')
                 lexemes.AddGap(Gap.Thin);
             else
-                lexemes.Add(mark switch { ',' or ':' => LexemeKind.Comma, ';' => LexemeKind.Semicolon, _ => LexemeKind.Point }, span);
+                lexemes.Add(
+                    mark switch { ',' or ':' => LexemeKind.Comma, ';' => LexemeKind.Semicolon, _ => LexemeKind.Point }, span);
         }
     }
 
@@ -110,7 +111,8 @@ internal static class TextLexemes
         {
             var isName = char.IsLetter(words[0]) && words.All(char.IsLetterOrDigit);
             var kind = !isName ? LexemeKind.Prose : words.Length == 1 ? LexemeKind.Letter : LexemeKind.Word;
-            lexemes.Add(new Lexeme(kind, span, words[0]) { Text = words, Font = MathVariant.Upright, Traits = LexemeTraits.FromText });
+            lexemes.Add(
+                new Lexeme(kind, span, words[0]) { Text = words, Font = MathVariant.Upright, Traits = LexemeTraits.FromText });
         }
     }
 
@@ -129,8 +131,10 @@ internal static class TextLexemes
             var count = digits.IndexOfAny('.', ',') is >= 0 and var mark ? mark : digits.Length;
             if (count > 0)
                 lexemes.Add(new Lexeme(LexemeKind.Number, span) { Text = digits[..count].ToString() });
-            if (count < digits.Length)
-                lexemes.Add(new Lexeme(digits[count] == '.' ? LexemeKind.Point : LexemeKind.Comma, span) { Traits = LexemeTraits.Braced });
+            if (digits[count..] is ['.', ..])
+                lexemes.Add(LexemeKind.Point, span);
+            else if (count < digits.Length)
+                lexemes.Add(new Lexeme(LexemeKind.Comma, span) { Traits = LexemeTraits.Braced });
             digits = digits[Math.Min(count + 1, digits.Length)..];
         }
 

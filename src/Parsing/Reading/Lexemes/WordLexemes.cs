@@ -19,7 +19,8 @@ internal static class WordLexemes
             lexemes.Add(Keyword(name.Name, name.Span) ?? new Lexeme(LexemeKind.Function, name.Span) { Text = name.Name });
     }
 
-    public static Lexeme? Keyword(string words, SourceSpan span) => words.Length > LongestKeyword ? null : words.ToLowerInvariant() switch
+    public static Lexeme? Keyword(string words, SourceSpan span) =>
+        words.Length > LongestKeyword ? null : words.ToLowerInvariant() switch
     {
         "lim" => new(LexemeKind.Limit, span),
         "mod" or "modulo" => new(LexemeKind.Mod, span),

@@ -21,7 +21,8 @@ internal static class ArgumentReader
     {
         var (first, operands) = (context.Next, context.Operands);
         if (first.Kind == LexemeKind.Sign && context.TryDescend())
-            return context.Ascend(SumReader.Signed(context.Take().Code, ReadRun(context, function), context.SpanFrom(first.Span)));
+            return context.Ascend(
+                SumReader.Signed(context.Take().Code, ReadRun(context, function), context.SpanFrom(first.Span)));
 
         // Bars and floors enclose the argument as well as brackets do.
         var mark = operands.Count;
@@ -47,10 +48,14 @@ internal static class ArgumentReader
 
     private static bool IsDoubtful(ReadContext context, Expr factorBefore) => context.Next.Gap is Gap.Thin or Gap.Wide
         || (context.Previous.Has(LexemeTraits.Braced) && context.Peek(-2).Kind == LexemeKind.Function)
-        || (factorBefore is Symbol { Parts.Stem.Length: 1 } && (context.Next.Is(LexemeKind.Open, '(') || context.Next.Is(LexemeKind.Letter, 'e')));
+        || (factorBefore is Symbol { Parts.Stem.Length: 1 }
+            && (context.Next.Is(LexemeKind.Open, '(') || context.Next.Is(LexemeKind.Letter, 'e')));
 
-    private static void WarnOfScope(ReadContext context, FunctionDefinition function, string reading, SourceSpan span) => context.Warn(
-        ReaderCodes.AmbiguousScope, $"The argument of {function.Name} has no brackets, and {reading}. Put brackets around the argument.", span);
+    private static void WarnOfScope(ReadContext context, FunctionDefinition function, string reading, SourceSpan span) =>
+        context.Warn(
+        ReaderCodes.AmbiguousScope,
+        $"The argument of {function.Name} has no brackets, and {reading}. Put brackets around the argument.",
+        span);
 
     private static bool StartsCall(ReadContext context)
     {

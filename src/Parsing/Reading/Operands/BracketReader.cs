@@ -23,15 +23,20 @@ internal static class BracketReader
         var (count, groupingComma) = (context.Operands.Count - mark, context.Scope.GroupingComma);
         var close = Close(context, open, outer, mayDiffer: count == 2 && open.Code is '(' or '[' or ']');
         var span = context.SpanFrom(open.Span);
-        if (groupingComma is { } comma && open.Code == '(' && (IsArithmetic(before) || before.EndsOperand || IsArithmetic(context.Next)))
+        if (groupingComma is { } comma && open.Code == '('
+            && (IsArithmetic(before) || before.EndsOperand || IsArithmetic(context.Next)))
+        {
             context.Warn(ReaderCodes.DigitGrouping, "This comma was read to part two items. To group digits, write {,}.", comma);
+        }
+
         if (holdsList && (count > 1 || open.Code == '⟨'))
             return Several(open.Code, close, context.Operands.PopAll(mark), span);
 
         var inner = context.Operands.PopSequence(mark, span);
         if (bareTable is not null)
             return MatrixReader.Enclose(context, inner, bareTable, open.Code, span);
-        if (context.Settings.DecimalComma && inner is Number or Negation { Operand: Number } && context.Peek(-2).Text.Contains(',')
+        if (context.Settings.DecimalComma && inner is Number or Negation { Operand: Number }
+            && context.Peek(-2).Text.Contains(',')
             && (open.Code == '[' || before.Is(RelationKind.In)))
         {
             context.Warn(ReaderCodes.DecimalComma, "This was read as one number. For an interval, put ; between its ends.", span);
@@ -56,7 +61,8 @@ internal static class BracketReader
     public static ReadScope Open(ReadContext context, bool holdsList)
     {
         var outer = context.Scope;
-        context.Scope = new ReadScope { InList = holdsList, OpenBrackets = context.Take().Has(LexemeTraits.Paired) ? 0 : outer.OpenBrackets + 1 };
+        var isPaired = context.Take().Has(LexemeTraits.Paired);
+        context.Scope = new ReadScope { InList = holdsList, OpenBrackets = isPaired ? 0 : outer.OpenBrackets + 1 };
         return outer;
     }
 
@@ -66,8 +72,11 @@ internal static class BracketReader
         var (close, due) = (context.Next, open.Has(LexemeTraits.InCases) ? Lexeme.Unseen : BracketPairs.PartnerOf(open.Code));
         context.Scope = outer;
         var isPaired = open.Has(LexemeTraits.Paired);
-        var fits = mayDiffer ? close.Code is ')' or ']' || (close.Code == '[' && open.Code != '(') : close.Code == due && open.Code != ']';
-        var isOwn = close.Kind == LexemeKind.Close && close.Has(LexemeTraits.Paired) == isPaired && (fits || isPaired || outer.OpenBrackets == 0);
+        var fits = mayDiffer
+            ? close.Code is ')' or ']' || (close.Code == '[' && open.Code != '(')
+            : close.Code == due && open.Code != ']';
+        var isOwn = close.Kind == LexemeKind.Close && close.Has(LexemeTraits.Paired) == isPaired
+            && (fits || isPaired || outer.OpenBrackets == 0);
         if (isOwn)
             context.Skip();
         if (isOwn && fits)
@@ -75,9 +84,13 @@ internal static class BracketReader
 
         var opener = Faults.Bracket(open.Code);
         if (isOwn)
-            context.Error(ReaderCodes.UnmatchedBracket, $"This {Faults.Bracket(close.Code)} does not match the {opener} before it.", close.Span);
+            context.Error(
+                ReaderCodes.UnmatchedBracket,
+                $"This {Faults.Bracket(close.Code)} does not match the {opener} before it.",
+                close.Span);
         else if (open.Code == '|')
-            context.Error(ReaderCodes.UnclosedBracket, @"This | is never closed. Add another, or write \mid for ""divides"".", open.Span);
+            context.Error(
+                ReaderCodes.UnclosedBracket, @"This | is never closed. Add another, or write \mid for ""divides"".", open.Span);
         else
             context.Error(ReaderCodes.UnclosedBracket, $"This {opener} is never closed. Add {Faults.Bracket(due)}.", open.Span);
         return due;
@@ -91,9 +104,12 @@ internal static class BracketReader
         if ((open, close) is ('[', ']') && MatrixReader.FromRows(items, span) is { } matrix)
             return matrix;
         var isPair = open == '(' && close == ')' && !Shapes.IsInfinite(items[0]) && !Shapes.IsInfinite(items[^1]);
-        return items.Length == 2 && open != '⟨' && !isPair && !(close == BracketPairs.PartnerOf(open) && Shapes.IsStatement(items[0]))
+        return items.Length == 2 && open != '⟨' && !isPair
+            && !(close == BracketPairs.PartnerOf(open) && Shapes.IsStatement(items[0]))
             ? new Interval(items[0], items[1], open == '[', close == ']') { Span = span }
-            : new Collection(open switch { '(' => CollectionKind.Tuple, '⟨' => CollectionKind.Vector, _ => CollectionKind.List }, items) { Span = span };
+            : new Collection(
+                open switch { '(' => CollectionKind.Tuple, '⟨' => CollectionKind.Vector, _ => CollectionKind.List },
+                items) { Span = span };
     }
 
     private static Expr One(ReadContext context, in Lexeme before, int open, Expr inner, SourceSpan span)
@@ -101,8 +117,10 @@ internal static class BracketReader
         switch (open)
         {
             case '|':
-                var isVector = inner is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector } || (inner is Matrix && Shapes.IsVector(inner));
-                return new Call(isVector ? Functions.Norm : inner is Matrix ? Functions.Determinant : Functions.Abs, inner) { Span = span };
+                var isVector = inner is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector }
+                    || (inner is Matrix && Shapes.IsVector(inner));
+                return new Call(
+                    isVector ? Functions.Norm : inner is Matrix ? Functions.Determinant : Functions.Abs, inner) { Span = span };
             case '‖':
                 return new Call(Functions.Norm, inner) { Span = span };
             case '⌊':
@@ -114,7 +132,8 @@ internal static class BracketReader
             case Lexeme.Unseen when BracesMatter(context, before, inner):
                 context.Warn(
                     ReaderCodes.AmbiguousScope,
-                    "These braces were read as brackets, though they are not drawn. Write round brackets for that, or take the braces away.",
+                    "These braces were read as brackets, though they are not drawn. "
+                    + "Write round brackets for that, or take the braces away.",
                     span);
                 return inner;
             default:
@@ -131,7 +150,9 @@ internal static class BracketReader
 
         if (before.Kind == LexemeKind.Function && after.StartsOperand && after.Kind != LexemeKind.Function)
             return !Differentials.IsD(after);
-        return inner is Sum && (before.EndsOperand || before.Is(LexemeKind.Sign, '-') || before.Kind is LexemeKind.Times or LexemeKind.Divide or LexemeKind.Function
+        return inner is Sum
+            && (before.EndsOperand || before.Is(LexemeKind.Sign, '-')
+                || before.Kind is LexemeKind.Times or LexemeKind.Divide or LexemeKind.Function
             || after.StartsOperand || after.Kind is LexemeKind.Times or LexemeKind.Divide);
     }
 }

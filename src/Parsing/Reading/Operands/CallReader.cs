@@ -28,7 +28,8 @@ internal static class CallReader
     {
         ref readonly var next = ref context.Next;
         var isLetter = first.Kind is not (LexemeKind.Word or LexemeKind.Function);
-        var hasBracket = next.Kind == LexemeKind.Open && next.Code is '(' or '[' && next.Gap < Gap.Wide && !ScriptLexemes.IsBracket(scripts?.Superscript);
+        var hasBracket = next.Kind == LexemeKind.Open && next.Code is '(' or '[' && next.Gap < Gap.Wide
+            && !ScriptLexemes.IsBracket(scripts?.Superscript);
         if (next.Has(LexemeTraits.Condition))
             return null;
         if (!hasBracket && (isLetter || !ArgumentReader.StartsArgument(context)))
@@ -38,8 +39,12 @@ internal static class CallReader
             return hasBracket || !context.IsVariable(name.Name) ? Read(context, own, scripts, first.Span) : null;
         if (context.IsVariable(name.Name) && !(hasBracket && scripts?.Primes > 0))
             return null;
-        if (first.Kind == LexemeKind.Word && !first.Has(LexemeTraits.Bare) && IsBuiltIn(first.Text) && (scripts?.Subscript is null || first.Text == "log"))
+        if (first.Kind == LexemeKind.Word && !first.Has(LexemeTraits.Bare) && IsBuiltIn(first.Text)
+            && (scripts?.Subscript is null || first.Text == "log"))
+        {
             return ReadBuiltIn(context, first, scripts);
+        }
+
         if (name.Name == "Gamma" && next.Code == '(' && !next.Has(LexemeTraits.HoldsItems))
             return Read(context, Functions.Gamma, scripts, first.Span);
         if (first.Kind != LexemeKind.Function && !CanOnlyBeCall(context, name, scripts))
@@ -56,12 +61,15 @@ internal static class CallReader
 
     // Some books capitalise the principal value: Arcsin, Log.
     private static FunctionDefinition? FindBuiltIn(string name) => FunctionRegistry.FindBuiltIn(name)
-        ?? (name is ['A', 'r', 'c', ..] or "Sin" or "Cos" or "Tan" or "Ln" or "Exp" or "Max" or "Min" or "Det" ? FunctionRegistry.FindBuiltIn(name.ToLowerInvariant()) : null);
+        ?? (name is ['A', 'r', 'c', ..] or "Sin" or "Cos" or "Tan" or "Ln" or "Exp" or "Max" or "Min" or "Det"
+            ? FunctionRegistry.FindBuiltIn(name.ToLowerInvariant())
+            : null);
 
     private static bool CanOnlyBeCall(ReadContext context, Symbol name, ScriptsNode? scripts) =>
         context.Next.Is(LexemeKind.Open, '(') && !context.Next.Has(LexemeTraits.HalfOpen)
         && (scripts?.Primes > 0 || (name.Parts.Stem is "f" or "g" or "h" or "y" && OrderOf(scripts?.Superscript) > 0)
-            || (name.Name is not ("pi" or "e" or "i") && context.Next.Has(LexemeTraits.HoldsItems | LexemeTraits.HoldsStatement)));
+            || (name.Name is not ("pi" or "e" or "i")
+                && context.Next.Has(LexemeTraits.HoldsItems | LexemeTraits.HoldsStatement)));
 
     private static Expr ReadBuiltIn(ReadContext context, in Lexeme name, ScriptsNode? scripts)
     {
@@ -86,17 +94,22 @@ internal static class CallReader
         var span = context.SpanFrom(name.Span);
         return arguments is [var radicand] && scripts is null
             ? new Root(radicand, name.Text == "cbrt" ? new Number(3) { Span = name.Span } : null) { Span = span }
-            : context.Error(ReaderCodes.Unexpected, $@"{name.Text} takes one argument and no scripts. For other roots, write \sqrt[n]{{x}}.", span);
+            : context.Error(
+                ReaderCodes.Unexpected,
+                $@"{name.Text} takes one argument and no scripts. For other roots, write \sqrt[n]{{x}}.",
+                span);
     }
 
-    private static Expr Read(ReadContext context, FunctionDefinition function, ScriptsNode? scripts, SourceSpan start, Expr? lastArgument = null)
+    private static Expr Read(
+        ReadContext context, FunctionDefinition function, ScriptsNode? scripts, SourceSpan start, Expr? lastArgument = null)
     {
         var (primes, superscript) = (scripts?.Primes ?? 0, scripts?.Superscript);
         if (OrderOf(superscript) is > 0 and var order)
         {
             (primes, superscript) = (primes + order, null);
         }
-        else if (primes == 0 && superscript is not null && SyntaxShapes.SignedDigitsOf(superscript) == "-1" && TryInvert(context, ref function, start))
+        else if (primes == 0 && superscript is not null && SyntaxShapes.SignedDigitsOf(superscript) == "-1"
+            && TryInvert(context, ref function, start))
         {
             (primes, superscript) = (function.IsBuiltIn ? 0 : -1, null);
         }
@@ -116,7 +129,8 @@ internal static class CallReader
         }
 
         var span = context.SpanFrom(start);
-        var call = new Call(function, lastArgument is null ? arguments : arguments.Add(lastArgument)) { Primes = primes, Span = span };
+        var call =
+            new Call(function, lastArgument is null ? arguments : arguments.Add(lastArgument)) { Primes = primes, Span = span };
         return exponent is null ? call : new Power(call, exponent) { Span = span };
     }
 
@@ -132,7 +146,8 @@ internal static class CallReader
                 ReaderCodes.AmbiguousNotation,
                 inverse is null
                     ? "This -1 was read as a power. For the inverse function, write it out."
-                    : $"This -1 was read as the inverse function, {inverse.Name}. For the reciprocal, put the exponent after the bracket.",
+                    : $"This -1 was read as the inverse function, {inverse.Name}. "
+                      + "For the reciprocal, put the exponent after the bracket.",
                 context.SpanFrom(start));
         }
 

@@ -20,8 +20,11 @@ internal static class CasesReader
 
         BracketReader.Close(context, open, outer);
         var span = context.SpanFrom(open.Span);
-        if (!rows.TrueForAll(row => !row.IsOtherwise && row.Items.All(item => Shapes.IsStatement(item) || item is Placeholder)) || rows.TrueForAll(IsConditionalEquation))
+        if (!rows.TrueForAll(row => !row.IsOtherwise && row.Items.All(item => Shapes.IsStatement(item) || item is Placeholder))
+            || rows.TrueForAll(IsConditionalEquation))
+        {
             return AsPiecewise(context, rows, span);
+        }
 
         // A square bracket says that one of the rows holds.
         ImmutableArray<Expr> statements = [.. rows.SelectMany(row => row.Items)];
@@ -50,7 +53,8 @@ internal static class CasesReader
 
     // y=1 & x>0 \\ y=2 & x\le0
     private static bool IsConditionalEquation(Row row) =>
-        row is { HasCells: true, Items: [Relation { Kinds: [RelationKind.Equal] }, Relation { Kinds: [not RelationKind.Equal, ..] }] };
+        row.HasCells
+        && row.Items is [Relation { Kinds: [RelationKind.Equal] }, Relation { Kinds: [not RelationKind.Equal, ..] }];
 
     private static Expr AsPiecewise(ReadContext context, List<Row> rows, SourceSpan span)
     {
@@ -58,13 +62,18 @@ internal static class CasesReader
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            var items = row.Items is [Piecewise { Operands: [var value, var condition] }, .. var more] && !row.IsOtherwise ? [value, condition, .. more] : row.Items;
+            var items = row.Items is [Piecewise { Operands: [var value, var condition] }, .. var more] && !row.IsOtherwise
+                ? [value, condition, .. more]
+                : row.Items;
             if (items.Length > 1 && !row.IsOtherwise)
                 cases.AddRange(items[0], ConditionOf(items[1..], row.Span));
             else if (items.Length == 1 && i == rows.Count - 1 && i > 0)
                 cases.Add(items[0]);
             else
-                cases.AddRange(items[0], context.Error(ReaderCodes.InvalidTable, "This case needs a condition. Only the last can be without one.", row.Span));
+                cases.AddRange(
+                    items[0],
+                    context.Error(
+                        ReaderCodes.InvalidTable, "This case needs a condition. Only the last can be without one.", row.Span));
         }
 
         return new Piecewise([.. cases]) { Span = span };
@@ -74,7 +83,8 @@ internal static class CasesReader
     private static Expr ConditionOf(ImmutableArray<Expr> parts, SourceSpan span) => parts switch
     {
         [var only] => only,
-        [Relation { Kinds: [RelationKind.Equal or RelationKind.NotEqual] } first, .. var values] when !values.Any(Shapes.IsStatement) => new Relation(
+        [Relation { Kinds: [RelationKind.Equal or RelationKind.NotEqual] } first, .. var values] when !values.Any(
+            Shapes.IsStatement) => new Relation(
             first.Left,
             first.Kinds[0] == RelationKind.Equal ? RelationKind.In : RelationKind.NotIn,
             new Collection(CollectionKind.Set, [first.Right, .. values]) { Span = span })

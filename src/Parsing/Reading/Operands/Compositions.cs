@@ -9,9 +9,14 @@ internal static class Compositions
     {
         var (start, first) = (context.Next.Span, isBracketed ? 1 : 0);
         var last = first;
-        while (IsFunctionName(context.Peek(last)) && context.Peek(last + 1).Kind == LexemeKind.Compose && last <= 2 * context.Settings.Limits.MaxNesting)
+        while (IsFunctionName(context.Peek(last)) && context.Peek(last + 1).Kind == LexemeKind.Compose
+            && last <= 2 * context.Settings.Limits.MaxNesting)
+        {
             last += 2;
-        if (last == first || !IsFunctionName(context.Peek(last)) || (isBracketed && !context.Peek(last + 1).Is(LexemeKind.Close, ')'))
+        }
+
+        if (last == first || !IsFunctionName(context.Peek(last))
+            || (isBracketed && !context.Peek(last + 1).Is(LexemeKind.Close, ')'))
             || !context.Peek(last + first + 1).Is(LexemeKind.Open, '('))
         {
             return null;
@@ -23,7 +28,8 @@ internal static class Compositions
             var written = context.Peek(offset);
             var name = Stems.PartsOf(written);
             functions.Push(context.Settings.Functions.FindOwn(name.Name)
-                ?? (written.Kind == LexemeKind.Letter ? null : FunctionRegistry.FindBuiltIn(name.Name)) ?? FunctionDefinition.Declared(name));
+                ?? (written.Kind == LexemeKind.Letter ? null : FunctionRegistry.FindBuiltIn(name.Name))
+                ?? FunctionDefinition.Declared(name));
         }
 
         context.Skip(last + first + 1);
@@ -33,5 +39,6 @@ internal static class Compositions
         return result;
     }
 
-    private static bool IsFunctionName(in Lexeme lexeme) => lexeme.Kind is LexemeKind.Letter or LexemeKind.Word or LexemeKind.Function;
+    private static bool IsFunctionName(in Lexeme lexeme) =>
+        lexeme.Kind is LexemeKind.Letter or LexemeKind.Word or LexemeKind.Function;
 }

@@ -7,7 +7,8 @@ internal static class CountingNotation
 {
     /// <summary>Whether the scripts that are next belong to the letter after them, rather than to what stands before.</summary>
     public static bool IsNext(ReadContext context) =>
-        context.Next.Scripts is { Base: null or RowNode { Items: [] }, Primes: 0 } before && (before.Subscript is null) != (before.Superscript is null)
+        context.Next.Scripts is { Base: null or RowNode { Items: [] }, Primes: 0 } before
+            && (before.Subscript is null) != (before.Superscript is null)
         && context.Peek(1) is { Kind: LexemeKind.Letter, Code: 'C' or 'P' }
         && context.Peek(2).Scripts is { Subscript: not null, Superscript: null, Primes: 0 };
 
@@ -19,7 +20,10 @@ internal static class CountingNotation
         var (before, letter, after) = (context.Take(), context.Take(), context.Take());
         var total = ListReader.ReadPart(context, before.Scripts!.Subscript ?? before.Scripts.Superscript!);
         var chosen = ListReader.ReadPart(context, after.Scripts!.Subscript!);
-        return new Call(letter.Code == 'C' ? Functions.Binomial : Functions.Permutations, total, chosen) { Span = before.Span.Cover(after.Span) };
+        return new Call(
+            letter.Code == 'C' ? Functions.Binomial : Functions.Permutations,
+            total,
+            chosen) { Span = before.Span.Cover(after.Span) };
     }
 
     /// <summary>Reads <c>\mathrm{C}_5^2</c> and <c>\mathrm{A}_5^2</c>. In italic type they stay powers of a name.</summary>
@@ -27,7 +31,8 @@ internal static class CountingNotation
     {
         var letter = context.Next;
         if (context.Peek(1).Scripts is not { Subscript: { } below, Superscript: { } above, Primes: 0 }
-            || SyntaxShapes.DigitsOf(below) is not { } total || context.IsVariable(Stems.PartsOf(letter).WithSubscript(total).Name))
+            || SyntaxShapes.DigitsOf(below) is not { } total
+            || context.IsVariable(Stems.PartsOf(letter).WithSubscript(total).Name))
         {
             return null;
         }

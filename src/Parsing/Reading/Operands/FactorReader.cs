@@ -10,7 +10,9 @@ internal static class FactorReader
         var start = context.Next.Span;
         if (IsLoneVariable(context))
             return new Symbol(SymbolParts.Letter((char)context.Take().Code)) { Span = start };
-        return context.TryDescend() ? context.Ascend(PostfixReader.Read(context, ReadOperand(context), start)) : new Placeholder { Span = start };
+        return context.TryDescend()
+            ? context.Ascend(PostfixReader.Read(context, ReadOperand(context), start))
+            : new Placeholder { Span = start };
     }
 
     /// <summary>Whether the next lexeme is one that nothing around waits for.</summary>
@@ -23,8 +25,10 @@ internal static class FactorReader
 
     // The commonest factor of all: a small letter with no other use, and nothing after it that could act on it.
     private static bool IsLoneVariable(ReadContext context) =>
-        context.Next is { Kind: LexemeKind.Letter, Font: MathVariant.Default, Code: >= 'a' and <= 'z' and not ('d' or 'e' or 'i') }
-        && context.Peek(1).Kind is LexemeKind.End or LexemeKind.Sign or LexemeKind.Letter or LexemeKind.Close or LexemeKind.Relation;
+        context.Next
+            is { Kind: LexemeKind.Letter, Font: MathVariant.Default, Code: >= 'a' and <= 'z' and not ('d' or 'e' or 'i') }
+        && context.Peek(1).Kind is LexemeKind.End or LexemeKind.Sign or LexemeKind.Letter or LexemeKind.Close
+            or LexemeKind.Relation;
 
     private static Expr ReadOperand(ReadContext context) => context.Next.Kind switch
     {
@@ -46,7 +50,8 @@ internal static class FactorReader
         LexemeKind.Currency => UnitReader.ReadMoney(context),
         LexemeKind.Invalid => PrefixSigns.TryRead(context) ?? Faults.Invalid(context),
         LexemeKind.Scripts when CountingNotation.TryRead(context) is { } count => count,
-        LexemeKind.Mod when context.Peek(1).Is(LexemeKind.Open, '(') => CallReader.ReadBracketed(context, Functions.Mod, context.Take().Span),
+        LexemeKind.Mod when context.Peek(1).Is(LexemeKind.Open, '(') =>
+            CallReader.ReadBracketed(context, Functions.Mod, context.Take().Span),
         _ => IsStray(context) ? Faults.Stray(context) : Faults.MissingOperand(context),
     };
 
@@ -71,7 +76,9 @@ internal static class FactorReader
     {
         var radical = (RadicalNode)context.Take().Node!;
         var index = radical.Index is null ? null : ListReader.ReadPart(context, radical.Index);
-        var radicand = ScriptLexemes.IsBracket(radical.Body) ? ReadBracketArgument(context, @"\sqrt") : ListReader.ReadPart(context, radical.Body);
+        var radicand = ScriptLexemes.IsBracket(radical.Body)
+            ? ReadBracketArgument(context, @"\sqrt")
+            : ListReader.ReadPart(context, radical.Body);
         return new Root(radicand, index) { Span = context.SpanFrom(radical.Span) };
     }
 

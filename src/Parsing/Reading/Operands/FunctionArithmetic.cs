@@ -6,7 +6,8 @@ namespace Algebra.Parsing;
 internal static class FunctionArithmetic
 {
     private const int LargestBracket = 32;
-    private static readonly uint UsualNames = new Symbol("f").SymbolMask | new Symbol("g").SymbolMask | new Symbol("h").SymbolMask;
+    private static readonly uint UsualNames =
+        new Symbol("f").SymbolMask | new Symbol("g").SymbolMask | new Symbol("h").SymbolMask;
 
     /// <summary>Takes the arguments that follow a bracket, or returns null if it holds more than declared functions.</summary>
     public static Expr? TryApply(ReadContext context, Expr inner, SourceSpan start)

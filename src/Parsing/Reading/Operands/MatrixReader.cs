@@ -23,7 +23,12 @@ internal static class MatrixReader
         var entries = context.Operands.PopAll(mark);
         return isRagged
             ? context.Error(ReaderCodes.InvalidTable, "The rows of this matrix differ in length.", table.Span)
-            : Enclose(context, new Matrix(table.Rows.Length, columns, entries) { Span = table.Span }, table, table.Shape.Open?.CodePoint ?? '[', table.Span);
+            : Enclose(
+                context,
+                new Matrix(table.Rows.Length, columns, entries) { Span = table.Span },
+                table,
+                table.Shape.Open?.CodePoint ?? '[',
+                table.Span);
     }
 
     /// <summary>The table of a lexeme if it has no brackets of its own, so that those around it say what it is.</summary>
@@ -35,7 +40,9 @@ internal static class MatrixReader
         if (bracket == '(' && table.Shape.Kind == TableKind.Array && matrix is Matrix { Rows: 2, Columns: 1 })
         {
             context.Warn(
-                ReaderCodes.AmbiguousNotation, @"This was read as a vector. Write pmatrix for that, or \binom for a binomial coefficient.", span);
+                ReaderCodes.AmbiguousNotation,
+                @"This was read as a vector. Write pmatrix for that, or \binom for a binomial coefficient.",
+                span);
         }
 
         return bracket switch

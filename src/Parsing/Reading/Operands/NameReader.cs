@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Reads names with their accents, subscripts and primes, and decides whether each is a variable, a constant or a call.</summary>
+/// <summary>
+/// Reads names with their accents, subscripts and primes, and decides whether each is a variable, a constant or a call.
+/// </summary>
 internal static class NameReader
 {
     public static Expr Read(ReadContext context)
@@ -15,15 +17,21 @@ internal static class NameReader
         if (stem is not Symbol symbol)
             return stem;
 
-        var scripts = context.Next.Kind == LexemeKind.Scripts && !CountingNotation.IsNext(context) ? context.Take().Scripts : null;
-        var name = scripts?.Subscript is { } subscript ? Subscripts.Attach(context, symbol, subscript, context.SpanFrom(first.Span)) : symbol;
+        var scripts = context.Next.Kind == LexemeKind.Scripts && !CountingNotation.IsNext(context)
+            ? context.Take().Scripts
+            : null;
+        var name = scripts?.Subscript is { } subscript
+            ? Subscripts.Attach(context, symbol, subscript, context.SpanFrom(first.Span))
+            : symbol;
         if (name is Symbol whole && CallReader.TryReadNamed(context, whole, scripts, first) is { } call)
             return call;
 
         var operand = name is Symbol variable ? AsOperand(context, variable, scripts?.Primes ?? 0, first)
             : scripts?.Primes > 0 ? new Derivative(name, null, scripts.Primes) { Span = name.Span }
             : name;
-        return scripts?.Superscript is { } superscript ? PostfixReader.WithSuperscript(context, operand, superscript, first.Span) : operand;
+        return scripts?.Superscript is { } superscript
+            ? PostfixReader.WithSuperscript(context, operand, superscript, first.Span)
+            : operand;
     }
 
     /// <summary>Reads a name where nothing else can stand, with its subscript and primes. Returns null if none is next.</summary>
@@ -32,30 +40,39 @@ internal static class NameReader
     public static Symbol? TryReadName(ReadContext context, bool allowsExponent = false)
     {
         var start = context.Next.Span;
-        if (!(context.Next.IsName || context.Next.Kind is LexemeKind.Function or LexemeKind.Figure) || Stems.Read(context) is not Symbol name)
+        if (!(context.Next.IsName || context.Next.Kind is LexemeKind.Function or LexemeKind.Figure)
+            || Stems.Read(context) is not Symbol name)
+        {
             return null;
+        }
+
         if (context.Next.Scripts is not { } scripts || (scripts.Superscript is not null && !allowsExponent))
             return name;
 
         var span = start.Cover(context.Take().Span);
-        var subscripted = scripts.Subscript is null ? name : Subscripts.Attach(context, name, scripts.Subscript, span, allowsIndex: false) as Symbol;
+        var subscripted = scripts.Subscript is null
+            ? name
+            : Subscripts.Attach(context, name, scripts.Subscript, span, allowsIndex: false) as Symbol;
         return subscripted is null ? null : WithPrimes(subscripted, scripts.Primes, span);
     }
 
     /// <summary>How many lexemes the name at an offset has. Zero if there is none, or if it has an exponent.</summary>
     public static int LengthAt(ReadContext context, int offset) =>
-        !context.Peek(offset).IsName ? 0 : context.Peek(offset + 1).Scripts is not { } scripts ? 1 : scripts.Superscript is null ? 2 : 0;
+        !context.Peek(offset).IsName ? 0 : context.Peek(offset + 1).Scripts is not { } scripts ? 1 : scripts.Superscript
+            is null ? 2 : 0;
 
     public static Symbol WithPrimes(Symbol name, int primes, SourceSpan span) => primes == 0
         ? name
-        : new Symbol(new SymbolParts(name.Parts.Stem, name.Parts.Subscript, name.Parts.Marks, name.Parts.Primes + primes)) { Span = span };
+        : new Symbol(
+            new SymbolParts(name.Parts.Stem, name.Parts.Subscript, name.Parts.Marks, name.Parts.Primes + primes)) { Span = span };
 
     private static Expr AsOperand(ReadContext context, Symbol name, int primes, in Lexeme first)
     {
         name = WithPrimes(name, primes, context.SpanFrom(first.Span));
         var beforeBracket = context.Next.Is(LexemeKind.Open, '(') && context.Next.Gap != Gap.InvisibleTimes
             && !context.Next.Has(LexemeTraits.Condition);
-        ConstantKind? constant = name.Name switch { "e" => ConstantKind.E, "i" => ConstantKind.ImaginaryUnit, "pi" => ConstantKind.Pi, _ => null };
+        ConstantKind? constant =
+            name.Name switch { "e" => ConstantKind.E, "i" => ConstantKind.ImaginaryUnit, "pi" => ConstantKind.Pi, _ => null };
         if (constant is { } upright && first.Font == MathVariant.Upright && !context.Names.BindsUpright)
             return new Constant(upright) { Span = name.Span };
         if ((constant is null && !beforeBracket && !first.Has(LexemeTraits.FromText)) || context.IsVariable(name.Name))
@@ -63,12 +80,16 @@ internal static class NameReader
         if (constant is { } kind)
             return new Constant(kind) { Span = name.Span };
         if (beforeBracket)
-            context.Names.NoteProduct(name, isBeforeNumber: context.Peek(1).IsInteger && context.Peek(2).Kind == LexemeKind.Close);
-        return first.Kind == LexemeKind.Word && first.Has(LexemeTraits.FromText) && IsAnswerInWords(context) ? new Text(first.Text) { Span = name.Span } : name;
+            context.Names.NoteProduct(
+                name, isBeforeNumber: context.Peek(1).IsInteger && context.Peek(2).Kind == LexemeKind.Close);
+        return first.Kind == LexemeKind.Word && first.Has(LexemeTraits.FromText) && IsAnswerInWords(context)
+            ? new Text(first.Text) { Span = name.Span }
+            : name;
     }
 
     // \text{even} alone is an answer, while in \frac{\text{rise}}{\text{run}} and \text{area}=4 the words are variables.
-    private static bool IsAnswerInWords(ReadContext context) => context.IsInOutermostRow && context.Previous.Kind == LexemeKind.Word
+    private static bool IsAnswerInWords(ReadContext context) =>
+        context.IsInOutermostRow && context.Previous.Kind == LexemeKind.Word
         && context.Peek(-2) is { Kind: LexemeKind.End or LexemeKind.For } or { IsSeparator: true }
         && context.Next is { Kind: LexemeKind.End or LexemeKind.Close } or { IsSeparator: true };
 }

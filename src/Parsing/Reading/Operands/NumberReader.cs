@@ -14,7 +14,9 @@ internal static class NumberReader
         if (context.Previous.Kind == LexemeKind.Number && first is { Kind: LexemeKind.Number, Gap: not Gap.InvisibleTimes })
         {
             context.Error(
-                ReaderCodes.InvalidNumber, @"Two numbers stand side by side. Put a sign such as \cdot or a comma between them.", context.Previous.Span.Cover(first.Span));
+                ReaderCodes.InvalidNumber,
+                @"Two numbers stand side by side. Put a sign such as \cdot or a comma between them.",
+                context.Previous.Span.Cover(first.Span));
         }
 
         if (first.IsInteger && RadixOf(context.Peek(1)) is { } radix)
@@ -40,7 +42,8 @@ internal static class NumberReader
                 return mantissa;
         }
 
-        if (!digits.IsInteger || digits.Has(LexemeTraits.FollowsSpace) || context.Peek(2 + signs).Kind is LexemeKind.Scripts or LexemeKind.Fraction
+        if (!digits.IsInteger || digits.Has(LexemeTraits.FollowsSpace)
+            || context.Peek(2 + signs).Kind is LexemeKind.Scripts or LexemeKind.Fraction
             || (signs > 0 && context.IsVariable(letter.Code == 'e' ? "e" : "E")))
         {
             return mantissa;
@@ -54,7 +57,8 @@ internal static class NumberReader
             context.Warn(
                 ReaderCodes.ScientificNotation,
                 isEuler
-                    ? @"This e was read as Euler's number. For scientific notation, write a capital E, a decimal point, or \times10^{…}."
+                    ? "This e was read as Euler's number. "
+                      + @"For scientific notation, write a capital E, a decimal point, or \times10^{…}."
                     : "This was read as scientific notation. For Euler's number, leave out the 1.",
                 span);
             if (isEuler)
@@ -64,22 +68,29 @@ internal static class NumberReader
         context.Skip();
         var sign = signs > 0 ? context.Take() : new Lexeme(LexemeKind.Sign, digits.Span, '+');
         context.Skip();
-        var exponent = SumReader.Signed(sign.Code, Numerals.ToNumber(context, digits.Text, digits.Span), context.SpanFrom(sign.Span));
-        return new Product(mantissa, new Power(new Number(10) { Span = letter.Span }, exponent) { Span = context.SpanFrom(letter.Span) }) { Span = span };
+        var exponent =
+            SumReader.Signed(sign.Code, Numerals.ToNumber(context, digits.Text, digits.Span), context.SpanFrom(sign.Span));
+        return new Product(
+            mantissa,
+            new Power(new Number(10) { Span = letter.Span }, exponent) { Span = context.SpanFrom(letter.Span) }) { Span = span };
     }
 
     private static Expr WithFraction(ReadContext context, Number whole)
     {
         var fraction = (FractionNode)context.Next.Node!;
         var isRaised = context.Peek(1).Scripts is { } scripts && SyntaxShapes.SymbolOf(scripts.Superscript) != '∘';
-        if (!context.Settings.MixedNumbers || context.Next.Gap >= Gap.Wide || isRaised || fraction.Shape is not { HasBar: true, Open: null }
-            || SyntaxShapes.DigitsOf(fraction.Numerator) is not { } above || SyntaxShapes.DigitsOf(fraction.Denominator) is not { } below)
+        if (!context.Settings.MixedNumbers || context.Next.Gap >= Gap.Wide || isRaised
+            || fraction.Shape is not { HasBar: true, Open: null }
+            || SyntaxShapes.DigitsOf(fraction.Numerator) is not { } above
+            || SyntaxShapes.DigitsOf(fraction.Denominator) is not { } below)
         {
             return whole;
         }
 
         context.Skip();
-        var part = new Quotient(Numerals.ToNumber(context, above, fraction.Numerator.Span), Numerals.ToNumber(context, below, fraction.Denominator.Span))
+        var part = new Quotient(
+            Numerals.ToNumber(context, above, fraction.Numerator.Span),
+            Numerals.ToNumber(context, below, fraction.Denominator.Span))
         {
             Span = fraction.Span,
         };
@@ -87,7 +98,9 @@ internal static class NumberReader
         if (part is { Numerator: Number top, Denominator: Number bottom } && top.Value >= bottom.Value)
         {
             context.Warn(
-                ReaderCodes.MixedNumber, @"This was read as a mixed number, a sum. For a product, write \cdot or turn off Options.MixedNumbers.", span);
+                ReaderCodes.MixedNumber,
+                @"This was read as a mixed number, a sum. For a product, write \cdot or turn off Options.MixedNumbers.",
+                span);
         }
 
         return new Sum(whole, part) { IsMixedNumber = true, Span = span };
@@ -121,11 +134,13 @@ internal static class NumberReader
     private static Expr InBase(ReadContext context, string digits, int radix, SourceSpan span)
     {
         if (radix < 2 || digits.Any(digit => digit - '0' >= radix))
-            return context.Error(ReaderCodes.InvalidNumber, "A subscript on a number is its base: from 2 to 99, and above each digit.", span);
+            return context.Error(
+                ReaderCodes.InvalidNumber, "A subscript on a number is its base: from 2 to 99, and above each digit.", span);
         return Numerals.IsTooLong(context, digits.Length, span) ?? (Expr)new Number(InBase(digits, radix)) { Span = span };
     }
 
     private static BigInteger InBase(ReadOnlySpan<char> digits, int radix) => digits.Length == 1
         ? digits[0] - '0'
-        : InBase(digits[..(digits.Length / 2)], radix) * BigInteger.Pow(radix, digits.Length - digits.Length / 2) + InBase(digits[(digits.Length / 2)..], radix);
+        : InBase(digits[..(digits.Length / 2)], radix) * BigInteger.Pow(
+            radix, digits.Length - digits.Length / 2) + InBase(digits[(digits.Length / 2)..], radix);
 }

@@ -15,7 +15,8 @@ internal static class NumeralScanner
 
     /// <summary>Whether the comma that is next, which is being read as a separator, stands tight between two integers.</summary>
     public static bool CouldBeDecimalComma(ReadContext context) => !context.Settings.DecimalComma
-        && context.Next.Kind == LexemeKind.Comma && context.Previous.IsInteger && context.Peek(1).IsInteger && IsTight(context.Peek(1))
+        && context.Next.Kind == LexemeKind.Comma && context.Previous.IsInteger && context.Peek(1).IsInteger
+        && IsTight(context.Peek(1))
         && context.Peek(-2).Kind != LexemeKind.Point;
 
     public static Expr Read(ReadContext context)
@@ -39,7 +40,8 @@ internal static class NumeralScanner
             digits.Append(context.Take().Text);
 
         var period = hasMark ? RepeatingDecimals.TryTake(context) : null;
-        return RefuseSecondMark(context, first.Span, hasMark) ?? Numerals.ToNumber(context, digits.ToString(), context.SpanFrom(first.Span), period);
+        return RefuseSecondMark(context, first.Span, hasMark)
+            ?? Numerals.ToNumber(context, digits.ToString(), context.SpanFrom(first.Span), period);
     }
 
     private static bool MayGoOn(ReadContext context) => context.Peek(1).Kind switch
@@ -49,18 +51,21 @@ internal static class NumeralScanner
         _ => false,
     };
 
-    private static int WholeDigits(in Lexeme number) => number.Text.AsSpan().IndexOfAny('.', ',') is >= 0 and var mark ? mark : number.Text.Length;
+    private static int WholeDigits(in Lexeme number) =>
+        number.Text.AsSpan().IndexOfAny('.', ',') is >= 0 and var mark ? mark : number.Text.Length;
 
     private static bool IsTight(in Lexeme number) => number.Gap == Gap.None && !number.Has(LexemeTraits.FollowsSpace);
 
     /// <summary>Whether the comma at an offset is written as part of a number: <c>{,}</c> or <c>,\!</c>.</summary>
     private static bool IsMarked(ReadContext context, int offset) =>
-        context.Peek(offset).Kind == LexemeKind.Comma && (context.Peek(offset).Has(LexemeTraits.Braced) || context.Peek(offset + 1).Gap == Gap.Negative);
+        context.Peek(offset).Kind == LexemeKind.Comma
+            && (context.Peek(offset).Has(LexemeTraits.Braced) || context.Peek(offset + 1).Gap == Gap.Negative);
 
     /// <summary>Appends the first digits and the groups that follow them. The last of these may hold the decimals.</summary>
     private static void AppendWhole(ReadContext context, StringBuilder digits)
     {
-        var followsItem = context.Previous.Kind == LexemeKind.Comma && context.Peek(-2).Kind == LexemeKind.Number && IsTight(context.Next);
+        var followsItem = context.Previous.Kind == LexemeKind.Comma && context.Peek(-2).Kind == LexemeKind.Number
+            && IsTight(context.Next);
         var first = context.Take();
         digits.Append(first.Text);
         if (WholeDigits(first) is 0 or > GroupLength || first.Text[0] == '0')
@@ -70,6 +75,13 @@ internal static class NumeralScanner
         {
             AppendPointGroups(context, digits, first);
             return;
+        }
+
+        while (context.Settings.DecimalComma && context.Previous.IsInteger && context.Next.Kind == LexemeKind.Point
+            && context.Next.Has(LexemeTraits.Braced) && IsGroup(context.Peek(1)))
+        {
+            context.Skip();
+            digits.Append(context.Take().Text);
         }
 
         while (context.Previous.IsInteger && context.Next.Gap == Gap.Thin && IsGroup(context.Next))
@@ -98,7 +110,8 @@ internal static class NumeralScanner
         {
             context.Warn(
                 ReaderCodes.DigitGrouping,
-                "This was read as one number with grouped digits. For a list, put a space after the comma; for a decimal, set Options.DecimalComma.",
+                "This was read as one number with grouped digits. For a list, put a space after the comma; "
+                + "for a decimal, set Options.DecimalComma.",
                 context.SpanFrom(first.Span));
         }
     }
@@ -115,11 +128,14 @@ internal static class NumeralScanner
         return false;
     }
 
-    /// <summary>Counts the commas that follow with three digits each. One that does not fit makes all of them separators.</summary>
+    /// <summary>
+    /// Counts the commas that follow with three digits each. One that does not fit makes all of them separators.
+    /// </summary>
     private static (int Groups, bool IsPlain) CountCommaGroups(ReadContext context, int mostGroups)
     {
         var (groups, isPlain) = (0, !IsMarked(context, 0));
-        for (; groups < mostGroups && context.Peek(2 * groups - 1).IsInteger && context.Peek(2 * groups).Kind == LexemeKind.Comma; groups++)
+        for (; groups < mostGroups && context.Peek(2 * groups - 1).IsInteger
+            && context.Peek(2 * groups).Kind == LexemeKind.Comma; groups++)
         {
             // No item is written 000, so there even a space after the comma makes no list.
             var group = context.Peek(2 * groups + 1);
@@ -137,11 +153,14 @@ internal static class NumeralScanner
     private static void AppendPointGroups(ReadContext context, StringBuilder digits, in Lexeme first)
     {
         var goesOn = (context.Next.Kind == LexemeKind.Point && IsGroup(context.Peek(1)))
-            || (context.Next.Kind == LexemeKind.Comma && context.Peek(1).IsInteger && (IsTight(context.Peek(1)) || IsMarked(context, 0)));
+            || (context.Next.Kind == LexemeKind.Comma && context.Peek(1).IsInteger
+                && (IsTight(context.Peek(1)) || IsMarked(context, 0)));
         if (!goesOn)
         {
             context.Warn(
-                ReaderCodes.DigitGrouping, @"This point was read as a decimal mark. Write a comma for that, or \, to group digits.", first.Span);
+                ReaderCodes.DigitGrouping,
+                @"This point was read as a decimal mark. Write a comma for that, or \, to group digits.",
+                first.Span);
             return;
         }
 
@@ -173,7 +192,8 @@ internal static class NumeralScanner
     private static Placeholder? RefuseSecondMark(ReadContext context, SourceSpan start, bool hasMark)
     {
         var count = 0;
-        while (hasMark && context.Peek(1).Kind == LexemeKind.Number && (context.Next.Kind == LexemeKind.Point || IsMarked(context, 0)
+        while (hasMark && context.Peek(1).Kind == LexemeKind.Number
+            && (context.Next.Kind == LexemeKind.Point || IsMarked(context, 0)
             || (context.Settings.DecimalComma && context.Next.Kind == LexemeKind.Comma && IsTightComma(context))))
         {
             context.Skip(2);
@@ -183,7 +203,8 @@ internal static class NumeralScanner
         return count == 0 ? null : context.Error(
             ReaderCodes.InvalidNumber,
             context.Settings.DecimalComma
-                ? "This number has more than one decimal mark. With Options.DecimalComma, put ; or a comma and a space between items."
+                ? "This number has more than one decimal mark. With Options.DecimalComma, put ; "
+                  + "or a comma and a space between items."
                 : "This number has more than one decimal mark.",
             context.SpanFrom(start));
     }

@@ -25,18 +25,22 @@ internal static class Numerals
         return new Number(value) { DecimalPlaces = places, Span = span };
     }
 
-    public static Placeholder? IsTooLong(ReadContext context, int digits, SourceSpan span) => digits <= context.Settings.Limits.MaxDigits
+    public static Placeholder? IsTooLong(ReadContext context, int digits, SourceSpan span) =>
+        digits <= context.Settings.Limits.MaxDigits
         ? null
         : context.Error(
             SyntaxCodes.LimitExceeded,
-            FormattableString.Invariant($"This number has more than {context.Settings.Limits.MaxDigits:N0} digits. Limits.MaxDigits sets this limit."),
+            FormattableString.Invariant(
+                $"This number has more than {context.Settings.Limits.MaxDigits:N0} digits. Limits.MaxDigits sets this limit."),
             span);
 
     /// <summary>The digits as an integer, past any decimal mark.</summary>
     private static BigInteger Integer(string text)
     {
         if (text.Length > DigitsInLong)
-            return BigInteger.Parse(text.AsSpan().IndexOfAny('.', ',') is >= 0 and var mark ? text.Remove(mark, 1) : text, CultureInfo.InvariantCulture);
+            return BigInteger.Parse(
+                text.AsSpan().IndexOfAny('.', ',') is >= 0 and var mark ? text.Remove(mark, 1) : text,
+                CultureInfo.InvariantCulture);
 
         long value = 0;
         foreach (var digit in text)

@@ -2,12 +2,15 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Reads what follows an operand and acts on it alone: exponents, primes, degrees, factorials and percent signs.</summary>
+/// <summary>
+/// Reads what follows an operand and acts on it alone: exponents, primes, degrees, factorials and percent signs.
+/// </summary>
 internal static class PostfixReader
 {
     public static Expr Read(ReadContext context, Expr operand, SourceSpan start)
     {
-        for (var wraps = 1; context.Next.Kind is >= LexemeKind.Scripts and <= LexemeKind.Percent && !CountingNotation.IsNext(context); wraps++)
+        for (var wraps = 1; context.Next.Kind is >= LexemeKind.Scripts and <= LexemeKind.Percent
+            && !CountingNotation.IsNext(context); wraps++)
         {
             var sign = context.Take();
             operand = context.Bounded(sign.Kind switch
@@ -64,11 +67,17 @@ internal static class PostfixReader
     {
         if (context.Next.Is(RelationKind.Equal) && sign.Touches(context.Next)
             && (!context.Peek(-2).Touches(sign) || operand is Symbol { Name: not ("n" or "k" or "m" or "N") }))
-            context.Warn(ReaderCodes.AmbiguousNotation, @"This was read as a factorial and =. For ""not equal"", write \neq.", sign.Span.Cover(context.Next.Span));
+            context.Warn(
+                ReaderCodes.AmbiguousNotation,
+                @"This was read as a factorial and =. For ""not equal"", write \neq.",
+                sign.Span.Cover(context.Next.Span));
 
         var isDouble = context.TryTake(LexemeKind.Factorial);
         if (isDouble && context.Next.Kind == LexemeKind.Factorial && context.Peek(-3).Kind != LexemeKind.Factorial)
-            context.Warn(ReaderCodes.AmbiguousNotation, "These signs were read two at a time, as (n!!)!. Use brackets to say which is meant.", sign.Span.Cover(context.Next.Span));
+            context.Warn(
+                ReaderCodes.AmbiguousNotation,
+                "These signs were read two at a time, as (n!!)!. Use brackets to say which is meant.",
+                sign.Span.Cover(context.Next.Span));
         return new Call(isDouble ? Functions.DoubleFactorial : Functions.Factorial, operand) { Span = context.SpanFrom(start) };
     }
 }

@@ -8,7 +8,8 @@ internal static class PrefixSigns
     public static Expr? TryRead(ReadContext context) => SyntaxShapes.SymbolOf(context.Next.Node) switch
     {
         '∇' => TryReadNabla(context),
-        '∁' when context.Peek(1).Scripts is { Subscript: { } whole, Superscript: null, Primes: 0 } => ReadComplement(context, whole),
+        '∁' when context.Peek(1).Scripts is { Subscript: { } whole, Superscript: null, Primes: 0 } =>
+            ReadComplement(context, whole),
         _ => null,
     };
 
@@ -21,7 +22,8 @@ internal static class PrefixSigns
             { StartsOperand: true } => "grad",
             { Kind: LexemeKind.Times, Code: '⋅' } => "div",
             { Kind: LexemeKind.Times, Code: '×' } => "curl",
-            { Scripts: { Subscript: null, Primes: 0 } scripts } when SyntaxShapes.DigitsOf(scripts.Superscript) == "2" => "laplacian",
+            { Scripts: { Subscript: null, Primes: 0 } scripts } when SyntaxShapes.DigitsOf(scripts.Superscript) == "2" =>
+                "laplacian",
             _ => null,
         };
         if (name is null)
@@ -36,6 +38,7 @@ internal static class PrefixSigns
         var start = context.Next.Span;
         context.Skip(2);
         var (universe, part) = (ListReader.ReadPart(context, whole), FactorReader.Read(context));
-        return new SetOperation(SetOperationKind.Difference, Shapes.AsSet(universe), Shapes.AsSet(part)) { Span = context.SpanFrom(start) };
+        return new SetOperation(
+            SetOperationKind.Difference, Shapes.AsSet(universe), Shapes.AsSet(part)) { Span = context.SpanFrom(start) };
     }
 }

@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Reads the superscripts that are no exponent: degrees, the transpose, the conjugate, and the signs on a set of numbers.</summary>
+/// <summary>
+/// Reads the superscripts that are no exponent: degrees, the transpose, the conjugate, and the signs on a set of numbers.
+/// </summary>
 internal static class RaisedSigns
 {
     private const int Sixty = 60;
@@ -15,7 +17,8 @@ internal static class RaisedSigns
             case SymbolNode { CodePoint: '∘' }:
                 return ReadAngle(context, operand, start);
             case SymbolNode { CodePoint: 'o' } when operand is Number && !context.IsVariable("o"):
-                context.Warn(ReaderCodes.AmbiguousNotation, @"This o was read as a degree sign. Write ^\circ for that.", superscript.Span);
+                context.Warn(
+                    ReaderCodes.AmbiguousNotation, @"This o was read as a degree sign. Write ^\circ for that.", superscript.Span);
                 return ReadAngle(context, operand, start);
             case SymbolNode { CodePoint: '†' }:
                 return new Call(Functions.Conjugate, new Call(Functions.Transpose, operand) { Span = span }) { Span = span };
@@ -23,18 +26,24 @@ internal static class RaisedSigns
                 return new Call(FunctionDefinition.Declared(new SymbolParts("perp")), operand) { Span = span };
             case RowNode or DelimitedNode when operand is Symbol { Parts.Stem: "f" or "y" }:
                 return TryReadOrder(context, (Symbol)operand, leaf, span);
-            case SymbolNode { CodePoint: '+' or '−' or '∗' } sign when NumberSets.TryRestrict(operand, sign.CodePoint, span) is { } part:
+            case SymbolNode { CodePoint: '+' or '−' or '∗' } sign when NumberSets.TryRestrict(
+                operand, sign.CodePoint, span) is { } part:
                 return part;
             case SymbolNode { CodePoint: '−' or '+' } when superscript is SymbolNode && context.Next.StartsOperand:
                 return context.Error(
-                    ReaderCodes.MissingOperand, "As in TeX, only this sign is the exponent. Put the whole exponent in braces: x^{-1}.", superscript.Span);
+                    ReaderCodes.MissingOperand,
+                    "As in TeX, only this sign is the exponent. Put the whole exponent in braces: x^{-1}.",
+                    superscript.Span);
             case SymbolNode { CodePoint: '∗' }:
                 context.Warn(
-                    ReaderCodes.AmbiguousNotation, "The star was read as the complex conjugate. For another name, use a subscript or a prime.", span);
+                    ReaderCodes.AmbiguousNotation,
+                    "The star was read as the complex conjugate. For another name, use a subscript or a prime.",
+                    span);
                 return new Call(Functions.Conjugate, operand) { Span = span };
             case SymbolNode { CodePoint: '⊤' or '⊺' }:
             case SymbolNode { CodePoint: 'T' } when LooksLikeMatrix(operand) && !context.IsVariable("T"):
-            case FontNode { Variant: MathVariant.Upright or MathVariant.SansSerif } font when SyntaxShapes.SymbolOf(font.Body) == 'T':
+            case FontNode { Variant: MathVariant.Upright or MathVariant.SansSerif } font
+                when SyntaxShapes.SymbolOf(font.Body) == 'T':
             case TextNode { Body.Items: [TextRunNode { Text: "T" }] }:
                 return new Call(Functions.Transpose, operand) { Span = span };
             case TextNode { Body.Items: [TextRunNode run] } when run.Text.Trim() is "st" or "nd" or "rd" or "th":
@@ -72,8 +81,12 @@ internal static class RaisedSigns
 
     private static bool LooksLikeMatrix(Expr operand)
     {
-        while (operand is Sum or Product or Negation or Power || (operand is Call { Operands.Length: 1 } call && call.Is(Functions.Transpose)))
+        while (operand is Sum or Product or Negation or Power
+            || (operand is Call { Operands.Length: 1 } call && call.Is(Functions.Transpose)))
+        {
             operand = operand.Operands[operand is Product ? ^1 : 0];
+        }
+
         return operand is Matrix or Symbol { Parts.Stem: [>= 'A' and <= 'Z'] } || Shapes.IsVector(operand);
     }
 
@@ -87,12 +100,16 @@ internal static class RaisedSigns
         context.Operands.Push(degrees);
         for (var (primes, parts) = (1, Sixty); primes <= 2; primes++, parts *= Sixty)
         {
-            if (context.Next.Kind != LexemeKind.Number || context.Peek(1).Scripts is not { Subscript: null, Superscript: null } marks || marks.Primes != primes)
+            if (context.Next.Kind != LexemeKind.Number
+                || context.Peek(1).Scripts is not { Subscript: null, Superscript: null } marks || marks.Primes != primes)
+            {
                 continue;
+            }
 
             var count = NumeralScanner.Read(context);
             context.Skip();
-            context.Operands.Push(new Quotient(count, new Number(parts) { Span = context.Previous.Span }) { Span = context.SpanFrom(count.Span) });
+            context.Operands.Push(
+                new Quotient(count, new Number(parts) { Span = context.Previous.Span }) { Span = context.SpanFrom(count.Span) });
         }
 
         var span = context.SpanFrom(start);

@@ -5,7 +5,8 @@ namespace Algebra.Parsing;
 /// <summary>Reads the period of a decimal: <c>0.\overline{27}</c>, <c>0.\dot14\dot2</c> and <c>0.(3)</c>.</summary>
 internal static class RepeatingDecimals
 {
-    public static bool IsAt(ReadContext context, int offset) => MarkedDigits(context.Peek(offset)) is not null || IsBracketed(context, offset);
+    public static bool IsAt(ReadContext context, int offset) =>
+        MarkedDigits(context.Peek(offset)) is not null || IsBracketed(context, offset);
 
     /// <summary>Takes the period that is next and returns its digits, or null if there is none.</summary>
     public static string? TryTake(ReadContext context)
@@ -34,11 +35,13 @@ internal static class RepeatingDecimals
 
     // Only right after the mark: 0.1(6) is as likely a product.
     private static bool IsBracketed(ReadContext context, int offset) => context.Peek(offset).Is(LexemeKind.Open, '(')
-        && context.Peek(offset - 1).Kind is LexemeKind.Point or LexemeKind.Comma && context.Peek(offset - 1).Touches(context.Peek(offset))
+        && context.Peek(offset - 1).Kind is LexemeKind.Point or LexemeKind.Comma
+        && context.Peek(offset - 1).Touches(context.Peek(offset))
         && context.Peek(offset + 1).IsInteger && context.Peek(offset + 2).Is(LexemeKind.Close, ')');
 
     private static string? MarkedDigits(in Lexeme lexeme) =>
-        lexeme is { Kind: LexemeKind.Accent, Node: AccentNode { Spelling: @"\overline" or @"\bar" or @"\dot" or @"\overparen" } accent }
+        lexeme.Kind == LexemeKind.Accent
+        && lexeme.Node is AccentNode { Spelling: @"\overline" or @"\bar" or @"\dot" or @"\overparen" } accent
             ? SyntaxShapes.DigitsOf(accent.Body)
             : null;
 }

@@ -2,14 +2,17 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Reads <c>\{…\}</c>: a set, a set given by a condition, Desmos's piecewise values, or the outer brackets of arithmetic.</summary>
+/// <summary>
+/// Reads <c>\{…\}</c>: a set, a set given by a condition, Desmos's piecewise values, or the outer brackets of arithmetic.
+/// </summary>
 internal static class SetReader
 {
     public static Expr Read(ReadContext context)
     {
         var (open, before, operands) = (context.Next, context.Previous, context.Operands);
         var followsSet = context.Peek(-2) is { Font: MathVariant.DoubleStruck } or { Kind: LexemeKind.Close, Code: '}' };
-        var followsNumber = before.Kind is LexemeKind.Sign or LexemeKind.Times && context.Peek(-2).Kind is LexemeKind.Number or LexemeKind.Fraction or LexemeKind.End;
+        var followsNumber = before.Kind is LexemeKind.Sign or LexemeKind.Times
+            && context.Peek(-2).Kind is LexemeKind.Number or LexemeKind.Fraction or LexemeKind.End;
         var (outer, mark) = (BracketReader.Open(context, holdsList: true), operands.Count);
         Expr? described = null;
         if (context.Next.Kind != LexemeKind.Close)
@@ -27,8 +30,10 @@ internal static class SetReader
         var span = context.SpanFrom(open.Span);
         var items = operands.PopAll(mark);
         return described is not null ? described.At(span)
-            : IsRestriction(before, context.Next, items) ? new Piecewise(new Number(1) { Span = span }, AnyOf(items, span)) { Span = span }
-            : items is [var only] && IsValue(only) && !followsSet && (followsNumber || IsInArithmetic(before, context.Next, only)) ? only
+            : IsRestriction(before, context.Next, items)
+                ? new Piecewise(new Number(1) { Span = span }, AnyOf(items, span)) { Span = span }
+            : items is [var only] && IsValue(only) && !followsSet && (followsNumber || IsInArithmetic(before, context.Next, only))
+                ? only
             : new Collection(CollectionKind.Set, items) { Span = span };
     }
 
@@ -48,8 +53,11 @@ internal static class SetReader
         var (isColon, operands) = (context.Take().Kind == LexemeKind.Colon, context.Operands);
         var (conditionStart, mark) = (context.Next.Span, operands.Count);
         var second = StatementReader.Read(context, Precedence.Iff);
-        if (isColon && Shapes.IsStatement(first) && first is not Relation { Kinds: [RelationKind.In] } && !Shapes.IsStatement(second))
+        if (isColon && Shapes.IsStatement(first) && first is not Relation { Kinds: [RelationKind.In] }
+            && !Shapes.IsStatement(second))
+        {
             return ReadCases(context, first, second);
+        }
 
         operands.Push(second);
         while (context.Next.IsSeparator || context.Next.Kind == LexemeKind.For)
@@ -61,7 +69,9 @@ internal static class SetReader
         foreach (var condition in SharingMembership(operands.PopAll(mark)))
             operands.Push(condition);
         var builder = new SetBuilder(first, operands.PopConjunction(mark, context.SpanFrom(conditionStart)));
-        return Shapes.AsVariable(first is Relation membership ? membership.Left : first) is { } variable ? Shapes.WithVariable(builder, variable) : builder;
+        return Shapes.AsVariable(first is Relation membership ? membership.Left : first) is { } variable
+            ? Shapes.WithVariable(builder, variable)
+            : builder;
     }
 
     /// <summary>Turns <c>x,y\in A</c> into a membership for each.</summary>
@@ -71,7 +81,8 @@ internal static class SetReader
         for (var i = shared.Length - 2; i >= 0; i--)
         {
             if (shared[i] is Symbol && shared[i + 1] is Relation { Kinds: [RelationKind.In] } membership)
-                shared[i] = new Relation(shared[i], RelationKind.In, membership.Right) { Span = shared[i].Span.Cover(membership.Span) };
+                shared[i] =
+                    new Relation(shared[i], RelationKind.In, membership.Right) { Span = shared[i].Span.Cover(membership.Span) };
         }
 
         return shared;
@@ -99,7 +110,8 @@ internal static class SetReader
 
     // Desmos multiplies by \{x>0\} to cut a graph off: it is 1 where the condition holds. P\{X>0\} is a probability.
     private static bool IsRestriction(in Lexeme before, in Lexeme after, ImmutableArray<Expr> items) =>
-        (before.EndsOperand || after.StartsOperand) && !before.Is(LexemeKind.Letter, 'P') && !items.IsEmpty && items.All(Shapes.IsStatement);
+        (before.EndsOperand || after.StartsOperand) && !before.Is(LexemeKind.Letter, 'P') && !items.IsEmpty
+            && items.All(Shapes.IsStatement);
 
     private static Expr AnyOf(ImmutableArray<Expr> conditions, SourceSpan span) =>
         conditions is [var only] ? only : new Logic(LogicKind.Or, conditions) { Span = span };
@@ -108,8 +120,11 @@ internal static class SetReader
 
     private static bool IsInArithmetic(in Lexeme before, in Lexeme after, Expr item)
     {
-        if (before.Kind is LexemeKind.Number or LexemeKind.Fraction or LexemeKind.Divide || after.Kind is LexemeKind.Divide or LexemeKind.Number)
+        if (before.Kind is LexemeKind.Number or LexemeKind.Fraction or LexemeKind.Divide
+            || after.Kind is LexemeKind.Divide or LexemeKind.Number)
+        {
             return true;
+        }
 
         var hasNeighbour = before.EndsOperand || before.Kind is LexemeKind.Sign or LexemeKind.Times
             || after.StartsOperand || after.Kind is LexemeKind.Sign or LexemeKind.Times or LexemeKind.Scripts;

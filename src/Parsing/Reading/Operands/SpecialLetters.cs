@@ -20,5 +20,6 @@ internal static class SpecialLetters
     }
 
     private static bool SetsIndex(ScriptsNode? scripts) =>
-        scripts is { Superscript: not null, Subscript: RowNode below } && below.Items.Any(item => item is SymbolNode { CodePoint: '=' });
+        scripts is { Superscript: not null, Subscript: RowNode below }
+            && below.Items.Any(item => item is SymbolNode { CodePoint: '=' });
 }

@@ -14,7 +14,8 @@ internal static class Stems
         {
             LexemeKind.Accent => ReadAccented(context, (AccentNode)first.Node!),
             LexemeKind.Figure => ReadFigure(context, first),
-            LexemeKind.Letter when first.Code == 'Δ' && StartsDifference(context) => Marked(PartsOf(context.Take()), "Delta", context.SpanFrom(first.Span)),
+            LexemeKind.Letter when first.Code == 'Δ' && StartsDifference(context) =>
+                Marked(PartsOf(context.Take()), "Delta", context.SpanFrom(first.Span)),
             _ => new Symbol(PartsOf(first)) { Span = first.Span },
         };
     }
@@ -31,7 +32,8 @@ internal static class Stems
 
     // As a product, \frac{\Delta y}{\Delta x} would lose its deltas.
     private static bool StartsDifference(ReadContext context) =>
-        context.Next is { Kind: LexemeKind.Letter or LexemeKind.Word, Gap: Gap.None, Code: not 'Δ' } && !context.IsVariable("Delta");
+        context.Next is { Kind: LexemeKind.Letter or LexemeKind.Word, Gap: Gap.None, Code: not 'Δ' }
+            && !context.IsVariable("Delta");
 
     private static Symbol Marked(SymbolParts name, string mark, SourceSpan span) =>
         new(new SymbolParts(name.Stem, name.Subscript, name.Marks.Add(mark), name.Primes)) { Span = span };
@@ -48,11 +50,15 @@ internal static class Stems
 
         var span = context.SpanFrom(sign.Span);
         return points.Length == 0 || (context.Next.Kind == LexemeKind.Scripts && IsPoint(context.Peek(1)))
-            ? context.Error(ReaderCodes.NoMeaning, $@"\{sign.Text} makes a name only with plain letters after it, as in \{sign.Text} ABC.", span)
+            ? context.Error(
+                ReaderCodes.NoMeaning,
+                $@"\{sign.Text} makes a name only with plain letters after it, as in \{sign.Text} ABC.",
+                span)
             : Marked(new SymbolParts(GreekLetters.Normalize(points.ToString())), sign.Text, span);
     }
 
-    private static bool IsPoint(in Lexeme letter) => letter is { Kind: LexemeKind.Letter, Code: >= 'A' and <= 'Z', Gap: Gap.None };
+    private static bool IsPoint(in Lexeme letter) =>
+        letter is { Kind: LexemeKind.Letter, Code: >= 'A' and <= 'Z', Gap: Gap.None };
 
     private static Expr ReadAccented(ReadContext context, AccentNode accent)
     {
@@ -64,7 +70,10 @@ internal static class Stems
             ?? (NameReader.LengthAt(context, 0) is > 0 and var length && length == context.Remaining ? ReadName(context) : null)
             ?? ListReader.ReadRest(context, accent.Body.Span);
         context.Leave(outer);
-        return context.Ascend(body is Symbol name ? Marked(name.Parts, MarkOf(accent, name.Parts), accent.Span) : OverCompound(context, accent, body));
+        return context.Ascend(
+            body is Symbol name
+                ? Marked(name.Parts, MarkOf(accent, name.Parts), accent.Span)
+                : OverCompound(context, accent, body));
     }
 
     private static Expr ReadName(ReadContext context) => context.Next.Kind == LexemeKind.Accent && context.Remaining == 1
@@ -107,10 +116,15 @@ internal static class Stems
             case @"\overline" or @"\bar":
                 return new Call(Functions.Conjugate, body) { Span = accent.Span };
             case @"\vec" or @"\overrightarrow":
-                context.Warn(ReaderCodes.Annotation, "An arrow over more than a name was read as a remark, and takes no part in the value.", accent.Span);
+                context.Warn(
+                    ReaderCodes.Annotation,
+                    "An arrow over more than a name was read as a remark, and takes no part in the value.",
+                    accent.Span);
                 return body;
             default:
-                return body is Placeholder ? body : Faults.NoMeaning(context, $"{accent.Spelling} over more than a name", accent.Span);
+                return body is Placeholder
+                    ? body
+                    : Faults.NoMeaning(context, $"{accent.Spelling} over more than a name", accent.Span);
         }
     }
 }

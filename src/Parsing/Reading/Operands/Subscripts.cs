@@ -4,7 +4,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Makes a subscript part of a name, in one spelling however it was written, or an index where a sum runs through it.</summary>
+/// <summary>
+/// Makes a subscript part of a name, in one spelling however it was written, or an index where a sum runs through it.
+/// </summary>
 internal sealed class Subscripts(ReadContext context)
 {
     private readonly StringBuilder _text = new();
@@ -14,16 +16,21 @@ internal sealed class Subscripts(ReadContext context)
     public static Expr Attach(ReadContext context, Symbol stem, SyntaxNode subscript, SourceSpan span, bool allowsIndex = true)
     {
         if (stem.Parts.Subscript is not null)
-            return context.Error(ReaderCodes.NoMeaning, "This name has two subscripts. Put them in one, with a comma between them.", span);
+            return context.Error(
+                ReaderCodes.NoMeaning, "This name has two subscripts. Put them in one, with a comma between them.", span);
 
         switch (SyntaxShapes.Unwrap(subscript))
         {
             case NumberNode { Text: var digits }:
                 return new Symbol(stem.Parts.WithSubscript(digits)) { Span = span };
-            case SymbolNode { Spelling: [var letter] name } when char.IsLetter(letter) && !context.Names.IsBound(name, asIndex: true):
+            case SymbolNode { Spelling: [var letter] name } when char.IsLetter(letter)
+                && !context.Names.IsBound(name, asIndex: true):
                 return new Symbol(stem.Parts.WithSubscript(name)) { Span = span };
             case SymbolNode { CodePoint: '(' }:
-                return context.Error(ReaderCodes.Unexpected, "As in TeX, only the ( is the subscript. Put the whole subscript in braces.", subscript.Span);
+                return context.Error(
+                    ReaderCodes.Unexpected,
+                    "As in TeX, only the ( is the subscript. Put the whole subscript in braces.",
+                    subscript.Span);
             default:
                 return new Subscripts(context).Read(stem, subscript, span, allowsIndex);
         }
@@ -40,19 +47,25 @@ internal sealed class Subscripts(ReadContext context)
             return context.Error(ReaderCodes.MissingOperand, "This subscript is empty.", subscript.Span);
 
         var name = new Symbol(stem.Parts.WithSubscript(_text.ToString())) { Span = span };
-        return _holdsIndex && allowsIndex && !context.IsVariable(name.Name) && ReadIndices(subscript) is { IsEmpty: false } indices
+        return _holdsIndex && allowsIndex && !context.IsVariable(name.Name)
+            && ReadIndices(subscript) is { IsEmpty: false } indices
             ? new IndexedSymbol(stem, indices) { Span = span }
             : name;
     }
 
-    /// <summary>Reads the items of a subscript. The result is empty for a word that only happens to hold the letter of an index.</summary>
+    /// <summary>
+    /// Reads the items of a subscript. The result is empty for a word that only happens to hold the letter of an index.
+    /// </summary>
     private ImmutableArray<Expr> ReadIndices(SyntaxNode subscript)
     {
         var (outer, mark) = (context.Enter(subscript), context.Operands.Count);
         context.Scope.InList = true;
         var (letters, bound) = (0, 0);
         for (; context.Peek(letters) is { Kind: LexemeKind.Letter } or { Kind: LexemeKind.Number, Text.Length: 1 }; letters++)
-            bound += context.Peek(letters).Kind == LexemeKind.Number || context.Names.IsBound(Stems.PartsOf(context.Peek(letters)).Name, asIndex: true) ? 1 : 0;
+            bound += context.Peek(letters).Kind == LexemeKind.Number
+                || context.Names.IsBound(Stems.PartsOf(context.Peek(letters)).Name, asIndex: true)
+                ? 1
+                : 0;
 
         // a_{ij} and a_{1j} have two indices, and a_{2k} has one.
         if (letters != context.Remaining || letters == 1 || context.Next is { Kind: LexemeKind.Number, Text: not "1" })
@@ -96,7 +109,8 @@ internal sealed class Subscripts(ReadContext context)
             case OperatorNameNode { Name.Length: > 0 } name:
                 Write(name.Name);
                 break;
-            case TextRunNode run when run.Text.All(character => char.IsLetterOrDigit(character) || " \u00A0.,-+/()".Contains(character)):
+            case TextRunNode run when run.Text.All(
+                character => char.IsLetterOrDigit(character) || " \u00A0.,-+/()".Contains(character)):
                 Write(string.Concat(run.Text.Split()));
                 break;
             case TextNode text:

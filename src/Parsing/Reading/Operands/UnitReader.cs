@@ -15,7 +15,8 @@ internal static class UnitReader
         for (var partStart = start; Find(context) is { } unit;)
         {
             if (!unit.IsKnown && MayChangeValue(unit.Text))
-                context.Warn(ReaderCodes.Annotation, "This was read as a label, and takes no part in the number.", context.Next.Span);
+                context.Warn(
+                    ReaderCodes.Annotation, "This was read as a label, and takes no part in the number.", context.Next.Span);
             context.Skip(unit.Length);
             context.Operands.Push(new Quantity(value, unit.Text) { Span = context.SpanFrom(partStart) });
             var isMeasure = unit.IsKnown && context.Next.Kind == LexemeKind.Number;
@@ -26,7 +27,11 @@ internal static class UnitReader
             partStart = context.Next.Span;
             value = FactorReader.Read(context);
             if (!isMeasure || !IsNext(context))
-                context.Operands.Push(context.Error(ReaderCodes.NoMeaning, $"The words \"{unit.Text}\" stand between two values, and do not say how to join them.", words));
+                context.Operands.Push(
+                    context.Error(
+                        ReaderCodes.NoMeaning,
+                        $"The words \"{unit.Text}\" stand between two values, and do not say how to join them.",
+                        words));
         }
 
         return context.Operands.Count == mark ? value : context.Operands.PopSum(mark, context.SpanFrom(start));
@@ -41,7 +46,8 @@ internal static class UnitReader
         if (primes == 2 || context.Next.Kind != LexemeKind.Number)
             return first;
         if (context.Peek(1).Scripts is not { Subscript: null, Superscript: null, Primes: 2 })
-            return context.Error(ReaderCodes.InvalidNumber, @"A prime stands between two numbers. To group digits, write \,.", first.Span);
+            return context.Error(
+                ReaderCodes.InvalidNumber, @"A prime stands between two numbers. To group digits, write \,.", first.Span);
         var rest = NumeralScanner.Read(context);
         context.Skip();
         return new Sum(first, new Quantity(rest, "″") { Span = context.SpanFrom(rest.Span) }) { Span = context.SpanFrom(start) };
@@ -50,12 +56,17 @@ internal static class UnitReader
     /// <summary>In <c>\sin30\text{ degrees}</c> the unit is that of the angle, not of the sine.</summary>
     public static Expr WithAngleUnit(ReadContext context, Expr angle, SourceSpan start)
     {
-        if (!UnitScanner.MayStart(context.Next) || Find(context) is not { Text: "rad" or "radian" or "radians" or "deg" or "degree" or "degrees" } unit)
+        if (!UnitScanner.MayStart(context.Next)
+            || Find(context) is not { Text: "rad" or "radian" or "radians" or "deg" or "degree" or "degrees" } unit)
+        {
             return angle;
+        }
 
         context.Skip(unit.Length);
         var span = context.SpanFrom(start);
-        return unit.Text[0] == 'r' ? new Quantity(angle, Angles.RadianUnit) { Span = span } : new Call(Functions.Degrees, angle) { Span = span };
+        return unit.Text[0] == 'r'
+            ? new Quantity(angle, Angles.RadianUnit) { Span = span }
+            : new Call(Functions.Degrees, angle) { Span = span };
     }
 
     /// <summary>Takes the letter after a degree sign, and the rest of a unit such as °C/min.</summary>
@@ -74,8 +85,10 @@ internal static class UnitReader
         return new Quantity(amount, $"{(char)sign.Code}") { Span = context.SpanFrom(sign.Span) };
     }
 
-    private static bool MayChangeValue(string label) => label is [>= 'a' and <= 'z'] or ['+' or '-' or '−' or '*' or '/' or '×' or '^' or 'e', .., >= '0' and <= '9']
-        || label.Split(' ')[0] is "hundred" or "thousand" or "million" or "billion" or "trillion" or "dozen" or "percent" or "squared"
+    private static bool MayChangeValue(string label) =>
+        label is [>= 'a' and <= 'z'] or ['+' or '-' or '−' or '*' or '/' or '×' or '^' or 'e', .., >= '0' and <= '9']
+        || label.Split(' ')[0] is "hundred" or "thousand" or "million" or "billion" or "trillion" or "dozen" or "percent"
+            or "squared"
             or "cubed" or "factorial" or "plus" or "minus" or "times" or "over" or "divided" or "pi";
 
     private static UnitScanner.Match? Find(ReadContext context)
@@ -87,10 +100,17 @@ internal static class UnitReader
         // Before another factor, as in 2\mathrm{m}v and 2\,\mathrm{cost}\,x, a word is a name unless more speaks for a unit.
         var (after, isSpaced) = (context.Peek(unit.Length), first.Gap is Gap.Thin or Gap.Wide);
         var isPlainlyText = first.Kind == LexemeKind.Prose || (isSpaced && first.Has(LexemeTraits.FromText));
-        if (after.StartsOperand && unit.Length == 1 && first.Kind == LexemeKind.Word && FunctionRegistry.FindBuiltIn(first.Text) is not null)
+        if (after.StartsOperand && unit.Length == 1 && first.Kind == LexemeKind.Word
+            && FunctionRegistry.FindBuiltIn(first.Text) is not null)
+        {
             return after.Kind == LexemeKind.Number && context.Peek(2).Font == MathVariant.Upright && unit.IsKnown ? unit : null;
+        }
+
         if (after.StartsOperand)
             return isPlainlyText || (unit.IsKnown && (isSpaced || after.Kind == LexemeKind.Number)) ? unit : null;
-        return unit.IsKnown || isSpaced || isPlainlyText || after.Kind is not (LexemeKind.Times or LexemeKind.Divide or LexemeKind.Sign) ? unit : null;
+        return unit.IsKnown || isSpaced || isPlainlyText
+            || after.Kind is not (LexemeKind.Times or LexemeKind.Divide or LexemeKind.Sign)
+            ? unit
+            : null;
     }
 }

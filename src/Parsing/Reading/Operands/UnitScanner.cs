@@ -34,7 +34,8 @@ internal static class UnitScanner
         var (text, isKnown) = (new StringBuilder(word), lead is not null || IsKnown(word));
         for (var lastIsKnown = isKnown; offset < MostLexemes;)
         {
-            if (context.Peek(offset).Scripts is { Subscript: null, Primes: 0 } scripts && SyntaxShapes.SignedDigitsOf(scripts.Superscript) is { } power)
+            if (context.Peek(offset).Scripts is { Subscript: null, Primes: 0 } scripts
+                && SyntaxShapes.SignedDigitsOf(scripts.Superscript) is { } power)
             {
                 text.Append('^').Append(power);
                 offset++;
@@ -55,7 +56,8 @@ internal static class UnitScanner
         return context.Peek(offset).Kind == LexemeKind.Scripts ? null : new Match(text.ToString(), offset, isKnown);
     }
 
-    private static bool IsKnown(string word) => KnownUnits.Contains(word.AsSpan(0, word.AsSpan().IndexOfAny("/·^") is >= 0 and var end ? end : word.Length));
+    private static bool IsKnown(string word) =>
+        KnownUnits.Contains(word.AsSpan(0, word.AsSpan().IndexOfAny("/·^") is >= 0 and var end ? end : word.Length));
 
     private static Match? ScanFraction(ReadContext context)
     {
@@ -79,27 +81,36 @@ internal static class UnitScanner
         var (word, length) = lexeme switch
         {
             { Scripts: { Subscript: null } mark } when SyntaxShapes.SymbolOf(mark.Superscript) == '∘' && !isFirst
-                && context.Peek(offset + 1) is { Kind: LexemeKind.Letter, Code: 'C' or 'F' or 'K' } scale => ($"°{(char)scale.Code}", 2),
+                && context.Peek(offset + 1)
+                    is { Kind: LexemeKind.Letter, Code: 'C' or 'F' or 'K' } scale => ($"°{(char)scale.Code}", 2),
             { Kind: LexemeKind.Prose } => (Tidy(lexeme.Text), 1),
             { Kind: LexemeKind.Currency } when !context.Peek(offset + 1).StartsOperand => ($"{(char)lexeme.Code}", 1),
-            { Kind: LexemeKind.Function, Text: "min" or "sec" or "deg" } when EndsFormula(context.Peek(offset + 1)) => (lexeme.Text, 1),
-            { Kind: LexemeKind.Letter, Code: 'μ' or 'k' or 'M' } when Prefixed(lexeme, context.Peek(offset + 1)) is { } prefixed => (prefixed, 2),
+            { Kind: LexemeKind.Function, Text: "min" or "sec" or "deg" } when EndsFormula(context.Peek(offset + 1)) =>
+                (lexeme.Text, 1),
+            { Kind: LexemeKind.Letter, Code: 'μ' or 'k' or 'M' } when Prefixed(
+                lexeme, context.Peek(offset + 1)) is { } prefixed => (prefixed, 2),
             { Kind: LexemeKind.Letter, Code: 'Ω' } when lexeme.Gap == Gap.Thin || lexeme.Font == MathVariant.Upright => ("Ω", 1),
             { Kind: LexemeKind.Letter or LexemeKind.Word, Font: MathVariant.Upright } => (UprightWord(lexeme, isFirst), 1),
             _ => (null, 0),
         };
-        if (word is null || context.IsVariable(GreekLetters.Normalize(word)) || context.Settings.Functions.FindOwn(word) is not null)
+        if (word is null || context.IsVariable(GreekLetters.Normalize(word))
+            || context.Settings.Functions.FindOwn(word) is not null)
+        {
             return null;
+        }
 
         offset += length;
         return word;
     }
 
-    private static bool EndsFormula(in Lexeme next) => next.Kind is LexemeKind.End or LexemeKind.Relation or LexemeKind.Close || next.IsSeparator;
+    private static bool EndsFormula(in Lexeme next) =>
+        next.Kind is LexemeKind.End or LexemeKind.Relation or LexemeKind.Close || next.IsSeparator;
 
     private static string? Prefixed(in Lexeme prefix, in Lexeme unit)
     {
-        var isUnit = prefix.Code == 'μ' ? unit.Font == MathVariant.Upright || unit.Code == 'Ω' : prefix.Font == MathVariant.Upright && unit.Code == 'Ω';
+        var isUnit = prefix.Code == 'μ'
+            ? unit.Font == MathVariant.Upright || unit.Code == 'Ω'
+            : prefix.Font == MathVariant.Upright && unit.Code == 'Ω';
         var word = isUnit && unit.Kind is LexemeKind.Letter or LexemeKind.Word ? (char)prefix.Code + TextOf(unit) : null;
         return KnownUnits.Contains(word) ? word : null;
     }
@@ -109,13 +120,15 @@ internal static class UnitScanner
     private static string? UprightWord(in Lexeme name, bool isFirst)
     {
         var word = TextOf(name);
-        var isLabel = name.Gap == Gap.Thin || name.Gap == Gap.Wide || (name.Has(LexemeTraits.FromText) && word.Length > 1) || (!isFirst && word.Length > 1);
+        var isLabel = name.Gap == Gap.Thin || name.Gap == Gap.Wide || (name.Has(LexemeTraits.FromText) && word.Length > 1)
+            || (!isFirst && word.Length > 1);
         return KnownUnits.Contains(word) || (isLabel && word is not ("e" or "i" or "j" or "π")) ? word : null;
     }
 
     private static string Tidy(string prose)
     {
-        var words = prose.Replace("²", "^2", StringComparison.Ordinal).Replace("³", "^3", StringComparison.Ordinal).Replace('⋅', '·').Split(' ');
+        var words = prose.Replace(
+            "²", "^2", StringComparison.Ordinal).Replace("³", "^3", StringComparison.Ordinal).Replace('⋅', '·').Split(' ');
         return string.Join(Array.TrueForAll(words, IsKnown) ? '·' : ' ', words);
     }
 }

@@ -8,8 +8,11 @@ internal static class ImplicitDefinitions
     /// <summary>Whether the lexemes from a position up to the sign that is next are a name and then a name in brackets.</summary>
     public static bool CouldBeHead(ReadContext context, int position)
     {
-        if (!context.Previous.Is(LexemeKind.Close, ')') || !(context.Next.Is(RelationKind.Equal) || context.Next.Is(RelationKind.DefinedAs)))
+        if (!context.Previous.Is(LexemeKind.Close, ')')
+            || !(context.Next.Is(RelationKind.Equal) || context.Next.Is(RelationKind.DefinedAs)))
+        {
             return false;
+        }
 
         var offset = position - context.Position;
         if (!context.Peek(offset).IsName)
@@ -38,10 +41,12 @@ internal static class ImplicitDefinitions
         {
             context.Warn(
                 ReaderCodes.UndeclaredFunction,
-                $@"{name.Name} was read as a function of {argument.Name}. List it in Options.Functions to say so, or write \cdot for a product.",
+                $"{name.Name} was read as a function of {argument.Name}. "
+                + @"List it in Options.Functions to say so, or write \cdot for a product.",
                 product.Span);
         }
 
-        return sides.SetItem(0, new Call(FunctionDefinition.Declared(name.Parts), argument) { Primes = isInverse ? -1 : 0, Span = product.Span });
+        return sides.SetItem(
+            0, new Call(FunctionDefinition.Declared(name.Parts), argument) { Primes = isInverse ? -1 : 0, Span = product.Span });
     }
 }

@@ -46,7 +46,9 @@ internal static class ListReader
         return context.Operands.PopSequence(mark, context.SpanFrom(start));
     }
 
-    /// <summary>Pushes items up to the end of the row or a closing bracket, and tells whether they stand on several lines.</summary>
+    /// <summary>
+    /// Pushes items up to the end of the row or a closing bracket, and tells whether they stand on several lines.
+    /// </summary>
     public static bool PushItems(ReadContext context, bool isOneValue = false)
     {
         var (separators, hasLines, hasSemicolon) = (0, false, false);
@@ -72,11 +74,14 @@ internal static class ListReader
         if (isOneValue && separators == 0 && context.Operands.Count > mark + 1 && !context.Log.HasErrors)
             context.Error(ReaderCodes.Unexpected, SeveralItems, context.SpanFrom(start));
         if (digitComma is { } place)
-            ReportDigitComma(context, place, isError: isOneValue || (context.Scope.InList && hasSemicolon), separators == 1 || hasSemicolon);
+            ReportDigitComma(
+                context, place, isError: isOneValue || (context.Scope.InList && hasSemicolon), separators == 1 || hasSemicolon);
         return hasLines;
     }
 
-    /// <summary>Pushes one item, or the several of <c>2\text{ or }3</c>, and reports whatever keeps it from reaching its end.</summary>
+    /// <summary>
+    /// Pushes one item, or the several of <c>2\text{ or }3</c>, and reports whatever keeps it from reaching its end.
+    /// </summary>
     public static void PushItem(ReadContext context)
     {
         StatementReader.PushItem(context);
@@ -91,8 +96,10 @@ internal static class ListReader
     private static void ReportDigitComma(ReadContext context, SourceSpan place, bool isError, bool isAmbiguous)
     {
         if (isError)
-            context.Error(ReaderCodes.DecimalComma, "This looks like a decimal comma. Set Options.DecimalComma, or write a point.", place);
+            context.Error(
+                ReaderCodes.DecimalComma, "This looks like a decimal comma. Set Options.DecimalComma, or write a point.", place);
         else if (isAmbiguous && !context.Scope.InList)
-            context.Warn(ReaderCodes.DecimalComma, "This was read as two items. For one decimal number, set Options.DecimalComma.", place);
+            context.Warn(
+                ReaderCodes.DecimalComma, "This was read as two items. For one decimal number, set Options.DecimalComma.", place);
     }
 }

@@ -9,11 +9,16 @@ internal static class QuantifierReader
     {
         var sign = context.Take();
         if (sign.Kind != LexemeKind.Quantifier)
-            return new Logic(LogicKind.Not, StatementReader.Read(context, Precedence.Relation)) { Span = context.SpanFrom(sign.Span) };
+            return new Logic(
+                LogicKind.Not, StatementReader.Read(context, Precedence.Relation)) { Span = context.SpanFrom(sign.Span) };
 
         var variables = ReadVariables(context);
-        if (context.Next.Kind is LexemeKind.Comma or LexemeKind.Colon or LexemeKind.Semicolon or LexemeKind.Point or LexemeKind.Mid)
+        if (context.Next.Kind is LexemeKind.Comma or LexemeKind.Colon or LexemeKind.Semicolon or LexemeKind.Point
+            or LexemeKind.Mid)
+        {
             context.Skip();
+        }
+
         return Quantify(context, sign, variables, StatementReader.Read(context, Precedence.Iff), sign.Span);
     }
 
@@ -61,7 +66,8 @@ internal static class QuantifierReader
         var bound = StatementReader.Read(context, Precedence.Union);
         context.Scope.ColonEnds = colonEnded;
         bound = kind == RelationKind.In ? Shapes.AsSet(bound) : bound;
-        return variables.ConvertAll<Expr>(variable => new Relation(variable, kind, bound) { Span = variable.Span.Cover(bound.Span) });
+        return variables.ConvertAll<Expr>(
+            variable => new Relation(variable, kind, bound) { Span = variable.Span.Cover(bound.Span) });
     }
 
     // In \forall x, x>0 the comma ends the variables, and in \forall x,y\in A it does not.

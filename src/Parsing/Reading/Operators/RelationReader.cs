@@ -25,7 +25,10 @@ internal static class RelationReader
             if (context.Operands.Count > mark + 1)
                 (later ??= []).Add(KindOf(sign));
             if (later is not null && (sign.Has(Altered) || first.Has(Altered)))
-                context.Error(ReaderCodes.NoMeaning, @"A struck or reversed relation cannot be part of a chain. Join its parts with \land.", sign.Span);
+                context.Error(
+                    ReaderCodes.NoMeaning,
+                    @"A struck or reversed relation cannot be part of a chain. Join its parts with \land.",
+                    sign.Span);
             context.Operands.Push(StatementReader.Read(context, Precedence.Ratio));
         }
         while (context.Next.Kind != LexemeKind.Modulus && StatementReader.PrecedenceOfNext(context) == Precedence.Relation);
@@ -34,7 +37,8 @@ internal static class RelationReader
         var sides = context.Operands.PopAll(mark);
         sides = first.Has(LexemeTraits.Reversed) ? [.. sides.Reverse()] : sides;
         sides = mayDefine ? ImplicitDefinitions.WithCall(context, sides, kinds[0]) : sides;
-        var relation = AsCongruence(context, sides, kinds, start) ?? new Relation(WithSets(sides, kinds), kinds) { Span = context.SpanFrom(start) };
+        var relation = AsCongruence(context, sides, kinds, start)
+            ?? new Relation(WithSets(sides, kinds), kinds) { Span = context.SpanFrom(start) };
         return first.Has(LexemeTraits.Negated) ? new Logic(LogicKind.Not, relation) { Span = relation.Span } : relation;
     }
 
@@ -53,7 +57,8 @@ internal static class RelationReader
         return new Relation([.. sides], [.. kinds]) { Span = span };
     }
 
-    private static RelationKind KindOf(in Lexeme sign) => sign.Kind == LexemeKind.Mid ? RelationKind.Divides : (RelationKind)sign.Code;
+    private static RelationKind KindOf(in Lexeme sign) =>
+        sign.Kind == LexemeKind.Mid ? RelationKind.Divides : (RelationKind)sign.Code;
 
     private static ImmutableArray<Expr> WithSets(ImmutableArray<Expr> sides, ImmutableArray<RelationKind> kinds)
     {
@@ -61,7 +66,8 @@ internal static class RelationReader
         for (var i = 0; i < kinds.Length; i++)
         {
             var betweenSets = kinds[i] is >= RelationKind.Subset and <= RelationKind.SupersetOrEqual
-                || (kinds[i] is RelationKind.Equal or RelationKind.NotEqual && (Shapes.IsSet(sides[i]) || Shapes.IsSet(sides[i + 1])));
+                || (kinds[i] is RelationKind.Equal or RelationKind.NotEqual
+                    && (Shapes.IsSet(sides[i]) || Shapes.IsSet(sides[i + 1])));
             if (betweenSets)
                 (changed ??= [.. sides])[i] = Shapes.AsSet(sides[i]);
             if (betweenSets || kinds[i] is RelationKind.In or RelationKind.NotIn)
@@ -72,7 +78,8 @@ internal static class RelationReader
     }
 
     /// <summary>A congruence says that its sides leave equal remainders.</summary>
-    private static Relation? AsCongruence(ReadContext context, ImmutableArray<Expr> sides, ImmutableArray<RelationKind> kinds, SourceSpan start)
+    private static Relation? AsCongruence(
+        ReadContext context, ImmutableArray<Expr> sides, ImmutableArray<RelationKind> kinds, SourceSpan start)
     {
         Expr modulus;
         if (context.Next.Kind == LexemeKind.Modulus)
@@ -90,7 +97,8 @@ internal static class RelationReader
 
         return new Relation(
             ImmutableArray.CreateRange(sides, static (side, modulus) => (Expr)Reduced(side, modulus, side.Span), modulus),
-            ImmutableArray.CreateRange(kinds, static kind => kind is RelationKind.Identical or RelationKind.Congruent ? RelationKind.Equal : kind))
+            ImmutableArray.CreateRange(
+                kinds, static kind => kind is RelationKind.Identical or RelationKind.Congruent ? RelationKind.Equal : kind))
         {
             Span = context.SpanFrom(start),
         };

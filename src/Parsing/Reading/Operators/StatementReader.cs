@@ -62,7 +62,8 @@ internal static class StatementReader
         < LexemeKind.Intersection or > LexemeKind.Iff => Precedence.None,
         LexemeKind.Intersection => Precedence.Intersection,
         LexemeKind.Union or LexemeKind.Difference => Precedence.Union,
-        LexemeKind.Colon => context.Scope.ColonEnds || context.Next.Has(LexemeTraits.FromText) ? Precedence.None : ColonPrecedence(context),
+        LexemeKind.Colon =>
+            context.Scope.ColonEnds || context.Next.Has(LexemeTraits.FromText) ? Precedence.None : ColonPrecedence(context),
         LexemeKind.Mid => context.Scope.MidEnds ? Precedence.None : Precedence.Relation,
         LexemeKind.Relation or LexemeKind.Modulus => Precedence.Relation,
         LexemeKind.And => Precedence.And,
@@ -80,8 +81,11 @@ internal static class StatementReader
     private static Expr ReadOperand(ReadContext context, Precedence loosest)
     {
         ref readonly var next = ref context.Next;
-        if (next.Kind is LexemeKind.Not or LexemeKind.Quantifier || (next.Is(RelationKind.Similar) && context.Peek(1).Kind is LexemeKind.Letter or LexemeKind.Open))
+        if (next.Kind is LexemeKind.Not or LexemeKind.Quantifier
+            || (next.Is(RelationKind.Similar) && context.Peek(1).Kind is LexemeKind.Letter or LexemeKind.Open))
+        {
             return context.TryDescend() ? context.Ascend(QuantifierReader.ReadPrefixed(context)) : new Placeholder();
+        }
 
 
         // Answers such as "≈ 2.5" and "< 0.01" leave out what they speak of. Before = something is simply missing.
@@ -92,7 +96,8 @@ internal static class StatementReader
             : SumReader.Read(context);
     }
 
-    private static bool IsBound(RelationKind kind) => kind is (>= RelationKind.NotEqual and <= RelationKind.GreaterOrEqual) or RelationKind.Similar;
+    private static bool IsBound(RelationKind kind) =>
+        kind is (>= RelationKind.NotEqual and <= RelationKind.GreaterOrEqual) or RelationKind.Similar;
 
     private static Expr ReadChain(ReadContext context, Expr left, SourceSpan start, Precedence precedence)
     {
@@ -108,19 +113,22 @@ internal static class StatementReader
         return Combine(sign, precedence, context.Operands.PopAll(mark), context.SpanFrom(start));
     }
 
-    private static Expr Combine(in Lexeme sign, Precedence precedence, ImmutableArray<Expr> operands, SourceSpan span) => sign.Kind switch
+    private static Expr Combine(in Lexeme sign, Precedence precedence, ImmutableArray<Expr> operands, SourceSpan span) =>
+        sign.Kind switch
     {
         LexemeKind.Intersection => OfSets(SetOperationKind.Intersection, operands, span),
         LexemeKind.Union => OfSets(SetOperationKind.Union, operands, span),
         LexemeKind.Difference => OfSets(SetOperationKind.Difference, operands, span),
         LexemeKind.Colon when precedence == Precedence.Ratio => new Collection(CollectionKind.Ratio, operands) { Span = span },
         LexemeKind.Colon => Listed([operands[0], .. operands[1..].Select(Shapes.AsSet)], span),
-        LexemeKind.And or LexemeKind.Or when sign.Has(LexemeTraits.FromText) && !operands.All(CouldBeStatement) => Listed(operands, span),
+        LexemeKind.And or LexemeKind.Or when sign.Has(LexemeTraits.FromText) && !operands.All(CouldBeStatement) =>
+            Listed(operands, span),
         LexemeKind.And => new Logic(LogicKind.And, operands) { Span = span },
         LexemeKind.Or => new Logic(LogicKind.Or, operands) { Span = span },
         LexemeKind.Xor => new Logic(LogicKind.Xor, operands) { Span = span },
         LexemeKind.Iff => new Logic(LogicKind.Iff, operands) { Span = span },
-        LexemeKind.Arrow when !operands.All(CouldBeStatement) || !operands.Any(Shapes.IsStatement) => RelationReader.Tending(operands, span),
+        LexemeKind.Arrow when !operands.All(CouldBeStatement) || !operands.Any(Shapes.IsStatement) =>
+            RelationReader.Tending(operands, span),
         _ => new Logic(LogicKind.Implies, sign.Has(LexemeTraits.Reversed) ? [.. operands.Reverse()] : operands) { Span = span },
     };
 
@@ -130,7 +138,9 @@ internal static class StatementReader
         new(kind, ImmutableArray.CreateRange(sets, Shapes.AsSet)) { Span = span };
 
     private static Collection Listed(ImmutableArray<Expr> items, SourceSpan span) =>
-        new(CollectionKind.Sequence, [.. items.SelectMany(item => item is Collection { Kind: CollectionKind.Sequence } ? item.Operands : [item])])
+        new(
+            CollectionKind.Sequence,
+            [.. items.SelectMany(item => item is Collection { Kind: CollectionKind.Sequence } ? item.Operands : [item])])
         {
             Span = span,
         };

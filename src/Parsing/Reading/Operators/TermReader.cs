@@ -43,7 +43,9 @@ internal static class TermReader
 
             var isWholeRun = sign.Kind != LexemeKind.Divide || context.Settings.TightJuxtaposition;
             var rightSpan = PushOperand(context, isWholeRun, hasUnit);
-            var function = sign.Kind == LexemeKind.Times ? VectorProduct(sign, operands.From(run)[..(right - run)], operands.From(right)) : null;
+            var function = sign.Kind == LexemeKind.Times
+                ? VectorProduct(sign, operands.From(run)[..(right - run)], operands.From(right))
+                : null;
             if (sign.Kind == LexemeKind.Times && function is null)
             {
                 run = right;
@@ -111,7 +113,10 @@ internal static class TermReader
     private static Expr AsDividend(ReadContext context, Expr left, ref Lexeme lead, bool startsSum, SourceSpan word)
     {
         if (!startsSum && !context.Scope.InCongruence)
-            context.Warn(ReaderCodes.AmbiguousScope, "This mod was read to take one term. For the whole sum, put brackets around it.", word);
+            context.Warn(
+                ReaderCodes.AmbiguousScope,
+                "This mod was read to take one term. For the whole sum, put brackets around it.",
+                word);
         if (!startsSum || lead.Kind != LexemeKind.Sign)
             return left;
         (left, lead) = (SumReader.Signed(lead.Code, left, lead.Span.Cover(left.Span)), default);
@@ -137,7 +142,8 @@ internal static class TermReader
         {
             context.Warn(
                 ReaderCodes.AmbiguousDivision,
-                @"All these factors were read as the divisor, as 1/2x is 1/(2x). For (1/2)x, write \frac or brackets, or turn off Options.TightJuxtaposition.",
+                "All these factors were read as the divisor, as 1/2x is 1/(2x). "
+                + @"For (1/2)x, write \frac or brackets, or turn off Options.TightJuxtaposition.",
                 span);
         }
     }

@@ -15,7 +15,7 @@ public sealed partial class Formula
     public Formula Expand(CancellationToken cancellationToken = default) => Transform(Expander.ExpandAll, cancellationToken);
 
     /// <summary>Factors over the rationals.</summary>
-    public Formula Factor(CancellationToken cancellationToken = default) => Transform(Factorizer.Factor, cancellationToken);
+    public Formula Factor(CancellationToken cancellationToken = default) => Transform(Factorizer.FactorForShow, cancellationToken);
 
     /// <summary>Puts everything over one denominator, in lowest terms.</summary>
     public Formula Together(CancellationToken cancellationToken = default) => Transform(Fractions.Together, cancellationToken);

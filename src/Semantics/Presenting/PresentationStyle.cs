@@ -13,11 +13,18 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
     /// <summary>Whether a number with a long run of zeros is shown in scientific notation.</summary>
     public bool UsesPowersOfTen { get; init; }
 
+    /// <summary>Whether the question has a sum over a number, such as (x+1)/2, so that its simplest form may have one too.</summary>
+    public bool HasSharedDenominator { get; init; }
+
     public static PresentationStyle Of(Expr written)
     {
         var isScientific = written.Any(IsScientific);
         var usesRadicals = !written.Any(HasFractionalExponent) || written.Any(static node => node is Root);
-        return new(isScientific || written.Any(IsDecimal), usesRadicals) { UsesPowersOfTen = isScientific };
+        return new(isScientific || written.Any(IsDecimal), usesRadicals)
+        {
+            UsesPowersOfTen = isScientific,
+            HasSharedDenominator = written.Any(static node => node is Quotient { Numerator: Sum, Denominator: Number }),
+        };
     }
 
     /// <summary>Whether a written product holds a number followed by a power of ten.</summary>

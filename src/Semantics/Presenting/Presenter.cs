@@ -47,7 +47,9 @@ internal sealed class Presenter(PresentationStyle style)
     /// <summary>A number such as (1+√5)/2 is written over one denominator, once two of its terms have one.</summary>
     private Expr PresentSum(Expr sum)
     {
-        if (style.UsesDecimals || !Surds.IsSurd(sum) || sum.Operands.Count(term => !term.Coefficient.IsInteger) < 2)
+        var mayShare = Surds.IsSurd(sum)
+            || (style is { RationalizesDenominators: true, HasSharedDenominator: true } && RationalSimplifier.IsPlain(sum));
+        if (style.UsesDecimals || !mayShare || sum.Operands.Count(term => !term.Coefficient.IsInteger) < 2)
             return new Sum(PresentAll(DisplayOrder.Terms(sum.Operands)));
 
         var denominator = sum.Operands.Aggregate(BigInteger.One, (common, term) => Integers.Lcm(common, term.Coefficient.Denominator));

@@ -33,9 +33,12 @@ internal sealed class Conditions
         ];
     }
 
-    private static Expr NotNegative(Expr argument) => argument.Terms[0] is Number constant
-        ? new Relation(argument - constant, RelationKind.GreaterOrEqual, -constant)
-        : new Relation(argument, RelationKind.GreaterOrEqual, Zero);
+    private static Expr NotNegative(Expr argument)
+    {
+        var constant = argument.Terms[0] as Number ?? Zero;
+        var scale = (argument - constant).Coefficient.Abs();
+        return new Relation((argument - constant) / scale, RelationKind.GreaterOrEqual, -constant / scale);
+    }
 
     /// <summary>Solved for a variable where that is plain: x ≠ 1/2 rather than 2x-1 ≠ 0.</summary>
     private Expr NotZero(Expr factor)
@@ -142,11 +145,16 @@ internal sealed class Conditions
         {
             RequireNonZero(call.Operands[0] - 1);
         }
-        else if (factor.SymbolMask != 0 && !factor.IsNonZero && !(factor is Call other && (other.Is(Functions.Factorial) || other.Is(Functions.Gamma))))
+        else if (factor.SymbolMask != 0 && !factor.IsNonZero && !HasPositiveRealPart(factor)
+            && !(factor is Call other && (other.Is(Functions.Factorial) || other.Is(Functions.Gamma))))
         {
             _nonZero.Add(factor);
         }
     }
+
+    /// <summary>√x+2 is never zero, since no principal square root has a negative real part.</summary>
+    private static bool HasPositiveRealPart(Expr sum) => sum.Terms.Any(term => term.IsPositive) && sum.Terms.All(term =>
+        term.IsPositive || (term.Coefficient.Sign > 0 && term.WithoutCoefficient.AsPower.Exponent == OneHalf));
 
     private static bool HasNoRealZero(Polynomial factor, PolynomialRing ring) =>
         factor.UsedVariables() is [var only] && ring[only].IsReal && UnivariatePolynomial.From(factor, only) is { Degree: 2 } quadratic

@@ -11,7 +11,7 @@ internal static class ExpansionSize
         var limit = MaxAffordableTerms + 4.0 * expr.Size;
         var (above, below) = Measure(expr);
         var terms = Math.Max(above.Terms, below.Terms);
-        if (terms <= MaxAffordableTerms)
+        if (terms <= MaxAffordableTerms / 8)
             return true;
 
         // Long coefficients make a high degree costly even in one variable.

@@ -13,6 +13,8 @@ internal static class Factorials
             return [];
 
         var combined = RationalSimplifier.Combine(shifted, context);
+        if (expr is not Sum && combined is Sum)
+            combined = Factorizer.Factor(combined, context);
         return [combined, Add(combined.Terms.Select(term => Absorb(term, context)), context)];
     }
 

@@ -23,6 +23,8 @@ internal static class Forms
     private static bool HoldsForScalars(Expr written, Func<Expr, bool> test)
     {
         StackGuard.Check();
+        if (written is Collection { Kind: CollectionKind.Ratio } && Ratios.Reduce(written.Operands) != written)
+            return false;
         return written.IsScalar && written is not Piecewise ? test(written) : written.Operands.All(operand => HoldsForScalars(operand, test));
     }
 
@@ -32,6 +34,7 @@ internal static class Forms
         if (value.SymbolMask == 0)
             return true;
 
+        Factorizer.CheckDegree(value);
         var ring = new PolynomialRing(context, value);
         var factored = ring.ToFraction(value).Factor(context);
         return factored is { Term.Monomial.IsOne: true, Factors: [(_, 1)] } && factored.Term.Coefficient.Abs().Numerator.IsOne;

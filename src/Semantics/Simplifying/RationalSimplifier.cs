@@ -25,7 +25,9 @@ internal static class RationalSimplifier
         if (hasDenominator && (expr is not Sum || (isAlgebraic && expr.Operands.Count(Fractions.HasDenominator) > 1))
             && (Complexity.Of(combined) <= FractionAllowance * Complexity.Of(expr) || (expr.SymbolMask == 0 && isAlgebraic)))
         {
-            return combined;
+            return isAlgebraic && Expander.CanExpand(combined) && !Fractions.HasDenominator(combined) && combined.Coefficient.IsInteger
+                ? TryExpand(combined, context) ?? combined
+                : combined;
         }
 
         var best = Complexity.Shorter(SimplifyOperands(expr, context), combined);

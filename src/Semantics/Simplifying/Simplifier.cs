@@ -51,6 +51,7 @@ internal sealed class Simplifier
     private IEnumerable<Expr> OtherForms(Expr expr) =>
     [
         .. TrigonometricSimplifier.Forms(expr, _context),
+        .. TrigonometricSimplifier.InverseForms(expr, _context),
         .. Logarithms.Forms(expr, _context),
         .. Factorials.Forms(expr, _context),
         .. Exponentials.Forms(expr, _context),

@@ -29,6 +29,14 @@ internal static class TrigonometricSimplifier
         static bool IsSquared(Expr factor) => factor is Power power && AngleFamily.Of(power.Base) is not null;
     }
 
+    /// <summary>arccos x is π/2 - arcsin x, which may cancel.</summary>
+    public static IEnumerable<Expr> InverseForms(Expr expr, AlgebraContext context) =>
+        expr is Sum && expr.Kernels().Exists(IsArccos)
+            ? [expr.MapKernels(kernel => IsArccos(kernel) ? Pi / 2 - Functions.Arcsin.Of(kernel.Operands) : kernel, context)]
+            : [];
+
+    private static bool IsArccos(Expr kernel) => kernel is Call call && call.Is(Functions.Arccos);
+
     public static Expr ToExponentials(Expr expr, AlgebraContext context) => expr.MapKernels(
         kernel => AngleFamily.Of(kernel) == AngleFamily.Hyperbolic ? ((Call)kernel).Function.Expansion!(kernel.Operands) : kernel, context);
 
@@ -50,7 +58,11 @@ internal static class TrigonometricSimplifier
     private static void AddFormsOfWhole(Expr expr, List<Expr> forms, AlgebraContext context)
     {
         var waves = Trigonometry.ToSinesAndCosines(expr, context);
-        foreach (var start in new[] { waves, Trigonometry.ToCommonAngles(waves, context) }.Distinct().Where(ExpansionSize.IsAffordable))
+        var common = Trigonometry.ToCommonAngles(waves, context);
+
+        // A quotient in 2x alone may still cancel in x, as (1-cos 2x)/sin 2x does.
+        var single = common == waves && Fractions.HasDenominator(waves) ? Trigonometry.ExpandAngles(waves, context) : common;
+        foreach (var start in new[] { waves, common, single }.Distinct().Where(ExpansionSize.IsAffordable))
         {
             foreach (var keepsSines in new[] { true, false })
             {

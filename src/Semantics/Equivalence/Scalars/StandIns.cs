@@ -9,8 +9,9 @@ namespace Algebra.Semantics;
 internal sealed class StandIns(AlgebraContext context)
 {
     private readonly Dictionary<Expr, Symbol> _derivatives = [];
-    private bool _isUsed;
     private bool _hasInverse;
+
+    public bool HasFunctions { get; private set; }
 
     public Side Replace(Side side) => Replace(side.Written) is var replaced && !ReferenceEquals(replaced, side.Written)
         ? new Side(replaced, Evaluator.Evaluate(replaced, context))
@@ -20,7 +21,8 @@ internal sealed class StandIns(AlgebraContext context)
 
     /// <summary>A point is no counterexample without the stand-ins, and those of f and f⁻¹ do not undo each other.</summary>
     public Finding Qualify(Finding finding) =>
-        !_isUsed || !finding.IsDifferent ? finding : _hasInverse ? Finding.Unknown : finding with { Counterexample = null };
+        !finding.IsDifferent || (!HasFunctions && _derivatives.Count == 0) ? finding
+        : _hasInverse ? Finding.Unknown : finding with { Counterexample = null };
 
     private static bool NeedsStandIn(Expr node) => node is Call { Function.IsOnlyDeclared: true }
         || (node is Derivative { Body: Symbol dependent, Variable: { } variable } && dependent != variable);
@@ -30,10 +32,10 @@ internal sealed class StandIns(AlgebraContext context)
         if (!NeedsStandIn(node))
             return null;
 
-        _isUsed = true;
         if (node is not Call call)
             return _derivatives.TryGetValue(node, out var known) ? known : _derivatives[node] = context.FreshSymbol();
 
+        HasFunctions = true;
         _hasInverse |= call.Primes < 0;
         if (call is not { Primes: > 0, Operands: [var argument] })
             return context.CheckSize(Arbitrary(call.Label, call.Operands));

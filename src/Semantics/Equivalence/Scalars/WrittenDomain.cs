@@ -65,6 +65,8 @@ internal sealed class WrittenDomain
 
     private void Visit(Expr node, bool isRequired)
     {
+        if (isRequired && node is BigOperator { Lower: { } lower, Upper: { IsInfinite: false } upper })
+            RequireCount(new Sum(upper, new Negation(lower)));
         if (node.SymbolMask == 0 || node is Symbol or Binder or SetBuilder or IndexedSymbol)
             return;
 
@@ -79,6 +81,16 @@ internal sealed class WrittenDomain
         AddSwitches(SwitchesOf(operation));
         if (isRequired)
             _operations.Add(operation);
+    }
+
+    /// <summary>A sum is meant for bounds a whole, non-negative distance apart, which is where these two powers are real.</summary>
+    private void RequireCount(Expr distance)
+    {
+        if (ValueOf(distance) is not { SymbolMask: not 0 } value)
+            return;
+
+        _operations.UnionWith([new Power(value, OneHalf), new Power(MinusOne, value)]);
+        AddSwitches([value]);
     }
 
     /// <summary>Null for an operation that is defined and smooth everywhere.</summary>

@@ -18,7 +18,9 @@ internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<Im
         items.ToImmutableArray() is var all && all.Length == 1 ? all[0] : new Collection(CollectionKind.Sequence, all);
 
     /// <summary>A letter, a call of a function that is only declared, or a derivative such as dy/dx.</summary>
-    public static bool IsName(Expr side) => side is Symbol or IndexedSymbol or Derivative { Body: Symbol } or Call { Function.IsOnlyDeclared: true };
+    public static bool IsName(Expr side) => side is Symbol or IndexedSymbol or Derivative { Body: Symbol } || IsFunction(side);
+
+    public static bool IsFunction(Expr side) => side is Call { Function.IsOnlyDeclared: true };
 
     /// <summary>Null unless the normalised statement is of this kind, and no value refers to one of the names.</summary>
     public static Assignments? Of(Expr statement, AnswerComparer answers)

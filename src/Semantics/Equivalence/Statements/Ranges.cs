@@ -12,7 +12,9 @@ internal static class Ranges
         {
             ImmutableArray<Expr> parts = [.. logic.Operands.Select(part => Of(part, variable)).OfType<Expr>()];
             var kind = logic.Kind == LogicKind.Or ? SetOperationKind.Union : SetOperationKind.Intersection;
-            return parts.Length == logic.Operands.Length ? new SetOperation(kind, parts) : null;
+            return parts.Length < logic.Operands.Length ? null
+                : kind == SetOperationKind.Union && parts.All(part => part.IsListedSet) ? SetExpressions.Finite(parts.SelectMany(part => part.Operands))
+                : new SetOperation(kind, parts);
         }
 
         if (statement is not Relation relation || relation.Operands.Count(side => side.DependsOn(variable)) != 1

@@ -8,9 +8,10 @@ internal static class Rearrangement
         answers.CompareParts(left, right).IsEqual || (Mirror(right) is { } mirrored && answers.CompareParts(left, mirrored).IsEqual);
 
     /// <summary>Whether, with all terms on one side, their quotient is never zero, and for an inequality is positive.</summary>
-    public static bool AreProportional(Relation left, Relation right, AlgebraContext context)
+    public static bool AreProportional(Expr left, Expr right, AlgebraContext context)
     {
-        if (AgainstZero(left, context) is not var (kind, first) || AgainstZero(right, context) is not var (otherKind, second)
+        if (AgainstZero(left as Relation, context) is not var (kind, first)
+            || AgainstZero(right as Relation, context) is not var (otherKind, second)
             || kind != otherKind || second.IsZero || first.IsInfinite || second.IsInfinite || ZeroTest.IsZero(second, context) != false)
         {
             return false;
@@ -21,12 +22,12 @@ internal static class Rearrangement
     }
 
     /// <summary>The comparison as =, ≠, &lt; or ≤ between a value and zero; null for any other relation.</summary>
-    public static (RelationKind Kind, Expr Difference)? AgainstZero(Relation relation, AlgebraContext context)
+    private static (RelationKind Kind, Expr Difference)? AgainstZero(Relation? relation, AlgebraContext context)
     {
-        if (relation.Kinds is [RelationKind.Greater or RelationKind.GreaterOrEqual])
+        if (relation?.Kinds is [RelationKind.Greater or RelationKind.GreaterOrEqual])
             relation = Mirror(relation)!;
 
-        return relation.Kinds is [<= RelationKind.LessOrEqual and var kind]
+        return relation?.Kinds is [<= RelationKind.LessOrEqual and var kind]
             && Evaluator.Evaluate(relation.Left, context) is { IsScalar: true } left
             && Evaluator.Evaluate(relation.Right, context) is { IsScalar: true } right
             ? (kind, left - right)

@@ -25,7 +25,7 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
                 if (Solve(left, cut, unknowns) is not { } one || Solve(right, cut, unknowns) is not { } other)
                 {
                     isComplete = false;
-                    continue;
+                    break;
                 }
 
                 var finding = CompareOn(cut, unknowns, one, other);

@@ -9,16 +9,18 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
     /// <summary>Compares the solutions of a statement in one variable with a set, a list or a value.</summary>
     public static Finding CompareWithSet(Expr statement, Symbol variable, Expr value, AnswerComparer answers)
     {
-        var wide = Compare(Truths.Unrestricted(statement), variable.Assumption == Assumption.Positive ? variable.Assuming(Assumption.Real) : variable);
-        return !wide.IsEqual && variable.Assumption == Assumption.Positive && Ranges.Of(statement, variable) is null
-            ? Compare(statement, variable)
-            : wide;
+        var findings = new List<Finding>();
+        foreach (var unknown in Readings(variable, isSolved: Ranges.Of(statement, variable) is not null))
+        {
+            if (!findings.Exists(finding => finding.IsEqual) && SolutionsOf(statement, unknown, answers.Context) is { } set)
+                findings.Add(new SetComparer(answers).Compare(set, value, unknown));
+        }
 
-        Finding Compare(Expr solved, Symbol unknown) => Finding.Any(
-            SolutionsOf(solved, unknown, answers.Context).Select(set => new SetComparer(answers).Compare(set, value, unknown)).DefaultIfEmpty(Finding.Unknown));
+        return findings.Count == 0 ? Finding.Unknown : Finding.Any(findings);
     }
 
-    public Finding Compare()
+    /// <summary>Solving is left out where it would be in vain, as with stand-ins for unknown functions.</summary>
+    public Finding Compare(bool maySolve)
     {
         if (_truths.ComparePropositions() is { } byTable)
             return byTable;
@@ -26,11 +28,33 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
             return CompareClosed();
 
         // In one variable the solutions come first, since cancelling can bring in a root: (x²-1)/(x-1)=2 has none.
-        var bySolutions = _truths.Variables is [var only] ? CompareSolutions(only) : Finding.Unknown;
-        return bySolutions
-            .OrElse(() => left is Relation first && right is Relation second && Rearrangement.AreProportional(first, second, _context) ? Finding.Equal : Finding.Unknown)
-            .OrElse(() => _truths.Variables.Count > 1 ? new Slices(left, right, _truths, answers).Compare() : Finding.Unknown)
+        return (maySolve && _truths.Variables is [var only] ? CompareSolutions(only) : Finding.Unknown)
+            .OrElse(() => Rearrangement.AreProportional(left, right, _context) ? Finding.Equal : Finding.Unknown)
+            .OrElse(() => maySolve && _truths.Variables.Count > 1 ? new Slices(left, right, _truths, answers).Compare() : Finding.Unknown)
             .OrElse(() => answers.Options.HasTolerance ? Finding.Unknown : _truths.Refute());
+    }
+
+    /// <summary>
+    /// What the variable may range over. The key x=1 may be right for x³=1 as well as all three roots are, and x=2 for x²=4 if x is
+    /// positive. But no assumption hides a part of an answer that is written out, such as x=±2.
+    /// </summary>
+    private static Symbol[] Readings(Symbol variable, bool isSolved) => variable.Assumption switch
+    {
+        Assumption.Positive when !isSolved => [variable, variable.Assuming(Assumption.Real), variable.Assuming(Assumption.Complex)],
+        Assumption.Positive or Assumption.Real => [variable.Assuming(Assumption.Real), variable.Assuming(Assumption.Complex)],
+        _ => [variable],
+    };
+
+    /// <summary>Null if they are not known. Complex solutions are only sought of polynomial equations.</summary>
+    private static Expr? SolutionsOf(Expr statement, Symbol unknown, AlgebraContext context)
+    {
+        var isPolynomial = StatementForm.PartsOf(statement, LogicKind.Or).All(part => StatementForm.IsEquation(part)
+            && part.Operands.All(side => Coefficients.IsPolynomial(Evaluator.Evaluate(side, context), unknown)));
+        if (unknown.Assumption == Assumption.Complex && !isPolynomial && Variables.Only(statement)?.Assumption != Assumption.Complex)
+            return null;
+
+        return Solver.Solve(Substitution.Replace(statement, unknown, unknown), [unknown], context) is
+            { Kind: not SolutionKind.Unsolved, Conditions.IsEmpty: true } solved ? solved.Set : null;
     }
 
     /// <summary>1+1=2 and 2+2=4 are both true, and yet not the same answer.</summary>
@@ -41,48 +65,43 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
         _ => Finding.Undecided("They have no variable, and their sides are not the same."),
     };
 
-    /// <summary>
-    /// An assumption can make statements equal, as x²=4 and x=2 for positive x. It does not hide a difference between two that
-    /// are solved, nor make them equal by ruling out the solutions of both.
-    /// </summary>
     private Finding CompareSolutions(Symbol variable)
     {
-        if (variable.Assumption != Assumption.Positive)
-            return CompareSolutions(left, right, variable);
-
-        var wide = CompareSolutions(Truths.Unrestricted(left), Truths.Unrestricted(right), variable.Assuming(Assumption.Real));
-        return wide.IsEqual || (Ranges.Of(left, variable) is not null && Ranges.Of(right, variable) is not null)
-            || Solver.Solve(left, [variable], _context).Kind == SolutionKind.None
-            ? wide
-            : CompareSolutions(left, right, variable);
+        var (first, second) = (Ranges.Of(left, variable), Ranges.Of(right, variable));
+        return Witnessed(variable, (first, second) switch
+        {
+            (not null, not null) => new SetComparer(answers).Compare(first, second, variable),
+            (not null, null) => CompareWithSet(right, variable, first, answers),
+            (null, not null) => CompareWithSet(left, variable, second, answers),
+            _ => CompareUnsolved(variable),
+        });
     }
 
-    private Finding CompareSolutions(Expr first, Expr second, Symbol variable)
+    /// <summary>x²+1=0 is not x²+2=0, nor for positive x is 2x=-6 the same as 2x=-8, although none has a solution.</summary>
+    private Finding CompareUnsolved(Symbol variable)
     {
-        var (firstSets, secondSets) = (SolutionsOf(first, variable, _context), SolutionsOf(second, variable, _context));
-        return firstSets.Count == 0 || secondSets.Count == 0
-            ? Finding.Unknown
-            : Witnessed(Finding.Any(firstSets.SelectMany(_ => secondSets, (one, other) => new SetComparer(answers).Compare(one, other, variable))));
+        var (finding, hasSolutions) = (Finding.Unknown, false);
+        foreach (var unknown in Readings(variable, isSolved: false))
+        {
+            if (SolutionsOf(left, unknown, _context) is not { } first || SolutionsOf(right, unknown, _context) is not { } second)
+                return finding;
 
-        Finding Witnessed(Finding finding) => finding is { IsDifferent: true, Counterexample: null }
-            && firstSets.Concat(secondSets).Where(set => set.IsListedSet).SelectMany(set => set.Operands)
-                .Select(root => SamplePoint.Empty.With(variable, root)).FirstOrDefault(_truths.DifferAt) is { } point
+            finding = new SetComparer(answers).Compare(first, second, unknown);
+            if (!finding.IsEqual)
+                return hasSolutions ? Finding.Undecided("They have the same real solutions, but not the same complex ones.") : finding;
+
+            hasSolutions = first != SetExpressions.Empty;
+            if (hasSolutions && unknown.Assumption == Assumption.Positive)
+                break;
+        }
+
+        return finding;
+    }
+
+    private Finding Witnessed(Symbol variable, Finding finding) =>
+        finding is { IsDifferent: true, Counterexample: null } && !answers.Options.HasTolerance
+        && new[] { left, right }.SelectMany(statement => Solver.Solve(statement, [variable], _context).Solutions)
+            .Select(root => SamplePoint.Empty.With(variable, root)).FirstOrDefault(_truths.DifferAt) is { } point
             ? Truths.DifferentAt(point)
             : finding;
-    }
-
-    /// <summary>
-    /// The solution set, or nothing if it is not known. A real variable with both real and complex roots has two readings, so that
-    /// x³=1 passes for x=1 and for all three roots.
-    /// </summary>
-    private static List<Expr> SolutionsOf(Expr statement, Symbol variable, AlgebraContext context)
-    {
-        if (Solver.Solve(statement, [variable], context) is not { Kind: not SolutionKind.Unsolved, Conditions.IsEmpty: true } solved)
-            return [];
-        if (solved.Kind != SolutionKind.Finite || variable.Assumption == Assumption.Complex)
-            return [solved.Set];
-
-        var real = solved.Solutions.Where(root => RealOrder.SignOf(root, context) != Sign.NonReal).ToList();
-        return real.Count == 0 || real.Count == solved.Solutions.Length ? [solved.Set] : [SetExpressions.Finite(real), solved.Set];
-    }
 }

@@ -26,7 +26,8 @@ internal sealed class StatementComparer(AnswerComparer answers)
             return Finding.Equal;
 
         var standIns = new StandIns(_context);
-        return standIns.Qualify(new SolutionComparer(standIns.Replace(left), standIns.Replace(right), answers).Compare());
+        var comparer = new SolutionComparer(standIns.Replace(left), standIns.Replace(right), answers);
+        return standIns.Qualify(comparer.Compare(maySolve: !standIns.HasFunctions));
     }
 
     private bool AreAlike(Expr left, Expr right) => (left, right) switch
@@ -58,8 +59,16 @@ internal sealed class StatementComparer(AnswerComparer answers)
         ({ NumbersRoots: true, Names: [Symbol root, ..] }, [Symbol name]) when name.Name == root.Parts.Stem =>
             answers.Compare(Assignments.ListOf(left.Rows[0]), right.Values),
         ({ Names: [Call { Primes: 0, Operands: [Symbol { Name: not "y" }] }] }, [Symbol { Name: "y" }]) => answers.Compare(left.Values, right.Values),
+        ({ Names: [Call] }, [Call]) when !left.Values.Any(Assignments.IsFunction) && !right.Values.Any(Assignments.IsFunction) =>
+            left.Names[0].CompareLabels(right.Names[0]) == 0 ? CompareBodies(left, right) : Finding.Different("They define different functions."),
         _ => null,
     };
+
+    /// <summary>f(x)=x² and f(t)=t² define the same function.</summary>
+    private Finding? CompareBodies(Assignments left, Assignments right) =>
+        left.Names[0].Operands is [Symbol own] && right.Names[0].Operands is [Symbol other] && !right.Values.DependsOn(own)
+            ? answers.Compare(left.Values, Substitution.Replace(right.Values, other, own))
+            : null;
 
     private Finding CompareWithSet(Expr statement, Symbol variable, Expr set)
     {
@@ -80,6 +89,8 @@ internal sealed class StatementComparer(AnswerComparer answers)
             return byTable;
         if (Variables.Only(statement) is { } variable && !value.DependsOn(variable) && SolutionComparer.CompareWithSet(statement, variable, value, answers) is { IsDecided: true } bySolutions)
             return bySolutions;
+        if (statement is Logic && value is Collection && value.SymbolMask == 0 && SamplePoints.VariablesOf(statement) is [_, _, ..] unknowns)
+            return CompareSystemWithPoints(statement, [.. unknowns], value);
         if (!StatementForm.IsEquation(statement))
             return CompareRangeWithValue(statement, value);
 
@@ -98,6 +109,12 @@ internal sealed class StatementComparer(AnswerComparer answers)
             ? answers.InOrder(row, value.Operands)
             : answers.Compare(table.Values, value);
     }
+
+    /// <summary>The coordinates of a point are in the alphabetical order of the unknowns.</summary>
+    private Finding CompareSystemWithPoints(Expr system, ImmutableArray<Symbol> unknowns, Expr points) =>
+        Solver.Solve(Truths.Unrestricted(system), unknowns, _context) is { Kind: SolutionKind.None or SolutionKind.Finite } solved
+            ? answers.Compare(Assignments.ListOf(solved.Solutions), points)
+            : Finding.Unknown;
 
     /// <summary>An inequality with letters for ends, such as a&lt;x≤b, is the interval of its own letter.</summary>
     private Finding CompareRangeWithValue(Expr statement, Expr value)

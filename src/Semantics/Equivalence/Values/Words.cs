@@ -12,8 +12,7 @@ internal static class Words
         "true" => Canonical.True,
         "false" => Canonical.False,
         "infinity" => Canonical.Infinity,
-        _ => answer is Symbol { Parts: { Stem.Length: > 2, Subscript: null, Marks.IsEmpty: true, Primes: 0 } } word
-            && word.Name is "Yes" or "YES" or "Even" or "Odd" ? new Text(word.Name) : answer,
+        _ => answer,
     };
 
     /// <summary>Case, spaces and punctuation do not count, nor whether the letters were set as text.</summary>

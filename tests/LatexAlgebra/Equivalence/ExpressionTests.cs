@@ -45,6 +45,9 @@ public class ExpressionTests
     [InlineData(@"\sum_{k=1}^n k", @"\frac{n^2+n}{2}")]
     [InlineData(@"\sum_{k=1}^n a_k", @"\sum_{j=1}^n a_j")]
     [InlineData(@"\infty", @"+\infty")]
+    [InlineData(@"\sum_{k=1}^n\frac1k", @"\sum_{k=0}^{n-1}\frac1{k+1}")]
+    [InlineData(@"\gcd(n,n+1)", "1")]
+    [InlineData("2^{2^{100}}", "4^{2^{99}}")]
     [InlineData("9^{9^{9^9}}+1", "1+9^{9^{9^9}}")]
     public void Equal_expressions_pass(string left, string right) => Verdicts.Check(left, right, true);
 
@@ -82,6 +85,9 @@ public class ExpressionTests
     [InlineData("f(g(x))", "g(f(x))")]
     [InlineData("|f(x)|", "f(x)")]
     [InlineData(@"\infty", @"-\infty")]
+    [InlineData("2^{2^{100}}", "3^{2^{99}}")]
+    [InlineData(@"\operatorname{erf}(30)", "1")]
+    [InlineData("e^{-1000x^2}", "0")]
     [InlineData(@"\frac10", "5")]
     public void Different_expressions_fail(string left, string right) => Verdicts.Check(left, right, false);
 

@@ -26,6 +26,13 @@ public class StatementTests
     [InlineData("x^2+1=0", "x^2+2=0", false)]
     [InlineData("x^2+1=0", @"x=\pm i", true)]
     [InlineData("x^3=8", "x=2", true)]
+    [InlineData("x^2+1=0", @"x=\pm2i", false)]
+    [InlineData("x^3=1", @"x=1,\frac{-1\pm i\sqrt3}{2}", true)]
+    [InlineData("x^3+x=0", "x^3+2x=0", null)]
+    [InlineData("(x-1)^2=0", "x=1,x=2i", false)]
+    [InlineData("f(x)=x^2", "f(t)=t^2", true)]
+    [InlineData("(x-90)^2+(y-90)^2=1", "(x-90)^2+(y-90)^2=2", false)]
+    [InlineData("x^2+y^2+z^2=1", @"z=\pm\sqrt{1-x^2-y^2}", true)]
     [InlineData(@"\frac{x^2-1}{x-1}=2", "x=1", false)]
     [InlineData(@"\cos x=x", @"2x-2\cos x=0", true)]
     [InlineData("x=3", "y=3", false)]
@@ -74,6 +81,8 @@ public class StatementTests
     [InlineData(@"x=\pm\frac\pi2+2k\pi,k\in\mathbb{Z}", @"x=\frac\pi2+m\pi,m\in\mathbb{Z}", true)]
     [InlineData(@"x=\frac\pi2+2k\pi", @"x=\frac\pi2+k\pi", false)]
     [InlineData(@"\sin x=0", @"x=k\pi", true)]
+    [InlineData(@"x=0,x=\frac\pi2+k\pi", @"x=-\frac\pi2+k\pi,x=0", true)]
+    [InlineData(@"C=2\pi n", @"C=2\pi(n+1)", false)]
     public void Roots_come_in_any_order(string left, string right, bool? expected) => Verdicts.Check(left, right, expected);
 
     [Theory]

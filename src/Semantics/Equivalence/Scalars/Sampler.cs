@@ -24,6 +24,10 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
             .. SamplePoints.Plain(variables), .. SamplePoints.Around(domain.Switches, variables, context),
             .. SamplePoints.Scattered(variables),
         ];
+
+        // A sum up to a large bound would take all the time.
+        if (difference.Any(static node => node is Binder))
+            points.RemoveAll(point => !point.IsSmall);
         return Search(points, allowsComplex: false) ?? Search(points, allowsComplex: true) ?? Finding.Unknown;
     }
 

@@ -41,7 +41,7 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
         if (sampler.Glance() is { IsDecided: true } glance)
             return glance;
 
-        var isZero = IsProvedZero(difference);
+        var isZero = IsProvedZero(difference) ?? HaveEqualLogarithms(left, right);
         if (isZero == true)
             return Finding.Equal;
 
@@ -65,6 +65,12 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
             return null;
         }
     }
+
+    /// <summary>For powers too large to write out.</summary>
+    private bool? HaveEqualLogarithms(Expr left, Expr right) =>
+        new[] { left, right }.All(side => side is Power or Product && side.SymbolMask == 0 && side.IsPositive)
+            ? IsProvedZero(Logarithms.Expand(Canonical.Ln(left) - Canonical.Ln(right), context))
+            : null;
 
     private static bool IsRoundedCopy(Expr copy, Expr numeric) =>
         copy is Number { Value.BitLength: > MaxSimpleBits } && numeric.Any(static node => node is Approximation);

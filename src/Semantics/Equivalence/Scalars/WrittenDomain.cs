@@ -81,15 +81,19 @@ internal sealed class WrittenDomain
         AddSwitches(SwitchesOf(operation));
         if (isRequired)
             _operations.Add(operation);
+        if (isRequired && operation is Call call && (call.Is(Functions.Gcd) || call.Is(Functions.Lcm)))
+            _operations.UnionWith(call.Operands.Select(RealIfWhole));
     }
 
-    /// <summary>A sum is meant for bounds a whole, non-negative distance apart, which is where these two powers are real.</summary>
+    private static Power RealIfWhole(Expr value) => new(MinusOne, value);
+
+    /// <summary>A sum is meant for bounds that are a whole, non-negative distance apart.</summary>
     private void RequireCount(Expr distance)
     {
         if (ValueOf(distance) is not { SymbolMask: not 0 } value)
             return;
 
-        _operations.UnionWith([new Power(value, OneHalf), new Power(MinusOne, value)]);
+        _operations.UnionWith([new Power(value, OneHalf), RealIfWhole(value)]);
         AddSwitches([value]);
     }
 

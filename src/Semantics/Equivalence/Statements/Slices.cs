@@ -6,7 +6,7 @@ namespace Algebra.Semantics;
 /// </summary>
 internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerComparer answers)
 {
-    private const int MaxCutsPerDirection = 24;
+    private const int EnoughPerDirection = 16;
     private const int MinAgreements = 3;
 
     private readonly AlgebraContext _context = answers.Context;
@@ -20,7 +20,8 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
         for (var first = 0; first < (isWhole ? 1 : variables.Count); first++)
         {
             ImmutableArray<Symbol> unknowns = [.. Enumerable.Range(first, count).Select(i => variables[i % variables.Count])];
-            foreach (var cut in CutsAcross(unknowns))
+            var enough = agreements + EnoughPerDirection;
+            foreach (var cut in CutsAcross(unknowns).TakeWhile(_ => agreements < enough))
             {
                 if (Solve(left, cut, unknowns) is not { } one || Solve(right, cut, unknowns) is not { } other)
                 {
@@ -49,8 +50,7 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
 
     private IEnumerable<SamplePoint> CutsAcross(ImmutableArray<Symbol> unknowns) => truths.Points
         .Select(point => point.Without(unknowns))
-        .DistinctBy(cut => new Collection(CollectionKind.Tuple, [.. cut.Values.Values]))
-        .Take(MaxCutsPerDirection);
+        .DistinctBy(cut => new Collection(CollectionKind.Tuple, [.. cut.Values.Values]));
 
     private SolutionSet? Solve(Expr statement, SamplePoint cut, ImmutableArray<Symbol> unknowns)
     {

@@ -28,9 +28,12 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
             return CompareClosed();
 
         // In one variable the solutions come first, since cancelling can bring in a root: (x²-1)/(x-1)=2 has none.
-        return (maySolve && _truths.Variables is [var only] ? CompareSolutions(only) : Finding.Unknown)
-            .OrElse(() => Rearrangement.AreProportional(left, right, _context) ? Finding.Equal : Finding.Unknown)
-            .OrElse(() => maySolve && _truths.Variables.Count > 1 ? new Slices(left, right, _truths, answers).Compare() : Finding.Unknown)
+        if (maySolve && _truths.Variables is [var only] && CompareSolutions(only) is var bySolutions && bySolutions != Finding.Unknown)
+            return bySolutions;
+        if (Rearrangement.AreProportional(left, right, _context))
+            return Finding.Equal;
+
+        return (maySolve && _truths.Variables.Count > 1 ? new Slices(left, right, _truths, answers).Compare() : Finding.Unknown)
             .OrElse(() => answers.Options.HasTolerance ? Finding.Unknown : _truths.Refute());
     }
 

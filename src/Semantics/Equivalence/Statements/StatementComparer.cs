@@ -121,7 +121,10 @@ internal sealed class StatementComparer(AnswerComparer answers)
     {
         var set = SetExpressions.AsSet(value);
         if (!set.IsSet)
-            return statement.Any(node => node is Relation relation && !relation.Kinds.All(kind => kind <= RelationKind.GreaterOrEqual)) ? Finding.Unknown : Finding.DifferentKinds;
+        {
+            return statement.DescendantsAndSelf().OfType<Relation>().SelectMany(relation => relation.Kinds)
+                .All(kind => kind.IsOrdering() || kind == RelationKind.NotEqual) ? Finding.DifferentKinds : Finding.Unknown;
+        }
 
         return Variables.Of(statement).FindAll(variable => !value.DependsOn(variable)) is [var subject] && Ranges.Of(statement, subject) is { } range
             ? new SetComparer(answers).Compare(range, set)

@@ -13,6 +13,7 @@ internal static class PeriodicFamilies
         var parts = StatementForm.PartsOf(statement, LogicKind.And).ToLookup(IsDeclaration);
         return parts[false].Any()
             && Assignments.Of(StatementForm.Join(LogicKind.And, parts[false]), answers) is { Names: [Symbol variable] } table
+            && (parts[true].Any() || char.IsLower(variable.Name[0]))
             && OfValues(table.Values, answers.Context, [.. parts[true].Select(declaration => declaration.Operands[0])]) is { } set
             ? (variable, set)
             : null;
@@ -22,7 +23,8 @@ internal static class PeriodicFamilies
     public static Expr? OfValues(Expr values, AlgebraContext context, List<Expr>? declared = null)
     {
         var sets = new List<Expr>();
-        foreach (var item in values is Collection { Kind: CollectionKind.Sequence } ? values.Operands : [values])
+        var items = (values is Collection { Kind: CollectionKind.Sequence } ? values.Operands : [values]).ToLookup(item => item.SymbolMask != 0);
+        foreach (var item in items[true])
         {
             if (Variables.Only(item) is not { } index || (declared?.Contains(index) != true && index.Name is not ("k" or "n"))
                 || Line(item, index, context) is not var (offset, period) || (declared?.Contains(index) != true && period.WithoutCoefficient != Pi))
@@ -34,12 +36,15 @@ internal static class PeriodicFamilies
             sets.Add(new SetBuilder(offset + period * index, new Relation(index, RelationKind.In, SetExpressions.Integers)));
         }
 
-        return SetExpressions.Union(sets);
+        return sets.Count == 0 ? null : SetExpressions.Union([SetExpressions.Finite(items[false]), .. sets]);
     }
 
     /// <summary>Compares unions of families by their members within one common period.</summary>
     public static Finding Compare(Expr left, Expr right, AnswerComparer answers)
     {
+        if (Split(left) is var (points, rest) && Split(right) is var (otherPoints, otherRest))
+            return answers.InAnyOrder(points, otherPoints).IsEqual && Compare(rest, otherRest, answers).IsEqual ? Finding.Equal : Finding.Unknown;
+
         var (first, second) = (FamiliesOf(left, answers.Context), FamiliesOf(right, answers.Context));
         if (first is null || second is null)
             return (first is null ? left : right).IsListedSet && (first ?? second) is not null ? Finding.Different("Only one set is finite.") : Finding.Unknown;
@@ -62,6 +67,12 @@ internal static class PeriodicFamilies
             return turns.Contains(null) ? null : [.. members.Zip(turns, (member, turn) => member - common * turn!.Value * unit)];
         }
     }
+
+    /// <summary>The single values of a union and the rest of it; null unless it has both.</summary>
+    private static (List<Expr> Points, Expr Others)? Split(Expr set) =>
+        SetExpressions.Flatten(set, SetOperationKind.Union).ToLookup(part => part.IsListedSet) is { Count: 2 } parts
+            ? ([.. parts[true].SelectMany(part => part.Operands)], SetExpressions.Union(parts[false]))
+            : null;
 
     private static bool IsDeclaration(Expr statement) =>
         statement is Relation { Left: Symbol, Kinds: [RelationKind.In], Right: Constant { Kind: ConstantKind.Integers } };

@@ -3,12 +3,17 @@ namespace Algebra.Semantics;
 /// <summary>Compares answers that are values rather than statements, by their kinds.</summary>
 internal sealed class ValueComparer(AnswerComparer answers)
 {
+    private static readonly Comparer<Expr> ByShape = Comparer<Expr>.Create(ExprOrder.Compare);
+
     private readonly AlgebraContext _context = answers.Context;
 
     public Finding Compare(Expr writtenLeft, Expr writtenRight)
     {
         if (CompareWithUnits(writtenLeft, writtenRight) is { } withUnits)
             return withUnits;
+
+        if (writtenLeft.Any(TakesLettersAsMatrices) || writtenRight.Any(TakesLettersAsMatrices))
+            return CompareMatrixLetters(writtenLeft, writtenRight);
 
         var (left, right) = (SideOf(writtenLeft), SideOf(writtenRight));
         if (left is not { } first || right is not { } second)
@@ -22,6 +27,19 @@ internal sealed class ValueComparer(AnswerComparer answers)
             ? new ScalarComparer(answers.Options, _context).Compare(first, second).OrElse(() => Binders.Compare(first.Value, second.Value, answers))
             : CompareStructures(first.Value.IsScalar ? first.Written : first.Value, second.Value.IsScalar ? second.Written : second.Value);
     }
+
+    private static bool TakesLettersAsMatrices(Expr node) => node is Call call && call.Operands.Any(argument => argument is Symbol)
+        && (call.Is(Functions.Cross) || call.Is(Functions.Dot) || call.Is(Functions.Transpose) || call.Is(Functions.Determinant)
+            || call.Is(Functions.Trace) || call.Is(Functions.Rank));
+
+    /// <summary>Numbers cannot stand in for such letters, since they commute. Only sums and dot products do so here.</summary>
+    private Finding CompareMatrixLetters(Expr left, Expr right) =>
+        answers.CompareParts(left, right).IsEqual || (HasNoOrder(left) && HasNoOrder(right) && left.Label == right.Label
+            && left.Operands.Length == right.Operands.Length && left.Operands.Order(ByShape).SequenceEqual(right.Operands.Order(ByShape)))
+            ? Finding.Equal
+            : Finding.Undecided("Letters that stand for vectors or matrices are only compared as they are written.");
+
+    private static bool HasNoOrder(Expr node) => node is Sum || (node is Call call && call.Is(Functions.Dot));
 
     /// <summary>Items are left as written, to be compared one by one. Null if the value is undefined.</summary>
     private Side? SideOf(Expr written) =>
@@ -37,7 +55,7 @@ internal sealed class ValueComparer(AnswerComparer answers)
             return CompareRatios(left, right);
         if (left is Matrix && right is Matrix)
             return left.CompareLabels(right) == 0 ? answers.InOrder(left.Operands, right.Operands) : Finding.Different("The shapes differ.");
-        if (IsVector(left) && IsVector(right))
+        if ((IsVector(left) && IsVector(right)) || IsPairBeside(left, right) || IsPairBeside(right, left))
             return answers.InOrder(left.Operands, right.Operands);
         if ((IsVector(left) && IsBareList(right)) || (IsBareList(left) && IsVector(right)))
         {
@@ -48,6 +66,10 @@ internal sealed class ValueComparer(AnswerComparer answers)
 
         return new SetComparer(answers).Compare(left, right);
     }
+
+    /// <summary>Beside a column or a vector in angle brackets, [1,2] is no interval.</summary>
+    private static bool IsPairBeside(Expr pair, Expr vector) =>
+        pair is Interval { IncludesLower: true, IncludesUpper: true } && IsVector(vector) && vector is not Collection { Kind: CollectionKind.Tuple };
 
     private static bool IsBareList(Expr value) => value is Collection { Kind: CollectionKind.Sequence };
 

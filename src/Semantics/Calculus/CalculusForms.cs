@@ -33,6 +33,14 @@ internal static class CalculusForms
         public Expr Tidy(AlgebraContext context) => expr.MapScalars(scalar =>
             scalar.Size <= MaxTidySize && ExpansionSize.IsAffordable(scalar) ? Complexity.Shorter(scalar, Simplifier.Simplify(scalar, context)) : scalar);
 
+        /// <summary>-1, 0 or 1. It abandons the method at hand where the sign is not certain.</summary>
+        public int ProvenSign(AlgebraContext context) => Signs.Of(expr) switch
+        {
+            Sign.Positive => 1,
+            Sign.Negative => -1,
+            _ => ZeroTest.IsZero(expr, context) == true ? 0 : throw CalculusErrors.Undecided(),
+        };
+
         /// <summary>The slope and the constant term, if it is of the first degree in the variable.</summary>
         public (Expr Slope, Expr Offset)? AsLinear(Symbol variable, AlgebraContext context) =>
             expr.AsPolynomial(variable, 1, context) is [var offset, var slope] ? (slope, offset) : null;

@@ -22,6 +22,8 @@ internal static class EvaluationBars
 
     private static Expr At(Expr body, Symbol variable, Expr point, AlgebraContext context)
     {
+        if (point.IsInfinite && body.DependsOn(variable))
+            return Evaluator.Evaluate(new Limit(body, variable, point), context);
         if (body is not Binder { KeepsVariable: true })
             return body.With(variable, point, context);
 

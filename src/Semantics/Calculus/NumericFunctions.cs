@@ -3,7 +3,7 @@ namespace Algebra.Semantics;
 /// <summary>The way from a formula into doubles, and back into a result.</summary>
 internal static class NumericFunctions
 {
-    private const double Tolerance = 1e-11;
+    private const double Tolerance = 2e-11;
 
     /// <summary>Whether it is a real function of these variables alone, with a kernel for each call.</summary>
     public static bool IsComputable(Expr expr, params Symbol[] variables) => expr.LooksReal && !expr.Any(node =>

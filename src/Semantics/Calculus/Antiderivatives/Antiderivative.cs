@@ -19,7 +19,8 @@ internal static class Antiderivative
     /// <summary>A logarithm that integrating brought in is that of an absolute value, so as to be real on both sides of its pole.</summary>
     private static Expr? WithBars(Expr part, Expr integrand, Symbol variable, AlgebraContext context)
     {
-        if (part is not Call { Operands: [var argument] } call || !call.Is(Functions.Ln) || !argument.DependsOn(variable) || integrand.Any(part.Equals)
+        if (part is not Call { Operands: [var argument] } call || !call.Is(Functions.Ln) || !argument.DependsOn(variable)
+            || integrand.Any(own => own is Call written && (written.Is(Functions.Ln) || written.Is(Functions.LogBase)) && own.Operands[0] == argument)
             || argument.Any(inner => !inner.DependsOn(variable) && !inner.IsReal))
         {
             return null;

@@ -8,20 +8,22 @@ namespace Algebra.Semantics;
 /// </summary>
 internal sealed class Integrator(Symbol original, AlgebraContext context)
 {
-    private const int MaxDepth = 14, MaxAttempts = 400;
+    private const int MaxDepth = 14, MaxAttempts = 120, MaxGuesses = 3;
 
     // What is left of the time goes to numeric methods.
-    private const double ShareOfTime = 0.7;
+    private const double ShareOfTime = 0.6;
 
     private static readonly Func<Expr, Symbol, Integrator, Expr?>[] Methods =
     [
         TermByTerm, ChangeOfVariable.ByDerivative, RationalIntegrals.Find, TrigonometricIntegrals.Find,
-        ExponentialIntegrals.Find, ChangeOfVariable.ByPower, QuadraticRadicals.Find, Parts.Find, ChangeOfVariable.ByInverse,
-        AfterRewriting, AcrossCorner,
+        ExponentialIntegrals.Find, AcrossCorner, ChangeOfVariable.ByPower, QuadraticRadicals.Find, Parts.Find,
+        Guess(ChangeOfVariable.ByInverse), Guess(AfterRewriting),
     ];
 
     private readonly Dictionary<Expr, Expr?> _known = [];
-    private int _depth, _attempts;
+    private readonly HashSet<Expr> _inProgress = [];
+    private readonly Symbol _anyVariable = context.FreshSymbol();
+    private int _depth, _attempts, _guesses, _maxSize;
 
     public AlgebraContext Context => context;
 
@@ -32,10 +34,9 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
         if (rest.IsOne)
             return integrand * variable;
 
-        // An integrand that is still being worked on counts as failed, which ends cycles.
-        if (_known.TryAdd(rest, null))
-            _known[rest] = IntegralTable.Find(rest, variable, this) ?? Search(rest, variable);
-        return _known[rest] is { } found ? Add(found.Terms.Select(term => constant * term), context) : null;
+        if (!_known.TryGetValue(rest, out var found))
+            _known[rest] = found = IntegralTable.Find(rest, variable, this) ?? Search(rest, variable);
+        return found is not null ? Add(found.Terms.Select(term => constant * term), context) : null;
     }
 
     /// <summary>Integrates in a new variable, and puts back what that stands for.</summary>
@@ -57,7 +58,17 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
     private Expr? Search(Expr integrand, Symbol variable)
     {
-        if (integrand is not Sum && (_depth >= MaxDepth || ++_attempts > MaxAttempts || context.TimeUsed > ShareOfTime))
+        if (_depth == 0)
+            (_maxSize, _attempts) = (40 + 4 * integrand.Size, 0);
+
+        // Polynomials and fractions always end, however many terms lead to them; only the open search is rationed.
+        var isOpen = integrand is not Sum && !integrand.IsRationalIn(variable);
+        if (context.TimeUsed > ShareOfTime || (isOpen && (_depth >= MaxDepth || integrand.Size > _maxSize || ++_attempts > MaxAttempts + _maxSize)))
+            return null;
+
+        // Substitutions that undo each other lead back to the same integrand in another variable.
+        var shape = integrand.With(variable, _anyVariable, context);
+        if (!_inProgress.Add(shape))
             return null;
 
         _depth++;
@@ -65,8 +76,22 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
             .Select(method => CalculusErrors.Attempt(() => method(integrand, variable, this)))
             .FirstOrDefault(found => found is not null && (variable != original || AntiderivativeCheck.Holds(found, integrand, variable, context)));
         _depth--;
+        _inProgress.Remove(shape);
         return result;
     }
+
+    /// <summary>Marks a method that need not make the integrand simpler, so that only a few are stacked on each other.</summary>
+    private static Func<Expr, Symbol, Integrator, Expr?> Guess(Func<Expr, Symbol, Integrator, Expr?> method) => (integrand, variable, integrator) =>
+    {
+        try
+        {
+            return ++integrator._guesses <= MaxGuesses ? method(integrand, variable, integrator) : null;
+        }
+        finally
+        {
+            integrator._guesses--;
+        }
+    };
 
     private static Expr? TermByTerm(Expr integrand, Symbol variable, Integrator integrator) =>
         integrand is Sum ? SumOf(integrand.Operands, term => integrator.Of(term, variable)) : null;
@@ -78,7 +103,9 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
         [
             () => Expander.ExpandIn(integrand, variable, context),
             () => Trigonometry.Linearize(Trigonometry.ToSinesAndCosines(integrand, context), context),
+            () => Trigonometry.ExpandAngles(integrand, context),
             () => Logarithms.Expand(integrand.RewriteCanonical(part => InElementaryFunctions(part, variable), context), context),
+            () => HiddenSquares.Extract(integrand, variable, context),
             () => integrand.Tidy(context),
         ];
         return !ExpansionSize.IsAffordable(integrand) ? null
@@ -95,14 +122,15 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
     {
         var context = integrator.Context;
         if (integrand.PartsWith(variable).OfType<Call>().FirstOrDefault(call => call.Is(Functions.Abs) || call.Is(Functions.Sgn)) is not { } corner
-            || !corner.Operands[0].IsReal || corner.Operands[0].AsLinear(variable, context) is not var (slope, offset)
+            || !corner.Operands[0].IsReal || integrand.Any(Ln(corner).Equals) || corner.Operands[0].AsLinear(variable, context) is not var (slope, offset)
             || OnSide(1) is not { } above || OnSide(-1) is not { } below || !(above - below).LooksReal)
         {
             return null;
         }
 
-        var jump = (above - below).TryWith(variable, -offset / slope, context) ?? Zero;
-        return (above + below) / 2 + Functions.Sgn.Of(corner.Operands) * Factorizer.Factor((above - below - jump) / 2, context);
+        var jump = (above - below).TryWith(variable, -offset / slope, context) is { LooksReal: true } gap ? gap : Zero;
+        var odd = Add((above - below - jump) / 2);
+        return (above + below) / 2 + Functions.Sgn.Of(corner.Operands) * Complexity.Shorter(odd, Factorizer.Factor(odd, context));
 
         Expr? OnSide(int sign) =>
             integrator.Of(integrand.RewriteCanonical(part => part == corner ? NonSmooth.Decide(corner, _ => sign) : null, context), variable);

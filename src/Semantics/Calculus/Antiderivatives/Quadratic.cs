@@ -49,7 +49,7 @@ internal sealed record Quadratic(Expr Written, Symbol Variable, Expr A, Expr B, 
     private Expr IntegralOfOneOverRoot()
     {
         if (CountsAsNegative(A))
-            return Functions.Arcsin.Of(Fractions.Together(-Slope / Sqrt(-Gap), Context)) / Sqrt(-A);
+            return Functions.Arcsin.Of(Fractions.Together(Monic(Slope) / Sqrt(Expander.Expand(-Gap / (4 * A * A), Context)), Context)) / Sqrt(-A);
 
         var root = EitherRoot(A, Context);
         return Ln(Expander.Expand(Slope / (2 * root), Context) + Sqrt(Written)) / root;

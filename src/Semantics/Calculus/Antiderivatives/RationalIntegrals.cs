@@ -8,7 +8,9 @@ internal static class RationalIntegrals
     private const int MaxDegree = 200;
 
     public static Expr? Find(Expr integrand, Symbol variable, Integrator integrator) =>
-        integrand.IsRationalIn(variable) && ExpansionSize.IsAffordable(integrand) ? Of(integrand, variable, integrator, maySplit: true) : null;
+        integrand.IsRationalIn(variable) && ExpansionSize.IsAffordable(integrand) && !IsBetterShifted(integrand, variable, integrator.Context)
+            ? Of(integrand, variable, integrator, maySplit: true)
+            : null;
 
     /// <summary>A partial fraction as the coefficients of its numerator, and the base and exponent of its denominator.</summary>
     public static (Expr[] Above, Expr Base, int Power)? Read(Expr fraction, Symbol variable, AlgebraContext context)
@@ -19,6 +21,11 @@ internal static class RationalIntegrals
             ? (above, @base, -power)
             : null;
     }
+
+    /// <summary>x(x+1)¹⁰⁰ has two terms in x+1, and a hundred in x.</summary>
+    private static bool IsBetterShifted(Expr integrand, Symbol variable, AlgebraContext context) =>
+        integrand.Factors.OfType<Power>().Where(power => power.Base is Sum).ToList() is [{ Exponent: Number exponent } only] && exponent.Value > 4
+        && only.Base.AsLinear(variable, context) is not null && (integrand / only).AsPolynomial(variable, 4, context) is not null;
 
     private static Expr? Of(Expr integrand, Symbol variable, Integrator integrator, bool maySplit)
     {

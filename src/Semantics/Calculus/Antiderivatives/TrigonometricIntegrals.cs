@@ -106,7 +106,11 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
 
     private Expr? InTangent(Expr integrand, Symbol t, Expr of) => integrator.Of(Fractions.Together(integrand, _context), t)
         ?.RewriteCanonical(
-            part => family.Sign < 0 ? null : part == Functions.Arctan.Of(t) ? of : part == Ln(1 + t * t) ? -2 * Ln(family.Cos.Of(of)) : null, _context)
+            part => family.Sign < 0 ? part == Ln(t + 1) ? of - Ln(family.Cos.Of(of)) : part == Ln(t - 1) ? -of - Ln(family.Cos.Of(of)) : null
+                : part == Functions.Arctan.Of(t) ? of
+                : part == Ln(1 + t * t) ? -2 * Ln(family.Cos.Of(of))
+                : null,
+            _context)
         .With(t, family.Tan.Of(of), _context);
 
     /// <summary>Replaces the square of a name, or gives null if an odd power of it remains.</summary>

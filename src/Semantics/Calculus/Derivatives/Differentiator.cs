@@ -25,7 +25,7 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
             Product => OfProduct(expr.Operands),
             Power power => OfPower(power),
             Call call => OfCall(call),
-            Piecewise cases => OfCases(cases),
+            Piecewise cases => CaseBoundaries.Differentiate(cases, variable, Of),
             Integral integral => OfIntegral(integral),
             BigOperator repeated => OfRepeated(repeated),
             Derivative inner when inner.Variable == variable => new Derivative(inner.Body, variable, inner.Order + 1, inner.IsPartial),
@@ -97,9 +97,6 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
             ? slope
             : null;
 
-    private Expr OfCases(Piecewise cases) =>
-        cases.WithOperands([.. cases.Operands.Select((operand, i) => i % 2 == 0 ? Of(operand) : operand)]);
-
     /// <summary>The fundamental theorem, and Leibniz's rule.</summary>
     private Expr? OfIntegral(Integral integral)
     {
@@ -108,11 +105,19 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
         if (integral.Region is { } region && region.DependsOn(variable))
             return null;
 
-        var inside = integral.Variable != variable && integral.Body.DependsOn(variable) ? WithBodyDifferentiated(integral) : Zero;
+        var hasParameter = integral.Variable != variable && integral.Body.DependsOn(variable);
+        if (hasParameter && !MayDifferentiateInside(integral))
+            return null;
+
+        var inside = hasParameter ? WithBodyDifferentiated(integral) : Zero;
         return integral is { Lower: { } lower, Upper: { } upper } ? inside + AtBound(upper) - AtBound(lower) : inside;
 
         Expr AtBound(Expr bound) => bound.DependsOn(variable) ? integral.Body.With(integral.Variable, bound, context) * Of(bound) : Zero;
     }
+
+    /// <summary>The rule can fail for an infinite interval, and where a jump or a pole moves with the variable.</summary>
+    private bool MayDifferentiateInside(Integral integral) => !integral.Operands.Any(bound => bound.IsInfinite)
+        && !CriticalParts.Of(integral.Body, integral.Variable).Exists(critical => critical.Part.DependsOn(variable));
 
     /// <summary>Only finitely many terms may always be differentiated one by one.</summary>
     private Expr? OfRepeated(BigOperator repeated)

@@ -50,13 +50,7 @@ internal static class DefiniteIntegral
                 : NonSmooth.Decide(call, SignOf) ?? Visit(call.Function.Expansion?.Invoke(call.Operands) ?? throw CalculusErrors.Undecided());
         }
 
-        int SignOf(Expr part) => Signs.Of(part.With(variable, exact, context)) switch
-        {
-            Sign.Positive => 1,
-            Sign.Negative => -1,
-            Sign.Zero => 0,
-            _ => throw CalculusErrors.Undecided(),
-        };
+        int SignOf(Expr part) => part.With(variable, exact, context).ProvenSign(context);
     }
 
     private static Expr Shortest(Expr value, AlgebraContext context) =>
@@ -66,7 +60,7 @@ internal static class DefiniteIntegral
     {
         if (integrand.IsRationalIn(variable) && Fractions.HasDenominator(integrand) && ExpansionSize.IsAffordable(integrand))
             integrand = Fractions.Together(integrand, context);
-        integrand = WithSquaresOutOfRoots(integrand, variable, context);
+        integrand = HiddenSquares.Extract(integrand, variable, context);
         if (Cuts(integrand, variable, lower, upper, context) is not { } cuts)
             return null;
         if (cuts.Count > 2 && integrand.IsRationalIn(variable) && integrand.Kernels().TrueForAll(kernel => kernel is Symbol))
@@ -84,15 +78,6 @@ internal static class DefiniteIntegral
         var total = stretches.Aggregate(Estimator.Constants.Of(exact), (sum, stretch) => sum + stretch!.Value.Numeric.GetValueOrDefault());
         return NumericFunctions.AsResult(total) ?? (IsOdd(integrand, variable, lower, upper, context) ? Zero : null);
     }
-
-    /// <summary>Arc lengths hide squares under their roots.</summary>
-    private static Expr WithSquaresOutOfRoots(Expr integrand, Symbol variable, AlgebraContext context) => integrand.RewriteCanonical(
-        part => part is Power { Base: Sum radicand, Exponent: Number { Value.Denominator.IsEven: true } exponent } && radicand.DependsOn(variable)
-            && ExpansionSize.IsAffordable(radicand) && Factorizer.Factor(radicand, context) is var factored
-            && factored.Factors.Any(factor => factor is Power { Exponent: Number { Value.Numerator.IsEven: true, Value.Sign: > 0 } })
-                ? Pow(factored, exponent, context)
-                : null,
-        context);
 
     private static List<Expr>? Cuts(Expr function, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
         RealZeros.Partition(CriticalParts.Of(function, variable).Select(critical => critical.Part), variable, lower, upper, context);

@@ -6,13 +6,14 @@ namespace Algebra.Semantics;
 internal static class NumericIntegral
 {
     private const int HalfWaves = 40;
+    private const double Near = 1.0 / 16;
 
     public static Estimate? Of(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         var (atLower, atUpper) = (Convergence.OfIntegral(integrand, variable, lower, 1, context), Convergence.OfIntegral(integrand, variable, upper, -1, context));
         if (atLower == false || atUpper == false)
             throw CalculusErrors.Diverges("integral");
-        if (!NumericFunctions.IsComputable(integrand, variable) || (atLower is null && IsExactPoint(lower)) || (atUpper is null && IsExactPoint(upper)))
+        if (!NumericFunctions.IsComputable(integrand, variable) || (atLower is null && MayBePole(lower)) || (atUpper is null && MayBePole(upper)))
             return null;
 
         // Each half of a stretch is measured from its own end, where doubles are dense enough for a singularity or a narrow peak.
@@ -31,13 +32,18 @@ internal static class NumericIntegral
 
         return total.IsReal ? total : null;
 
+        bool MayBePole(Expr end) => end is not Approximation && !end.IsInfinite && !Estimator.At(integrand, variable, end.Position(), context).IsKnown;
+
         (Expr Form, Symbol Distance, Func<double, double> Function) Shifted(Expr origin, int direction)
         {
             var distance = context.FreshSymbol(Assumption.Positive);
             var form = integrand.With(variable, origin + direction * distance, context);
-            if (origin is not Approximation && Approach.ValueIfContinuous(integrand, variable, origin, context) is null)
-                form = form.RewriteCanonical(part => part is Sum && ExpansionSize.IsAffordable(part) ? Expander.Expand(part, context) : null, context);
-            return (form, distance, NumericFunctions.Compile(form, distance, context));
+            if (origin is Approximation || Approach.ValueIfContinuous(integrand, variable, origin, context) is not null)
+                return (form, distance, NumericFunctions.Compile(form, distance, context));
+
+            form = form.RewriteCanonical(part => part is Sum && ExpansionSize.IsAffordable(part) ? Expander.Expand(part, context) : null, context);
+            var quick = NumericFunctions.Compile(form, distance, context);
+            return (form, distance, point => point is > 0 and < Near ? Carefully(form, distance, point, context) : quick(point));
         }
 
         Estimate Outwards(Expr origin, int direction, bool? converges)
@@ -47,7 +53,16 @@ internal static class NumericIntegral
         }
     }
 
-    private static bool IsExactPoint(Expr end) => end is not Approximation && !end.IsInfinite;
+    /// <summary>Beside a 0/0, cancellation leaves doubles with no digits, so those few points get more precision.</summary>
+    private static double Carefully(Expr form, Symbol distance, double point, AlgebraContext context)
+    {
+        const int Bits = 320;
+        if (Estimator.At(form, distance, point, context) is var quick && quick.IsReal && quick.HasRelativeError(Quadrature.FullTolerance))
+            return quick.Value.Real;
+
+        var precise = new PreciseEstimator(Bits, context, new Dictionary<Symbol, Expr> { [distance] = Num(Decimals.FromDouble(point)) }).Of(form);
+        return precise.IsReal && precise.Real.CertainSign != 0 ? precise.Real.ToDouble() : quick.IsReal ? quick.Value.Real : double.NaN;
+    }
 
     /// <summary>A peak lies where an exponent or a denominator turns round.</summary>
     public static IEnumerable<Expr> PeakMarkers(Expr integrand, Symbol variable, AlgebraContext context) => integrand.PartsWith(variable)

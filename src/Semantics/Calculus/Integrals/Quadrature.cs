@@ -10,13 +10,16 @@ internal static class Quadrature
 
     private const int RuleOrder = 21, MaxPanels = 3000;
 
+    // Giving up in time leaves the integral as it is, instead of an error.
+    private const double ShareOfTime = 0.9;
+
     // Panels shrink towards an end until they are this share of the interval.
     private const double FinestShare = 1e-12;
 
     /// <summary>From 0, where the function may be singular or sharply peaked, to a positive number.</summary>
     public static Estimate FromZero(Func<double, double> function, double width, AlgebraContext context)
     {
-        // Close to a 0/0 there is only rounding noise, so that place is not visited without need.
+        // A singularity draws the panels to itself, while a peak has to be looked for.
         var finest = double.IsFinite(function(0)) ? FinestShare * Math.Min(1, width) : 1;
         return Adaptively(function, Shrinking(width, finest), FullTolerance, context);
     }
@@ -34,8 +37,8 @@ internal static class Quadrature
     {
         if (double.IsInfinity(lower) || double.IsInfinity(upper))
             return Between(angle => function(Math.Tan(angle)) / Math.Pow(Math.Cos(angle), 2), Math.Atan(lower), Math.Atan(upper), tolerance, context);
-        if (lower == upper)
-            return default;
+        if (lower == upper || context.TimeUsed >= ShareOfTime)
+            return lower == upper ? default : Estimate.Unknown;
 
         var width = upper - lower;
         var estimate = Adaptively(u => function(lower + width * u * u * (3 - 2 * u)) * 6 * width * u * (1 - u), [1, 0], tolerance, context, out var size);
@@ -77,7 +80,8 @@ internal static class Quadrature
         // Refining can make things worse where rounding noise rules, so the best stage counts.
         var best = new Estimate(value, error);
         size = total;
-        while (error > tolerance * total && double.IsFinite(error) && panels.Count < MaxPanels)
+        while (error > tolerance * Math.Max(Math.Abs(value), total / 8) && double.IsFinite(error) && panels.Count < MaxPanels
+            && context.TimeUsed < ShareOfTime)
         {
             var worst = panels.Dequeue();
             var middle = (worst.From + worst.To) / 2;

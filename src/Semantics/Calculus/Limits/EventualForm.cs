@@ -35,15 +35,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
     public int SignOfBounded(Expr constant)
     {
         if (!Oscillates(constant))
-        {
-            return Signs.Of(constant) switch
-            {
-                Sign.Positive => 1,
-                Sign.Negative => -1,
-                _ => ZeroTest.IsZero(constant, context) == true ? 0 : throw CalculusErrors.Undecided(),
-            };
-        }
-
+            return constant.ProvenSign(context);
         if (constant is Power { Exponent: Number exponent } power && SignOfBounded(power.Base) is var sign && (sign > 0 || exponent.IsInteger))
             return exponent.Value.Numerator.IsEven ? 1 : sign;
 
@@ -71,7 +63,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
             return Pow(@base, exponent, context);
         if (@base.IsZero)
             return limits.SignOf(exponent) > 0 ? Zero : throw CalculusErrors.Undecided();
-        return (@base.DependsOn(variable) ? limits.SignOf(@base) > 0 : !@base.IsNegative) ? Exp(exponent * Ln(@base)) : throw CalculusErrors.Undecided();
+        return (@base.DependsOn(variable) ? limits.SignOf(@base) > 0 : !@base.IsNegative) ? Exp(exponent * Of(Ln(@base))) : throw CalculusErrors.Undecided();
     }
 
     private Expr OfCall(Call call)
@@ -85,6 +77,8 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
             return Of(decided);
         if (call.Is(Functions.Sin) || call.Is(Functions.Cos))
             return Oscillates(argument) || limits.LimitOf(argument).IsInfinite ? StandIn(call) : call;
+        if (call.Is(Functions.Ln) && argument.Factors.FirstOrDefault(factor => factor.AsPower.Base == E && factor.LooksReal) is { } exponential)
+            return Of(exponential.AsPower.Exponent + Ln(argument / exponential));
         if (call.Is(Functions.Ln))
             return Oscillates(argument) && limits.SignOf(argument) <= 0 ? throw CalculusErrors.Undecided() : call;
         if (call.Function.Expansion is { } expand && (!IsHyperbolicWave(call) || limits.LimitOf(argument).IsInfinite))

@@ -14,8 +14,13 @@ internal static class LimitEvaluator
         var variable = node.Variable;
         var isPositive = point.IsPositive || (point.IsZero && node.Side == LimitSide.Right);
         var body = node.Body.With(variable, variable.Assuming(isPositive ? Assumption.Positive : Assumption.Real), context);
-        return body.MapLinear(scalar =>
-            (point.DependsOn(variable) ? null : Of(scalar, variable, point, node.Side, context))?.Tidy(context) ?? node.WithOperands([scalar, point]));
+        if (point.DependsOn(variable) || body.Any(part => IsSequenceIn(part, variable)))
+            return node.WithOperands([body, point]);
+
+        return body.MapLinear(scalar => (Try(scalar) ?? (scalar.Tidy(context) is var simple && simple != scalar ? Try(simple) : null))?.Tidy(context)
+            ?? node.WithOperands([scalar, point]));
+
+        Expr? Try(Expr scalar) => Of(scalar, variable, point, node.Side, context);
     }
 
     /// <summary>The limit of a canonical scalar, or null if none is found.</summary>
@@ -43,6 +48,11 @@ internal static class LimitEvaluator
             _ => null,
         };
     }
+
+    /// <summary>The name aₙ is no constant as n grows.</summary>
+    private static bool IsSequenceIn(Expr part, Symbol variable) =>
+        part is Symbol { Parts.Subscript: { } subscript } && subscript.Length <= variable.Name.Length + 3
+        && subscript.Contains(variable.Name, StringComparison.Ordinal) && subscript.Count(char.IsLetter) == variable.Name.Length;
 
     private static Expr? AtInfinity(Expr expr, Symbol variable, Expr point, AlgebraContext context)
     {

@@ -5,16 +5,16 @@ namespace Algebra.Semantics;
 /// <summary>Arithmetic on series that keeps a fixed number of terms. A null result means that more terms are needed.</summary>
 internal sealed class SeriesArithmetic(int length, AlgebraContext context)
 {
-    public PowerSeries Plus(PowerSeries left, PowerSeries right) => Collect([.. left.Terms, .. right.Terms], Degree.Min(left.Error, right.Error));
+    public PowerSeries Plus(PowerSeries left, PowerSeries right) => Collect([.. left.Terms, .. right.Terms], Degree.Min(left.Error, right.Error, context));
 
     public PowerSeries Times(PowerSeries left, PowerSeries right)
     {
-        var error = Degree.Min(left.Error + right.Lowest, right.Error + left.Lowest);
+        var error = Degree.Min(left.Error + right.Lowest, right.Error + left.Lowest, context);
         var terms = new List<(Degree, Expr)>();
         foreach (var first in left.Terms)
         {
             context.Step();
-            foreach (var second in right.Terms.TakeWhile(second => first.Degree.Size + second.Degree.Size <= error.Size))
+            foreach (var second in right.Terms.TakeWhile(second => (first.Degree + second.Degree).CompareTo(error, context) < 0))
                 terms.Add((first.Degree + second.Degree, Multiply([first.Coefficient, second.Coefficient], context)));
         }
 
@@ -67,12 +67,13 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
     /// <summary>Drops hidden zeros from the front, so that the first term really leads.</summary>
     public PowerSeries Normalize(PowerSeries series) => series with
     {
-        Terms = [.. series.Terms.SkipWhile(term => ZeroTest.IsZero(term.Coefficient, context) ?? IsUnknownFunction(term.Coefficient))],
+        Terms = [.. series.Terms.SkipWhile(term => term.Coefficient.Factors.Any(Vanishes))],
     };
 
     /// <summary>A value of a function that is only declared counts as not zero, as a parameter does.</summary>
-    private static bool IsUnknownFunction(Expr coefficient) =>
-        coefficient.Any(node => node is Call { Function.IsOnlyDeclared: true }) ? false : throw CalculusErrors.Undecided();
+    private bool Vanishes(Expr factor) =>
+        !factor.IsNonZero && factor.AsPower.Base != E && (ZeroTest.IsZero(factor, context)
+            ?? (factor.Any(node => node is Call { Function.IsOnlyDeclared: true }) ? false : throw CalculusErrors.Undecided()));
 
     /// <summary>Writes a series as its leading term times 1 plus a rest.</summary>
     private (Degree Degree, Expr Coefficient, PowerSeries Small)? Factor(PowerSeries series)
@@ -86,6 +87,11 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
     private PowerSeries Collect(List<(Degree Degree, Expr Coefficient)> terms, Degree error)
     {
         terms.Sort((left, right) => left.Degree.Size.CompareTo(right.Degree.Size));
+
+        // Sizes are only samples where there are parameters, and may be too close for doubles.
+        if (terms.Zip(terms.Skip(1)).Any(pair => pair.First.Degree.CompareTo(pair.Second.Degree, context) > 0))
+            throw CalculusErrors.Undecided();
+
         var merged = new List<(Degree, Expr)>();
         for (int start = 0, end; start < terms.Count && terms[start].Degree.CompareTo(error, context) < 0; start = end)
         {

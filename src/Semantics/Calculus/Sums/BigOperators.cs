@@ -57,7 +57,8 @@ internal static class BigOperators
             return null;
 
         var running = context.FreshSymbol(lower.IsPositive ? Assumption.Positive : Assumption.Real);
-        if (node.Body.With(index, running, context) is not { IsScalar: true, IsInfinite: false } term)
+        var whole = context.FreshSymbol(Assumption.Integer);
+        if (node.Body.With(index, whole, context).With(whole, running, context) is not { IsScalar: true, IsInfinite: false } term)
             return null;
         if (node.Kind == BigOperatorKind.Product)
             return Products.Of(term, running, lower, upper, context)?.Tidy(context);

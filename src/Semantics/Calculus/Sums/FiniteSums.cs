@@ -27,7 +27,7 @@ internal static class FiniteSums
         if (others.Count > 0)
         {
             var step = context.FreshSymbol(Assumption.Positive);
-            if (Add(others).TryWith(index, lower - 1 + step, context) is not { } shifted || Telescoping.Split(shifted, step, context) is not (var ends, [])
+            if (Add(others).TryWith(index, lower - 1 + step, context) is not { } shifted || Antidifference(shifted, step, context) is not { } ends
                 || !IndexRange.IsRegular(term, index, lower, upper, context)
                 || (ends.TryWith(step, One, context), ends.TryWith(step, upper - lower + 2, context)) is not ({ } first, { } last))
             {
@@ -38,8 +38,11 @@ internal static class FiniteSums
         }
 
         var sum = Add(parts, context);
-        return sum.SymbolMask != 0 && ExpansionSize.IsAffordable(sum) ? Complexity.Shorter(Factorizer.Factor(sum, context), Expander.Expand(sum, context)) : sum;
+        return sum.SymbolMask != 0 && ExpansionSize.IsAffordable(sum) ? new[] { sum, Factorizer.Factor(sum, context), Expander.Expand(sum, context) }.Aggregate(Complexity.Shorter) : sum;
     }
+
+    private static Expr? Antidifference(Expr term, Symbol index, AlgebraContext context) =>
+        Telescoping.Split(term, index, context) is (var ends, []) ? ends : Gosper.Antidifference(Factorizer.Factor(term, context), index, context);
 
     /// <summary>The sum of C(n,k)·rᵏ is (1+r)ⁿ, and differentiating that gives the sums with a polynomial in k.</summary>
     private static Expr? ByBinomialTheorem(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)

@@ -25,7 +25,8 @@ internal static class NumericSums
         var (sum, lost, size) = (0.0, 0.0, 0.0);
         for (var k = 0; k <= last - first; k++)
         {
-            context.Step();
+            if (k % HeadTerms == 0)
+                context.Step();
             var value = function(first + k);
             var next = sum + (value - lost);
             (lost, sum, size) = (next - sum - (value - lost), next, size + Math.Abs(value));

@@ -11,19 +11,20 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
     /// <summary>Null where there are too many to be sure of them all.</summary>
     public List<double>? Between(double lower, double upper)
     {
-        var grid = Grid(lower, upper);
-        var slope = Differentiator.Differentiate(function, variable, context);
-        var crossings = SignChanges(function, grid);
-        var turns = SignChanges(slope, grid);
-        List<double> zeros =
-        [
-            .. crossings.Where(found => IsZero(found, 1e-3)).Concat(turns.Where(found => IsZero(found, 1e-9))).Select(found => found.Point),
-        ];
+        if (new Encloser(variable, context).Of(function, new Enclosure(lower, upper)).StrictSign != 0)
+            return [];
 
-        var isEndless = double.IsInfinity(upper - lower) && zeros.Count > 0
-            && function.PartsWith(variable).Any(part => AngleFamily.Of(part) == AngleFamily.Circular);
-        var isTooFine = double.IsFinite(upper - lower) && turns.Count > 2 * MaxZeros;
-        return zeros.Count > MaxZeros || isEndless || isTooFine ? null : zeros;
+        // On an infinite interval, a function with a wave in it that has one zero may have endlessly many.
+        var isFinite = double.IsFinite(upper - lower);
+        var allowed = isFinite || !function.PartsWith(variable).Any(part => AngleFamily.Of(part) == AngleFamily.Circular) ? MaxZeros : 0;
+        var grid = Grid(lower, upper);
+        var crossings = SignChanges(function, grid).Where(found => IsZero(found, 1e-3)).Take(allowed + 1).ToList();
+        if (crossings.Count > allowed)
+            return null;
+
+        var turns = SignChanges(Differentiator.Differentiate(function, variable, context), grid).Take(2 * MaxZeros).ToList();
+        List<double> zeros = [.. crossings.Concat(turns.Where(found => IsZero(found, 1e-9))).Select(found => found.Point)];
+        return zeros.Count > allowed || (isFinite && turns.Count == 2 * MaxZeros) ? null : zeros;
     }
 
     /// <summary>Uneven, so that no period fits it, and crowded towards the ends.</summary>
@@ -44,9 +45,8 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
         At(function, found.Point) is { IsReal: true } value
         && (!value.IsCertainlyNonZero || value.Magnitude < share * Math.Max(At(function, found.Left).Magnitude, At(function, found.Right).Magnitude));
 
-    private List<(double Left, double Point, double Right)> SignChanges(Expr expr, double[] grid)
+    private IEnumerable<(double Left, double Point, double Right)> SignChanges(Expr expr, double[] grid)
     {
-        var changes = new List<(double, double, double)>();
         var (last, lastSign) = (0.0, 0);
         foreach (var point in grid)
         {
@@ -56,11 +56,9 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
 
             var sign = Math.Sign(value.Value.Real);
             if (sign == -lastSign)
-                changes.Add((last, Bisect(expr, last, point, lastSign), point));
+                yield return (last, Bisect(expr, last, point, lastSign), point);
             (last, lastSign) = (point, sign);
         }
-
-        return changes;
     }
 
     private double Bisect(Expr expr, double left, double right, int leftSign)

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using Algebra.Cli;
 
 namespace Algebra.Tests.Cli;
@@ -41,7 +42,7 @@ public partial class MarkupCommandTests
     public void Filter_keeps_text_as_text(string target)
     {
         var document = @"\(\text{<script>""a""</script>}\href{javascript:alert(1)}{x}\)";
-        var page = System.Xml.Linq.XElement.Parse(Run(document, "filter", "--trust", "--to", target).Output);
+        var page = XElement.Parse(Run(document, "filter", "--trust", "--to", target).Output);
 
         page.Descendants().ShouldNotContain(element => element.Name.LocalName == "script");
         page.DescendantsAndSelf().Attributes().ShouldNotContain(attribute => attribute.Name.LocalName == "href"
@@ -54,7 +55,7 @@ public partial class MarkupCommandTests
     [InlineData("utf-16BE", "ab ", "α")]
     [InlineData("latin1", "é ", "&#x3B1;")]
     [InlineData("ascii", "<html>", "&#x3B1;")]
-    [InlineData("ascii", "<html><meta charset=UTF-8>", "α")]
+    [InlineData("utf-8", "<html><meta charset=UTF-8>", "α")]
     public void Filter_writes_a_document_as_it_was_saved(string encodingName, string start, string alpha)
     {
         var encoding = Encoding.GetEncoding(encodingName);
@@ -65,15 +66,28 @@ public partial class MarkupCommandTests
     }
 
     [Theory]
+    [InlineData("", "--encoding=windows-1251", "&#x436;", false)]
+    [InlineData("<meta charset='windows-1251'>", "--to=mathml", "&#x436;", false)]
+    [InlineData("", "--to=mathml", "&#xE6;", true)]
+    public void Filter_reads_a_code_page_or_says_that_it_guessed(string start, string option, string letter, bool warns)
+    {
+        var (_, output, error) = RunOnBytes(Encoding.Latin1.GetBytes(start + @"\(\text{æ}\)"), "filter", option);
+
+        Encoding.ASCII.GetString(output).ShouldContain($"<mtext>{letter}</mtext>");
+        error.Contains("--encoding", StringComparison.Ordinal).ShouldBe(warns);
+    }
+
+    [Theory]
     [InlineData("--to", "png")]
     [InlineData("--from", "word")]
     [InlineData("--inline", "[m]")]
+    [InlineData("--encoding", "runes")]
     public void Filter_refuses_a_bad_option(string option, string value)
     {
         var (status, output, error) = Run("a", "filter", option, value);
 
         (status, output).ShouldBe((2, ""));
-        error.ShouldContain(option);
+        error.ShouldContain(value);
     }
 
     [Theory]

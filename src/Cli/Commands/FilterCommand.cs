@@ -7,6 +7,9 @@ namespace Algebra.Cli;
 /// <summary>Copies a document to standard output with its formulas replaced.</summary>
 internal sealed class FilterCommand
 {
+    private const string GuessedEncoding =
+        "The document is not UTF-8, so its formulas were read as Windows-1252. If that is wrong, give --encoding.";
+
     private readonly Terminal _terminal;
     private readonly Command _command = new("filter", "Replace the formulas of HTML, Markdown or text with MathML or SVG.");
     private readonly FindingOptions _finding;
@@ -19,6 +22,7 @@ internal sealed class FilterCommand
     };
 
     private readonly Option<string> _target = ReadingOptions.One("--to", "mathml|svg", "What a formula becomes.");
+    private readonly Option<string> _encoding = ReadingOptions.One("--encoding", "name", "The code page, if it is not Unicode.");
     private readonly Option<bool> _ascii = new("--ascii") { Description = "Write formulas in ASCII, with character references." };
     private readonly Option<bool> _trust = new("--trust") { Description = "Let links, classes, ids and styles take effect." };
 
@@ -28,6 +32,7 @@ internal sealed class FilterCommand
         _command.Add(_file);
         _command.Add(_target);
         _finding = new FindingOptions(_command);
+        _command.Add(_encoding);
         _command.Add(_ascii);
         _command.Add(_trust);
         _reading = new ReadingOptions(_command, computes: false);
@@ -62,9 +67,10 @@ internal sealed class FilterCommand
             throw new UsageException($"The document is missing. See {Tool.Name} filter --help.");
 
         var algebra = _reading.ToAlgebra(parsed);
-        var document = InputFiles.Read(path, _terminal);
-        var (filter, form) = (_finding.FilterFor(document, parsed), new SavedForm(document));
-        var markup = new MathMLOptions { AsciiOnly = parsed.GetValue(_ascii) || form.NeedsReferences, Trust = parsed.GetValue(_trust) };
+        var form = new SavedForm(InputFiles.Read(path, _terminal), parsed.GetValue(_encoding));
+        var (document, filter) = (form.Document, _finding.FilterFor(form.Document, parsed));
+        var asciiOnly = parsed.GetValue(_ascii) || form.NeedsReferences;
+        var markup = new MathMLOptions { AsciiOnly = asciiOnly, Trust = parsed.GetValue(_trust) };
         try
         {
             var result = target == "svg"
@@ -72,6 +78,9 @@ internal sealed class FilterCommand
                 : filter.ToMathML(document.Text, markup, algebra);
             _terminal.OutputBytes.Write(form.Encode(result.Text));
             Reports.Write(_terminal.Error, result.Diagnostics, document);
+            if (form.IsGuessed && filter.Find(document.Text).Any(math => !Ascii.IsValid(math.Latex)))
+                _terminal.Error.WriteLine($"{Tool.Name}: warning: {GuessedEncoding}");
+
             var isRefused = result.HasErrors || (algebra.Options.Strict && !result.Diagnostics.IsEmpty);
             return isRefused ? ExitCodes.BadFormula : ExitCodes.Success;
         }

@@ -105,6 +105,7 @@ internal sealed class QuantityWriter(ChemistryReader reader)
             ['(', ..] when afterSpace && last != Piece.Sign => (1, "~("),
             ['+' or '-' or '−' or '±' or '×' or '/' or '(' or '[' or '=' or '<' or '>' or ',' or '~', ..] =>
                 (1, reader.Rest[..1].ToString()),
+            ['\\', ..] when SignCommandLength() is > 0 and var command => (command, $"{reader.Rest[..command]} "),
             _ => (0, ""),
         };
         if (length == 0)
@@ -114,6 +115,16 @@ internal sealed class QuantityWriter(ChemistryReader reader)
         latex.Append(sign);
         last = Piece.Sign;
         return true;
+    }
+
+    /// <summary>The length of the command that is next, if it is a sign or a space, and so takes no exponent; or 0.</summary>
+    private int SignCommandLength()
+    {
+        var start = reader.Position;
+        var name = reader.TakeCommand();
+        reader.Position = start;
+        return name is @"\pm" or @"\mp" or @"\times" or @"\cdot" or @"\sim" or @"\approx" or @"\le" or @"\leq" or @"\ge"
+            or @"\geq" or @"\ " or @"\," or @"\:" or @"\;" or @"\quad" ? name.Length : 0;
     }
 
     private void AddUnit()
@@ -157,11 +168,11 @@ internal sealed class QuantityWriter(ChemistryReader reader)
         return Degree;
     }
 
-    // As in TeX, the space in "\mu m" only ends the command's name.
+    // As in TeX, the space in "\mu m" only ends the command's name. One before a number keeps that from being an exponent.
     private string TakeCommand()
     {
         var name = reader.TakeCommand();
-        if (char.IsAsciiLetter(name[^1]))
+        if (char.IsAsciiLetter(name[^1]) && reader.Rest.TrimStart() is not [>= '0' and <= '9', ..])
             reader.SkipSpace();
         return EmbeddedCommands.Take(reader, name);
     }

@@ -71,6 +71,9 @@ public class MhchemTests
     [InlineData("96485.33212", @"96\,485.332\,12")]
     [InlineData("(4 +- 1) ^oC", @"(4\pm1)~{}^\circ\mathrm{C}")]
     [InlineData(@"3 \mu m", @"3~\mathrm{\mu}\mathrm{m}")]
+    [InlineData(@"2.5 \pm 0.25 g", @"2.5\pm0.25~\mathrm{g}")]
+    [InlineData(@"3\times10^8\,m", @"3\times10^8\,\mathrm{m}")]
+    [InlineData(@"\lesssim 0.5 s", @"\lesssim~0.5~\mathrm{s}")]
     [InlineData("40 %", @"40~\%")]
     public void Writes_quantities(string quantity, string expected) => ShouldMatch($@"\pu{{{quantity}}}", expected);
 

@@ -83,11 +83,12 @@ internal sealed class ReadContext
 
     public void Skip(int count = 1) => _row.Position = Math.Min(_row.Position + count, _row.End);
 
-    public Lexeme Take()
+    /// <summary>The lexeme is not copied, which keeps stack frames small. It holds until its row is left.</summary>
+    public ref readonly Lexeme Take()
     {
-        var next = Next;
+        ref readonly var next = ref Next;
         Skip();
-        return next;
+        return ref next;
     }
 
     public bool TryTake(LexemeKind kind)

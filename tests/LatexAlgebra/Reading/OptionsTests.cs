@@ -37,6 +37,7 @@ public class OptionsTests
     [InlineData("en-US")]
     [InlineData("fr-FR")]
     [InlineData("de-CH")]
+    [InlineData("de-DE")]
     public void What_a_culture_writes_it_reads_back(string culture)
     {
         var algebra = new LatexAlgebra(Options.ForCulture(CultureInfo.GetCultureInfo(culture)));

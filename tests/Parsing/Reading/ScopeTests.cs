@@ -42,6 +42,10 @@ public class ScopeTests
     [InlineData(@"\tan^{-1}t", "arctan(t)")]
     [InlineData(@"\log_{2}^2x", "Pow(logb(x,2),2)")]
     [InlineData(@"\ctg x+\operatorname{sen}x", "Sum(cot(x),sin(x))")]
+    [InlineData(@"\cos x(1+\sin x)", "Mul(cos(x),Sum(1,sin(x)))", "ambiguous-scope")]
+    [InlineData(@"\cos x\sqrt{\sin x}", "Mul(cos(x),Root(sin(x)))", "ambiguous-scope")]
+    [InlineData(@"\cos xe^{\sin x}", "Mul(cos(x),Pow(e,sin(x)))", "ambiguous-scope")]
+    [InlineData(@"\cos2(1+\ln x)", "cos(Mul(2,Sum(1,ln(x))))")]
     public void A_function_takes_its_bracket_or_the_run_that_follows(
         string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
 

@@ -68,6 +68,18 @@ internal static class SyntaxShapes
         _ => null,
     };
 
+    /// <summary>Whether the name of a function stands within the first few levels of a node, other than in a subscript.</summary>
+    public static bool HoldsFunction(SyntaxNode? node, int levels = 6) => levels > 0 && node switch
+    {
+        OperatorNameNode => true,
+        RowNode row => AnyHoldsFunction(row.Items, levels - 1),
+        ScriptsNode scripts => HoldsFunction(scripts.Base, levels - 1) || HoldsFunction(scripts.Superscript, levels - 1),
+        FractionNode fraction => HoldsFunction(fraction.Numerator, levels - 1) || HoldsFunction(fraction.Denominator, levels - 1),
+        RadicalNode radical => HoldsFunction(radical.Body, levels - 1),
+        DelimitedNode bracket => HoldsFunction(bracket.Body, levels - 1),
+        _ => false,
+    };
+
     /// <summary>The first thing that a node draws, and whether that is in an upright font.</summary>
     public static (SyntaxNode Leaf, bool IsUpright) FirstLeaf(SyntaxNode node)
     {
@@ -88,6 +100,9 @@ internal static class SyntaxShapes
             node = inner;
         }
     }
+
+    private static bool AnyHoldsFunction(ImmutableArray<SyntaxNode> items, int levels) =>
+        items.Any(item => HoldsFunction(item, levels));
 
     private static SyntaxNode? FirstItem(RowNode row)
     {

@@ -5,6 +5,8 @@ namespace Algebra.Parsing;
 /// <summary>Reads the arguments of a function: those in its bracket, or without one the run of factors that follows.</summary>
 internal static class ArgumentReader
 {
+    private const int LongestLookAhead = 32;
+
     public static bool StartsArgument(ReadContext context) => context.Next.StartsOperand && !Differentials.EndsIntegrand(context);
 
     public static ImmutableArray<Expr> Read(ReadContext context, FunctionDefinition function)
@@ -29,9 +31,9 @@ internal static class ArgumentReader
         operands.Push(FactorReader.Read(context));
         while (first.Kind != LexemeKind.Open && TermReader.ContinuesRun(context) && !StartsCall(context))
         {
-            if (operands.From(mark)[^1] is Call angle && angle.Is(Functions.Degrees))
+            if (EndsEarly(context, operands.From(mark)[^1]))
             {
-                WarnOfScope(context, function, "it was read to end at the degree sign", context.Next.Span);
+                WarnOfScope(context, function, "it was read to end before this factor", context.Next.Span);
                 break;
             }
 
@@ -44,6 +46,25 @@ internal static class ArgumentReader
         if (first.Kind != LexemeKind.Open && context.Next.Is(LexemeKind.Divide, '/') && context.Peek(1).Kind == LexemeKind.Number)
             WarnOfScope(context, function, "it was read to end at this slash", context.Next.Span);
         return function.Angle == AngleRole.TakesAngle ? UnitReader.WithAngleUnit(context, argument, first.Span) : argument;
+    }
+
+    // An angle is whole at its degree sign, and the bracket of \cos x(1+\sin x) is hardly part of one.
+    private static bool EndsEarly(ReadContext context, Expr factorBefore) =>
+        factorBefore is Call angle ? angle.Is(Functions.Degrees) : factorBefore is Symbol && NextHoldsFunction(context);
+
+    private static bool NextHoldsFunction(ReadContext context)
+    {
+        for (int offset = 0, depth = 0; offset < LongestLookAhead; offset++)
+        {
+            ref readonly var lexeme = ref context.Peek(offset);
+            if (lexeme.Kind == LexemeKind.Function || SyntaxShapes.HoldsFunction(lexeme.Node))
+                return true;
+            depth += lexeme.Kind switch { LexemeKind.Open => 1, LexemeKind.Close => -1, _ => 0 };
+            if (lexeme.Kind == LexemeKind.End || (depth == 0 && context.Peek(offset + 1).Kind != LexemeKind.Scripts))
+                break;
+        }
+
+        return false;
     }
 
     private static bool IsDoubtful(ReadContext context, Expr factorBefore) => context.Next.Gap is Gap.Thin or Gap.Wide

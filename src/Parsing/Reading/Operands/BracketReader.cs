@@ -7,19 +7,29 @@ internal static class BracketReader
 {
     public static Expr Read(ReadContext context)
     {
-        var open = context.Next;
-        if (open.Has(LexemeTraits.InCases))
+        if (context.Next.Has(LexemeTraits.InCases))
             return CasesReader.Read(context);
-        if (open.Code == '{')
+        if (context.Next.Code == '{')
             return SetReader.Read(context);
         if (context.Peek(2).Kind == LexemeKind.Compose && Compositions.TryRead(context, isBracketed: true) is { } composed)
             return composed;
 
-        var (before, mark) = (context.Previous, context.Operands.Count);
-        var bareTable = context.Peek(2).Kind == LexemeKind.Close ? MatrixReader.BareTable(context.Peek(1)) : null;
-        var holdsList = open.Code is '(' or '[' or ']' or '⟨';
+        // This frame is on the stack once for each level of nesting, so all that can wait is left to Finish.
+        var (position, mark, holdsList) = (context.Position, context.Operands.Count, HoldsList(context.Next));
         var outer = Open(context, holdsList);
         ListReader.PushItems(context, isOneValue: !holdsList);
+        return Finish(context, position - context.Position, mark, outer);
+    }
+
+    private static bool HoldsList(in Lexeme open) => open.Code is '(' or '[' or ']' or '⟨';
+
+    /// <summary>Closes the bracket at an offset behind, whose items lie above a mark.</summary>
+    private static Expr Finish(ReadContext context, int offset, int mark, in ReadScope outer)
+    {
+        var (before, open) = (context.Peek(offset - 1), context.Peek(offset));
+        var bareTable = context.Peek(offset + 2).Kind == LexemeKind.Close
+            ? MatrixReader.BareTable(context.Peek(offset + 1))
+            : null;
         var (count, groupingComma) = (context.Operands.Count - mark, context.Scope.GroupingComma);
         var close = Close(context, open, outer, mayDiffer: count == 2 && open.Code is '(' or '[' or ']');
         var span = context.SpanFrom(open.Span);
@@ -29,7 +39,7 @@ internal static class BracketReader
             context.Warn(ReaderCodes.DigitGrouping, "This comma was read to part two items. To group digits, write {,}.", comma);
         }
 
-        if (holdsList && (count > 1 || open.Code == '⟨'))
+        if (HoldsList(open) && (count > 1 || open.Code == '⟨'))
             return Several(open.Code, close, context.Operands.PopAll(mark), span);
 
         var inner = context.Operands.PopSequence(mark, span);
@@ -67,7 +77,7 @@ internal static class BracketReader
     }
 
     /// <summary>Takes the closing bracket and returns its code. After an error, the code is the one that was due.</summary>
-    public static int Close(ReadContext context, in Lexeme open, ReadScope outer, bool mayDiffer = false)
+    public static int Close(ReadContext context, in Lexeme open, in ReadScope outer, bool mayDiffer = false)
     {
         var (close, due) = (context.Next, open.Has(LexemeTraits.InCases) ? Lexeme.Unseen : BracketPairs.PartnerOf(open.Code));
         context.Scope = outer;

@@ -9,7 +9,11 @@ internal static class FactorReader
     {
         var start = context.Next.Span;
         if (IsLoneVariable(context))
-            return new Symbol(SymbolParts.Letter((char)context.Take().Code)) { Span = start };
+        {
+            context.Skip();
+            return new Symbol(SymbolParts.Letter((char)context.Previous.Code)) { Span = start };
+        }
+
         return context.TryDescend()
             ? context.Ascend(PostfixReader.Read(context, ReadOperand(context), start))
             : new Placeholder { Span = start };
@@ -33,12 +37,18 @@ internal static class FactorReader
     private static Expr ReadOperand(ReadContext context) => context.Next.Kind switch
     {
         LexemeKind.Number => NumberReader.Read(context),
-        LexemeKind.Point when NumeralScanner.StartsAtPoint(context) => NumberReader.Read(context),
         LexemeKind.Letter or LexemeKind.Word or LexemeKind.Accent or LexemeKind.Figure => NameReader.Read(context),
         LexemeKind.Function => CallReader.ReadFunction(context),
         LexemeKind.Open => NumberReader.TryReadBracketedBase(context) ?? BracketReader.Read(context),
         LexemeKind.Fraction => ReadFraction(context, (FractionNode)context.Next.Node!),
         LexemeKind.Radical => ReadRadical(context),
+        _ => ReadRareOperand(context),
+    };
+
+    // Kept apart, so that its many temporaries do not weigh on each level of nesting.
+    private static Expr ReadRareOperand(ReadContext context) => context.Next.Kind switch
+    {
+        LexemeKind.Point when NumeralScanner.StartsAtPoint(context) => NumberReader.Read(context),
         LexemeKind.Constant => new Constant((ConstantKind)context.Next.Code) { Span = context.Take().Span },
         LexemeKind.EmptySet => new Collection(CollectionKind.Set) { Span = context.Take().Span },
         LexemeKind.Prose => new Text(context.Next.Text) { Span = context.Take().Span },

@@ -30,7 +30,12 @@ internal static class StatementReader
             context.Skip();
 
         var start = context.Next.Span;
-        var item = QuantifierReader.ReadTrailing(context, Read(context, Precedence.Iff), start);
+        PushWithConditions(context, Read(context, Precedence.Iff), start);
+    }
+
+    private static void PushWithConditions(ReadContext context, Expr item, SourceSpan start)
+    {
+        item = QuantifierReader.ReadTrailing(context, item, start);
         for (var wraps = 1; context.TryTake(LexemeKind.For); wraps++)
             item = context.Bounded(new Piecewise(item, Read(context, Precedence.Or)) { Span = context.SpanFrom(start) }, wraps);
 
@@ -45,7 +50,9 @@ internal static class StatementReader
     public static Expr Read(ReadContext context, Precedence loosest)
     {
         var (start, position) = (context.Next.Span, context.Position);
-        var left = ReadOperand(context, loosest);
+        var left = context.Next.Kind is LexemeKind.Not or LexemeKind.Quantifier or LexemeKind.Relation
+            ? ReadAtSign(context, loosest)
+            : SumReader.Read(context);
         for (var wraps = 1; PrecedenceOfNext(context) is var precedence && precedence >= loosest; wraps++)
         {
             left = precedence == Precedence.Relation
@@ -78,7 +85,7 @@ internal static class StatementReader
     private static Precedence ColonPrecedence(ReadContext context) =>
         context.Peek(1).Has(LexemeTraits.HoldsItems) ? Precedence.Iff : Precedence.Ratio;
 
-    private static Expr ReadOperand(ReadContext context, Precedence loosest)
+    private static Expr ReadAtSign(ReadContext context, Precedence loosest)
     {
         ref readonly var next = ref context.Next;
         if (next.Kind is LexemeKind.Not or LexemeKind.Quantifier

@@ -37,9 +37,9 @@ internal static class SumReader
         if (context.Next.Kind != LexemeKind.Sign)
             return TermReader.Read(context);
 
-        var sign = context.Take();
+        ref readonly var sign = ref context.Take();
         if (context.Next.Kind != LexemeKind.Sign)
-            return TermReader.Read(context, sign: sign, startsSum: startsSum);
+            return TermReader.Read(context, isSigned: true, startsSum: startsSum);
         var term = context.TryDescend() ? context.Ascend(ReadSigned(context)) : new Placeholder();
         return Signed(sign.Code, term, context.SpanFrom(sign.Span));
     }

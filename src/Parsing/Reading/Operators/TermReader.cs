@@ -5,65 +5,41 @@ namespace Algebra.Parsing;
 /// <summary>Reads products and quotients: runs of factors side by side, and the signs between the runs.</summary>
 internal static class TermReader
 {
+    /// <summary>
+    /// A term that is being read. Its factors lie on the operand stack from <c>Mark</c>, the last run from <c>Run</c>.
+    /// </summary>
+    private record struct Term(SourceSpan Start, int Mark, int Run, bool StartsSum)
+    {
+        /// <summary>The sign before it that has yet to be applied, or zero.</summary>
+        public int Sign { get; set; }
+
+        public SourceSpan SignSpan { get; set; }
+
+        public bool HasUnit { get; set; }
+
+        public int Wraps { get; set; }
+    }
+
     /// <summary>Reads a term, or with its first factor given the rest of one.</summary>
     /// <param name="context">The reading.</param>
     /// <param name="first">The first factor, if it has been read.</param>
-    /// <param name="sign">The sign before the term, if one has been taken.</param>
+    /// <param name="isSigned">Whether the last lexeme taken is the term's sign.</param>
     /// <param name="startsSum">Whether no other term stands before that sign.</param>
-    public static Expr Read(ReadContext context, Expr? first = null, Lexeme sign = default, bool startsSum = true)
+    public static Expr Read(ReadContext context, Expr? first = null, bool isSigned = false, bool startsSum = true)
     {
-        var term = ReadUnsigned(context, first, ref sign, startsSum);
-        return sign.Kind == LexemeKind.Sign ? SumReader.Signed(sign.Code, term, context.SpanFrom(sign.Span)) : term;
-    }
-
-    private static Expr ReadUnsigned(ReadContext context, Expr? first, ref Lexeme lead, bool startsSum)
-    {
-        var (start, operands) = (first?.Span ?? context.Next.Span, context.Operands);
-        var mark = operands.Count;
-        operands.Push(first ?? FactorReader.Read(context));
-        PushRestOfRun(context);
-
-        // The first unit covers all of the term before it. Each later one covers its own run.
-        var (run, hasUnit) = (mark, false);
-        for (var wraps = 1; ;)
+        var term = new Term(first?.Span ?? context.Next.Span, context.Operands.Count, context.Operands.Count, startsSum);
+        if (isSigned)
+            (term.Sign, term.SignSpan) = (context.Previous.Code, context.Previous.Span);
+        context.Operands.Push(first ?? FactorReader.Read(context));
+        while (true)
         {
-            if (!hasUnit && UnitReader.IsNext(context))
-            {
-                operands.Push(UnitReader.Attach(context, operands.PopProduct(mark, context.SpanFrom(start)), start));
-                PushRestOfRun(context);
-                (run, hasUnit) = (mark, true);
-            }
-
-            if (context.Next.Kind is not (LexemeKind.Times or LexemeKind.Divide or LexemeKind.Mod))
-                return operands.PopProduct(mark, context.SpanFrom(start));
-
-            var (leftSpan, sign, right) = (context.SpanFrom(start), context.Take(), operands.Count);
-            if (sign.Kind == LexemeKind.Times && Differentials.EndsIntegrand(context))
-                continue;
-
-            var isWholeRun = sign.Kind != LexemeKind.Divide || context.Settings.TightJuxtaposition;
-            var rightSpan = PushOperand(context, isWholeRun, hasUnit);
-            var function = sign.Kind == LexemeKind.Times
-                ? VectorProduct(sign, operands.From(run)[..(right - run)], operands.From(right))
-                : null;
-            if (sign.Kind == LexemeKind.Times && function is null)
-            {
-                run = right;
-                continue;
-            }
-
-            if (sign.Kind == LexemeKind.Divide)
-                WarnOfDivisor(context, operands.From(right), rightSpan);
-            var second = operands.PopProduct(right, rightSpan);
-            var left = operands.PopProduct(mark, leftSpan);
-            if (sign.Kind == LexemeKind.Mod)
-                left = AsDividend(context, left, ref lead, startsSum, sign.Span);
-            Expr joined = sign.Kind == LexemeKind.Divide
-                ? new Quotient(left, second) { Span = context.SpanFrom(start) }
-                : new Call(function ?? Functions.Mod, left, second) { Span = context.SpanFrom(start) };
-            operands.Push(context.Bounded(joined, wraps++));
             PushRestOfRun(context);
-            run = mark;
+            if (!term.HasUnit && UnitReader.IsNext(context))
+                AttachUnit(context, ref term);
+            else if (context.Next.Kind is LexemeKind.Times or LexemeKind.Divide or LexemeKind.Mod)
+                ReadOperation(context, ref term);
+            else
+                return Signed(term, PopAll(context, term), context.Previous.Span);
         }
     }
 
@@ -71,6 +47,58 @@ internal static class TermReader
     public static bool ContinuesRun(ReadContext context) => context.Next.StartsOperand
         ? !context.Next.Has(LexemeTraits.Condition) && !Differentials.EndsIntegrand(context) && !UnitReader.IsNext(context)
         : FactorReader.IsStray(context);
+
+    private static Expr PopAll(ReadContext context, in Term term) =>
+        context.Operands.PopProduct(term.Mark, context.SpanFrom(term.Start));
+
+    private static Expr Signed(in Term term, Expr operand, SourceSpan end) =>
+        term.Sign == 0 ? operand : SumReader.Signed(term.Sign, operand, term.SignSpan.Cover(end));
+
+    // The first unit covers all of the term before it. Each later one covers its own run.
+    private static void AttachUnit(ReadContext context, ref Term term)
+    {
+        context.Operands.Push(UnitReader.Attach(context, PopAll(context, term), term.Start));
+        (term.Run, term.HasUnit) = (term.Mark, true);
+    }
+
+    private static void ReadOperation(ReadContext context, ref Term term)
+    {
+        var (leftSpan, right) = (context.SpanFrom(term.Start), context.Operands.Count);
+        ref readonly var sign = ref context.Take();
+        if (sign.Kind == LexemeKind.Times && Differentials.EndsIntegrand(context))
+            return;
+        var rightSpan = PushOperand(context, sign.Kind != LexemeKind.Divide || context.Settings.TightJuxtaposition, term.HasUnit);
+        Join(context, ref term, sign, right, leftSpan, rightSpan);
+    }
+
+    /// <summary>
+    /// Applies a sign to the factors below an index and those from it. A plain product leaves them all as they are.
+    /// </summary>
+    private static void Join(
+        ReadContext context, ref Term term, in Lexeme sign, int right, SourceSpan leftSpan, SourceSpan rightSpan)
+    {
+        var operands = context.Operands;
+        var function = sign.Kind == LexemeKind.Times
+            ? VectorProduct(sign, operands.From(term.Run)[..(right - term.Run)], operands.From(right))
+            : null;
+        if (sign.Kind == LexemeKind.Times && function is null)
+        {
+            term.Run = right;
+            return;
+        }
+
+        if (sign.Kind == LexemeKind.Divide)
+            WarnOfDivisor(context, operands.From(right), rightSpan);
+        var second = operands.PopProduct(right, rightSpan);
+        var left = operands.PopProduct(term.Mark, leftSpan);
+        if (sign.Kind == LexemeKind.Mod)
+            left = AsDividend(context, ref term, left, sign.Span);
+        Expr joined = sign.Kind == LexemeKind.Divide
+            ? new Quotient(left, second) { Span = context.SpanFrom(term.Start) }
+            : new Call(function ?? Functions.Mod, left, second) { Span = context.SpanFrom(term.Start) };
+        operands.Push(context.Bounded(joined, ++term.Wraps));
+        term.Run = term.Mark;
+    }
 
     private static void PushRestOfRun(ReadContext context)
     {
@@ -110,16 +138,16 @@ internal static class TermReader
     }
 
     /// <summary>Uses up the sign of <c>-7\bmod3</c>, which is 2. After another term, the sign stays outside.</summary>
-    private static Expr AsDividend(ReadContext context, Expr left, ref Lexeme lead, bool startsSum, SourceSpan word)
+    private static Expr AsDividend(ReadContext context, ref Term term, Expr left, SourceSpan word)
     {
-        if (!startsSum && !context.Scope.InCongruence)
+        if (!term.StartsSum && !context.Scope.InCongruence)
             context.Warn(
                 ReaderCodes.AmbiguousScope,
                 "This mod was read to take one term. For the whole sum, put brackets around it.",
                 word);
-        if (!startsSum || lead.Kind != LexemeKind.Sign)
+        if (!term.StartsSum)
             return left;
-        (left, lead) = (SumReader.Signed(lead.Code, left, lead.Span.Cover(left.Span)), default);
+        (left, term.Sign) = (Signed(term, left, left.Span), 0);
         return left;
     }
 

@@ -27,6 +27,7 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
         Text text => Quoted(text.Content),
         Placeholder => "?",
         Power or Root when OddRoot.Of(node, settings.Assumption) is { } root && root.IsReal(settings.Assumption) => FormOf(root),
+        Product when node.Operands.Count(Equivalents.HoldsMatrix) > 1 => MatrixProduct(node.Operands),
         PlusMinus sign => new Form(Precedence.Sign, SignOf(sign)!, (sign.Operand, Precedence.Product)),
         Quantity quantity => Apply("unit", quantity.Value, new Text(quantity.Unit)),
         Call call => FormOf(call),
@@ -51,19 +52,27 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
         return root.Exponent == 1 ? real : new Form(Precedence.Power, [.. real.Pieces, "^", (new Number(root.Exponent), Precedence.Atom)]);
     }
 
+    /// <summary>Algebrite would multiply the matrices in an order of its own. It leaves them alone within this function of math.js.</summary>
+    protected virtual Form MatrixProduct(ImmutableArray<Expr> factors) => new(Precedence.Product, [.. factors.SelectMany(IEnumerable<Piece> (factor, i) =>
+        Equivalents.HoldsMatrix(factor) ? [i == 0 ? "matrix(" : "*matrix(", factor, ")"] : [i == 0 ? "" : "*", (factor, Precedence.Power)])]);
+
     protected virtual Form FormOf(Call call)
     {
         var function = settings.Functions.Resolve(call.Function);
         if (call.Primes == 0 && function.Accepts(call.Operands.Length) && (function.Exports.Text ?? function.Exports.MathJs) is { } spelling)
             return (Equivalents.Bars(call) ?? Equivalents.AsFallingProduct(call)) is { } restated ? restated : Export(spelling, WithLists(call));
 
-        var name = function.IsBuiltIn ? function.Name : PlainTextSigns.FunctionNameOf(function.NameParts);
+        // Algebrite's rank counts a tensor's indices.
+        var name = function == Functions.Rank ? "rk" : function.IsBuiltIn ? function.Name : PlainTextSigns.FunctionNameOf(function.NameParts);
         return Apply(name + (call.Primes < 0 ? "^-1" : new string('\'', call.Primes)), call.Operands);
     }
 
     /// <summary>Both systems write a vector in square brackets.</summary>
     protected static Call WithLists(Call call) => !call.Function.TakesStructures ? call : (Call)call.Map(argument =>
-        argument is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector } ? new Collection(CollectionKind.List, argument.Operands) : argument);
+        argument is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector }
+        || (argument is Matrix { Rows: 1 } or Matrix { Columns: 1 } && (call.Is(Functions.Norm) || call.Is(Functions.Dot) || call.Is(Functions.Cross)))
+            ? new Collection(CollectionKind.List, argument.Operands)
+            : argument);
 
     /// <summary>A single = assigns, so it is kept for an equation that is the whole formula.</summary>
     protected static Form FormOf(Relation relation, bool isWhole)

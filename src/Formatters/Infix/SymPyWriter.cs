@@ -78,6 +78,9 @@ internal sealed class SymPyWriter(FormatSettings settings) : InfixWriter("SymPy"
         if (call.Primes != 0 || ((call.Is(Functions.Gcd) || call.Is(Functions.Lcm)) && call.SymbolMask != 0))
             throw Refuse(call);
 
+        if (call.Is(Functions.Dot) || call.Is(Functions.Cross))
+            call = (Call)call.Map(vector => vector is Collection ? new Collection(CollectionKind.Vector, vector.Operands) : vector);
+
         return settings.Functions.Resolve(call.Function).Exports.SymPy is { } spelling ? Export(spelling, call)
             : call.Function.IsBuiltIn ? throw Refuse(call)
             : Apply($"Function({Quoted(call.Function.Name)})", call.Operands);

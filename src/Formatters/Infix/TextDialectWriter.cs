@@ -36,11 +36,15 @@ internal sealed class TextDialectWriter(TextDialect dialect, FormatSettings sett
 
     protected override Form FormOf(OddRoot root) => IsMathJs ? base.FormOf(root) : root.ByMagnitude();
 
+    protected override Form MatrixProduct(ImmutableArray<Expr> factors) =>
+        IsMathJs ? Form.Infix(factors, "*", Precedence.Product) : Apply("dot", factors);
+
     protected override Form FormOf(Call call)
     {
         var exports = Settings.Functions.Resolve(call.Function).Exports;
         return call.Primes != 0 ? throw Refuse(call)
-            : ((IsMathJs ? exports.MathJs : exports.Algebrite) ?? exports.Text) is { } spelling ? Export(spelling, call)
+            : Equivalents.AsFallingProduct(call) is { } product ? product
+            : ((IsMathJs ? exports.MathJs : exports.Algebrite) ?? exports.Text) is { } spelling ? Export(spelling, WithLists(call))
             : call.Function.IsBuiltIn ? throw Refuse(call)
             : base.FormOf(call);
     }

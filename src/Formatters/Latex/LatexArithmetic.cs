@@ -79,12 +79,12 @@ internal static class LatexArithmetic
         if (quantity.Unit == "$")
         {
             writer.Output.Append(@"\$");
-            writer.WriteNode(quantity.Value, Precedence.Product);
+            writer.WriteNode(quantity.Value, Precedence.Quotient);
             return;
         }
 
         var isMixedNumber = quantity.Value is Sum { IsMixedNumber: true };
-        writer.WriteNode(quantity.Value, quantity.Unit.StartsWith('°') ? Precedence.Atom : isMixedNumber ? Precedence.Term : Precedence.Product);
+        writer.WriteNode(quantity.Value, quantity.Unit is ['°' or '′' or '″', ..] ? Precedence.Atom : isMixedNumber ? Precedence.Term : Precedence.Product);
         writer.Output.Append(LatexAtoms.Unit(quantity.Unit));
     }
 }

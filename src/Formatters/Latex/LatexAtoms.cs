@@ -21,6 +21,8 @@ internal static class LatexAtoms
     /// <summary>A unit, as it follows its value.</summary>
     public static string Unit(string unit)
     {
+        if (unit is "′" or "″")
+            return unit == "′" ? "'" : "''";
         if (unit.StartsWith('°'))
             return @"^{\circ}" + (unit.Length > 1 ? $@"\mathrm{{{Escape(unit[1..])}}}" : "");
 
@@ -28,6 +30,13 @@ internal static class LatexAtoms
         var rest = unit.AsSpan();
         while (!rest.IsEmpty)
         {
+            if (latex.Length > 0 && rest[0] == '/')
+            {
+                latex.Append('/');
+                rest = rest[1..];
+                continue;
+            }
+
             var length = rest.IndexOfAny('^', '·') is >= 0 and var end ? end : rest.Length;
             if (length > 0)
                 latex.Append(Words((latex.Length == 0 ? " " : "") + rest[..length].ToString()));

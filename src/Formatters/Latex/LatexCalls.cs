@@ -64,7 +64,7 @@ internal static class LatexCalls
         }
         else
         {
-            writer.Output.Append(Name(writer.Settings, call));
+            writer.Output.Append(Name(writer, call));
             if (exponent is not null)
                 writer.WriteScript("^", exponent);
             if (MayDropBrackets(call))
@@ -105,9 +105,15 @@ internal static class LatexCalls
         }
     }
 
-    private static string Name(FormatSettings settings, Call call)
+    /// <summary>Whether a letter that is not declared would be read as a factor of its bracket.</summary>
+    private static bool LooksLikeProduct(LatexWriter writer, Call call) =>
+        call is { Function: { IsBuiltIn: false, NameParts: { Stem.Length: 1, Marks: [] } }, Primes: <= 0, Operands: [] or [not (Relation or Logic)] }
+        && !ReferenceEquals(call, writer.DefinedCall) && writer.Settings.Functions.FindOwn(call.Function.Name) is null;
+
+    private static string Name(LatexWriter writer, Call call)
     {
-        var name = call.Function == Functions.Log && !settings.LogIsBase10 ? @"\lg"
+        var name = LooksLikeProduct(writer, call) ? $@"\operatorname{{{call.Function.NameParts.Stem}}}{call.Function.Name[1..]}"
+            : call.Function == Functions.Log && !writer.Settings.LogIsBase10 ? @"\lg"
             : call.Function == Functions.Gamma && call.Operands.Length != 1 ? @"\operatorname{Gamma}"
             : call.Function.Command ?? LatexNames.Spell(call.Function.NameParts, @"\operatorname");
         return call.Primes == 0 ? name : name + (call.Primes < 0 ? "^{-1}" : new string('\'', call.Primes));

@@ -31,6 +31,8 @@ internal static class LatexProducts
         var name = (left is Power power ? power.Base : left) as Symbol;
         if (left is Text or Constant { Kind: ConstantKind.Ellipsis } || (name is { Name: "d" } && (position == 0 || writer.OpenIntegrals > 0)))
             return false;
+        if (left is Collection && right is Collection)
+            return true; // A dot would make it the dot product.
         if (right is Binder && position + 2 == factors.Length)
             return right is BigOperator or Integral or Limit;
         if (LatexWriter.PrecedenceOf(right) < Precedence.Quotient)

@@ -55,6 +55,12 @@ internal static class LatexStructures
 
     private static void WriteRelation(LatexWriter writer, Relation relation)
     {
+        if (relation.Left is Call { Operands: [Symbol argument] } head && argument.Name != head.Function.Name
+            && (relation.Kinds[0] == RelationKind.DefinedAs || (relation.Kinds[0] == RelationKind.Equal && relation.Operands[1].Any(argument.Equals))))
+        {
+            writer.DefinedCall = head;
+        }
+
         for (var i = 0; i < relation.Operands.Length; i++)
         {
             writer.Output.Append(i > 0 ? LatexSigns.Of(relation.Kinds[i - 1]) : "");

@@ -13,6 +13,9 @@ internal sealed class LatexWriter(Expr root, FormatSettings settings)
     /// <summary>How many integrals are open. Within one, a letter d before a name would end the integrand.</summary>
     public int OpenIntegrals { get; set; }
 
+    /// <summary>The f(x) of f(x)=x^2, which is read as a call even where f is not declared.</summary>
+    public Call? DefinedCall { get; set; }
+
     /// <summary>With a comma for both jobs, the space tells a separator from a decimal mark.</summary>
     public string Separator => settings.ArgumentSeparator == ';' ? ";" : settings.DecimalMark == ',' ? ", " : ",";
 

@@ -99,6 +99,8 @@ internal static class MathJsonForms
         { Operands: [var value] } when call.Is(Functions.Arccot) => Apply("Arctan", Apply("Divide", Canonical.One, value)).Written("arccot"),
         { Operands: [var all, var chosen] } when call.Is(Functions.Permutations) =>
             Apply("Multiply", Apply("Binomial", all, chosen), Apply("Factorial", chosen)).Written("nPr"),
+        { Operands: [var angle] } when call.Is(Functions.Cis) =>
+            Apply("Exp", new Product(new Constant(ConstantKind.ImaginaryUnit), angle)).Written("cis"),
         _ when Equivalents.Bars(call) is { } meant => Over(NameOf(meant), call.Operands).Written("bars"),
         _ => Over(NameOf(call), call.Operands),
     };

@@ -81,6 +81,9 @@ internal static class Equivalents
         _ => null,
     };
 
+    /// <summary>Whether the value is a written-out matrix, or is computed from one.</summary>
+    public static bool HoldsMatrix(Expr node) => StructureIn(node) is Matrix;
+
     private static Expr? StructureIn(Expr node) => node switch
     {
         Matrix or Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector } => node,

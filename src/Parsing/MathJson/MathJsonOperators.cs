@@ -58,6 +58,7 @@ internal static class MathJsonOperators
         ("arccot", "Arctan", [Quotient { Numerator: Number { Value.IsOne: true } } inverse]) => new Call(Functions.Arccot, inverse.Denominator),
         ("nPr", "Multiply", [Call { Operands: [_, var chosen] } ways, var orders])
             when ways.Is(Functions.Binomial) && orders == new Call(Functions.Factorial, chosen) => new Call(Functions.Permutations, ways.Operands),
+        ("cis", "Exp", [Product { Operands: [Constant { Kind: ConstantKind.ImaginaryUnit }, var angle] }]) => new Call(Functions.Cis, angle),
         ("bars", "Determinant" or "Norm", [var inner]) => new Call(Functions.Abs, inner),
         ("chain", "And", [var first, _, ..]) when IsChain(operands) => first is Logic logic
             ? new Logic(logic.Kind, [first.Operands[0], .. operands.Select(link => link.Operands[1])])

@@ -35,7 +35,7 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Command = @"\Gamma",
-        Exports = Names("(#1-1)!", "Gamma", "gamma", "gamma", mathJs: "gamma", algebrite: "Gamma"),
+        Exports = Names(null, "Gamma", "gamma", "gamma", mathJs: "gamma", algebrite: "Gamma"),
         UnaryKernel = CountingKernels.Gamma,
         BudgetedValue = (x, context) => CountingValues.Factorial(x[0] - 1, context),
         Expansion = x => Factorial.Of(x[0] - 1),
@@ -110,5 +110,15 @@ public static partial class Functions
         Derivative = (x, i) => i == 0 ? One : -Floor!.Of(x[0] / x[1]),
         Expansion = x => x[0] - x[1] * Floor!.Of(x[0] / x[1]),
         Range = RealForReal,
+    };
+
+    /// <summary>Euler's totient: how many of the integers from 1 to n have no factor in common with n.</summary>
+    public static FunctionDefinition Totient { get; } = new("totient")
+    {
+        IsBuiltIn = true,
+        Exports = Names(null, "Totient", "totient", "phi"),
+        UnaryKernel = x => double.IsInteger(x) && x is >= 1 and <= CountingKernels.LargestForTotient ? CountingKernels.Totient((long)x) : double.NaN,
+        BudgetedValue = (x, context) => CountingValues.Totient(x[0], context),
+        Range = PositiveForReal,
     };
 }

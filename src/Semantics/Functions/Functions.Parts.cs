@@ -70,7 +70,7 @@ public static partial class Functions
         IsBuiltIn = true,
         MaxArguments = 2,
         Exports = Names(
-            "sign(#1)*floor(abs(#1)+1/2)", "Round", "sign(#1)*floor(Abs(#1) + 1/2)", null,
+            "floor((abs(#1)+#1+1)/2)-floor((abs(#1)-#1+1)/2)", "Round", "sign(#1)*floor(Abs(#1) + 1/2)", null,
             mathJs: "round", algebrite: "sgn(#1)*floor(abs(#1)+1/2)"),
         Kernel = x => OrderValues.Round(x[0], x.Length > 1 ? x[1] : 0),
         ExactValue = OrderValues.Round,
@@ -170,5 +170,16 @@ public static partial class Functions
         ComplexKernel = z => ComplexMath.Argument(z[0]),
         ExactValue = x => ComplexValues.Split(x[0]) is var (real, imaginary) ? ComplexValues.Angle(real, imaginary) : null,
         Range = _ => Sign.Real,
+    };
+
+    /// <summary>cos x + i sin x.</summary>
+    public static FunctionDefinition Cis { get; } = new("cis")
+    {
+        IsBuiltIn = true,
+        Exports = Names("exp(i*#1)", null, "exp(I*#1)", "e^(i * #1)"),
+        Angle = AngleRole.TakesAngle,
+        UnaryKernel = x => x == 0 ? 1 : double.NaN,
+        ComplexKernel = z => Complex.Exp(Complex.ImaginaryOne * z[0]),
+        ExactValue = x => Cos!.Of(x[0]) + new Constant(ConstantKind.ImaginaryUnit) * Sin!.Of(x[0]),
     };
 }

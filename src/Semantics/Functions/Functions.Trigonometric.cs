@@ -211,7 +211,7 @@ public static partial class Functions
         IsBuiltIn = true,
         Aliases = ["arctan2"],
         MinArguments = 2,
-        Exports = Names(null, "Arctan2", "atan2", null, mathJs: "atan2", algebrite: "arg(#2+i*#1)"),
+        Exports = Names(null, "Arctan2", "atan2", null, mathJs: "atan2", algebrite: "2*arctan(#1/(sqrt(#1^2+#2^2)+#2))"),
         Angle = AngleRole.GivesAngle,
         Kernel = x => Math.Atan2(x[0], x[1]),
         ExactValue = x => ComplexValues.Angle(x[1], x[0]),

@@ -12,8 +12,9 @@ public static partial class Functions
         Sin, Cos, Tan, Cot, Sec, Csc, Arcsin, Arccos, Arctan, Arccot, Arcsec, Arccsc, Atan2, Degrees,
         Sinh, Cosh, Tanh, Coth, Sech, Csch, Arsinh, Arcosh, Artanh, Arcoth, Arsech, Arcsch,
         Exp, Ln, Log, LogBase, Erf,
-        Abs, Sgn, Floor, Ceiling, Round, Min, Max, Percent, RealPart, ImaginaryPart, Conjugate, Arg,
+        Abs, Sgn, Floor, Ceiling, Round, Min, Max, Percent, RealPart, ImaginaryPart, Conjugate, Arg, Cis,
         Factorial, DoubleFactorial, Gamma, Digamma, Polygamma, Binomial, Permutations, Gcd, Lcm, Mod,
+        Totient, Mean, Median,
         Determinant, Transpose, Trace, Rank, Norm, Dot, Cross,
     ];
 

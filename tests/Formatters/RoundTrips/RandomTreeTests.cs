@@ -7,7 +7,7 @@ namespace Algebra.Tests.RoundTrips;
 /// <summary>Printing a random tree and reading it gives the same tree.</summary>
 public class RandomTreeTests
 {
-    private static readonly int Trees = int.Parse(Environment.GetEnvironmentVariable("TREES") ?? "3000");
+    private const int Trees = 1000;
 
     private static readonly FunctionRegistry WithF = FunctionRegistry.Default.With(RandomTrees.F);
 

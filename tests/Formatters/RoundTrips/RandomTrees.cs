@@ -19,7 +19,9 @@ internal sealed class RandomTrees(int seed, bool plain = false)
     ];
 
     private static readonly FunctionDefinition[] RestatedInText =
-        [Functions.Log, Functions.Cot, Functions.Arccot, Functions.Ceiling, Functions.Percent, Functions.Degrees, Functions.RealPart, Functions.Gamma];
+        [Functions.Log, Functions.Cot, Functions.Arccot, Functions.Ceiling, Functions.Percent, Functions.Degrees, Functions.RealPart, Functions.Gamma, Functions.Cis];
+
+    private static readonly FunctionDefinition Undeclared = FunctionDefinition.Declared(new SymbolParts("u"));
 
     private readonly Random _random = new(seed);
 
@@ -45,7 +47,7 @@ internal sealed class RandomTrees(int seed, bool plain = false)
         13 => _random.Next(4) == 0 ? new PlusMinus(Value(depth), _random.Next(2) == 0) : new Negation(Value(depth)),
         14 => new Root(Value(depth), plain ? null : Pick(null, new Number(3), Value(depth - 1))),
         < 18 => new Call(Pick(plain ? Unary : [.. Unary, .. RestatedInText]), Value(depth)),
-        18 => new Call(F, Several(_random.Next(1, 4), depth)) { Primes = Pick(0, 0, 1, 2, -1) },
+        18 => new Call(plain ? F : Pick(F, Undeclared), Several(_random.Next(1, 4), depth)) { Primes = Pick(0, 0, 1, 2, -1) },
         19 => new Call(
             plain ? Pick(Functions.Max, Functions.Gcd) : Pick(Functions.Max, Functions.Sin, Functions.Binomial, Functions.Mod, Functions.LogBase),
             Several(2, depth)),

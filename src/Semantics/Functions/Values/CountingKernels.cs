@@ -5,6 +5,9 @@ namespace Algebra.Semantics;
 /// <summary>The counting functions in double precision. They give NaN outside their domains.</summary>
 internal static class CountingKernels
 {
+    /// <summary>Up to here, trial division takes a million steps at most.</summary>
+    public const long LargestForTotient = 1_000_000_000_000;
+
     private const int LargestFactorial = 170;
 
     public static double Gamma(double x) =>
@@ -42,6 +45,19 @@ internal static class CountingKernels
         while (right != 0)
             (left, right) = (right, left % right);
         return Math.Abs(left);
+    }
+
+    public static long Totient(long value)
+    {
+        var count = value;
+        for (long prime = 2; prime * prime <= value; prime++)
+        {
+            count -= value % prime == 0 ? count / prime : 0;
+            while (value % prime == 0)
+                value /= prime;
+        }
+
+        return value > 1 ? count - count / value : count;
     }
 
     public static double Lcm(double left, double right) => left == 0 || right == 0 ? 0 : Math.Abs(left / Gcd(left, right) * right);

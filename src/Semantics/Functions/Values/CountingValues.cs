@@ -75,6 +75,25 @@ internal static class CountingValues
         return Apply(Functions.Floor, [value / modulus], context) is Number times ? value - times * modulus : null;
     }
 
+    public static Expr? Totient(Expr argument, AlgebraContext? context)
+    {
+        if (argument is not Number { Value: var value })
+            return null;
+        if (value is not { IsInteger: true, Sign: > 0 })
+            throw AlgebraErrors.Undefined("The totient takes a positive integer.");
+
+        var count = BigInteger.One;
+        foreach (var (factor, exponent) in Integers.SplitIntoPowers(value.Numerator))
+        {
+            context?.Step();
+            if (factor > CountingKernels.LargestForTotient)
+                return null;
+            count *= CountingKernels.Totient((long)factor) * BigInteger.Pow(factor, exponent - 1);
+        }
+
+        return Num(count);
+    }
+
     private static Number? Fold(ImmutableArray<Expr> arguments, AlgebraContext? context, Func<Rational, Rational, Rational> combine)
     {
         if (!arguments.All(argument => argument is Number))

@@ -58,7 +58,7 @@ internal static class PartialFractions
         {
             var (scale, quotient, remainder) = previous.PseudoDivide(current, variable, context);
             var next = scale.Times(previousFactor, context) - quotient.Times(factor, context);
-            var common = PolynomialGcd.Of(remainder, next, context);
+            var common = next.IsZero ? Polynomial.One : PolynomialGcd.Of(remainder, next, context);
             (previous, current) = (current, remainder.Divide(common, context));
             (previousFactor, factor) = (factor, next.Divide(common, context));
         }

@@ -14,6 +14,7 @@ public class CalculusTests
     [InlineData(@"\sum_{d|12}d", "BigSum[d](Piecewise(d,Divides(d,12),0),1,12)")]
     [InlineData(@"\sum_{\substack{k=1\\k\ne2}}^5k", "BigSum[k](Piecewise(k,NotEqual(k,2),0),1,5)")]
     [InlineData(@"\bigcup_{k=1}^3(k,k+1)", "BigUnion[k](Interval()(k,Sum(k,1)),1,3)")]
+    [InlineData(@"\max_{x\in A}x^2+1", "Sum(max(SetBuilder(Pow(x,2),In(x,A))),1)")]
     public void A_big_operator_takes_the_next_term(
         string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
 

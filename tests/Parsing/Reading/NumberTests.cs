@@ -36,6 +36,7 @@ public class NumberTests
     [InlineData(@"\text{12 500}", "12500")]
     [InlineData("4 5", "45")]
     [InlineData("45 6", "456", "joined-digits")]
+    [InlineData("v(1,000)", "Mul(v,1000)", "digit-grouping")]
     public void Commas_and_spaces_group_digits_or_part_items(
         string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
 

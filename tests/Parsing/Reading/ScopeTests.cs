@@ -55,6 +55,7 @@ public class ScopeTests
     [InlineData(@"1-7\bmod3", "Sum(1,Neg(mod(7,3)))", "ambiguous-scope")]
     [InlineData(@"x\equiv b-1\bmod5", "Equal(mod(x,5),mod(Sum(b,Neg(1)),5))")]
     [InlineData(@"x\equiv3\pmod7", "Equal(mod(x,7),mod(3,7))")]
+    [InlineData(@"n\equiv1,-2\pmod5", "In(mod(n,5),Set(mod(1,5),mod(Neg(2),5)))")]
     public void A_leading_sign_belongs_to_the_dividend_of_mod(
         string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
 

@@ -18,6 +18,9 @@ public class StructureTests
     [InlineData(@"\langle1,2,3\rangle", "Vector(1,2,3)")]
     [InlineData("[[1,2],[3,4]]", "Matrix2x2(1,2,3,4)")]
     [InlineData("1:2:3", "Ratio(1,2,3)")]
+    [InlineData(@"(0,1]\bigcup[2,3)", "Union(Interval(](0,1),Interval[)(2,3))")]
+    [InlineData("(0,1)U(2,3)", "Union(Interval()(0,1),Interval()(2,3))", "ambiguous-notation")]
+    [InlineData(@"\cup_{k=1}^nA_k", "BigUnion[k](A_(k),1,n)")]
     public void Brackets_make_tuples_intervals_and_sets(
         string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
 

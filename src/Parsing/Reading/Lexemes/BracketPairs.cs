@@ -44,6 +44,12 @@ internal static class BracketPairs
                     break;
                 case LexemeKind.Close when inner >= 0:
                     Close(context, inner, row[i].Code);
+                    if (row[inner].Has(LexemeTraits.HoldsItems)
+                        && row[(i + 1)..] is [{ Kind: LexemeKind.Letter, Code: 'U' }, { Kind: LexemeKind.Open }, ..])
+                    {
+                        ReadAsUnion(context, ref row[i + 1]);
+                    }
+
                     if (IsCondition(context, inner, i))
                         row[inner].Traits |= LexemeTraits.Condition;
                     break;
@@ -83,6 +89,15 @@ internal static class BracketPairs
             bracket.Traits |= LexemeTraits.HalfOpen;
         Bars.Resolve(context, open);
         context.OpenBrackets.RemoveAt(context.OpenBrackets.Count - 1);
+    }
+
+    private static void ReadAsUnion(ReadContext context, ref Lexeme letter)
+    {
+        if (context.IsVariable("U") || context.Settings.Functions.FindOwn("U") is not null)
+            return;
+        context.Warn(
+            ReaderCodes.AmbiguousNotation, @"This U was read as a union. Write \cup, or declare the name U.", letter.Span);
+        letter.Kind = LexemeKind.Union;
     }
 
     // Scanners and people write \mid for the bar of an absolute value too.
@@ -129,7 +144,11 @@ internal static class BracketPairs
     private static bool IsInNumber(Span<Lexeme> row, int comma) =>
         comma + 1 < row.Length && row[comma - 1].Kind == LexemeKind.Number
         && row[comma + 1].Kind is LexemeKind.Number or LexemeKind.Accent
-        && (row[comma].Has(LexemeTraits.Braced) || row[comma + 1].Gap == Gap.Negative);
+        && (row[comma].Has(LexemeTraits.Braced) || row[comma + 1].Gap == Gap.Negative || IsZeroGroup(row, comma));
+
+    private static bool IsZeroGroup(Span<Lexeme> row, int comma) =>
+        row[comma].Kind == LexemeKind.Comma && row[comma + 1].Text is ['0', _, _] && row[comma + 1].IsInteger
+        && row[comma - 1] is { IsInteger: true, Text: [not '0', ..] and { Length: <= 3 } };
 
     private static void TurnRound(Span<Lexeme> row, int index, int inner)
     {

@@ -16,10 +16,12 @@ internal static class Phrases
             return true;
         }
 
-        if (words is "for integers" or "for integer" or "for all integers" or "for any integer" or "for some integer")
+        var isInteger = words is "for integers" or "for integer" or "for all integers" or "for any integer" or "for some integer";
+        if (isInteger
+            || words is "for real" or "for all real" or "for any real" or "for all real numbers" or "for any real number")
         {
             lexemes.Add(LexemeKind.For, span);
-            AddNumberSet(lexemes, 'Z', span);
+            AddNumberSet(lexemes, isInteger ? 'Z' : 'R', span);
             lexemes.Add(Lexeme.Of(RelationKind.In, span, LexemeTraits.Reversed));
             return true;
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
@@ -14,6 +15,13 @@ internal static class ScriptLexemes
             Flattener.Add(context, nucleus, font, hasScripts: true);
         else if (scripts.Base is not null)
             context.StopAtNesting(scripts.Span);
+
+        // Whatever its size, a union or intersection sign with a range under it runs over an index.
+        if (scripts.Subscript is not null && lexemes.FromEnd() is { Kind: LexemeKind.Union or LexemeKind.Intersection } sign)
+        {
+            var kind = sign.Kind == LexemeKind.Union ? BigOperatorKind.Union : BigOperatorKind.Intersection;
+            lexemes.Fuse(1, new Lexeme(LexemeKind.BigOperator, sign.Span, (int)kind));
+        }
 
         if (IsRemark(scripts, lexemes.FromEnd()))
         {

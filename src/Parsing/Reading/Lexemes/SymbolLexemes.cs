@@ -13,6 +13,8 @@ internal static class SymbolLexemes
         else if (code <= char.MaxValue && IsLetter((char)code))
             lexemes.Add(
                 new Lexeme(LexemeKind.Letter, node.Span, code switch { 'ı' => 'i', 'ȷ' => 'j', _ => code }) { Font = font });
+        else if (code is '⋃' or '⋂' && lexemes.FromEnd().Kind == LexemeKind.Close)
+            lexemes.Add(code == '⋃' ? LexemeKind.Union : LexemeKind.Intersection, node.Span);
         else if (!TryFuse(lexemes, code, node.Span))
             lexemes.Add(Classify(symbol, node));
     }

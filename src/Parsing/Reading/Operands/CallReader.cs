@@ -73,6 +73,9 @@ internal static class CallReader
 
     private static Expr ReadBuiltIn(ReadContext context, in Lexeme name, ScriptsNode? scripts)
     {
+        if (name.Text is "max" or "min" && scripts is { Subscript: { } range, Superscript: null, Primes: 0 })
+            return ReadExtremum(context, name, range);
+
         var function = FindBuiltIn(name.Text) ?? (name.Text is "sqrt" or "cbrt" ? null : Functions.Log);
         var logBase = name.Text is "lb" or "log2" ? new Number(2) { Span = name.Span }
             : name.Text != "log" ? null
@@ -86,6 +89,21 @@ internal static class CallReader
         return logBase is Constant { Kind: ConstantKind.E } && scripts?.Subscript is null
             ? Read(context, Functions.Ln, scripts, name.Span)
             : Read(context, logBase is null ? function : Functions.LogBase, scripts, name.Span, logBase);
+    }
+
+    /// <summary>Reads <c>\max_{x\in A}f</c> as the largest member of the set of all such values.</summary>
+    private static Expr ReadExtremum(ReadContext context, in Lexeme name, SyntaxNode range)
+    {
+        var head = context.SpanFrom(name.Span);
+        var condition = ListReader.ReadPart(context, range);
+        if (condition is not (Relation or Placeholder))
+            return context.Error(
+                ReaderCodes.InvalidBounds, @"The subscript must say what the values are: _{x\in A}.", range.Span);
+        Expr values =
+            new SetBuilder(BigOperatorReader.ReadBody(context, name.Text, head), condition) { Span = context.SpanFrom(head) };
+        if (condition.Operands is [.., var bounded, _] && Shapes.AsVariable(bounded) is { } variable)
+            values = Shapes.WithVariable(values, variable);
+        return new Call(FindBuiltIn(name.Text)!, values) { Span = values.Span };
     }
 
     private static Expr ReadRoot(ReadContext context, in Lexeme name, ScriptsNode? scripts)

@@ -33,6 +33,9 @@ internal static class RelationReader
         }
         while (context.Next.Kind != LexemeKind.Modulus && StatementReader.PrecedenceOfNext(context) == Precedence.Relation);
 
+        if (later is null && first.Is(RelationKind.Identical) && ListsResidues(context))
+            return AsResidues(context, mark, start, first.Has(LexemeTraits.Negated) ? RelationKind.NotIn : RelationKind.In);
+
         var kinds = later is not null ? [KindOf(first), .. later] : first.Is(RelationKind.Equal) ? OneEquals : [KindOf(first)];
         var sides = context.Operands.PopAll(mark);
         sides = first.Has(LexemeTraits.Reversed) ? [.. sides.Reverse()] : sides;
@@ -102,6 +105,30 @@ internal static class RelationReader
         {
             Span = context.SpanFrom(start),
         };
+    }
+
+    /// <summary>Whether more integers and then a modulus follow, as in <c>n\equiv1,2\pmod3</c>.</summary>
+    private static bool ListsResidues(ReadContext context)
+    {
+        var offset = 0;
+        while (context.Peek(offset).Kind is LexemeKind.Comma or LexemeKind.Or)
+        {
+            offset += context.Peek(offset + 1).Kind == LexemeKind.Sign ? 2 : 1;
+            if (!context.Peek(offset++).IsInteger)
+                return false;
+        }
+
+        return offset > 0 && context.Peek(offset).Kind == LexemeKind.Modulus;
+    }
+
+    private static Relation AsResidues(ReadContext context, int mark, SourceSpan start, RelationKind membership)
+    {
+        while (context.TryTake(LexemeKind.Comma) || context.TryTake(LexemeKind.Or))
+            context.Operands.Push(SumReader.Read(context));
+        var (modulus, sides) = (ReadModulus(context), context.Operands.PopAll(mark));
+        var remainders = ImmutableArray.CreateRange(sides, Expr (side) => Reduced(side, modulus, side.Span));
+        var residues = new Collection(CollectionKind.Set, remainders[1..]) { Span = context.SpanFrom(sides[1].Span) };
+        return new Relation(remainders[0], membership, residues) { Span = context.SpanFrom(start) };
     }
 
     // In a\equiv b-1\bmod n, the "mod" that was read as part of the last term belongs to the whole statement.

@@ -52,12 +52,17 @@ internal static class LatexAtoms
         return latex.ToString();
     }
 
-    private static string Escape(string text) => string.Concat(text.Select(character => character switch
+    private static string Escape(string text) => string.Concat(text.Select((character, i) => character switch
     {
         '#' or '$' or '%' or '&' or '_' or '{' or '}' => @"\" + character,
         '\\' => @"\textbackslash{}",
         '^' => @"\textasciicircum{}",
         '~' => @"\textasciitilde{}",
+
+        // TeX would turn these into curly quotes and dashes.
+        '\'' => @"\textquotesingle{}",
+        '`' => @"\char""60{}",
+        '-' when i > 0 && text[i - 1] == '-' => "{}-",
         _ => char.IsControl(character) ? " " : character.ToString(),
     }));
 }

@@ -104,7 +104,7 @@ public class ExportTests
     [Theory]
     [InlineData("<script>alert(1)</script>")]
     [InlineData("\"); import os; (\"")]
-    [InlineData("javascript:alert(1)")]
+    [InlineData("it's `javascript:alert(1)` -- no link")]
     [InlineData(@"}\input{x}%$")]
     public void WordsStayWords(string words)
     {

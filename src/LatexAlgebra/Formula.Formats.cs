@@ -5,11 +5,14 @@ namespace Algebra;
 
 public sealed partial class Formula
 {
-    /// <summary>Plain text such as <c>1/sqrt(2)*x=10</c>, for math.js, Algebrite and <see cref="LatexAlgebra.ParseText"/>.</summary>
+    /// <summary>
+    /// Plain text such as <c>1/sqrt(2)*x=10</c>, for math.js, Algebrite and <see cref="LatexAlgebra.ParseText"/>.
+    /// </summary>
     public string ToText() => ToText(TextDialect.Common);
 
     /// <summary>Plain text for one system, with defined functions and variables written out, or for both.</summary>
-    /// <exception cref="LatexAlgebraException">That one system has no form for a part of the formula, which the error names.</exception>
+    /// <exception cref="LatexAlgebraException">That one system has no form for a part of the formula, which the error
+    /// names.</exception>
     public string ToText(TextDialect dialect) => dialect switch
     {
         TextDialect.Common => Write((tree, format) => PlainTextWriter.Write(InRadians(tree), format)),
@@ -21,15 +24,20 @@ public sealed partial class Formula
     /// <exception cref="LatexAlgebraException">AsciiMath cannot show one of the names.</exception>
     public string ToAsciiMath() => Write(static (tree, _) => AsciiMathWriter.Write(tree));
 
-    /// <summary>MathJSON for Compute Engine, which <see cref="LatexAlgebra.ParseMathJson"/> reads back as the same tree.</summary>
+    /// <summary>
+    /// MathJSON for Compute Engine, which <see cref="LatexAlgebra.ParseMathJson"/> reads back as the same tree.
+    /// </summary>
     public string ToMathJson() => Write((tree, _) => MathJsonWriter.Write(InRadians(tree)));
 
-    /// <summary>One expression for SymPy's <c>sympify</c>. Each symbol has the name there that <see cref="Variables"/> lists.</summary>
+    /// <summary>
+    /// One expression for SymPy's <c>sympify</c>. Each symbol has the name there that <see cref="Variables"/> lists.
+    /// </summary>
     /// <exception cref="LatexAlgebraException">SymPy has no form for a part of the formula, which the error names.</exception>
     public string ToSymPy() => Export(SymPyWriter.Write);
 
     /// <summary>The text that AngouriMath 1.4 converts to an <c>Entity</c>.</summary>
-    /// <exception cref="LatexAlgebraException">AngouriMath has no form for a part of the formula, which the error names.</exception>
+    /// <exception cref="LatexAlgebraException">AngouriMath has no form for a part of the formula, which the error
+    /// names.</exception>
     public string ToAngouriMath() => ToAngouriMath(out _);
 
     /// <inheritdoc cref="ToAngouriMath()"/>

@@ -18,7 +18,8 @@ public sealed partial class LatexAlgebra
     }
 
     /// <summary>Reads MathJSON, as Compute Engine 0.140 and <see cref="Formula.ToMathJson"/> write it.</summary>
-    /// <exception cref="LatexAlgebraException">It is not MathJSON, has an operator with no meaning here, or is past a limit.</exception>
+    /// <exception cref="LatexAlgebraException">It is not MathJSON, has an operator with no meaning here, or is past a
+    /// limit.</exception>
     public Formula ParseMathJson(string json) => TryParseMathJson(json).Formula.Whole();
 
     /// <summary>Reads MathJSON that may be broken. Faults are diagnostics, never exceptions.</summary>

@@ -32,7 +32,8 @@ def tool(requests):
 
 
 def node(jobs):
-    run = subprocess.run(["node", HERE / "evaluate.mjs"], input=json.dumps(jobs), stdout=subprocess.PIPE, encoding="utf-8", check=True)
+    run = subprocess.run(["node", HERE / "evaluate.mjs"], input=json.dumps(jobs),
+                         stdout=subprocess.PIPE, encoding="utf-8", check=True)
     return json.loads(run.stdout.splitlines()[-1])
 
 
@@ -80,7 +81,8 @@ def outcomes(formulas, target, system):
     jobs = [{"system": system, "text": reply["text"], "vars": {k: v for k, v in variables.items() if is_used(k, reply["text"])}}
             for reply in replies if reply["ok"]]
     results = iter([in_sympy(job["text"], job["vars"]) for job in jobs] if system == "sympy" else node(jobs))
-    return [{"text": reply["text"], **next(results)} if reply["ok"] else {"error": reply["error"]["message"]} for reply in replies]
+    return [{"text": reply["text"], **next(results)} if reply["ok"] else {"error": reply["error"]["message"]}
+            for reply in replies]
 
 
 def check_exports():

@@ -13,7 +13,8 @@ internal sealed class AngouriMathNames
     /// <summary>Names that are good as they stand are settled first, so that no renaming takes one.</summary>
     public AngouriMathNames(Expr formula)
     {
-        foreach (var symbol in formula.DescendantsAndSelf().OfType<Symbol>().Where(symbol => Preferred(symbol.Parts) == symbol.Name))
+        foreach (var symbol in formula.DescendantsAndSelf().OfType<Symbol>()
+            .Where(symbol => Preferred(symbol.Parts) == symbol.Name))
             Of(symbol.Parts);
     }
 
@@ -30,7 +31,8 @@ internal sealed class AngouriMathNames
         while (IsReserved(theirs) || !_taken.Add(theirs))
         {
             var count = _counts[preferred] = _counts.GetValueOrDefault(preferred) + 1;
-            theirs = preferred + (preferred.Contains('_', StringComparison.Ordinal) ? "" : "_") + count.ToString(CultureInfo.InvariantCulture);
+            theirs = preferred + (preferred.Contains('_', StringComparison.Ordinal) ? "" : "_")
+                + count.ToString(CultureInfo.InvariantCulture);
         }
 
         return _theirs[name.Name] = theirs;
@@ -46,7 +48,8 @@ internal sealed class AngouriMathNames
         var subscript = string.Concat(rest.Where(character => IsLetter(character) || char.IsAsciiDigit(character)));
 
         // After a sign, oo is infinity.
-        return (stem == "" || stem.StartsWith("oo", StringComparison.Ordinal) ? "v" : "") + stem + (subscript == "" ? "" : "_" + subscript);
+        return (stem == "" || stem.StartsWith("oo", StringComparison.Ordinal) ? "v" : "") + stem
+            + (subscript == "" ? "" : "_" + subscript);
     }
 
     private static bool IsLetter(char character) =>

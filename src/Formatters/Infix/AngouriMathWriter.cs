@@ -26,14 +26,16 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
     {
         _ when Equivalents.Explicit(node) is { } restated => restated,
         Number or Approximation when Numerals.Of(node) is { Period: "", Fraction.Length: > MaxPlaces } numeral => new Form(
-            Precedence.Product, (numeral.Whole + numeral.Fraction).TrimStart('0').PadLeft(1, '0'), " * 10^", (new Number(-numeral.Fraction.Length), Precedence.Atom)),
+            Precedence.Product, (numeral.Whole + numeral.Fraction).TrimStart('0').PadLeft(1, '0'), " * 10^",
+            (new Number(-numeral.Fraction.Length), Precedence.Atom)),
         Symbol symbol => _names.Of(symbol.Parts),
         Constant constant => NameOf(constant.Kind) ?? throw Refuse(node),
         Negation { Operand: Constant { Kind: ConstantKind.Infinity } } => "(-oo)",
 
         // Its odd roots of negatives are real, as ours are unless the variables are complex.
         Power or Root when settings.Assumption == Assumption.Complex && OddRoot.Of(node, settings.Assumption) is { } odd =>
-            new Call(Functions.Exp, new Product(new Number(new Rational(odd.Exponent, odd.Index)), new Call(Functions.Ln, odd.Radicand))),
+            new Call(Functions.Exp,
+                new Product(new Number(new Rational(odd.Exponent, odd.Index)), new Call(Functions.Ln, odd.Radicand))),
         Call call => FormOf(call),
         Binder binder => FormOf(binder),
         Relation { Kinds: [RelationKind.MapsTo], Left: Symbol } => Apply("lambda", node.Operands),
@@ -48,7 +50,8 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
         SetBuilder { Element: Relation { Kinds: [RelationKind.In], Left: Symbol variable } membership } builder =>
             new SetBuilder(variable, new Logic(LogicKind.And, membership, builder.Condition)),
         Piecewise { Operands.Length: 2 } => Form.Infix(node.Operands, " provided ", Precedence.Sequence),
-        Piecewise => Form.Closed([.. Form.Led(node.Operands, i => i == 0 ? "piecewise(" : i % 2 == 1 ? " provided " : Comma), ")"]),
+        Piecewise =>
+            Form.Closed([.. Form.Led(node.Operands, i => i == 0 ? "piecewise(" : i % 2 == 1 ? " provided " : Comma), ")"]),
         _ => base.FormOf(node, place),
     };
 
@@ -109,7 +112,9 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
             : Fenced($"apply({_names.Of(call.Function.NameParts)}, ", call.Operands, ")");
     }
 
-    /// <summary>The exact value of a call that AngouriMath lacks, where its arguments are numbers or written-out matrices.</summary>
+    /// <summary>
+    /// The exact value of a call that AngouriMath lacks, where its arguments are numbers or written-out matrices.
+    /// </summary>
     private Expr? WorkedOut(Call call)
     {
         if (call.SymbolMask != 0 && !call.Operands.All(argument => argument is Matrix or Collection))
@@ -124,7 +129,8 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
         BigOperator big => _series.Expand(big) ?? throw Refuse(big),
         Integral { Region: null } integral => Apply("integral", [integral.Body, integral.Variable, .. integral.Operands[1..]]),
         Derivative { Variable: { } variable, Order: 1 } => Apply("derivative", binder.Body, variable),
-        Derivative { Variable: { } variable } derivative => Apply("derivative", binder.Body, variable, new Number(derivative.Order)),
+        Derivative { Variable: { } variable } derivative =>
+            Apply("derivative", binder.Body, variable, new Number(derivative.Order)),
         Limit limit => Apply(PlainTextSigns.Of(limit), limit.Body, limit.Variable, limit.Point),
         EvaluationBar bar => Equivalents.Substituted(bar) ?? throw Refuse(bar),
         _ => throw Refuse(binder),

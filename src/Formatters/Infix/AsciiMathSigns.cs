@@ -78,9 +78,10 @@ internal static class AsciiMathSigns
     };
 
     /// <summary>Whether AsciiMath sets the word upright as a function, rather than as a product of letters.</summary>
-    public static bool IsFunction(string name) => name is "sin" or "cos" or "tan" or "sec" or "csc" or "cot" or "arcsin" or "arccos"
-        or "arctan" or "sinh" or "cosh" or "tanh" or "sech" or "csch" or "coth" or "exp" or "log" or "ln" or "det" or "gcd" or "lcm"
-        or "min" or "max";
+    public static bool IsFunction(string name) =>
+        name is "sin" or "cos" or "tan" or "sec" or "csc" or "cot" or "arcsin" or "arccos"
+            or "arctan" or "sinh" or "cosh" or "tanh" or "sech" or "csch" or "coth" or "exp" or "log" or "ln" or "det" or "gcd"
+            or "lcm" or "min" or "max";
 
     public static string? MarkOf(string command) => command switch
     {
@@ -100,7 +101,8 @@ internal static class AsciiMathSigns
     };
 
     /// <summary>The word for a Greek letter, or the letter where AsciiMath has no word.</summary>
-    public static string? LetterOf(string name) => name is "varkappa" or "omicron" or "varpi" or "varrho" or "varsigma" or "Upsilon" or "ell" or "hbar"
-        ? GreekLetters.CharacterOf(name).ToString()
-        : GreekLetters.IsName(name) ? name : null;
+    public static string? LetterOf(string name) =>
+        name is "varkappa" or "omicron" or "varpi" or "varrho" or "varsigma" or "Upsilon" or "ell" or "hbar"
+            ? GreekLetters.CharacterOf(name).ToString()
+            : GreekLetters.IsName(name) ? name : null;
 }

@@ -3,7 +3,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Formatters;
 
-/// <summary>Writes AsciiMath. Signs have spaces around them, since <c>o+</c>, <c>&gt;-</c> and many more are symbols there.</summary>
+/// <summary>
+/// Writes AsciiMath. Signs have spaces around them, since <c>o+</c>, <c>&gt;-</c> and many more are symbols there.
+/// </summary>
 internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new Punctuation(" + ", " - ", " * ", "/", "^", ", "))
 {
     public static string Write(Expr expr) => new AsciiMathWriter().Render(expr).TrimStart();
@@ -30,7 +32,8 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
         Call call => FormOf(call),
         Binder binder => FormOf(binder),
         Relation relation => new Form(
-            Precedence.Relation, [.. Form.Led(node.Operands, i => i == 0 ? "" : $" {AsciiMathSigns.Of(relation.Kinds[i - 1])} ", Precedence.Ratio)]),
+            Precedence.Relation,
+            [.. Form.Led(node.Operands, i => i == 0 ? "" : $" {AsciiMathSigns.Of(relation.Kinds[i - 1])} ", Precedence.Ratio)]),
         Logic { Kind: LogicKind.Not } => new Form(Precedence.Not, "not ", (node.Operands[0], Precedence.Postfix)),
         Logic { Kind: LogicKind.ForAll or LogicKind.Exists } logic =>
             new Form(Precedence.Quantifier, [AsciiMathSigns.Of(logic.Kind) + " ", .. Form.Joined(node.Operands, " : ")]),
@@ -40,15 +43,18 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
         Interval interval => Fenced(interval.IncludesLower ? "[" : "(", node.Operands, interval.IncludesUpper ? "]" : ")"),
         Collection collection => FormOf(collection),
         Piecewise piecewise => Form.Closed(
-            [.. Form.Led(node.Operands, i => i == 0 ? "{(" : i % 2 == 1 ? ", if " : "), ("), piecewise.Otherwise is null ? "):}" : ", \"otherwise\"):}"]),
+            [.. Form.Led(node.Operands, i => i == 0 ? "{(" : i % 2 == 1 ? ", if " : "), ("),
+                piecewise.Otherwise is null ? "):}" : ", \"otherwise\"):}"]),
         _ => base.FormOf(node, place),
     };
 
-    private static bool StartsWithLetter(Expr factor) => (factor is Power power ? power.Base : factor) is Symbol or Constant { VariableName: not null };
+    private static bool StartsWithLetter(Expr factor) =>
+        (factor is Power power ? power.Base : factor) is Symbol or Constant { VariableName: not null };
 
     /// <summary>A part of a fraction, or a script. It reaches over one symbol, or over brackets, which are not drawn.</summary>
     private static Piece[] Item(Expr part) =>
-        part is Symbol { Name: [not 'O'] } or Constant { Kind: <= ConstantKind.Infinity } or Number { Value: { IsInteger: true, Sign: >= 0 } }
+        part is Symbol { Name: [not 'O'] } or Constant { Kind: <= ConstantKind.Infinity }
+            or Number { Value: { IsInteger: true, Sign: >= 0 } }
             ? [part]
             : ["(", part, ")"];
 
@@ -69,7 +75,8 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
     {
         var items = SubscriptItem().Matches(latex).Select(item => item.Value switch
         {
-            ['\\', .. var command] => AsciiMathSigns.LetterOf(command) ?? (AsciiMathSigns.IsFunction(command) ? command : throw Refuse(node)),
+            ['\\', .. var command] =>
+                AsciiMathSigns.LetterOf(command) ?? (AsciiMathSigns.IsFunction(command) ? command : throw Refuse(node)),
             "{" => "(",
             "}" => ")",
             var other => other,
@@ -91,13 +98,18 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
         if (function.IsBuiltIn && call.Primes == 0 && function.Accepts(call.Operands.Length))
         {
             if (AsciiMathSigns.PatternOf(function) is { } pattern)
-                return new Form(function.Fixity == Fixity.Postfix ? Precedence.Postfix : Precedence.Atom, Form.FromPattern(pattern, call.Operands, Comma).Pieces);
+                return new Form(function.Fixity == Fixity.Postfix ? Precedence.Postfix : Precedence.Atom,
+                    Form.FromPattern(pattern, call.Operands, Comma).Pieces);
             if (function.Fixity == Fixity.Infix)
-                return new Form(Precedence.Term, [.. Form.Joined(call.Operands, call.Is(Functions.Mod) ? " mod " : call.Is(Functions.Dot) ? " * " : " xx ", Precedence.Power)]);
+                return new Form(
+                    Precedence.Term,
+                    [.. Form.Joined(call.Operands, call.Is(Functions.Mod) ? " mod " : call.Is(Functions.Dot) ? " * " : " xx ",
+                        Precedence.Power)]);
         }
 
         var name = AsciiMathSigns.IsFunction(function.Name) ? function.Name : NameOf(function.NameParts, call);
-        return new Form(Precedence.Postfix, Apply(name + (call.Primes < 0 ? "^(-1)" : new string('\'', call.Primes)), call.Operands).Pieces);
+        return new Form(
+            Precedence.Postfix, Apply(name + (call.Primes < 0 ? "^(-1)" : new string('\'', call.Primes)), call.Operands).Pieces);
     }
 
     private Form FormOf(Collection collection) => collection.Kind switch
@@ -111,7 +123,8 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
 
         // Rows in brackets would be drawn as a matrix. Invisible brackets around each keep them apart.
         _ when collection.Operands.All(item => item is Collection or Interval) => Form.Closed(
-            [collection.Kind == CollectionKind.List ? "[{:" : "({:", .. Form.Joined(collection.Operands, ":}, {:"), collection.Kind == CollectionKind.List ? ":}]" : ":})"]),
+            [collection.Kind == CollectionKind.List ? "[{:" : "({:", .. Form.Joined(collection.Operands, ":}, {:"),
+                collection.Kind == CollectionKind.List ? ":}]" : ":})"]),
         CollectionKind.List => Fenced("[", collection.Operands, "]"),
         _ => Fenced("(", collection.Operands, ")"),
     };
@@ -121,9 +134,11 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
         Piece body = (binder.Body, binder.Body is Binder ? Precedence.Term : Precedence.Product);
         return new Form(Precedence.Term, binder switch
         {
-            BigOperator big => [AsciiMathSigns.Of(big.Kind), .. Bounds(big, big.Variable, big.Domain is null ? "=" : " in "), " ", body],
+            BigOperator big =>
+                [AsciiMathSigns.Of(big.Kind), .. Bounds(big, big.Variable, big.Domain is null ? "=" : " in "), " ", body],
             Integral integral => ["int", .. Bounds(integral, null, ""), " ", body, @"\ d ", integral.Variable],
-            Limit limit => ["lim_(", limit.Variable, " -> ", (limit.Point, limit.Side == LimitSide.Both ? Precedence.Sum : Precedence.Sign),
+            Limit limit =>
+                ["lim_(", limit.Variable, " -> ", (limit.Point, limit.Side == LimitSide.Both ? Precedence.Sum : Precedence.Sign),
                 limit.Side switch { LimitSide.Left => "^-) ", LimitSide.Right => "^+) ", _ => ") " }, body],
             Derivative { Variable: { } variable } derivative => [.. Leibniz(derivative, variable), body],
             Derivative derivative => ["(", binder.Body, ")" + new string('\'', derivative.Order)],

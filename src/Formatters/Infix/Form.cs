@@ -13,8 +13,8 @@ internal readonly record struct Piece(string? Text, Expr? Operand = null, Preced
 }
 
 /// <summary>
-/// How one node is spelt in a format. A string converts to a form that needs no brackets, and a tree to one that means "write this
-/// instead".
+/// How one node is spelt in a format. A string converts to a form that needs no brackets, and a tree to one that means
+/// "write this instead".
 /// </summary>
 internal sealed class Form(Precedence binds, params Piece[] pieces)
 {
@@ -30,14 +30,18 @@ internal sealed class Form(Precedence binds, params Piece[] pieces)
 
     public static Form Closed(params Piece[] pieces) => new(Precedence.Atom, pieces);
 
-    /// <summary>Operands with a sign between each two. Those of the same precedence get brackets, so that nesting is kept.</summary>
-    public static Form Infix(IEnumerable<Expr> operands, string sign, Precedence binds) => new(binds, [.. Joined(operands, sign, binds + 1)]);
+    /// <summary>
+    /// Operands with a sign between each two. Those of the same precedence get brackets, so that nesting is kept.
+    /// </summary>
+    public static Form Infix(IEnumerable<Expr> operands, string sign, Precedence binds) =>
+        new(binds, [.. Joined(operands, sign, binds + 1)]);
 
     public static IEnumerable<Piece> Joined(IEnumerable<Expr> operands, string sign, Precedence place = Precedence.Quantifier) =>
         Led(operands, position => position == 0 ? "" : sign, place);
 
     /// <summary>Each operand after the text for its position.</summary>
-    public static IEnumerable<Piece> Led(IEnumerable<Expr> operands, Func<int, string> lead, Precedence place = Precedence.Quantifier)
+    public static IEnumerable<Piece> Led(
+        IEnumerable<Expr> operands, Func<int, string> lead, Precedence place = Precedence.Quantifier)
     {
         var position = 0;
         foreach (var operand in operands)
@@ -47,7 +51,9 @@ internal sealed class Form(Precedence binds, params Piece[] pieces)
         }
     }
 
-    /// <summary>Fills in a pattern of <see cref="ExportNames"/>. Its signs say how it binds and which arguments need brackets.</summary>
+    /// <summary>
+    /// Fills in a pattern of <see cref="ExportNames"/>. Its signs say how it binds and which arguments need brackets.
+    /// </summary>
     public static Form FromPattern(string pattern, ImmutableArray<Expr> arguments, string separator)
     {
         var filled = new List<Piece>();

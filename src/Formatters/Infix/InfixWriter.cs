@@ -51,10 +51,12 @@ internal abstract class InfixWriter(string formatName, Punctuation punctuation)
         Sum => new Form(Precedence.Sum, [.. node.Operands.SelectMany(TermOf)]),
         Negation negation => new Form(Precedence.Sign, "-", (negation.Operand, Precedence.Product)),
         Product { Operands: [var first, .. var others] } =>
-            new Form(Precedence.Product, [(first, Precedence.Quotient), .. Form.Led(others, _ => punctuation.Times, Precedence.Power)]),
+            new Form(Precedence.Product,
+                [(first, Precedence.Quotient), .. Form.Led(others, _ => punctuation.Times, Precedence.Power)]),
         Quotient { Operands: [var above, var below] } =>
             new Form(Precedence.Quotient, (above, Precedence.Product), punctuation.Over, (below, Precedence.Power)),
-        Power power => new Form(Precedence.Power, (power.Base, Precedence.Atom), punctuation.Raised, (power.Exponent, Precedence.Atom)),
+        Power power =>
+            new Form(Precedence.Power, (power.Base, Precedence.Atom), punctuation.Raised, (power.Exponent, Precedence.Atom)),
         Root { Index: null } root => Apply("sqrt", root.Radicand),
         Root root => new Power(root.Radicand, new Quotient(Canonical.One, root.Index!)),
         Matrix matrix => Rows("[[", matrix, $"]{Comma}[", "]]"),
@@ -67,7 +69,8 @@ internal abstract class InfixWriter(string formatName, Punctuation punctuation)
 
     protected Form Apply(string name, params IEnumerable<Expr> arguments) => Fenced(name + "(", arguments, ")");
 
-    protected Form Fenced(string open, IEnumerable<Expr> items, string close) => Form.Closed([open, .. Form.Joined(items, Comma), close]);
+    protected Form Fenced(string open, IEnumerable<Expr> items, string close) =>
+        Form.Closed([open, .. Form.Joined(items, Comma), close]);
 
     protected Form Rows(string open, Matrix matrix, string between, string close) =>
         Form.Closed([.. Form.Led(matrix.Operands, i => i == 0 ? open : i % matrix.Columns == 0 ? between : Comma), close]);

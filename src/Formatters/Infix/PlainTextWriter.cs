@@ -49,37 +49,53 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
             return root.ByMagnitude();
 
         var real = Apply("nthRoot", root.Radicand, new Number(root.Index));
-        return root.Exponent == 1 ? real : new Form(Precedence.Power, [.. real.Pieces, "^", (new Number(root.Exponent), Precedence.Atom)]);
+        return root.Exponent == 1
+            ? real
+            : new Form(Precedence.Power, [.. real.Pieces, "^", (new Number(root.Exponent), Precedence.Atom)]);
     }
 
-    /// <summary>Algebrite would multiply the matrices in an order of its own. It leaves them alone within this function of math.js.</summary>
-    protected virtual Form MatrixProduct(ImmutableArray<Expr> factors) => new(Precedence.Product, [.. factors.SelectMany(IEnumerable<Piece> (factor, i) =>
-        Equivalents.HoldsMatrix(factor) ? [i == 0 ? "matrix(" : "*matrix(", factor, ")"] : [i == 0 ? "" : "*", (factor, Precedence.Power)])]);
+    /// <summary>
+    /// Algebrite would multiply the matrices in an order of its own. It leaves them alone within this function of math.js.
+    /// </summary>
+    protected virtual Form MatrixProduct(ImmutableArray<Expr> factors)
+    {
+        return new Form(Precedence.Product, [.. factors.SelectMany(Factor).Skip(1)]);
+
+        static Piece[] Factor(Expr factor) =>
+            Equivalents.HoldsMatrix(factor) ? ["*", "matrix(", factor, ")"] : ["*", (factor, Precedence.Power)];
+    }
 
     protected virtual Form FormOf(Call call)
     {
         var function = settings.Functions.Resolve(call.Function);
-        if (call.Primes == 0 && function.Accepts(call.Operands.Length) && (function.Exports.Text ?? function.Exports.MathJs) is { } spelling)
-            return (Equivalents.Bars(call) ?? Equivalents.AsFallingProduct(call)) is { } restated ? restated : Export(spelling, WithLists(call));
+        if (call.Primes == 0 && function.Accepts(call.Operands.Length)
+            && (function.Exports.Text ?? function.Exports.MathJs) is { } spelling)
+            return (Equivalents.Bars(call) ?? Equivalents.AsFallingProduct(call)) is { } restated
+                ? restated
+                : Export(spelling, WithLists(call));
 
         // Algebrite's rank counts a tensor's indices.
-        var name = function == Functions.Rank ? "rk" : function.IsBuiltIn ? function.Name : PlainTextSigns.FunctionNameOf(function.NameParts);
+        var name = function == Functions.Rank ? "rk" : function.IsBuiltIn ? function.Name
+            : PlainTextSigns.FunctionNameOf(function.NameParts);
         return Apply(name + (call.Primes < 0 ? "^-1" : new string('\'', call.Primes)), call.Operands);
     }
 
     /// <summary>Both systems write a vector in square brackets.</summary>
     protected static Call WithLists(Call call) => !call.Function.TakesStructures ? call : (Call)call.Map(argument =>
         argument is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector }
-        || (argument is Matrix { Rows: 1 } or Matrix { Columns: 1 } && (call.Is(Functions.Norm) || call.Is(Functions.Dot) || call.Is(Functions.Cross)))
+        || (argument is Matrix { Rows: 1 } or Matrix { Columns: 1 }
+            && (call.Is(Functions.Norm) || call.Is(Functions.Dot) || call.Is(Functions.Cross)))
             ? new Collection(CollectionKind.List, argument.Operands)
             : argument);
 
     /// <summary>A single = assigns, so it is kept for an equation that is the whole formula.</summary>
     protected static Form FormOf(Relation relation, bool isWhole)
     {
-        return new Form(Precedence.Relation, [.. Form.Led(relation.Operands, i => i == 0 ? "" : Sign(relation.Kinds[i - 1]), Precedence.Ratio)]);
+        return new Form(Precedence.Relation,
+            [.. Form.Led(relation.Operands, i => i == 0 ? "" : Sign(relation.Kinds[i - 1]), Precedence.Ratio)]);
 
-        string Sign(RelationKind kind) => kind == RelationKind.Equal && !(isWhole && relation.Kinds.Length == 1) ? "==" : PlainTextSigns.Of(kind);
+        string Sign(RelationKind kind) =>
+            kind == RelationKind.Equal && !(isWhole && relation.Kinds.Length == 1) ? "==" : PlainTextSigns.Of(kind);
     }
 
     /// <summary>Algebrite takes <c>p and q</c> for a product, and the functions of math.js take two operands.</summary>
@@ -102,7 +118,9 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
         _ => Apply(PlainTextSigns.Of(collection.Kind), collection.Operands),
     };
 
-    /// <summary>The body, the variable and the bounds, in Algebrite's order. A variable that is left unsaid is a <c>_</c>.</summary>
+    /// <summary>
+    /// The body, the variable and the bounds, in Algebrite's order. A variable that is left unsaid is a <c>_</c>.
+    /// </summary>
     private Form FormOf(Binder binder)
     {
         IEnumerable<Expr> rest = binder is Derivative { Order: > 1 and var order } ? [new Number(order)] : binder.Operands[1..];

@@ -16,7 +16,8 @@ internal sealed class TextDialectWriter(TextDialect dialect, FormatSettings sett
     {
         _ when Equivalents.Explicit(node) is { } restated => restated,
         Placeholder => throw AlgebraErrors.Incomplete(node.Span),
-        Constant { Kind: ConstantKind.True or ConstantKind.False } truth when !IsMathJs => truth.Kind == ConstantKind.True ? "1" : "0",
+        Constant { Kind: ConstantKind.True or ConstantKind.False } truth when !IsMathJs =>
+            truth.Kind == ConstantKind.True ? "1" : "0",
         Constant { Kind: var kind } when kind > (IsMathJs ? ConstantKind.False : ConstantKind.E) => throw Refuse(node),
         Collection { Kind: CollectionKind.Set or CollectionKind.Ratio } => throw Refuse(node),
         Collection => Fenced("[", node.Operands, "]"),
@@ -30,7 +31,8 @@ internal sealed class TextDialectWriter(TextDialect dialect, FormatSettings sett
         BigOperator big when IsMathJs => _series.Expand(big) ?? throw Refuse(node),
         BigOperator { Kind: BigOperatorKind.Sum or BigOperatorKind.Product, Upper: not null } or Integral { Region: null }
             or Derivative { Variable: not null } when !IsMathJs => base.FormOf(node, place),
-        Relation or Logic or Binder or Quantity or IndexedSymbol or Text or PlusMinus or Interval or SetOperation or SetBuilder => throw Refuse(node),
+        Relation or Logic or Binder or Quantity or IndexedSymbol or Text or PlusMinus or Interval or SetOperation or SetBuilder =>
+            throw Refuse(node),
         _ => base.FormOf(node, place),
     };
 
@@ -44,7 +46,8 @@ internal sealed class TextDialectWriter(TextDialect dialect, FormatSettings sett
         var exports = Settings.Functions.Resolve(call.Function).Exports;
         return call.Primes != 0 ? throw Refuse(call)
             : Equivalents.AsFallingProduct(call) is { } product ? product
-            : ((IsMathJs ? exports.MathJs : exports.Algebrite) ?? exports.Text) is { } spelling ? Export(spelling, WithLists(call))
+            : ((IsMathJs ? exports.MathJs : exports.Algebrite) ?? exports.Text) is { } spelling
+                ? Export(spelling, WithLists(call))
             : call.Function.IsBuiltIn ? throw Refuse(call)
             : base.FormOf(call);
     }

@@ -15,7 +15,8 @@ internal static class LatexArithmetic
             case Negation or PlusMinus:
                 writer.Output.Append(expr is PlusMinus sign ? sign.IsReversed ? @"\mp" : @"\pm" : "-");
                 writer.WriteNode(
-                    expr.Operands[0], expr.Operands[0] is Call call && call.Is(Functions.Mod) ? Precedence.Atom : Precedence.Term);
+                    expr.Operands[0],
+                    expr.Operands[0] is Call call && call.Is(Functions.Mod) ? Precedence.Atom : Precedence.Term);
                 break;
             case Quotient quotient:
                 writer.Output.AppendTall(@"\frac");
@@ -84,7 +85,8 @@ internal static class LatexArithmetic
         }
 
         var isMixedNumber = quantity.Value is Sum { IsMixedNumber: true };
-        writer.WriteNode(quantity.Value, quantity.Unit is ['°' or '′' or '″', ..] ? Precedence.Atom : isMixedNumber ? Precedence.Term : Precedence.Product);
+        writer.WriteNode(quantity.Value,
+            quantity.Unit is ['°' or '′' or '″', ..] ? Precedence.Atom : isMixedNumber ? Precedence.Term : Precedence.Product);
         writer.Output.Append(LatexAtoms.Unit(quantity.Unit));
     }
 }

@@ -44,7 +44,8 @@ internal static class LatexAtoms
             if (rest.IsEmpty)
                 break;
 
-            length = rest[0] == '·' ? 1 : rest[1..].IndexOfAnyExcept("-0123456789") is >= 0 and var digits ? digits + 1 : rest.Length;
+            length = rest[0] == '·' ? 1 : rest[1..].IndexOfAnyExcept("-0123456789") is >= 0 and var digits ? digits + 1
+                : rest.Length;
             latex.Append(rest[0] == '·' ? @"\cdot" : length == 2 ? rest[..2].ToString() : $"^{{{rest[1..length]}}}");
             rest = rest[length..];
         }

@@ -2,10 +2,14 @@ using System.Text;
 
 namespace Algebra.Formatters;
 
-/// <summary>Collects LaTeX, keeps neighbouring tokens from fusing, and lets brackets grow around what turns out to be tall.</summary>
+/// <summary>
+/// Collects LaTeX, keeps neighbouring tokens from fusing, and lets brackets grow around what turns out to be tall.
+/// </summary>
 internal sealed class LatexBuffer
 {
-    /// <summary>What belongs before text that is already written. It is merged in at the end, which keeps writing linear.</summary>
+    /// <summary>
+    /// What belongs before text that is already written. It is merged in at the end, which keeps writing linear.
+    /// </summary>
     private List<(int Position, string Text)>? _insertions;
     private bool _endsInCommandWord;
     private int _tallItems;
@@ -20,7 +24,8 @@ internal sealed class LatexBuffer
 
         if (_endsInCommandWord && char.IsLetterOrDigit(latex[0]))
             Text.Append(' ');
-        else if (char.IsAsciiDigit(latex[0]) && Before(1) is '+' or '-' && Before(2) is 'e' or 'E' && char.IsAsciiDigit(Before(3)))
+        else if (char.IsAsciiDigit(latex[0]) && Before(1) is '+' or '-' && Before(2) is 'e' or 'E'
+            && char.IsAsciiDigit(Before(3)))
             Insert(Text.Length - 2, @"\cdot "); // 2e-1 would look like scientific notation.
         else if (latex[0] == '[' && Before(1) == '\\' && Before(2) == '\\')
             Text.Append("{}"); // The bracket would be taken for the height of the row.

@@ -22,7 +22,8 @@ internal static class LatexCalls
     /// <summary>Whether the power is written as <c>\sin^2 x</c> is.</summary>
     public static bool TakesExponentOnName(LatexWriter writer, Power power) =>
         power is { Base: Call call, Exponent: Number { DecimalPlaces: null, Value: { IsInteger: true, Sign: > 0 } } }
-        && MayDropBrackets(call) && call.Function is { Parity: not Parity.None, Angle: not AngleRole.GivesAngle, InverseName: not null }
+        && MayDropBrackets(call)
+        && call.Function is { Parity: not Parity.None, Angle: not AngleRole.GivesAngle, InverseName: not null }
         && LatexTemplates.Find(writer.Settings, call) is null;
 
     /// <summary>Writes a factor so that the next one cannot be taken for more of its argument.</summary>
@@ -75,7 +76,8 @@ internal static class LatexCalls
     }
 
     /// <summary>A line over a name is part of the name, and over digits a period, so their conjugates get a star.</summary>
-    private static bool IsStarred(Call call) => call.Is(Functions.Conjugate) && call.Operands is [{ Operands.IsEmpty: true } or IndexedSymbol];
+    private static bool IsStarred(Call call) =>
+        call.Is(Functions.Conjugate) && call.Operands is [{ Operands.IsEmpty: true } or IndexedSymbol];
 
     private static bool IsVerticalMatrix(Call call) => call.Is(Functions.Determinant) && call.Operands is [Matrix];
 
@@ -91,7 +93,8 @@ internal static class LatexCalls
         {
             Symbol or Constant { VariableName: not null } => true,
             Number => Numerals.Spelt(argument) is null,
-            Call call => call.Is(Functions.Abs) || (call.Is(Functions.Degrees) && call.Operands is [Number { Value.IsInteger: true }]),
+            Call call =>
+                call.Is(Functions.Abs) || (call.Is(Functions.Degrees) && call.Operands is [Number { Value.IsInteger: true }]),
             _ => false,
         };
         if (isSingle && !isClosed)
@@ -107,7 +110,8 @@ internal static class LatexCalls
 
     /// <summary>Whether a letter that is not declared would be read as a factor of its bracket.</summary>
     private static bool LooksLikeProduct(LatexWriter writer, Call call) =>
-        call is { Function: { IsBuiltIn: false, NameParts: { Stem.Length: 1, Marks: [] } }, Primes: <= 0, Operands: [] or [not (Relation or Logic)] }
+        call is { Function: { IsBuiltIn: false, NameParts: { Stem.Length: 1, Marks: [] } }, Primes: <= 0,
+            Operands: [] or [not (Relation or Logic)] }
         && !ReferenceEquals(call, writer.DefinedCall) && writer.Settings.Functions.FindOwn(call.Function.Name) is null;
 
     private static string Name(LatexWriter writer, Call call)

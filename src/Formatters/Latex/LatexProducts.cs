@@ -13,7 +13,8 @@ internal static class LatexProducts
         {
             var isLast = i == factors.Length - 1;
             if (i > 0 && !isJoined)
-                writer.Output.Append(IsPowerOfTen(factors[i]) && factors[i - 1] is Number or Approximation ? @"\times" : @"\cdot");
+                writer.Output.Append(
+                    IsPowerOfTen(factors[i]) && factors[i - 1] is Number or Approximation ? @"\times" : @"\cdot");
 
             isJoined = !isLast && CanJoin(writer, factors, i);
             if (factors[i] is Call or Power && !isLast && !LatexCalls.IsNamed(Leftmost(factors[i + 1])))
@@ -29,7 +30,8 @@ internal static class LatexProducts
     {
         var (left, right) = (factors[position], factors[position + 1]);
         var name = (left is Power power ? power.Base : left) as Symbol;
-        if (left is Text or Constant { Kind: ConstantKind.Ellipsis } || (name is { Name: "d" } && (position == 0 || writer.OpenIntegrals > 0)))
+        if (left is Text or Constant { Kind: ConstantKind.Ellipsis }
+            || (name is { Name: "d" } && (position == 0 || writer.OpenIntegrals > 0)))
             return false;
         if (left is Collection && right is Collection)
             return true; // A dot would make it the dot product.
@@ -54,7 +56,8 @@ internal static class LatexProducts
     {
         while (factor is Power or Call { Function.Fixity: Fixity.Postfix, Operands.Length: 1 })
         {
-            if (!LatexArithmetic.IsSingleItem(factor.Operands[0]) && factor.Operands[0] is not Call { Function.Fixity: Fixity.Named })
+            if (!LatexArithmetic.IsSingleItem(factor.Operands[0])
+                && factor.Operands[0] is not Call { Function.Fixity: Fixity.Named })
                 return factor.Operands[0] is Sum ? factor.Operands[0] : factor;
             factor = factor.Operands[0];
         }

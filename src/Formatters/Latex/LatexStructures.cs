@@ -33,7 +33,8 @@ internal static class LatexStructures
                 WriteMatrix(writer, matrix, "pmatrix");
                 break;
             case Piecewise piecewise:
-                WriteRows(writer, "cases", piecewise.Operands, 2, @"&\text{if }", piecewise.Otherwise is null ? "" : @"&\text{otherwise}");
+                WriteRows(writer, "cases", piecewise.Operands, 2, @"&\text{if }",
+                    piecewise.Otherwise is null ? "" : @"&\text{otherwise}");
                 break;
         }
     }
@@ -41,7 +42,8 @@ internal static class LatexStructures
     public static void WriteMatrix(LatexWriter writer, Matrix matrix, string environment) =>
         WriteRows(writer, environment, matrix.Operands, matrix.Columns, "&");
 
-    private static void WriteRows(LatexWriter writer, string environment, ImmutableArray<Expr> cells, int columns, string tab, string end = "")
+    private static void WriteRows(
+        LatexWriter writer, string environment, ImmutableArray<Expr> cells, int columns, string tab, string end = "")
     {
         writer.Output.AppendTall($@"\begin{{{environment}}}");
         for (var start = 0; start < cells.Length; start += columns)
@@ -56,7 +58,8 @@ internal static class LatexStructures
     private static void WriteRelation(LatexWriter writer, Relation relation)
     {
         if (relation.Left is Call { Operands: [Symbol argument] } head && argument.Name != head.Function.Name
-            && (relation.Kinds[0] == RelationKind.DefinedAs || (relation.Kinds[0] == RelationKind.Equal && relation.Operands[1].Any(argument.Equals))))
+            && (relation.Kinds[0] == RelationKind.DefinedAs
+                || (relation.Kinds[0] == RelationKind.Equal && relation.Operands[1].Any(argument.Equals))))
         {
             writer.DefinedCall = head;
         }

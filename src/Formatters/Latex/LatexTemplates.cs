@@ -23,7 +23,8 @@ internal static class LatexTemplates
     {
         if (template.Pattern is not { } pattern)
             writer.Output.Append(template.Write!([.. call.Operands.Select(writer.Capture)]));
-        else if (call.Function.IsBuiltIn && call.Function.Templates.Contains(template) && pattern.StartsWith(Left, StringComparison.Ordinal))
+        else if (call.Function.IsBuiltIn && call.Function.Templates.Contains(template)
+            && pattern.StartsWith(Left, StringComparison.Ordinal))
             WriteFence(writer, pattern, call);
         else
             Fill(writer, pattern, call);
@@ -65,7 +66,8 @@ internal static class LatexTemplates
         writer.Output.Append(pattern[copied..]);
     }
 
-    private static Precedence PlaceOfItem(Call call) => call.Function.Fixity == Fixity.Infix ? Precedence.Quotient : Precedence.Atom;
+    private static Precedence PlaceOfItem(Call call) =>
+        call.Function.Fixity == Fixity.Infix ? Precedence.Quotient : Precedence.Atom;
 
     /// <summary>The built-in bars and floors grow only where they need to.</summary>
     private static void WriteFence(LatexWriter writer, string pattern, Call call)

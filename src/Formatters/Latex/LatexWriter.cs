@@ -120,7 +120,8 @@ internal sealed class LatexWriter(Expr root, FormatSettings settings)
                 Output.Append(LatexAtoms.Number(Numerals.Of(expr), settings));
                 break;
             case Constant constant:
-                Output.Append(IsShadowed(constant) ? $@"\mathrm{{{LatexSigns.Of(constant.Kind)}}}" : LatexSigns.Of(constant.Kind));
+                Output.Append(
+                    IsShadowed(constant) ? $@"\mathrm{{{LatexSigns.Of(constant.Kind)}}}" : LatexSigns.Of(constant.Kind));
                 break;
             case Sum or Negation or PlusMinus or Quotient or Power or Root or Quantity:
                 LatexArithmetic.Write(this, expr);
@@ -165,11 +166,13 @@ internal sealed class LatexWriter(Expr root, FormatSettings settings)
         }
 
         Output.Append("_{");
-        WriteJoined((isProductOfNames ? indexed.Operands[0] : indexed).Operands.AsSpan(), isProductOfNames ? @"\cdot" : Separator);
+        WriteJoined(
+            (isProductOfNames ? indexed.Operands[0] : indexed).Operands.AsSpan(), isProductOfNames ? @"\cdot" : Separator);
         Output.Append("}");
     }
 
     /// <summary>Whether a variable has taken the constant's letter, as the index of a sum often takes i.</summary>
     private bool IsShadowed(Constant constant) => constant.VariableName is { } name
-        && (settings.Variables.Contains(name) || ((root.SymbolMask & new Symbol(name).SymbolMask) != 0 && ShadowedConstants.Contains(name)));
+        && (settings.Variables.Contains(name)
+            || ((root.SymbolMask & new Symbol(name).SymbolMask) != 0 && ShadowedConstants.Contains(name)));
 }

@@ -19,13 +19,15 @@ internal static class MathJsonForms
         Constant { Kind: ConstantKind.ImaginaryUnit } => Apply("Complex", Canonical.Zero, Canonical.One),
         Constant constant => MathJsonNames.Of(constant.Kind),
         Text text => Words(text.Content),
-        Sum { Operands: [not Number { Value.Sign: 0 } and var middle, PlusMinus sign] } => Apply(NameOf(sign), middle, sign.Operand),
+        Sum { Operands: [not Number { Value.Sign: 0 } and var middle, PlusMinus sign] } =>
+            Apply(NameOf(sign), middle, sign.Operand),
         Sum => Over("Add", node.Operands),
         Negation negation => Negated(negation.Operand),
         PlusMinus sign => Apply(NameOf(sign), Canonical.Zero, sign.Operand),
 
         // A negative first number is the sign of the whole product, so a sign that is the factor's own stays apart.
-        Product { Operands: [Negation { Operand: var first }, .. var others] } => Apply("Multiply", [Apply("Negate", first), .. Each(others)]),
+        Product { Operands: [Negation { Operand: var first }, .. var others] } =>
+            Apply("Multiply", [Apply("Negate", first), .. Each(others)]),
         Product => Over("Multiply", node.Operands),
         Quotient => Over(IsFraction(node) ? "Rational" : "Divide", node.Operands),
         Power => Over("Power", node.Operands),
@@ -39,13 +41,16 @@ internal static class MathJsonForms
         Logic logic => Over(MathJsonNames.Of(logic.Kind), node.Operands),
         Collection { Kind: CollectionKind.Set, Operands: [] } => "EmptySet",
         Collection { Kind: CollectionKind.System or CollectionKind.List } list =>
-            Over("List", node.Operands).Written(list.Kind == MathJsonNames.KindOfList(node.Operands) ? null : PlainTextSigns.Of(list.Kind)),
+            Over("List", node.Operands)
+                .Written(list.Kind == MathJsonNames.KindOfList(node.Operands) ? null : PlainTextSigns.Of(list.Kind)),
         Collection collection => Over(MathJsonNames.Of(collection.Kind), node.Operands),
         Matrix matrix => Apply("Matrix", Apply("List", node.Operands.Chunk(matrix.Columns).Select(row => Over("List", row)))),
-        Interval interval => Apply("Interval", End(interval.Lower, interval.IncludesLower), End(interval.Upper, interval.IncludesUpper)),
+        Interval interval =>
+            Apply("Interval", End(interval.Lower, interval.IncludesLower), End(interval.Upper, interval.IncludesUpper)),
         SetOperation operation => Over(MathJsonNames.Of(operation.Kind), node.Operands),
         SetBuilder builder => Apply("Set", builder.Element, Apply("Condition", builder.Condition)),
-        Piecewise piecewise => Over("Which", node.Operands.Chunk(2).SelectMany(row => new[] { row.Length == 2 ? row[1] : Canonical.True, row[0] }))
+        Piecewise piecewise =>
+            Over("Which", node.Operands.Chunk(2).SelectMany(row => new[] { row.Length == 2 ? row[1] : Canonical.True, row[0] }))
             .Written(piecewise.Otherwise is null && node.Operands[^1] == Canonical.True ? "condition" : null),
         _ => Apply("Error", Words("missing")),
     };
@@ -58,10 +63,12 @@ internal static class MathJsonForms
 
     private static MathJsonForm Chain(Expr chain) => Over("And", Equivalents.Links(chain).Operands).Written("chain");
 
-    private static bool IsPositiveNumeral(Expr node) => node is Number { Value.Sign: > 0 } or Approximation { Value: > 0 } && Numerals.Spelt(node) is null;
+    private static bool IsPositiveNumeral(Expr node) =>
+        node is Number { Value.Sign: > 0 } or Approximation { Value: > 0 } && Numerals.Spelt(node) is null;
 
     private static bool IsFraction(Expr node) =>
-        node is Quotient && node.Operands.All(part => part is Number { DecimalPlaces: null, Value: { IsInteger: true, Sign: > 0 } });
+        node is Quotient
+            && node.Operands.All(part => part is Number { DecimalPlaces: null, Value: { IsInteger: true, Sign: > 0 } });
 
     private static MathJsonForm NumberOf(Expr number, string sign)
     {
@@ -77,14 +84,16 @@ internal static class MathJsonForms
         Constant { Kind: ConstantKind.Infinity } => "NegativeInfinity",
         _ when IsPositiveNumeral(operand) => NumberOf(operand, "-"),
         Quotient fraction when IsFraction(fraction) => Apply("Rational", NumberOf(fraction.Numerator, "-"), fraction.Denominator),
-        Product { Operands: [var first, .. var others] } when IsPositiveNumeral(first) => Apply("Multiply", [NumberOf(first, "-"), .. Each(others)]),
+        Product { Operands: [var first, .. var others] } when IsPositiveNumeral(first) =>
+            Apply("Multiply", [NumberOf(first, "-"), .. Each(others)]),
         _ => Apply("Negate", operand),
     };
 
     private static MathJsonForm RelationOf(Relation relation) => relation switch
     {
         { Kinds: [RelationKind.MapsTo], Left: Symbol } => Apply("Function", relation.Right, relation.Left),
-        { Kinds: [var kind, ..] kinds } when kinds.Length == 1 || (MathJsonNames.IsTransitive(kind) && kinds.All(other => other == kind)) =>
+        { Kinds: [var kind, ..] kinds }
+            when kinds.Length == 1 || (MathJsonNames.IsTransitive(kind) && kinds.All(other => other == kind)) =>
             Over(MathJsonNames.Of(kind), relation.Operands),
         _ => Chain(relation),
     };
@@ -96,7 +105,8 @@ internal static class MathJsonForms
         { Operands: [var value] } when call.Is(Functions.Percent) => Apply("Divide", value, new Number(100)).Written("percent"),
 
         // Compute Engine's Arccot runs from 0 to π, and its Permutations lists them.
-        { Operands: [var value] } when call.Is(Functions.Arccot) => Apply("Arctan", Apply("Divide", Canonical.One, value)).Written("arccot"),
+        { Operands: [var value] } when call.Is(Functions.Arccot) =>
+            Apply("Arctan", Apply("Divide", Canonical.One, value)).Written("arccot"),
         { Operands: [var all, var chosen] } when call.Is(Functions.Permutations) =>
             Apply("Multiply", Apply("Binomial", all, chosen), Apply("Factorial", chosen)).Written("nPr"),
         { Operands: [var angle] } when call.Is(Functions.Cis) =>
@@ -105,7 +115,9 @@ internal static class MathJsonForms
         _ => Over(NameOf(call), call.Operands),
     };
 
-    /// <summary>Two of our functions are Log, told apart by their arguments. A call with the wrong number keeps our name.</summary>
+    /// <summary>
+    /// Two of our functions are Log, told apart by their arguments. A call with the wrong number keeps our name.
+    /// </summary>
     private static string NameOf(Call call) =>
         call.Function.Exports.MathJson is { } name && (name != "Log" || call.Function.Accepts(call.Operands.Length))
             ? name
@@ -118,7 +130,8 @@ internal static class MathJsonForms
         Limit { Side: LimitSide.Both } limit => Apply("Limit", Function(limit), limit.Point),
         Limit limit => Apply("Limit", Function(limit), limit.Point, new Number(limit.Side == LimitSide.Right ? 1 : -1)),
         Derivative { Variable: { } variable } derivative =>
-            Over("D", Enumerable.Repeat(variable, derivative.Order).Prepend(binder.Body)).Written(derivative.IsPartial ? "partial" : null),
+            Over("D", Enumerable.Repeat(variable, derivative.Order).Prepend(binder.Body))
+                .Written(derivative.IsPartial ? "partial" : null),
         Derivative derivative => Apply("Prime", binder.Body, new Number(derivative.Order)).Written("bracket"),
         _ => Apply("EvaluateAt", [Function(binder), .. Each(binder.Operands[1..])]),
     };

@@ -45,7 +45,8 @@ internal sealed class MathJsonWriter
 /// <param name="Json">The literal or the operator, as JSON.</param>
 /// <param name="Items">The operands of the operator.</param>
 /// <param name="Notation">What was written, where MathJSON has only an equivalent. Other readers ignore it.</param>
-internal readonly record struct MathJsonForm(Expr? Node, string? Json, IEnumerable<MathJsonForm>? Items = null, string? Notation = null)
+internal readonly record struct MathJsonForm(
+    Expr? Node, string? Json, IEnumerable<MathJsonForm>? Items = null, string? Notation = null)
 {
     public static implicit operator MathJsonForm(Expr node) => new(node, null);
 
@@ -53,7 +54,8 @@ internal readonly record struct MathJsonForm(Expr? Node, string? Json, IEnumerab
 
     public static MathJsonForm Literal(string json) => new(null, json);
 
-    public static MathJsonForm Apply(string name, params IEnumerable<MathJsonForm> items) => ((MathJsonForm)name) with { Items = items };
+    public static MathJsonForm Apply(string name, params IEnumerable<MathJsonForm> items) =>
+        ((MathJsonForm)name) with { Items = items };
 
     public static MathJsonForm Over(string name, IEnumerable<Expr> operands) => Apply(name, Each(operands));
 

@@ -7,7 +7,9 @@ internal static class FormatErrors
 {
     public const string NoFormCode = "no-form";
 
-    /// <summary>Shared subtrees and templates that repeat an argument can make the text far larger than the tree in memory.</summary>
+    /// <summary>
+    /// Shared subtrees and templates that repeat an argument can make the text far larger than the tree in memory.
+    /// </summary>
     private const int MaxLength = 20_000_000;
 
     /// <summary>The format cannot say this, or would take it for something else.</summary>
@@ -20,12 +22,14 @@ internal static class FormatErrors
         if (!node.Operands.IsEmpty)
             StackGuard.Check(node.Span);
         if (output.Length > MaxLength)
-            throw new LatexAlgebraException(AlgebraErrors.SizeLimitCode, "The text would have more than 20,000,000 characters.", node.Span);
+            throw new LatexAlgebraException(
+                AlgebraErrors.SizeLimitCode, "The text would have more than 20,000,000 characters.", node.Span);
     }
 
     private static string Describe(Expr node) => node switch
     {
-        Call { Primes: 0 } call => $"the function {call.Function.Name}" + (call.Function.IsBuiltIn ? "" : " with these arguments"),
+        Call { Primes: 0 } call =>
+            $"the function {call.Function.Name}" + (call.Function.IsBuiltIn ? "" : " with these arguments"),
         Call call => $"the {(call.Primes < 0 ? "inverse" : "derivative")} of {call.Function.Name} here",
         Constant { Kind: ConstantKind.Omitted } => "a relation without a left side",
         Constant constant => LatexSigns.Of(constant.Kind),

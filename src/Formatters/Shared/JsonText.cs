@@ -8,7 +8,8 @@ internal static class JsonText
     public static string Escape(string text) => string.Concat(text.Select(character => character switch
     {
         '"' or '\\' => @"\" + character,
-        _ when character is '<' or '>' or '&' or '\u2028' or '\u2029' || char.IsControl(character) || char.IsSurrogate(character) =>
+        _ when character is '<' or '>' or '&' or '\u2028' or '\u2029' || char.IsControl(character)
+            || char.IsSurrogate(character) =>
             @"\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture),
         _ => character.ToString(),
     }));

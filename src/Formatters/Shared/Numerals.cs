@@ -5,7 +5,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Formatters;
 
-/// <summary>The digits of a number without a sign: those before the mark, those after it, and those that repeat for ever.</summary>
+/// <summary>
+/// The digits of a number without a sign: those before the mark, those after it, and those that repeat for ever.
+/// </summary>
 internal readonly record struct Numeral(string Whole, string Fraction = "", string Period = "")
 {
     /// <summary>The digits with a decimal point. It is for a numeral without a period.</summary>
@@ -37,7 +39,8 @@ internal static class Numerals
         if (number is Number exact)
             return Of(exact.Value, exact.DecimalPlaces ?? 0);
 
-        var shown = ((Approximation)number).Value.ToString($"E{Approximation.SignificantDigits - 1}", CultureInfo.InvariantCulture);
+        var shown =
+            ((Approximation)number).Value.ToString($"E{Approximation.SignificantDigits - 1}", CultureInfo.InvariantCulture);
         return Of(Decimals.FromDouble(double.Parse(shown, CultureInfo.InvariantCulture)), 0);
     }
 
@@ -49,7 +52,8 @@ internal static class Numerals
         var period = PeriodLength(value);
         var (twos, fives, _) = Factor(value.Denominator);
         var places = Math.Max(Math.Max(twos, fives), period == 0 ? fewestPlaces : 0);
-        var digits = Digits(value.Numerator * BigInteger.Pow(10, places + period) / value.Denominator).PadLeft(places + period + 1, '0');
+        var digits =
+            Digits(value.Numerator * BigInteger.Pow(10, places + period) / value.Denominator).PadLeft(places + period + 1, '0');
         return new Numeral(digits[..^(places + period)], digits[^(places + period)..^period], digits[^period..]);
     }
 

@@ -3,8 +3,8 @@ using Algebra.Semantics;
 namespace Algebra.Formatters;
 
 /// <summary>
-/// A power of an odd root of what may be negative. We take the real root, and most systems the principal one, so it cannot be written
-/// as a plain power.
+/// A power of an odd root of what may be negative. We take the real root, and most systems the principal one, so it
+/// cannot be written as a plain power.
 /// </summary>
 internal sealed record OddRoot(Expr Radicand, int Index, int Exponent)
 {
@@ -13,7 +13,8 @@ internal sealed record OddRoot(Expr Radicand, int Index, int Exponent)
         var root = node switch
         {
             Root { Index: { } index } when Equivalents.IntegerOf(index) is { } order => new OddRoot(node.Operands[0], order, 1),
-            Power power when RationalOf(power.Exponent) is { } exponent && ((Rational)exponent.Numerator).TryGetInt32(out var above)
+            Power power
+                when RationalOf(power.Exponent) is { } exponent && ((Rational)exponent.Numerator).TryGetInt32(out var above)
                 && ((Rational)exponent.Denominator).TryGetInt32(out var below) => new OddRoot(power.Base, below, above),
             _ => null,
         };
@@ -24,8 +25,10 @@ internal sealed record OddRoot(Expr Radicand, int Index, int Exponent)
     public Expr ByMagnitude()
     {
         var isLiteral = Radicand is Negation { Operand: Number };
-        var power = new Power(isLiteral ? Radicand.Operands[0] : new Call(Functions.Abs, Radicand), new Number(new Rational(Exponent, Index)));
-        return int.IsEvenInteger(Exponent) ? power : isLiteral ? new Negation(power) : new Product(new Call(Functions.Sgn, Radicand), power);
+        var power = new Power(
+            isLiteral ? Radicand.Operands[0] : new Call(Functions.Abs, Radicand), new Number(new Rational(Exponent, Index)));
+        return int.IsEvenInteger(Exponent) ? power : isLiteral ? new Negation(power)
+            : new Product(new Call(Functions.Sgn, Radicand), power);
     }
 
     /// <summary>Whether the radicand is real, so that the real root is meant at all.</summary>

@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Formatters;
 
-/// <summary>How tightly a notation binds, loosest first. An operand that binds less than its place demands gets brackets.</summary>
+/// <summary>
+/// How tightly a notation binds, loosest first. An operand that binds less than its place demands gets brackets.
+/// </summary>
 internal enum Precedence
 {
     Sequence,
@@ -30,7 +32,9 @@ internal enum Precedence
 
 internal static class Precedences
 {
-    /// <summary>The precedence of the usual infix notation. A format overrides it for the nodes that it writes otherwise.</summary>
+    /// <summary>
+    /// The precedence of the usual infix notation. A format overrides it for the nodes that it writes otherwise.
+    /// </summary>
     public static Precedence Of(Expr expr) => expr switch
     {
         Number or Approximation => Numerals.Spelt(expr) is { } spelt ? Of(spelt) : Precedence.Atom,

@@ -20,14 +20,16 @@ internal sealed class SeriesExpander
         if ((_nodesLeft -= count * big.Body.Size) < 0)
             return null;
 
-        ImmutableArray<Expr> terms = [.. Enumerable.Range(first, (int)count).Select(value => Substitution.Replace(big.Body, index, new Number(value)))];
+        ImmutableArray<Expr> terms =
+            [.. Enumerable.Range(first, (int)count).Select(value => Substitution.Replace(big.Body, index, new Number(value)))];
         return (big.Kind, terms) switch
         {
             (_, [var only]) => only,
             (BigOperatorKind.Sum, _) => terms.IsEmpty ? Canonical.Zero : new Sum(terms),
             (BigOperatorKind.Product, _) => terms.IsEmpty ? Canonical.One : new Product(terms),
             (_, []) => null,
-            _ => new SetOperation(big.Kind == BigOperatorKind.Union ? SetOperationKind.Union : SetOperationKind.Intersection, terms),
+            _ => new SetOperation(
+                big.Kind == BigOperatorKind.Union ? SetOperationKind.Union : SetOperationKind.Intersection, terms),
         };
     }
 }

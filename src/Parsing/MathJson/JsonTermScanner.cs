@@ -50,7 +50,8 @@ internal sealed class JsonTermScanner(string json, SyntaxLog log, Func<JsonTerm,
         {
             [("fn", { Kind: JsonTermKind.Function } function)] =>
                 function with { Span = span, Notation = members.Find(member => member.Key == "notation").Value?.Text },
-            [("num", { Kind: JsonTermKind.Shorthand or JsonTermKind.Number } number)] => new(JsonTermKind.Number, number.Text, span),
+            [("num", { Kind: JsonTermKind.Shorthand or JsonTermKind.Number } number)] =>
+                new(JsonTermKind.Number, number.Text, span),
             [("sym", { Kind: JsonTermKind.Shorthand } symbol)] => symbol with { Span = span },
             [("str", { Kind: JsonTermKind.Shorthand } words)] => new(JsonTermKind.Words, words.Text, span),
             _ => new(JsonTermKind.Other, "", span),
@@ -77,13 +78,16 @@ internal sealed class JsonTermScanner(string json, SyntaxLog log, Func<JsonTerm,
             case JsonTokenType.EndArray or JsonTokenType.EndObject:
                 var closed = _open.Pop();
                 var whole = SourceSpan.Between(closed.Start.Start, span.End);
-                var term = reader.TokenType == JsonTokenType.EndArray ? FromArray(closed.Members, whole) : FromObject(closed.Members, whole);
+                var term = reader.TokenType == JsonTokenType.EndArray
+                    ? FromArray(closed.Members, whole)
+                    : FromObject(closed.Members, whole);
                 var awaitsNotation = _open.TryPeek(out var parent) && parent.Key == "fn";
                 return term.Kind == JsonTermKind.Function && !awaitsNotation ? term with { Meaning = interpret(term) } : term;
             case JsonTokenType.String:
                 return new(JsonTermKind.Shorthand, reader.GetString()!, span);
             default:
-                return new(reader.TokenType == JsonTokenType.Number ? JsonTermKind.Number : JsonTermKind.Other, json[span.Start..span.End], span);
+                return new(reader.TokenType == JsonTokenType.Number ? JsonTermKind.Number : JsonTermKind.Other,
+                    json[span.Start..span.End], span);
         }
     }
 

@@ -7,15 +7,19 @@ internal static class MathJsonBinders
 {
     private static readonly Dictionary<string, BigOperatorKind> BigOperators = KindNames.Index<BigOperatorKind>(MathJsonNames.Of);
 
-    public static bool Knows(string name) => name is "Integrate" or "Limit" or "D" or "Prime" or "EvaluateAt" or "Function" || BigOperators.ContainsKey(name);
+    public static bool Knows(string name) =>
+        name is "Integrate" or "Limit" or "D" or "Prime" or "EvaluateAt" or "Function" || BigOperators.ContainsKey(name);
 
     public static Expr? Read(MathJsonReader reader, JsonTerm term) => (term.Text, term.Items) switch
     {
         ("Function", [var body, _, ..]) => FunctionOf(reader.Read(body), reader.ReadAll(term.Items[1..])),
-        ("Limit", [var function, var point, .. var side]) when SideOf(side) is { } from && Lambda(reader, function) is (var body, { } variable) =>
+        ("Limit", [var function, var point, .. var side])
+            when SideOf(side) is { } from && Lambda(reader, function) is (var body, { } variable) =>
             new Limit(body, variable, reader.Read(point), from),
-        ("EvaluateAt", [var function, var lower, .. var upper]) when upper.Length < 2 && Lambda(reader, function) is var (body, variable) =>
-            new EvaluationBar(body, function.Notation == "unsaid" ? null : variable, reader.Read(lower), upper is [var end] ? reader.Read(end) : null),
+        ("EvaluateAt", [var function, var lower, .. var upper])
+            when upper.Length < 2 && Lambda(reader, function) is var (body, variable) =>
+            new EvaluationBar(body, function.Notation == "unsaid" ? null : variable, reader.Read(lower),
+                upper is [var end] ? reader.Read(end) : null),
         ("Prime", [var body]) => Primed(term, reader.Read(body), 1),
         ("Prime", [var body, var count]) when OrderOf(reader.Read(count)) is { } order => Primed(term, reader.Read(body), order),
         ("D", [var body, _, ..]) => DerivativeOf(term, Body(reader, body), reader.ReadAll(term.Items[1..])),
@@ -26,10 +30,14 @@ internal static class MathJsonBinders
 
     /// <summary>The order of a derivative. Each step of it is a prime in the text, so it is bounded.</summary>
     public static int? OrderOf(Expr count) =>
-        count is Number number && number.Value.TryGetInt32(out var order) && order > 0 && order <= Limits.Default.MaxLength ? order : null;
+        count is Number number && number.Value.TryGetInt32(out var order) && order > 0 && order <= Limits.Default.MaxLength
+            ? order
+            : null;
 
     private static Expr Body(MathJsonReader reader, JsonTerm body) =>
-        reader.Read(body) is Relation { Kinds: [RelationKind.MapsTo] } map && body.Operator == "Function" ? map.Right : reader.Read(body);
+        reader.Read(body) is Relation { Kinds: [RelationKind.MapsTo] } map && body.Operator == "Function"
+            ? map.Right
+            : reader.Read(body);
 
     private static (Expr Body, Symbol? Variable)? Lambda(MathJsonReader reader, JsonTerm function) => function switch
     {
@@ -38,12 +46,15 @@ internal static class MathJsonBinders
         _ => null,
     };
 
-    private static Relation? FunctionOf(Expr body, ImmutableArray<Expr> parameters) => parameters.Any(parameter => Shapes.AsVariable(parameter) is null)
-        ? null
-        : new Relation(
-            parameters is [var only] ? Shapes.AsVariable(only)! : new Collection(CollectionKind.Tuple, [.. parameters.Select(name => Shapes.AsVariable(name)!)]),
-            RelationKind.MapsTo,
-            parameters.Aggregate(body, Bindings.Bind));
+    private static Relation? FunctionOf(Expr body, ImmutableArray<Expr> parameters) =>
+        parameters.Any(parameter => Shapes.AsVariable(parameter) is null)
+            ? null
+            : new Relation(
+                parameters is [var only]
+                    ? Shapes.AsVariable(only)!
+                    : new Collection(CollectionKind.Tuple, [.. parameters.Select(name => Shapes.AsVariable(name)!)]),
+                RelationKind.MapsTo,
+                parameters.Aggregate(body, Bindings.Bind));
 
     private static LimitSide? SideOf(ImmutableArray<JsonTerm> side) => side switch
     {
@@ -53,9 +64,10 @@ internal static class MathJsonBinders
         _ => null,
     };
 
-    private static Expr Primed(JsonTerm term, Expr body, int order) => body is Symbol { Parts: var name } && term.Notation != "bracket"
-        ? new Symbol(new SymbolParts(name.Stem, name.Subscript, name.Marks, name.Primes + order))
-        : new Derivative(body, null, order);
+    private static Expr Primed(JsonTerm term, Expr body, int order) =>
+        body is Symbol { Parts: var name } && term.Notation != "bracket"
+            ? new Symbol(new SymbolParts(name.Stem, name.Subscript, name.Marks, name.Primes + order))
+            : new Derivative(body, null, order);
 
     private static Expr? DerivativeOf(JsonTerm term, Expr body, ImmutableArray<Expr> variables)
     {
@@ -67,7 +79,8 @@ internal static class MathJsonBinders
             end = start + 1;
             while (end < variables.Length && variables[end] == variables[start])
                 end++;
-            body = new Derivative(Bindings.Bind(body, variables[start]), variable, end - start, term.Notation == "partial") { Span = term.Span };
+            body = new Derivative(
+                Bindings.Bind(body, variables[start]), variable, end - start, term.Notation == "partial") { Span = term.Span };
         }
 
         return body;
@@ -87,7 +100,8 @@ internal static class MathJsonBinders
                 return null;
 
             // Compute Engine leaves out the upper bound of a region.
-            var (variable, bounds) = (reader.Read(parts[0]), reader.ReadAll(parts[1..].Reverse().SkipWhile(bound => bound.IsNothing).Reverse()));
+            var (variable, bounds) =
+                (reader.Read(parts[0]), reader.ReadAll(parts[1..].Reverse().SkipWhile(bound => bound.IsNothing).Reverse()));
             var isDomain = range.Operator == "Element" || kind is null;
             body = kind is null ? Bindings.Bind(body, variable) : Bindings.BindIndex(body, variable);
             if (Over(kind, body, Shapes.AsVariable(variable), bounds, isDomain) is not { } outer)
@@ -98,15 +112,16 @@ internal static class MathJsonBinders
         return body;
     }
 
-    private static Binder? Over(BigOperatorKind? kind, Expr body, Symbol? variable, ImmutableArray<Expr> bounds, bool isDomain) => (kind, variable, bounds) switch
-    {
-        (_, _, [Constant { Kind: ConstantKind.Omitted }, ..]) => null,
-        (null, { } over, []) => new Integral(body, over),
-        (null, { } over, [var region]) => new Integral(body, over, region),
-        (null, { } over, [var lower, var upper]) => new Integral(body, over, lower, upper),
-        ({ } big, _, []) => new BigOperator(big, body, variable, null),
-        ({ } big, _, [var domain]) when isDomain => new BigOperator(big, body, variable, domain),
-        ({ } big, { } index, [var lower, var upper]) when !isDomain => new BigOperator(big, body, index, lower, upper),
-        _ => null,
-    };
+    private static Binder? Over(BigOperatorKind? kind, Expr body, Symbol? variable, ImmutableArray<Expr> bounds, bool isDomain) =>
+        (kind, variable, bounds) switch
+        {
+            (_, _, [Constant { Kind: ConstantKind.Omitted }, ..]) => null,
+            (null, { } over, []) => new Integral(body, over),
+            (null, { } over, [var region]) => new Integral(body, over, region),
+            (null, { } over, [var lower, var upper]) => new Integral(body, over, lower, upper),
+            ({ } big, _, []) => new BigOperator(big, body, variable, null),
+            ({ } big, _, [var domain]) when isDomain => new BigOperator(big, body, variable, domain),
+            ({ } big, { } index, [var lower, var upper]) when !isDomain => new BigOperator(big, body, index, lower, upper),
+            _ => null,
+        };
 }

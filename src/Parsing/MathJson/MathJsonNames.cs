@@ -45,7 +45,8 @@ internal static class MathJsonNames
 
     public static string Of(SetOperationKind kind) => kind == SetOperationKind.Difference ? "SetMinus" : kind.ToString();
 
-    public static string Of(BigOperatorKind kind) => kind is BigOperatorKind.Sum or BigOperatorKind.Product ? kind.ToString() : $"Big{kind}";
+    public static string Of(BigOperatorKind kind) =>
+        kind is BigOperatorKind.Sum or BigOperatorKind.Product ? kind.ToString() : $"Big{kind}";
 
     public static string Of(CollectionKind kind) => kind switch
     {
@@ -68,10 +69,12 @@ internal static class MathJsonNames
     public static string NameOf(SymbolParts name)
     {
         var word = Identifiers.Spell(name);
-        return Array.Find(Letters, letter => letter.Ours == word).Theirs ?? (word is "e" or "i" || IsLibraryName(word) ? word + "_" : word);
+        return Array.Find(Letters, letter => letter.Ours == word).Theirs
+            ?? (word is "e" or "i" || IsLibraryName(word) ? word + "_" : word);
     }
 
     public static string FunctionNameOf(SymbolParts name) => name.Name is "D" or "N" or "Gamma" ? name.Name + "_" : NameOf(name);
 
-    public static SymbolParts? Read(string name) => Identifiers.Read(Array.Find(Letters, letter => letter.Theirs == name).Ours ?? name);
+    public static SymbolParts? Read(string name) =>
+        Identifiers.Read(Array.Find(Letters, letter => letter.Theirs == name).Ours ?? name);
 }

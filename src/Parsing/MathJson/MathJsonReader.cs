@@ -3,8 +3,8 @@ using Algebra.Semantics;
 namespace Algebra.Parsing;
 
 /// <summary>
-/// Reads MathJSON as Compute Engine 0.140 writes it, canonical or not, and as we write it. Its limits are wide enough for all that we
-/// write, since a stored formula must open again.
+/// Reads MathJSON as Compute Engine 0.140 writes it, canonical or not, and as we write it. Its limits are wide enough for
+/// all that we write, since a stored formula must open again.
 /// </summary>
 internal sealed class MathJsonReader
 {
@@ -12,17 +12,22 @@ internal sealed class MathJsonReader
     public const string InvalidMathJson = "invalid-mathjson";
     public const string UnknownOperator = "unknown-operator";
 
-    /// <summary>MathJSON is this many times longer than the longest LaTeX at most, which by default is where our writer stops.</summary>
+    /// <summary>
+    /// MathJSON is this many times longer than the longest LaTeX at most, which by default is where our writer stops.
+    /// </summary>
     private const long LengthFactor = 20;
 
     /// <summary>A decimal can have more places than its fraction has digits: 2^-n has n.</summary>
     private const long DigitsFactor = 5;
 
-    public static readonly string TooDeep = FormattableString.Invariant($"The formula has more than {Expr.MaxDepth:N0} levels of nesting.");
+    public static readonly string TooDeep =
+        FormattableString.Invariant($"The formula has more than {Expr.MaxDepth:N0} levels of nesting.");
 
     private static readonly Dictionary<string, ConstantKind> Constants = KindNames.Index<ConstantKind>(MathJsonNames.Of);
 
-    /// <summary>By the place of their placeholders. Parts such as Limits mean nothing alone, so only those left in the tree count.</summary>
+    /// <summary>
+    /// By the place of their placeholders. Parts such as Limits mean nothing alone, so only those left in the tree count.
+    /// </summary>
     private readonly Dictionary<SourceSpan, (string Code, string Message)> _faults = [];
     private readonly SyntaxLog _log = new();
 
@@ -38,7 +43,9 @@ internal sealed class MathJsonReader
         if (json.Length > LengthFactor * settings.Limits.MaxLength)
         {
             var most = LengthFactor * settings.Limits.MaxLength;
-            log.Stop(FormattableString.Invariant($"The MathJSON has more than {most:N0} characters ({LengthFactor} times Limits.MaxLength)."), default);
+            var message = FormattableString.Invariant(
+                $"The MathJSON has more than {most:N0} characters (Limits.MaxLength × {LengthFactor}).");
+            log.Stop(message, default);
         }
 
         if (log.HasErrors || new JsonTermScanner(json, log, reader.Interpret).Scan() is not { } whole)
@@ -59,9 +66,11 @@ internal sealed class MathJsonReader
         { Meaning: { } meaning } => meaning,
         { Kind: JsonTermKind.Words } => new Text(term.Text) { Span = term.Span },
         { Kind: JsonTermKind.Shorthand, Text: ['\'', .. var words, '\''] } => new Text(words) { Span = term.Span },
-        { Kind: JsonTermKind.Number } or { Kind: JsonTermKind.Shorthand, Text: [(>= '0' and <= '9') or '+' or '-', ..] } => ReadNumber(term),
+        { Kind: JsonTermKind.Number } or { Kind: JsonTermKind.Shorthand, Text: [(>= '0' and <= '9') or '+' or '-', ..] } =>
+            ReadNumber(term),
         { Kind: JsonTermKind.Shorthand } => ReadSymbol(term),
-        _ => Fault(term, InvalidMathJson, "MathJSON is a number, a string, an array that starts with an operator, or an object with num, sym, str or fn."),
+        _ => Fault(term, InvalidMathJson,
+            "MathJSON is a number, a string, an array that starts with an operator, or an object with num, sym, str or fn."),
     };
 
     public ImmutableArray<Expr> ReadAll(IEnumerable<JsonTerm> terms) => [.. terms.Select(Read)];
@@ -77,10 +86,12 @@ internal sealed class MathJsonReader
         try
         {
             var meaning = MathJsonOperators.Read(this, term);
-            return meaning is null ? Fault(term, InvalidMathJson, $"{term.Text} cannot be read with these operands, or in this place.")
+            return meaning is null
+                ? Fault(term, InvalidMathJson, $"{term.Text} cannot be read with these operands, or in this place.")
 
                 // A congruence repeats its modulus, so nesting them could double the tree at each level.
-                : meaning.Size > 4L * term.Span.Length ? Fault(term, SyntaxCodes.LimitExceeded, "This expression stands for too large a formula.")
+                : meaning.Size > 4L * term.Span.Length
+                    ? Fault(term, SyntaxCodes.LimitExceeded, "This expression stands for too large a formula.")
                 : meaning.Span == default ? meaning.At(term.Span)
                 : meaning;
         }
@@ -108,21 +119,25 @@ internal sealed class MathJsonReader
         if (MathJsonNames.Read(term.Text is ['`', .. var verbatim, '`'] ? verbatim : term.Text) is not { } name)
             return Fault(term, InvalidMathJson, "This is not a name. Words are written in single quotes, as \"'words'\".");
         if (MathJsonNames.IsLibraryName(term.Text) && name.Name == term.Text && Settings.Variables?.Contains(name.Name) != true)
-            _log.Warn(UnknownOperator, $"{term.Text} is no constant that is known here, and was read as a variable. List it in Options.Variables to say so.", term.Span);
+            _log.Warn(UnknownOperator, $"{term.Text} is not a known constant, so it was read as a variable.", term.Span);
         return new Symbol(name) { Span = term.Span };
     }
 
     private Expr? LibraryValueOf(string name) => name switch
     {
         _ when Constants.TryGetValue(name, out var kind) => new Constant(kind),
-        "e" or "i" => Settings.Variables?.Contains(name) == true ? null : new Constant(name == "e" ? ConstantKind.E : ConstantKind.ImaginaryUnit),
+        "e" or "i" => Settings.Variables?.Contains(name) == true
+            ? null
+            : new Constant(name == "e" ? ConstantKind.E : ConstantKind.ImaginaryUnit),
         "NegativeInfinity" => new Negation(new Constant(ConstantKind.Infinity)),
         "NaN" or "ComplexInfinity" => new Constant(ConstantKind.Undefined),
         "Half" => new Quotient(Canonical.One, new Number(2)),
         "GoldenRatio" => new Quotient(new Sum(Canonical.One, new Root(new Number(5))), new Number(2)),
         "EmptySet" => new Collection(CollectionKind.Set),
-        "PositiveNumbers" or "NonNegativeNumbers" => new Interval(Canonical.Zero, Canonical.Infinity, name[0] == 'N', includesUpper: false),
-        "NegativeNumbers" or "NonPositiveNumbers" => new Interval(new Negation(Canonical.Infinity), Canonical.Zero, false, name[1] == 'o'),
+        "PositiveNumbers" or "NonNegativeNumbers" =>
+            new Interval(Canonical.Zero, Canonical.Infinity, name[0] == 'N', includesUpper: false),
+        "NegativeNumbers" or "NonPositiveNumbers" =>
+            new Interval(new Negation(Canonical.Infinity), Canonical.Zero, false, name[1] == 'o'),
         _ => null,
     };
 }

@@ -12,7 +12,8 @@ internal static class Bindings
     /// <summary>In a sum over k, the subscript of x_k runs as well.</summary>
     public static Expr BindIndex(Expr body, Expr variable) => Shapes.AsVariable(variable) is not { } index
         ? body
-        : Bind(body, variable).Rewrite(node => node is Symbol { Parts: { Subscript: { } subscript } name } && subscript.TrimStart('\\') == index.Name
+        : Bind(body, variable).Rewrite(
+            node => node is Symbol { Parts: { Subscript: { } subscript } name } && subscript.TrimStart('\\') == index.Name
             ? new IndexedSymbol(new Symbol(name.WithSubscript(null)), index.At(node.Span)) { Span = node.Span }
             : null);
 

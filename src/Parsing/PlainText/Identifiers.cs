@@ -30,7 +30,8 @@ internal static class Identifiers
             return name.Stem;
 
         var marks = name.Marks.Select(mark => WordOf(Marks, mark) ?? MarkPrefix + mark);
-        return string.Join('_', [name.Stem, .. marks, .. PiecesOf(name.Subscript ?? ""), .. Enumerable.Repeat(Prime, name.Primes)]);
+        return string.Join(
+            '_', [name.Stem, .. marks, .. PiecesOf(name.Subscript ?? ""), .. Enumerable.Repeat(Prime, name.Primes)]);
     }
 
     /// <summary>The name that an identifier spells, or null if it spells none.</summary>
@@ -43,7 +44,8 @@ internal static class Identifiers
 
         // Codes can spell any LaTeX, which ToLatex would write out. Only what LaTeX itself reads as that name is one.
         var name = Decode(identifier);
-        var hasCodes = identifier.Contains("_" + CodePrefix, StringComparison.Ordinal) || identifier.Contains("_" + MarkPrefix, StringComparison.Ordinal);
+        var hasCodes = identifier.Contains("_" + CodePrefix, StringComparison.Ordinal)
+            || identifier.Contains("_" + MarkPrefix, StringComparison.Ordinal);
         return !hasCodes || LatexNames.IsName(name) ? name : null;
     }
 
@@ -61,7 +63,8 @@ internal static class Identifiers
                 subscript.Append(LatexOf(GreekLetters.Normalize(piece)) ?? piece);
         }
 
-        return new SymbolParts(GreekLetters.Normalize(pieces[0]), subscript.Length == 0 ? null : subscript.ToString(), marks.ToImmutable(), primes);
+        return new SymbolParts(
+            GreekLetters.Normalize(pieces[0]), subscript.Length == 0 ? null : subscript.ToString(), marks.ToImmutable(), primes);
     }
 
     /// <summary>Whether it starts with a letter, and holds only letters, digits and underscores.</summary>
@@ -77,7 +80,8 @@ internal static class Identifiers
         {
             var isCommand = subscript[start] == '\\';
             end = start + (isCommand ? 1 : 0);
-            while (end < subscript.Length && (char.IsAsciiLetter(subscript[end]) || (!isCommand && char.IsAsciiDigit(subscript[end]))))
+            while (end < subscript.Length
+                && (char.IsAsciiLetter(subscript[end]) || (!isCommand && char.IsAsciiDigit(subscript[end]))))
                 end++;
 
             if (isCommand && GreekLetters.IsName(subscript[(start + 1)..end]))
@@ -87,7 +91,8 @@ internal static class Identifiers
             else if (isCommand || end == start)
             {
                 end = start + 1;
-                yield return WordOf(Signs, subscript[start..end]) ?? CodePrefix + ((int)subscript[start]).ToString("X4", CultureInfo.InvariantCulture);
+                yield return WordOf(Signs, subscript[start..end])
+                    ?? CodePrefix + ((int)subscript[start]).ToString("X4", CultureInfo.InvariantCulture);
             }
             else
             {
@@ -99,15 +104,18 @@ internal static class Identifiers
         }
     }
 
-    private static string? WordOf((string Latex, string Word)[] table, string latex) => Array.Find(table, row => row.Latex == latex).Word;
+    private static string? WordOf((string Latex, string Word)[] table, string latex) =>
+        Array.Find(table, row => row.Latex == latex).Word;
 
-    private static string? MarkOf(string piece) => piece.Length > MarkPrefix.Length && piece.StartsWith(MarkPrefix, StringComparison.Ordinal)
-        ? piece[MarkPrefix.Length..]
-        : Array.Find(Marks, row => row.Word == piece).Latex;
+    private static string? MarkOf(string piece) =>
+        piece.Length > MarkPrefix.Length && piece.StartsWith(MarkPrefix, StringComparison.Ordinal)
+            ? piece[MarkPrefix.Length..]
+            : Array.Find(Marks, row => row.Word == piece).Latex;
 
     private static string? LatexOf(string piece) =>
         GreekLetters.IsName(piece) ? @"\" + piece
         : piece.Length == CodePrefix.Length + 4 && piece.StartsWith(CodePrefix, StringComparison.Ordinal)
-            && ushort.TryParse(piece.AsSpan(CodePrefix.Length), NumberStyles.AllowHexSpecifier, null, out var code) ? ((char)code).ToString()
+            && ushort.TryParse(piece.AsSpan(CodePrefix.Length), NumberStyles.AllowHexSpecifier, null, out var code)
+                ? ((char)code).ToString()
         : Array.Find(Signs, row => row.Word == piece).Latex;
 }

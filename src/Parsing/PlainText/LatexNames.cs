@@ -20,6 +20,7 @@ internal static class LatexNames
 
     /// <summary>Whether the LaTeX of the parts reads as that name, and so as nothing else.</summary>
     public static bool IsName(SymbolParts parts) =>
-        ExprReader.Read(SyntaxParser.Parse(Spell(parts), SyntaxSettings.Default), ReaderSettings.Default) is { HasErrors: false, Tree: Symbol read }
+        ExprReader.Read(SyntaxParser.Parse(Spell(parts), SyntaxSettings.Default), ReaderSettings.Default)
+            is { HasErrors: false, Tree: Symbol read }
         && read.Name == parts.Name;
 }

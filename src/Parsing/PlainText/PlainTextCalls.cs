@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>What the words that plain text knows make of their arguments: functions, and the constructs that are spelt as calls.</summary>
+/// <summary>
+/// What the words that plain text knows make of their arguments: functions, and the constructs that are spelt as calls.
+/// </summary>
 internal static class PlainTextCalls
 {
     private static readonly Dictionary<string, LogicKind> Connectives = KindNames.Index<LogicKind>(PlainTextSigns.Of);
@@ -21,16 +23,19 @@ internal static class PlainTextCalls
         if (FunctionOf(word.Text) is not { } function)
         {
             return (primes == 0 ? Construct(word.Text, arguments)?.At(span) : null)
-                ?? cursor.Error(AlgebraErrors.ArgumentCountCode, $"{word.Text} is written {word.Text}({UsageOf(word.Text)}).", span);
+                ?? cursor.Error(
+                    AlgebraErrors.ArgumentCountCode, $"{word.Text} is written {word.Text}({UsageOf(word.Text)}).", span);
         }
 
         if (word.Text == "log" && arguments.Length == 2)
             function = Functions.LogBase;
         else if (word.Text == "log")
-            cursor.Log.Warn(ReaderCodes.AmbiguousNotation, "In plain text, log is the natural logarithm. Write ln to say so, or log10.", word.Span);
+            cursor.Log.Warn(ReaderCodes.AmbiguousNotation,
+                "In plain text, log is the natural logarithm. Write ln to say so, or log10.", word.Span);
         if (primes < 0 && function.InverseName is { } inverse)
             (function, primes) = (FunctionRegistry.FindBuiltIn(inverse)!, 0);
-        return new Call(function, function.TakesStructures ? [.. arguments.Select(AsVector)] : arguments) { Primes = primes, Span = span };
+        return new Call(
+            function, function.TakesStructures ? [.. arguments.Select(AsVector)] : arguments) { Primes = primes, Span = span };
     }
 
     private static FunctionDefinition? FunctionOf(string word) => word switch
@@ -80,10 +85,14 @@ internal static class PlainTextCalls
         ("not", [_]) => new Logic(LogicKind.Not, arguments),
 
         // The writer nests these, because the functions of math.js take two operands.
-        ("and" or "or" or "xor", [Logic first, var last]) when first.Kind == Connectives[word] => new Logic(first.Kind, first.Operands.Add(last)),
-        ("and" or "or" or "xor" or "implies" or "iff", [_, _, ..]) or ("forall" or "exists", [_, _]) => new Logic(Connectives[word], arguments),
-        _ when Collections.TryGetValue(word, out var kind) => arguments.IsEmpty && kind != CollectionKind.Set ? null : new Collection(kind, arguments),
-        (_, [var body, var variable, .. var bounds]) when variable is Symbol or Constant { VariableName: not null } or Constant { Kind: ConstantKind.Omitted } =>
+        ("and" or "or" or "xor", [Logic first, var last]) when first.Kind == Connectives[word] =>
+            new Logic(first.Kind, first.Operands.Add(last)),
+        ("and" or "or" or "xor" or "implies" or "iff", [_, _, ..]) or ("forall" or "exists", [_, _]) =>
+            new Logic(Connectives[word], arguments),
+        _ when Collections.TryGetValue(word, out var kind) =>
+            arguments.IsEmpty && kind != CollectionKind.Set ? null : new Collection(kind, arguments),
+        (_, [var body, var variable, .. var bounds])
+            when variable is Symbol or Constant { VariableName: not null } or Constant { Kind: ConstantKind.Omitted } =>
             BigKindOf(word) is { } big
                 ? BigOperatorOf(big, Bindings.BindIndex(body, variable), Shapes.AsVariable(variable), bounds)
                 : BinderOf(word, Bindings.Bind(body, variable), Shapes.AsVariable(variable), bounds),
@@ -99,25 +108,28 @@ internal static class PlainTextCalls
         _ => null,
     };
 
-    private static BigOperator? BigOperatorOf(BigOperatorKind kind, Expr body, Symbol? index, ImmutableArray<Expr> bounds) => bounds switch
-    {
-        [var lower, var upper] when index is not null => new BigOperator(kind, body, index, lower, upper),
-        [] or [_] => new BigOperator(kind, body, index, bounds.FirstOrDefault()),
-        _ => null,
-    };
+    private static BigOperator? BigOperatorOf(BigOperatorKind kind, Expr body, Symbol? index, ImmutableArray<Expr> bounds) =>
+        bounds switch
+        {
+            [var lower, var upper] when index is not null => new BigOperator(kind, body, index, lower, upper),
+            [] or [_] => new BigOperator(kind, body, index, bounds.FirstOrDefault()),
+            _ => null,
+        };
 
-    private static Binder? BinderOf(string word, Expr body, Symbol? variable, ImmutableArray<Expr> bounds) => (word, variable, bounds) switch
-    {
-        ("derivative", _, []) => new Derivative(body, variable),
-        ("derivative", _, [Number count]) when count.Value.TryGetInt32(out var order) && order > 0 => new Derivative(body, variable, order),
-        ("at", _, [_] or [_, _]) => new EvaluationBar(body, variable, bounds[0], bounds.ElementAtOrDefault(1)),
-        (_, null, _) => null,
-        ("integral", _, []) => new Integral(body, variable),
-        ("integral" or "defint", _, [var lower, var upper]) => new Integral(body, variable, lower, upper),
-        ("integralover", _, [var region]) => new Integral(body, variable, region),
-        ("limit", _, [var point]) => new Limit(body, variable, point),
-        ("limitleft", _, [var point]) => new Limit(body, variable, point, LimitSide.Left),
-        ("limitright", _, [var point]) => new Limit(body, variable, point, LimitSide.Right),
-        _ => null,
-    };
+    private static Binder? BinderOf(string word, Expr body, Symbol? variable, ImmutableArray<Expr> bounds) =>
+        (word, variable, bounds) switch
+        {
+            ("derivative", _, []) => new Derivative(body, variable),
+            ("derivative", _, [Number count]) when count.Value.TryGetInt32(out var order) && order > 0 =>
+                new Derivative(body, variable, order),
+            ("at", _, [_] or [_, _]) => new EvaluationBar(body, variable, bounds[0], bounds.ElementAtOrDefault(1)),
+            (_, null, _) => null,
+            ("integral", _, []) => new Integral(body, variable),
+            ("integral" or "defint", _, [var lower, var upper]) => new Integral(body, variable, lower, upper),
+            ("integralover", _, [var region]) => new Integral(body, variable, region),
+            ("limit", _, [var point]) => new Limit(body, variable, point),
+            ("limitleft", _, [var point]) => new Limit(body, variable, point, LimitSide.Left),
+            ("limitright", _, [var point]) => new Limit(body, variable, point, LimitSide.Right),
+            _ => null,
+        };
 }

@@ -12,7 +12,8 @@ internal sealed class PlainTextCursor(string text, ReaderSettings settings)
     private const int DepthMargin = 32;
 
     private readonly PlainToken[] _tokens = [.. new PlainTextTokenizer(settings.DecimalComma).Tokenize(text)
-        .Select(token => new PlainToken(token.Kind, Normalized(token.ToStringValue()), new(token.Position.Absolute, token.Span.Length)))];
+        .Select(token =>
+            new PlainToken(token.Kind, Normalized(token.ToStringValue()), new(token.Position.Absolute, token.Span.Length)))];
 
     private int _position, _nesting;
 
@@ -31,7 +32,8 @@ internal sealed class PlainTextCursor(string text, ReaderSettings settings)
     public PlainToken Previous => _position > 0 ? _tokens[_position - 1] : default;
 
     private Dictionary<string, SourceSpan> LastUses => field ??=
-        Enumerable.Reverse(_tokens).DistinctBy(token => token.Text).ToDictionary(token => token.Text, token => token.Span, StringComparer.Ordinal);
+        Enumerable.Reverse(_tokens).DistinctBy(token => token.Text)
+            .ToDictionary(token => token.Text, token => token.Span, StringComparer.Ordinal);
 
     public PlainToken Peek(int offset) => _position + offset < _tokens.Length && !Log.HasErrors
         ? _tokens[_position + offset]

@@ -20,7 +20,8 @@ internal static class PlainTextNames
 
         var isKnown = own is not null || (!isVariable && PlainTextCalls.IsKnown(word.Text));
         var primes = TakePrimes(cursor);
-        if (primes == 0 && IsInverseNext(cursor) && (isKnown || name.Stem is "f" or "g" or "h" || (startsItem && Defines(cursor, word, 3))))
+        if (primes == 0 && IsInverseNext(cursor)
+            && (isKnown || name.Stem is "f" or "g" or "h" || (startsItem && Defines(cursor, word, 3))))
         {
             for (var i = 0; i < 3; i++)
                 cursor.Take();
@@ -36,7 +37,8 @@ internal static class PlainTextNames
                 return PlainTextCalls.Build(cursor, word, arguments, primes);
 
             cursor.Called.Add(name.Name);
-            return new Call(own ?? FunctionDefinition.Declared(name), arguments) { Primes = primes, Span = cursor.From(word.Span) };
+            return new Call(
+                own ?? FunctionDefinition.Declared(name), arguments) { Primes = primes, Span = cursor.From(word.Span) };
         }
 
         var symbol = new Symbol(primes == 0 ? name : new SymbolParts(name.Stem, name.Subscript, name.Marks, name.Primes + primes))
@@ -57,16 +59,18 @@ internal static class PlainTextNames
     private static bool IsInverseNext(PlainTextCursor cursor) =>
         (cursor.Next.Text, cursor.Peek(1).Text, cursor.Peek(2).Text, cursor.Peek(3).Text) is ("^", "-", "1", "(");
 
-    private static Expr ReadIndexed(PlainTextCursor cursor, Symbol stem) => PlainTextOperands.ReadArguments(cursor).Operands is [_, ..] indices
-        ? new IndexedSymbol(stem, indices) { Span = cursor.From(stem.Span) }
-        : cursor.Error(ReaderCodes.MissingOperand, "The subscript is empty.", cursor.From(stem.Span));
+    private static Expr ReadIndexed(PlainTextCursor cursor, Symbol stem) =>
+        PlainTextOperands.ReadArguments(cursor).Operands is [_, ..] indices
+            ? new IndexedSymbol(stem, indices) { Span = cursor.From(stem.Span) }
+            : cursor.Error(ReaderCodes.MissingOperand, "The subscript is empty.", cursor.From(stem.Span));
 
     /// <summary>Reads the rest of <c>sin(x)</c>, <c>sin x</c> or <c>sin^2(x)</c>.</summary>
     private static Expr ReadElementary(PlainTextCursor cursor, PlainToken word, FunctionDefinition? own, int primes)
     {
         var exponent = !cursor.TryTake("^") ? null
             : cursor.Next.Kind == PlainTokenKind.Number ? PlainTextOperands.Read(cursor)
-            : cursor.Error(ReaderCodes.Unexpected, $"Write this power as {word.Text}(x)^n, and an inverse as {word.Text}^-1(x).", cursor.Previous.Span);
+            : cursor.Error(ReaderCodes.Unexpected, $"Write this power as {word.Text}(x)^n, and an inverse as {word.Text}^-1(x).",
+                cursor.Previous.Span);
         var arguments = cursor.Next.Text == "(" ? PlainTextOperands.ReadArguments(cursor).Operands
             : word.Text == "sqrt" ? [cursor.Nested(PlainTextOperands.Read)]
             : [cursor.Nested(PlainTextTerms.ReadBareArgument)];
@@ -76,7 +80,9 @@ internal static class PlainTextNames
         return exponent is null ? call : new Power(call, exponent) { Span = call.Span };
     }
 
-    /// <summary>As in LaTeX, an undeclared letter before one value in brackets is a factor, unless that starts a definition.</summary>
+    /// <summary>
+    /// As in LaTeX, an undeclared letter before one value in brackets is a factor, unless that starts a definition.
+    /// </summary>
     private static bool IsCall(PlainTextCursor cursor, PlainToken word, SymbolParts name, bool startsItem)
     {
         if (word.Text.EndsWith('_') || cursor.Called.Contains(name.Name) || !HoldsOneValue(cursor))
@@ -98,12 +104,14 @@ internal static class PlainTextNames
 
     /// <summary>Whether the bracket at an offset holds a variable that comes again after an equals sign.</summary>
     private static bool Defines(PlainTextCursor cursor, PlainToken word, int bracket) =>
-        cursor.Peek(bracket + 1) is { Kind: PlainTokenKind.Word } argument && argument.Text != word.Text && cursor.Peek(bracket + 2).Text == ")"
+        cursor.Peek(bracket + 1) is { Kind: PlainTokenKind.Word } argument && argument.Text != word.Text
+            && cursor.Peek(bracket + 2).Text == ")"
         && cursor.Peek(bracket + 3).Text is var sign && (sign == ":=" || (sign == "=" && !cursor.IsLastUse(argument)));
 
     private static bool HoldsOneValue(PlainTextCursor cursor)
     {
-        for (int offset = 1, depth = 1; depth > 0 && cursor.Peek(offset) is { Kind: not PlainTokenKind.End, Text: var text }; offset++)
+        for (int offset = 1,
+            depth = 1; depth > 0 && cursor.Peek(offset) is { Kind: not PlainTokenKind.End, Text: var text }; offset++)
         {
             if (depth == 1 && (text is "," or ";" || PlainTextReader.IsRelation(text) || (offset == 1 && text == ")")))
                 return false;

@@ -35,7 +35,8 @@ internal static class PlainTextOperands
     {
         var (token, limits) = (cursor.Take(), cursor.Settings.Limits);
         if (token.Text.AsSpan().TrimStart("0123456789") is ['e', '+' or '-', not '0', ..] && token.Text is not ['1', 'e', ..])
-            cursor.Log.Warn(ReaderCodes.ScientificNotation, "This was read as scientific notation. For Euler's number, write *e.", token.Span);
+            cursor.Log.Warn(ReaderCodes.ScientificNotation, "This was read as scientific notation. For Euler's number, write *e.",
+                token.Span);
         return DecimalLiteral.Read(token.Text.Replace(',', '.'), limits.MaxDigits, token.Span)
             ?? cursor.Error(SyntaxCodes.LimitExceeded, AlgebraErrors.TooManyDigits(limits).Error.Message, token.Span);
     }
@@ -50,7 +51,8 @@ internal static class PlainTextOperands
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or ArgumentException)
         {
-            return cursor.Error(ReaderCodes.Unexpected, "Quoted words need a closing quote on the same line, and the escapes of JSON.", token.Span);
+            return cursor.Error(ReaderCodes.Unexpected,
+                "Quoted words need a closing quote on the same line, and the escapes of JSON.", token.Span);
         }
     }
 
@@ -79,7 +81,9 @@ internal static class PlainTextOperands
     {
         var items = cursor.Next.Text == "}" ? [] : PlainTextReader.ReadItems(cursor);
         cursor.BarCloses = false;
-        var condition = items.Length == 1 && (cursor.TryTake("|") || cursor.TryTake(":")) ? PlainTextReader.ReadItem(cursor) : null;
+        var condition = items.Length == 1 && (cursor.TryTake("|") || cursor.TryTake(":"))
+            ? PlainTextReader.ReadItem(cursor)
+            : null;
         cursor.Close(open, "}");
         return condition is null
             ? new Collection(CollectionKind.Set, items) { Span = cursor.From(open.Span) }
@@ -93,7 +97,8 @@ internal static class PlainTextOperands
         var isRange = items.Length == 1 && cursor.TryTake("…");
         items = isRange ? items.Add(PlainTextReader.ReadItem(cursor)) : items;
         if (items is [var lower, var upper] && cursor.Next.Text is ")" or "]" && (isRange || cursor.Next.Text != close))
-            return new Interval(lower, upper, isSquare, includesUpper: cursor.Take().Text == "]") { Span = cursor.From(open.Span) };
+            return new Interval(
+                lower, upper, isSquare, includesUpper: cursor.Take().Text == "]") { Span = cursor.From(open.Span) };
 
         cursor.Close(open, close);
         var span = cursor.From(open.Span);

@@ -2,7 +2,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Parsing;
 
-/// <summary>Reads plain-text math such as <c>1/sqrt(2)*x=10</c>: here the whole, and all that binds more loosely than a sum.</summary>
+/// <summary>
+/// Reads plain-text math such as <c>1/sqrt(2)*x=10</c>: here the whole, and all that binds more loosely than a sum.
+/// </summary>
 internal static class PlainTextReader
 {
     private const int NotLevel = 5;
@@ -13,7 +15,8 @@ internal static class PlainTextReader
     private static readonly (string Sign, LogicKind Kind)[] Connectives =
         [("<=>", LogicKind.Iff), ("=>", LogicKind.Implies), ("or", LogicKind.Or), ("xor", LogicKind.Xor), ("and", LogicKind.And)];
 
-    private static readonly SetOperationKind[] SetOperations = [SetOperationKind.Union, SetOperationKind.Difference, SetOperationKind.Intersection];
+    private static readonly SetOperationKind[] SetOperations =
+        [SetOperationKind.Union, SetOperationKind.Difference, SetOperationKind.Intersection];
 
     /// <summary>Reads a formula up to its first error. Faults are diagnostics, never exceptions.</summary>
     public static ReadResult Read(string text, ReaderSettings settings)
@@ -21,7 +24,8 @@ internal static class PlainTextReader
         if (text.Length > settings.Limits.MaxLength)
         {
             var log = new SyntaxLog();
-            log.StopAtLimit("characters", settings.Limits.MaxLength, nameof(Limits.MaxLength), SourceSpan.Between(settings.Limits.MaxLength, text.Length));
+            log.StopAtLimit("characters", settings.Limits.MaxLength, nameof(Limits.MaxLength),
+                SourceSpan.Between(settings.Limits.MaxLength, text.Length));
             return new ReadResult(new Placeholder(), log.Diagnostics, HasErrors: true);
         }
 
@@ -44,7 +48,8 @@ internal static class PlainTextReader
                 && before.Span.End + 1 == after.Span.Start)
             {
                 cursor.Log.Warn(
-                    ReaderCodes.DecimalComma, "This was read as two items. For one decimal number, set Options.DecimalComma.", before.Span.Cover(after.Span));
+                    ReaderCodes.DecimalComma, "This was read as two items. For one decimal number, set Options.DecimalComma.",
+                    before.Span.Cover(after.Span));
             }
 
             items.Add(ReadItem(cursor));
@@ -64,7 +69,8 @@ internal static class PlainTextReader
     {
         var start = cursor.Next.Span;
         var left = cursor.Peek(1).Text != "(" && cursor.TryTake("not")
-            ? new Logic(LogicKind.Not, cursor.Nested(static inner => ReadStatement(inner, NotLevel))) { Span = cursor.From(start) }
+            ? new Logic(
+                LogicKind.Not, cursor.Nested(static inner => ReadStatement(inner, NotLevel))) { Span = cursor.From(start) }
             : ReadRelation(cursor);
         for (var level = Connectives.Length - 1; level >= loosest; level--)
         {
@@ -80,7 +86,9 @@ internal static class PlainTextReader
     private static Expr ReadRelation(PlainTextCursor cursor)
     {
         var start = cursor.Next.Span;
-        var first = IsRelation(cursor.Next.Text) ? new Constant(ConstantKind.Omitted) { Span = start with { Length = 0 } } : ReadSet(cursor, 0);
+        var first = IsRelation(cursor.Next.Text)
+            ? new Constant(ConstantKind.Omitted) { Span = start with { Length = 0 } }
+            : ReadSet(cursor, 0);
         if (!IsRelation(cursor.Next.Text))
             return first;
 
@@ -105,7 +113,9 @@ internal static class PlainTextReader
             List<Expr>? sets = null;
             while (cursor.TryTake(PlainTextSigns.Of(SetOperations[level])))
                 (sets ??= [left]).Add(ReadSet(cursor, level + 1));
-            left = sets is null ? left : new SetOperation(SetOperations[level], [.. sets.Select(AsSet)]) { Span = cursor.From(start) };
+            left = sets is null
+                ? left
+                : new SetOperation(SetOperations[level], [.. sets.Select(AsSet)]) { Span = cursor.From(start) };
         }
 
         return left;

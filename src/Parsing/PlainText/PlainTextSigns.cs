@@ -3,8 +3,8 @@ using Algebra.Semantics;
 namespace Algebra.Parsing;
 
 /// <summary>
-/// The words and signs of plain text, for its reader and its writer. Where Algebrite and math.js have no sign, it is a character that
-/// both reject: a word between two operands would be a factor to them.
+/// The words and signs of plain text, for its reader and its writer. Where Algebrite and math.js have no sign, it is a
+/// character that both reject: a word between two operands would be a factor to them.
 /// </summary>
 internal static class PlainTextSigns
 {
@@ -92,17 +92,22 @@ internal static class PlainTextSigns
         _ => null,
     };
 
-    /// <summary>A variable's name. One that is a constant or an operator here, in math.js or in Algebrite ends in an underscore.</summary>
+    /// <summary>
+    /// A variable's name. One that is a constant or an operator here, in math.js or in Algebrite ends in an underscore.
+    /// </summary>
     public static string NameOf(SymbolParts name)
     {
         var word = Identifiers.Spell(name);
-        return ConstantOf(word) is not null || word is "and" or "or" or "xor" or "not" or "mod" or "in" or "to" or "null" or "end" or "last"
+        return ConstantOf(word) is not null
+            || word is "and" or "or" or "xor" or "not" or "mod" or "in" or "to" or "null" or "end" or "last"
             || PlainTextCalls.NeedsNoBrackets(word)
             ? word + "_"
             : word;
     }
 
-    /// <summary>The name of a user's function, which must not be taken for a built-in one. Algebrite's d is the derivative.</summary>
+    /// <summary>
+    /// The name of a user's function, which must not be taken for a built-in one. Algebrite's d is the derivative.
+    /// </summary>
     public static string FunctionNameOf(SymbolParts name)
     {
         var word = NameOf(name);

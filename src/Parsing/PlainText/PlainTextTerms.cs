@@ -73,7 +73,8 @@ internal static class PlainTextTerms
         {
             cursor.Log.Warn(
                 ReaderCodes.AmbiguousDivision,
-                "All these factors were read as the divisor, as 1/2x is 1/(2x). For (1/2)x, write 1/2*x or turn off Options.TightJuxtaposition.",
+                "All these factors were read as the divisor, as 1/2x is 1/(2x). "
+                    + "For (1/2)x, write 1/2*x or turn off Options.TightJuxtaposition.",
                 cursor.From(start));
         }
 
@@ -104,7 +105,8 @@ internal static class PlainTextTerms
         _ => false,
     };
 
-    private static Expr ProductOf(List<Expr> factors, SourceSpan span) => factors is [var only] ? only : new Product([.. factors]) { Span = span };
+    private static Expr ProductOf(List<Expr> factors, SourceSpan span) =>
+        factors is [var only] ? only : new Product([.. factors]) { Span = span };
 
     private static Expr ReadPower(PlainTextCursor cursor)
     {
@@ -123,8 +125,10 @@ internal static class PlainTextTerms
         {
             "!" => new Call(Functions.Factorial, value) { Span = span },
             "!!" => new Call(Functions.DoubleFactorial, value) { Span = span },
-            "%" when cursor.Next is { Kind: PlainTokenKind.Number } or { Text: "(" } || (cursor.Next.Kind == PlainTokenKind.Word && ContinuesRun(cursor)) =>
-                cursor.Error(ReaderCodes.Unexpected, "A % between two values could be a percentage or a remainder. Write a%*b or mod(a,b).", sign.Span),
+            "%" when cursor.Next is { Kind: PlainTokenKind.Number } or { Text: "(" }
+                || (cursor.Next.Kind == PlainTokenKind.Word && ContinuesRun(cursor)) =>
+                cursor.Error(ReaderCodes.Unexpected,
+                    "A % between two values could be a percentage or a remainder. Write a%*b or mod(a,b).", sign.Span),
             "%" => new Call(Functions.Percent, value) { Span = span },
             "°" => new Call(Functions.Degrees, value) { Span = span },
             "'" => new Derivative(value, null, 1 + PlainTextNames.TakePrimes(cursor)) { Span = cursor.From(start) },

@@ -58,9 +58,11 @@ internal sealed class PlainTextTokenizer(bool decimalComma) : Tokenizer<PlainTok
     private (PlainTokenKind? Kind, int End) Scan(string text, int start) => text[start] switch
     {
         var first when char.IsWhiteSpace(first) || first is '\uFEFF' or '\u200B' => (null, start + 1),
-        var first when char.IsAsciiDigit(first) || (first == '.' && IsDigit(text, start + 1)) => (PlainTokenKind.Number, EndOfNumber(text, start)),
+        var first when char.IsAsciiDigit(first) || (first == '.' && IsDigit(text, start + 1)) =>
+            (PlainTokenKind.Number, EndOfNumber(text, start)),
         'π' when !text.AsSpan(start).StartsWith("π_", StringComparison.Ordinal) => (PlainTokenKind.Word, start + 1),
-        var first when Identifiers.IsStart(first) => (PlainTokenKind.Word, EndOfRun(text, start + 1, part => part != 'π' && Identifiers.IsPart(part))),
+        var first when Identifiers.IsStart(first) =>
+            (PlainTokenKind.Word, EndOfRun(text, start + 1, part => part != 'π' && Identifiers.IsPart(part))),
         '"' => (PlainTokenKind.Quoted, EndOfQuoted(text, start)),
         _ => (PlainTokenKind.Sign, start + LengthOfSign(text, start)),
     };

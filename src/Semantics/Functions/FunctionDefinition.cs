@@ -35,7 +35,9 @@ public sealed class FunctionDefinition
     /// <summary>What other systems call it.</summary>
     public ExportNames Exports { get; init; } = ExportNames.None;
 
-    /// <summary>The value for real arguments, or NaN where there is no real one. It must be safe to call from any thread.</summary>
+    /// <summary>
+    /// The value for real arguments, or NaN where there is no real one. It must be safe to call from any thread.
+    /// </summary>
     public Func<ReadOnlySpan<double>, double>? Kernel { get; init; }
 
     /// <summary>The value for complex arguments, also used where <see cref="Kernel"/> gives NaN.</summary>
@@ -44,7 +46,9 @@ public sealed class FunctionDefinition
     /// <summary>Gets evaluated arguments and returns the exact value, or null to leave the call as it is.</summary>
     public Func<ImmutableArray<Expr>, Expr?>? ExactValue { get; init; }
 
-    /// <summary>Gets the arguments and the position of one, from 0, and returns the partial derivative there, or null if unknown.</summary>
+    /// <summary>
+    /// Gets the arguments and the position of one, from 0, and returns the partial derivative there, or null if unknown.
+    /// </summary>
     public Func<ImmutableArray<Expr>, int, Expr?>? Derivative { get; init; }
 
     /// <summary>Whether the function comes with the library.</summary>
@@ -54,7 +58,9 @@ public sealed class FunctionDefinition
 
     internal int NameHash { get; }
 
-    /// <summary>The LaTeX of the bare name where it is a command, such as <c>\sin</c>. Otherwise the name is spelt from its parts.</summary>
+    /// <summary>
+    /// The LaTeX of the bare name where it is a command, such as <c>\sin</c>. Otherwise the name is spelt from its parts.
+    /// </summary>
     internal string? Command { get; init; }
 
     internal Fixity Fixity { get; init; }
@@ -77,10 +83,14 @@ public sealed class FunctionDefinition
         }
     }
 
-    /// <summary>The same value in simpler functions, in canonical form: sec in cos, sinh in powers of e, a binomial in factorials.</summary>
+    /// <summary>
+    /// The same value in simpler functions, in canonical form: sec in cos, sinh in powers of e, a binomial in factorials.
+    /// </summary>
     internal Func<ImmutableArray<Expr>, Expr>? Expansion { get; init; }
 
-    /// <summary>Like <see cref="ExactValue"/>, for values whose cost needs the budget. The context is null outside an evaluation.</summary>
+    /// <summary>
+    /// Like <see cref="ExactValue"/>, for values whose cost needs the budget. The context is null outside an evaluation.
+    /// </summary>
     internal Func<ImmutableArray<Expr>, AlgebraContext?, Expr?>? BudgetedValue { get; init; }
 
     /// <summary>The signs that the value can have, given those of the first argument.</summary>

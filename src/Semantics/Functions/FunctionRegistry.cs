@@ -26,17 +26,20 @@ internal sealed class FunctionRegistry
     public static FunctionDefinition? FindBuiltIn(ReadOnlySpan<char> name) =>
         BuiltInsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var function) ? function : null;
 
-    public FunctionDefinition? FindOwn(string name) => _own is not null && _own.TryGetValue(name, out var function) ? function : null;
+    public FunctionDefinition? FindOwn(string name) =>
+        _own is not null && _own.TryGetValue(name, out var function) ? function : null;
 
     public FunctionDefinition? Find(string name) => FindOwn(name) ?? FindBuiltIn(name);
 
     /// <summary>The present definition of a function that was only declared when a call of it was read.</summary>
-    public FunctionDefinition Resolve(FunctionDefinition function) => function.IsOnlyDeclared ? FindOwn(function.Name) ?? function : function;
+    public FunctionDefinition Resolve(FunctionDefinition function) =>
+        function.IsOnlyDeclared ? FindOwn(function.Name) ?? function : function;
 
     /// <summary>Adds a function, in place of any other of its spellings.</summary>
     public FunctionRegistry With(FunctionDefinition function)
     {
-        var own = (_own ?? ImmutableDictionary.Create<string, FunctionDefinition>(StringComparer.Ordinal)).SetItem(function.Name, function);
+        var own = (_own ?? ImmutableDictionary.Create<string, FunctionDefinition>(StringComparer.Ordinal))
+            .SetItem(function.Name, function);
         foreach (var alias in function.Aliases)
             own = own.SetItem(alias, function);
         return new FunctionRegistry(own);

@@ -117,7 +117,9 @@ public static partial class Functions
     {
         IsBuiltIn = true,
         Exports = Names(null, "Totient", "totient", "phi"),
-        UnaryKernel = x => double.IsInteger(x) && x is >= 1 and <= CountingKernels.LargestForTotient ? CountingKernels.Totient((long)x) : double.NaN,
+        UnaryKernel = x => double.IsInteger(x) && x is >= 1 and <= CountingKernels.LargestForTotient
+            ? CountingKernels.Totient((long)x)
+            : double.NaN,
         BudgetedValue = (x, context) => CountingValues.Totient(x[0], context),
         Range = PositiveForReal,
     };

@@ -64,7 +64,9 @@ public static partial class Functions
         Range = RealForReal,
     };
 
-    /// <summary>The nearest integer, with halves away from zero. A second argument is the number of decimal places to keep.</summary>
+    /// <summary>
+    /// The nearest integer, with halves away from zero. A second argument is the number of decimal places to keep.
+    /// </summary>
     public static FunctionDefinition Round { get; } = new("round")
     {
         IsBuiltIn = true,

@@ -31,7 +31,9 @@ public static partial class Functions
         ? throw AlgebraErrors.Undefined("The digamma function has a pole at 0 and at each negative integer.")
         : null;
 
-    /// <summary>MathNet has only the order 0. The others are Hurwitz's zeta function, summed by Euler and Maclaurin's formula.</summary>
+    /// <summary>
+    /// MathNet has only the order 0. The others are Hurwitz's zeta function, summed by Euler and Maclaurin's formula.
+    /// </summary>
     private static double PolygammaKernel(double order, double x)
     {
         const int MaxOrder = 100, LeastArgument = -10_000;

@@ -15,7 +15,9 @@ public static partial class Functions
         ExactValue = x => DataOf(x) is [_, ..] data ? Add(data) / data.Length : null,
     };
 
-    /// <summary>The middle one of the arguments, or of the items of one list; of an even number, the mean of the middle two.</summary>
+    /// <summary>
+    /// The middle one of the arguments, or of the items of one list; of an even number, the mean of the middle two.
+    /// </summary>
     public static FunctionDefinition Median { get; } = new("median")
     {
         IsBuiltIn = true,
@@ -29,10 +31,14 @@ public static partial class Functions
             : null,
     };
 
-    /// <summary>The values that a statistic is taken of, or none if they are not all numbers. A list of two is read as an interval.</summary>
+    /// <summary>
+    /// The values that a statistic is taken of, or none if they are not all numbers. A list of two is read as an interval.
+    /// </summary>
     private static ImmutableArray<Expr> DataOf(ImmutableArray<Expr> arguments)
     {
-        var data = arguments is [Collection or Interval { IncludesLower: true, IncludesUpper: true }] ? arguments[0].Operands : arguments;
+        var data = arguments is [Collection or Interval { IncludesLower: true, IncludesUpper: true }]
+            ? arguments[0].Operands
+            : arguments;
         return data.All(item => item.IsScalar) ? data : [];
     }
 }

@@ -7,7 +7,8 @@ public sealed class LatexTemplate
     /// <param name="argumentCount">The calls that it is for, or null for every count that has no template of its own.</param>
     /// <param name="pattern">
     /// LaTeX in which <c>#1</c> to <c>#9</c> stand for an argument, <c>#(1)</c> for one that gets brackets unless it is a single
-    /// item, and <c>#*</c> for all of them with separators. A pattern that would leave out an argument of a call is not used for it.
+    /// item, and <c>#*</c> for all of them with separators. A pattern that would leave out an argument of a call is not
+    /// used for it.
     /// </param>
     public LatexTemplate(int? argumentCount, string pattern)
     {

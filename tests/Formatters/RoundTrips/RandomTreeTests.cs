@@ -18,7 +18,8 @@ public class RandomTreeTests
     [InlineData(',', ',', ' ')]
     public void Latex(char mark, char separator, char? group)
     {
-        var format = new FormatSettings { DecimalMark = mark, ArgumentSeparator = separator, GroupSeparator = group, Functions = WithF };
+        var format =
+            new FormatSettings { DecimalMark = mark, ArgumentSeparator = separator, GroupSeparator = group, Functions = WithF };
         var syntax = new SyntaxSettings { DecimalComma = mark == ',' };
         Check(tree => LatexWriter.Write(tree, format), latex => ExprReader.Read(SyntaxParser.Parse(latex, syntax), Reader(mark)));
     }

@@ -3,23 +3,29 @@ using Algebra.Semantics;
 
 namespace Algebra.Tests.RoundTrips;
 
-/// <summary>Random trees of the kinds that reading gives. With <paramref name="plain"/>, only those that plain text spells as they are.</summary>
+/// <summary>
+/// Random trees of the kinds that reading gives. With <paramref name="plain"/>, only those that plain text spells as they
+/// are.
+/// </summary>
 internal sealed class RandomTrees(int seed, bool plain = false)
 {
     private static readonly Symbol[] Names =
     [
-        new("x"), new("y"), new("a"), new("d"), new("n"), new("l"), new("E"), new("alpha"), new("cost"), new("x", "1"), new("R", "in"),
+        new("x"), new("y"), new("a"), new("d"), new("n"), new("l"), new("E"), new("alpha"), new("cost"), new("x", "1"),
+        new("R", "in"),
         new(new SymbolParts("q", marks: ["dot"])), new(new SymbolParts("y", primes: 1)), new(new SymbolParts("a", "n+1")),
     ];
 
     private static readonly FunctionDefinition[] Unary =
     [
-        Functions.Sin, Functions.Cos, Functions.Ln, Functions.Exp, Functions.Arctan, Functions.Abs, Functions.Floor, Functions.Factorial,
+        Functions.Sin, Functions.Cos, Functions.Ln, Functions.Exp, Functions.Arctan, Functions.Abs, Functions.Floor,
+        Functions.Factorial,
         Functions.Sgn, Functions.Sinh, Functions.Arg, Functions.DoubleFactorial, Functions.Conjugate, Functions.Determinant,
     ];
 
     private static readonly FunctionDefinition[] RestatedInText =
-        [Functions.Log, Functions.Cot, Functions.Arccot, Functions.Ceiling, Functions.Percent, Functions.Degrees, Functions.RealPart, Functions.Gamma, Functions.Cis];
+        [Functions.Log, Functions.Cot, Functions.Arccot, Functions.Ceiling, Functions.Percent, Functions.Degrees,
+            Functions.RealPart, Functions.Gamma, Functions.Cis];
 
     private static readonly FunctionDefinition Undeclared = FunctionDefinition.Declared(new SymbolParts("u"));
 
@@ -32,7 +38,8 @@ internal sealed class RandomTrees(int seed, bool plain = false)
     {
         0 or 1 => Statement(depth),
         2 => Set(depth),
-        3 => new Collection(Pick(CollectionKind.Tuple, CollectionKind.Vector, CollectionKind.List, CollectionKind.Sequence), Several(3, depth - 1)),
+        3 => new Collection(Pick(CollectionKind.Tuple, CollectionKind.Vector, CollectionKind.List, CollectionKind.Sequence),
+            Several(3, depth - 1)),
         4 => new Matrix(2, 2, Several(4, depth - 2)),
         5 => new Collection(CollectionKind.System, Comparison(depth - 1), Comparison(depth - 1)),
         _ => Value(depth),
@@ -49,7 +56,9 @@ internal sealed class RandomTrees(int seed, bool plain = false)
         < 18 => new Call(Pick(plain ? Unary : [.. Unary, .. RestatedInText]), Value(depth)),
         18 => new Call(plain ? F : Pick(F, Undeclared), Several(_random.Next(1, 4), depth)) { Primes = Pick(0, 0, 1, 2, -1) },
         19 => new Call(
-            plain ? Pick(Functions.Max, Functions.Gcd) : Pick(Functions.Max, Functions.Sin, Functions.Binomial, Functions.Mod, Functions.LogBase),
+            plain
+                ? Pick(Functions.Max, Functions.Gcd)
+                : Pick(Functions.Max, Functions.Sin, Functions.Binomial, Functions.Mod, Functions.LogBase),
             Several(2, depth)),
         20 or 21 => Bound(depth),
         22 => new Piecewise([Value(depth), Comparison(depth - 1), .. Several(_random.Next(2), depth)]),
@@ -61,7 +70,8 @@ internal sealed class RandomTrees(int seed, bool plain = false)
         var (body, variable) = (Value(depth), Pick(Names[0], Names[1], Names[7], Names[9]));
         return _random.Next(7) switch
         {
-            0 => new BigOperator(Pick(BigOperatorKind.Sum, BigOperatorKind.Product), body, new Symbol("k"), Leaf(), Value(depth - 1)),
+            0 => new BigOperator(
+                Pick(BigOperatorKind.Sum, BigOperatorKind.Product), body, new Symbol("k"), Leaf(), Value(depth - 1)),
             1 => new Integral(body, variable),
             2 => new Integral(body, variable, Leaf(), Value(depth - 1)),
             3 => new Limit(body, variable, Value(depth - 1), Pick(LimitSide.Both, LimitSide.Left, LimitSide.Right)),
@@ -83,7 +93,8 @@ internal sealed class RandomTrees(int seed, bool plain = false)
     private Relation Comparison(int depth)
     {
         var sides = Several(Pick(2, 2, 3), depth);
-        return new Relation(sides, [.. sides.Skip(1).Select(_ => (RelationKind)_random.Next((int)RelationKind.Approximately + 1))]);
+        return new Relation(
+            sides, [.. sides.Skip(1).Select(_ => (RelationKind)_random.Next((int)RelationKind.Approximately + 1))]);
     }
 
     private Expr Set(int depth) => _random.Next(depth-- > 0 ? 6 : 4) switch

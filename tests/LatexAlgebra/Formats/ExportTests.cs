@@ -21,7 +21,8 @@ public class ExportTests
     [InlineData(@"\arcsin x+\log x", "asin(x)+log10(x)", "arcsin(x)+log(x)/log(10)")]
     [InlineData(@"\sum_{k=1}^{2}k^2", "1^2+2^2", "sum(k^2,k,1,2)")]
     [InlineData(@"\begin{cases}1&x>0\\2&\text{otherwise}\end{cases}", "(x>0 ? 1 : 2)", "test(x>0,1,2)")]
-    [InlineData(@"\begin{pmatrix}1&2\end{pmatrix}\begin{pmatrix}3\\4\end{pmatrix}", "[[1,2]]*[[3],[4]]", "dot([[1,2]],[[3],[4]])")]
+    [InlineData(
+        @"\begin{pmatrix}1&2\end{pmatrix}\begin{pmatrix}3\\4\end{pmatrix}", "[[1,2]]*[[3],[4]]", "dot([[1,2]],[[3],[4]])")]
     public void Dialects(string latex, string mathJs, string algebrite)
     {
         WithF.Parse(latex).ToText(TextDialect.MathJs).ShouldBe(mathJs);
@@ -79,7 +80,8 @@ public class ExportTests
     {
         var formula = WithF.Parse(latex);
         var error = Should.Throw<LatexAlgebraException>(() =>
-            target switch { "sympy" => formula.ToSymPy(), "mathjs" => formula.ToText(TextDialect.MathJs), _ => formula.ToAngouriMath() }).Error;
+            target switch { "sympy" => formula.ToSymPy(), "mathjs" => formula.ToText(TextDialect.MathJs), _ =>
+                formula.ToAngouriMath() }).Error;
         (error.Code, error.Offset).ShouldBe(("no-form", offset));
         error.Message.ShouldContain(named);
     }

@@ -44,7 +44,8 @@ public class MathJsonTests
     [InlineData("""["List",["Equal","x",1],["Equal","y",2]]""", @"\begin{cases}x=1\\y=2\end{cases}")]
     [InlineData("""["Quantity",5,["Divide","m",["Power","s",2]]]""", @"5\,\mathrm{m/s^2}")]
     [InlineData("""["Assign","f",["Function",["Block","x"],"x"]]""", "f(x):=x")]
-    public void ReadsWhatComputeEngineWrites(string json, string latex) => Plain.ParseMathJson(json).Tree.ShouldBe(Plain.Parse(latex).Tree);
+    public void ReadsWhatComputeEngineWrites(string json, string latex) =>
+        Plain.ParseMathJson(json).Tree.ShouldBe(Plain.Parse(latex).Tree);
 
     [Theory]
     [InlineData("", "invalid-json", 0)]
@@ -69,7 +70,8 @@ public class MathJsonTests
 
     [Fact]
     public void AnEvaluationErrorPointsIntoTheJson() =>
-        Should.Throw<LatexAlgebraException>(() => Plain.ParseMathJson("""["Add",1,["Divide",1,0]]""").Evaluate()).Error.Offset.ShouldBe(9);
+        Should.Throw<LatexAlgebraException>(() => Plain.ParseMathJson("""["Add",1,["Divide",1,0]]""").Evaluate())
+            .Error.Offset.ShouldBe(9);
 
     [Theory]
     [InlineData(1900, true)]
@@ -88,8 +90,9 @@ public class MathJsonTests
     [Fact]
     public void NoInputThrows()
     {
-        var operators = ("Add Subtract Multiply InvisibleOperator Rational Complex Which List Matrix Set Condition Interval Open Sum Integrate Limits "
-            + "Tuple Element Limit D Prime Function Block Apply Derivative Subscript Sequence Delimiter Quantity Assign ForAll Less Sin f").Split(' ');
+        var operators = ("Add Subtract Multiply InvisibleOperator Rational Complex Which List Matrix Set Condition Interval "
+            + "Open Sum Integrate Limits Tuple Element Limit D Prime Function Block Apply Derivative "
+            + "Subscript Sequence Delimiter Quantity Assign ForAll Less Sin f").Split(' ');
         string[] leaves = ["1", "-1", "\"x\"", "\"i\"", "\"Nothing\"", "\"'a'\"", "null", "{}"];
         var random = new Random(1);
         for (var i = 0; i < 5000; i++)
@@ -103,6 +106,8 @@ public class MathJsonTests
 
         string Term(int depth) => depth == 0 || random.Next(3) == 0
             ? leaves[random.Next(leaves.Length)]
-            : $"[\"{operators[random.Next(operators.Length)]}\"{string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => "," + Term(depth - 1)))}]";
+            : $"[\"{operators[random.Next(operators.Length)]}\"{Operands(depth - 1)}]";
+
+        string Operands(int depth) => string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => "," + Term(depth)));
     }
 }

@@ -39,7 +39,8 @@ public class ParseTextTests
 
     [Fact]
     public void ReadsTheDecimalComma() =>
-        new LatexAlgebra(new Options { DecimalComma = true }).ParseText("max(2,5; 3.0, 4)").ToLatex().ShouldBe(@"\max(2{,}5;3{,}0;4)");
+        new LatexAlgebra(new Options { DecimalComma = true }).ParseText("max(2,5; 3.0, 4)").ToLatex()
+            .ShouldBe(@"\max(2{,}5;3{,}0;4)");
 
     [Theory]
     [InlineData("log(x)", "ambiguous-notation")]
@@ -81,15 +82,19 @@ public class ParseTextTests
     [InlineData("f(")]
     [InlineData("not ")]
     public void StopsAtTheNestingLimit(string level) =>
-        Plain.TryParseText(string.Concat(Enumerable.Repeat(level, 5000)) + "1").Diagnostics.ShouldContain(found => found.Code == "limit-exceeded");
+        Plain.TryParseText(string.Concat(Enumerable.Repeat(level, 5000)) + "1")
+            .Diagnostics.ShouldContain(found => found.Code == "limit-exceeded");
 
     [Fact]
-    public void ReadsALongFlatSum() => Plain.ParseText(string.Join('+', Enumerable.Repeat("2*x", 100_000))).Tree.Operands.Length.ShouldBe(100_000);
+    public void ReadsALongFlatSum() =>
+        Plain.ParseText(string.Join('+', Enumerable.Repeat("2*x", 100_000))).Tree.Operands.Length.ShouldBe(100_000);
 
     [Fact]
     public void NoInputThrows()
     {
-        string[] pieces = [.. "x f 2 1.5 ( ) [ ] { } | , + - * / ^ ! ' = < in and not sum( sin sqrt log at( derivative( _ … \" : % i".Split(' '), " "];
+        string[] pieces =
+            [.. "x f 2 1.5 ( ) [ ] { } | , + - * / ^ ! ' = < in and not sum( sin sqrt log at( derivative( _ … \" : % i".Split(
+                ' '), " "];
         var random = new Random(1);
         for (var i = 0; i < 5000; i++)
         {

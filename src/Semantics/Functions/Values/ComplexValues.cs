@@ -29,7 +29,8 @@ internal static class ComplexValues
             case Power power when power.Base.IsPositive && Split(power.Exponent) is var (growth, turn):
                 var (length, angle) = (Pow(power.Base, growth), turn * Ln(power.Base));
                 return (length * Functions.Cos.Of(angle), length * Functions.Sin.Of(angle));
-            case Power { Exponent: Number exponent } power when exponent.Value.TryGetInt32(out var count) && Split(power.Base) is { } parts:
+            case Power { Exponent: Number exponent } power
+                when exponent.Value.TryGetInt32(out var count) && Split(power.Base) is { } parts:
                 return Raise(parts, count);
             default:
                 return null;
@@ -49,7 +50,9 @@ internal static class ComplexValues
             return Multiply(known[true].Select(Canonical.Abs)) * Canonical.Abs(Multiply(known[false]));
         if (value is Power { Exponent: Number exponent } power && (exponent.Value.Sign < 0 || !exponent.Value.IsInteger))
             return Pow(Canonical.Abs(power.Base), exponent);
-        return sign.HasFlag(Sign.NonReal) && Split(value) is var (real, imaginary) && !imaginary.IsZero ? Sqrt(Square(real) + Square(imaginary)) : null;
+        return sign.HasFlag(Sign.NonReal) && Split(value) is var (real, imaginary) && !imaginary.IsZero
+            ? Sqrt(Square(real) + Square(imaginary))
+            : null;
     }
 
     public static Expr? Direction(Expr value) => Signs.Of(value) switch
@@ -75,7 +78,8 @@ internal static class ComplexValues
 
     private static bool HasKnownAbs(Expr factor) => factor.SymbolMask == 0 || factor.IsNonNegative;
 
-    private static Expr Square(Expr value) => (Surds.IsSurd(value) ? Surds.TryMultiply(value, value, context: null) : null) ?? Pow(value, 2);
+    private static Expr Square(Expr value) =>
+        (Surds.IsSurd(value) ? Surds.TryMultiply(value, value, context: null) : null) ?? Pow(value, 2);
 
     private static (Expr, Expr) Times((Expr Real, Expr Imaginary) left, (Expr Real, Expr Imaginary) right) =>
         (left.Real * right.Real - left.Imaginary * right.Imaginary, left.Real * right.Imaginary + left.Imaginary * right.Real);

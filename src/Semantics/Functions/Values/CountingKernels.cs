@@ -60,7 +60,8 @@ internal static class CountingKernels
         return value > 1 ? count - count / value : count;
     }
 
-    public static double Lcm(double left, double right) => left == 0 || right == 0 ? 0 : Math.Abs(left / Gcd(left, right) * right);
+    public static double Lcm(double left, double right) =>
+        left == 0 || right == 0 ? 0 : Math.Abs(left / Gcd(left, right) * right);
 
     public static double Mod(double value, double modulus) =>
         value % modulus is var remainder && remainder != 0 && remainder < 0 != modulus < 0 ? remainder + modulus : remainder;

@@ -21,7 +21,9 @@ internal static class CountingValues
 
         // Steps up or down from (-1/2)! = √π.
         var steps = value + Rational.Half;
-        var ratio = steps.Sign >= 0 ? FallingProduct(value, steps, context) : FallingProduct(-Rational.Half, -steps, context)?.Reciprocal();
+        var ratio = steps.Sign >= 0
+            ? FallingProduct(value, steps, context)
+            : FallingProduct(-Rational.Half, -steps, context)?.Reciprocal();
         return ratio is { } factor ? factor * Sqrt(Pi) : null;
     }
 
@@ -53,10 +55,12 @@ internal static class CountingValues
             && FallingProduct(value, count, context) is { } product ? Num(product) : null;
 
     public static Expr? Gcd(ImmutableArray<Expr> arguments, AlgebraContext? context) => Fold(arguments, context, (left, right) =>
-        new Rational(BigInteger.GreatestCommonDivisor(left.Numerator, right.Numerator), Integers.Lcm(left.Denominator, right.Denominator)));
+        new Rational(BigInteger.GreatestCommonDivisor(left.Numerator, right.Numerator),
+            Integers.Lcm(left.Denominator, right.Denominator)));
 
     public static Expr? Lcm(ImmutableArray<Expr> arguments, AlgebraContext? context) => Fold(arguments, context, (left, right) =>
-        new Rational(Integers.Lcm(left.Numerator, right.Numerator), BigInteger.GreatestCommonDivisor(left.Denominator, right.Denominator)));
+        new Rational(Integers.Lcm(left.Numerator, right.Numerator),
+            BigInteger.GreatestCommonDivisor(left.Denominator, right.Denominator)));
 
     public static Expr? Mod(Expr value, Expr modulus, AlgebraContext? context)
     {
@@ -65,7 +69,8 @@ internal static class CountingValues
             throw AlgebraErrors.DivisionByZero();
 
         // A power too big to write out still has a small remainder.
-        if (value is Power { Base: Number { Value: { IsInteger: true } @base }, Exponent: Number { Value: { IsInteger: true, Sign: > 0 } exponent } }
+        if (value is Power { Base: Number { Value: { IsInteger: true } @base },
+            Exponent: Number { Value: { IsInteger: true, Sign: > 0 } exponent } }
             && modulus is Number { Value: { IsInteger: true, Sign: > 0, BitLength: <= MaxModularPowerBits } divisor }
             && exponent.BitLength <= MaxModularPowerBits)
         {
@@ -94,7 +99,8 @@ internal static class CountingValues
         return Num(count);
     }
 
-    private static Number? Fold(ImmutableArray<Expr> arguments, AlgebraContext? context, Func<Rational, Rational, Rational> combine)
+    private static Number? Fold(
+        ImmutableArray<Expr> arguments, AlgebraContext? context, Func<Rational, Rational, Rational> combine)
     {
         if (!arguments.All(argument => argument is Number))
             return null;
@@ -113,8 +119,10 @@ internal static class CountingValues
     private static Rational? FallingProduct(Rational first, Rational count, AlgebraContext? context, int step = 1)
     {
         var largest = BigInteger.Max(BigInteger.Abs(first.Numerator), count.Numerator * first.Denominator);
-        if (!count.TryGetInt32(out var factors) || (factors > 0 && factors * BigInteger.Log(largest, 2) > AlgebraContext.MaxBits(context)))
+        if (!count.TryGetInt32(out var factors)
+            || (factors > 0 && factors * BigInteger.Log(largest, 2) > AlgebraContext.MaxBits(context)))
             return null;
-        return new Rational(Integers.Progression(first.Numerator, -step * first.Denominator, factors), BigInteger.Pow(first.Denominator, factors));
+        return new Rational(Integers.Progression(first.Numerator, -step * first.Denominator, factors),
+            BigInteger.Pow(first.Denominator, factors));
     }
 }

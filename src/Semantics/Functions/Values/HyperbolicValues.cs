@@ -10,11 +10,14 @@ internal static class HyperbolicValues
         if (argument is Call { Primes: 0, Function.IsBuiltIn: true } inverse && inverse.Function.Name == function.InverseName)
             return inverse.Operands[0];
 
-        var isExact = argument.IsZero || argument == Infinity || (argument.WithoutCoefficient is Call logarithm && logarithm.Is(Functions.Ln));
+        var isExact = argument.IsZero || argument == Infinity
+            || (argument.WithoutCoefficient is Call logarithm && logarithm.Is(Functions.Ln));
         return isExact && argument.SymbolMask == 0 ? Add(function.Expansion!([argument])) : null;
     }
 
-    /// <summary>The zeros, poles and limits, which all lie at 0, 1 and ∞. Elsewhere the call is shorter than its logarithm.</summary>
+    /// <summary>
+    /// The zeros, poles and limits, which all lie at 0, 1 and ∞. Elsewhere the call is shorter than its logarithm.
+    /// </summary>
     public static Expr? Inverse(FunctionDefinition function, Expr argument)
     {
         if (!argument.IsZero && !argument.IsOne && !(argument == Infinity && function != Functions.Artanh))

@@ -36,7 +36,8 @@ internal static class LogarithmValues
     /// <summary>The logarithm is rational exactly when the exponents of the primes in both numbers are proportional.</summary>
     private static Number? RatioOfExponents(Expr argument, Expr @base)
     {
-        if (PrimeExponents(argument) is not { Count: > 0 } above || PrimeExponents(@base) is not { } below || !above.Keys.SequenceEqual(below.Keys))
+        if (PrimeExponents(argument) is not { Count: > 0 } above || PrimeExponents(@base) is not { } below
+            || !above.Keys.SequenceEqual(below.Keys))
             return null;
 
         return above.Select(pair => pair.Value / below[pair.Key]).Distinct().ToList() is [var ratio] ? Num(ratio) : null;

@@ -34,8 +34,11 @@ internal static class OrderValues
         return result;
     }
 
-    /// <summary>Drops each argument that another is known to beat; <paramref name="winning"/> is the sign of winner minus loser.</summary>
-    public static Expr? Extreme(FunctionDefinition function, ImmutableArray<Expr> arguments, Sign winning, AlgebraContext? context)
+    /// <summary>
+    /// Drops each argument that another is known to beat; <paramref name="winning"/> is the sign of winner minus loser.
+    /// </summary>
+    public static Expr? Extreme(
+        FunctionDefinition function, ImmutableArray<Expr> arguments, Sign winning, AlgebraContext? context)
     {
         if (arguments is [Collection { Operands.IsEmpty: false } items])
             arguments = items.Operands;
@@ -60,8 +63,11 @@ internal static class OrderValues
     }
 
     /// <summary>1 where the argument beats all others, and 0 elsewhere.</summary>
-    public static Expr SlopeOfExtreme(FunctionDefinition function, ImmutableArray<Expr> arguments, int index, RelationKind beats) =>
-        arguments.Length == 1 ? One : new Piecewise(One, new Relation(arguments[index], beats, function.Of(arguments.RemoveAt(index))), Zero);
+    public static Expr SlopeOfExtreme(
+        FunctionDefinition function, ImmutableArray<Expr> arguments, int index, RelationKind beats) =>
+        arguments.Length == 1
+            ? One
+            : new Piecewise(One, new Relation(arguments[index], beats, function.Of(arguments.RemoveAt(index))), Zero);
 
     private static void RequireOrdered(Expr value)
     {

@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Exact values of the trigonometric functions and their inverses. Angles are counted in half turns: 1/6 is π/6.</summary>
+/// <summary>
+/// Exact values of the trigonometric functions and their inverses. Angles are counted in half turns: 1/6 is π/6.
+/// </summary>
 internal static class TrigonometricValues
 {
     private static readonly int[] TabulatedDegrees = [0, 15, 18, 30, 36, 45, 54, 60, 72, 75, 90];
@@ -13,7 +15,8 @@ internal static class TrigonometricValues
     {
         if (angle.IsInfinite)
             throw AlgebraErrors.Undefined($"{function.Name} has no value at infinity.");
-        if (angle is Call { Operands: [var ratio], Primes: 0, Function.Angle: AngleRole.GivesAngle } inverse && OfInverse(function, inverse.Function, ratio) is { } value)
+        if (angle is Call { Operands: [var ratio], Primes: 0, Function.Angle: AngleRole.GivesAngle } inverse
+            && OfInverse(function, inverse.Function, ratio) is { } value)
             return value;
         if (angle.IsZero || angle.WithoutCoefficient == Pi)
             return OfMultipleOfPi(function, angle.Coefficient);
@@ -39,7 +42,8 @@ internal static class TrigonometricValues
 
     public static Expr? Arctan(Expr tangent) => tangent == Infinity ? Pi / 2 : Find(TangentOf, tangent);
 
-    public static Expr? OfReciprocal(Func<Expr, Expr?> inverse, Expr value) => value.SymbolMask == 0 ? inverse(Reciprocal(value)) : null;
+    public static Expr? OfReciprocal(Func<Expr, Expr?> inverse, Expr value) =>
+        value.SymbolMask == 0 ? inverse(Reciprocal(value)) : null;
 
     private static bool HasHalfTurnPeriod(FunctionDefinition function) => function == Functions.Tan || function == Functions.Cot;
 
@@ -130,7 +134,8 @@ internal static class TrigonometricValues
 
     private static Expr Root(int radicand) => Sqrt(Num(radicand));
 
-    private static Expr Reciprocal(Expr value) => (value is Sum && Surds.IsSurd(value) ? Surds.TryInvert(value, context: null) : null) ?? 1 / value;
+    private static Expr Reciprocal(Expr value) =>
+        (value is Sum && Surds.IsSurd(value) ? Surds.TryInvert(value, context: null) : null) ?? 1 / value;
 
     private static Expr? Find(Func<int, Expr?> table, Expr value)
     {
@@ -138,7 +143,9 @@ internal static class TrigonometricValues
             return null;
         if (value.IsNegative)
             return Find(table, Add(-value)) is { } mirrored ? -mirrored : null;
-        return Array.FindIndex(TabulatedDegrees, degrees => table(degrees) == value) is >= 0 and var row ? Num(TabulatedDegrees[row], 180) * Pi : null;
+        return Array.FindIndex(TabulatedDegrees, degrees => table(degrees) == value) is >= 0 and var row
+            ? Num(TabulatedDegrees[row], 180) * Pi
+            : null;
     }
 
     /// <summary>A function of an inverse function, from the right triangle that the inverse describes.</summary>

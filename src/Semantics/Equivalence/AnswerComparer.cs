@@ -47,7 +47,12 @@ internal sealed class AnswerComparer(EquivalenceOptions options, AlgebraContext 
             ? Finding.Equal
             : Finding.Unknown;
 
-    private static Expr Tidy(Expr answer) => Words.Meaning(Roundings.Drop(answer));
+    /// <summary>An answer that is given twice, as in x&lt;1: (-∞,1), counts once.</summary>
+    private Expr Tidy(Expr answer) =>
+        answer is Collection { Kind: CollectionKind.Sequence, Operands: [Relation statement, Interval or SetOperation] }
+        && Compare(statement, answer.Operands[1]).IsEqual
+            ? statement
+            : Words.Meaning(Roundings.Drop(answer, context));
 
     private Finding CompareTidied(Expr left, Expr right) =>
         left == right ? Finding.Equal

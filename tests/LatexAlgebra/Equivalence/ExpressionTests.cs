@@ -85,6 +85,7 @@ public class ExpressionTests
     [InlineData("f(g(x))", "g(f(x))")]
     [InlineData("|f(x)|", "f(x)")]
     [InlineData(@"\infty", @"-\infty")]
+    [InlineData(@"\sum_{k=1}^n ax_k", @"\sum_{k=1}^n bx_k")]
     [InlineData("2^{2^{100}}", "3^{2^{99}}")]
     [InlineData(@"\operatorname{erf}(30)", "1")]
     [InlineData("e^{-1000x^2}", "0")]

@@ -45,6 +45,7 @@ public class StatementTests
     [InlineData("2^3=8", "8=2^3", true)]
     [InlineData("2^3=8", "2^3=9", false)]
     [InlineData("2^3=8", "3^2=9", null)]
+    [InlineData(@"B^{-1}=\begin{pmatrix}1&2\\0&1\end{pmatrix}", @"B^{-1}=\begin{pmatrix}1&3\\0&1\end{pmatrix}", false)]
     public void Equations_may_be_rearranged_and_scaled(string left, string right, bool? expected) =>
         Verdicts.Check(left, right, expected);
 
@@ -64,6 +65,7 @@ public class StatementTests
     [InlineData(@"\approx1.41", "1.41", true)]
     [InlineData(@"x=5\text{ cm}", "5", true)]
     [InlineData("x>3", "3", false)]
+    [InlineData(@"x=\sqrt2\approx7", @"\sqrt2", false)]
     public void A_named_value_passes_for_the_value(string left, string right, bool? expected) =>
         Verdicts.Check(left, right, expected);
 
@@ -108,6 +110,7 @@ public class StatementTests
     [InlineData("x>3", @"x\ge3", false)]
     [InlineData("x>3", "y>3", false)]
     [InlineData("x>3", @"(3,\infty)", true)]
+    [InlineData(@"x>3:(3,\infty)", "3<x", true)]
     [InlineData(@"x\ge3", @"(3,\infty)", false)]
     [InlineData(@"1<x\le2", @"x\in(1,2]", true)]
     [InlineData("x>1,x<2", "(1,2)", true)]

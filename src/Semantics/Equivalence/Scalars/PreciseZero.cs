@@ -37,7 +37,11 @@ internal static class PreciseZero
         // On a jump no ball is narrow enough, and a sum or an integral needs its bounds first.
         if (result != Vanishing.Unknown || point.Values.Count == 0 || point.Evaluate(expr, context) is not { IsScalar: true } exact)
             return result;
-        return exact is Number ? exact.IsZero ? Vanishing.Yes : Vanishing.No : Measure(exact, SamplePoint.Empty, limit, context);
+        if (exact is not Number && Variables.Of(exact).Count == 0)
+            return Measure(exact, SamplePoint.Empty, limit, context);
+
+        // Writing out a sum of aₖ brings new variables to light.
+        return ZeroTest.IsZero(exact, context) switch { true => Vanishing.Yes, false => Vanishing.No, null => Vanishing.Unknown };
     }
 
     private static Vanishing Measure(Expr expr, SamplePoint point, int limit, AlgebraContext context)

@@ -14,6 +14,9 @@ internal sealed class SamplePoint(Dictionary<Symbol, Expr> values)
 
     public IReadOnlyDictionary<Symbol, Expr> Values => values;
 
+    /// <summary>The values as a tuple, which tells points in the same variables apart.</summary>
+    public Expr Coordinates => new Collection(CollectionKind.Tuple, [.. values.Values]);
+
     /// <summary>Whether no value is so large that a factorial or an exponential of it would be costly.</summary>
     public bool IsSmall => values.Values.All(value => Estimator.Constants.Of(value).Magnitude <= SmallBound);
 

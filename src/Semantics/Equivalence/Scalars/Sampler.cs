@@ -38,8 +38,8 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
     private Finding? Search(List<SamplePoint> points, bool allowsComplex)
     {
         var agreementsByPiece = new Dictionary<string, int>();
-        var certain = 0;
-        foreach (var point in points)
+        var (certain, unknown) = (0, 0);
+        foreach (var point in points.DistinctBy(point => point.Coordinates))
         {
             context.Step();
             var piece = domain.PieceOf(point);
@@ -58,11 +58,12 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
 
             agreementsByPiece[piece] = agreements + (result == Vanishing.Unknown ? 0 : 1);
             certain += result == Vanishing.Yes ? 1 : 0;
+            unknown += result == Vanishing.Unknown && point.IsSmall ? 1 : 0;
         }
 
-        return agreementsByPiece.Count == 0 ? null
-            : certain >= (variables.Count == 0 ? 1 : MinAgreements) && !agreementsByPiece.ContainsValue(0) ? Finding.Equal
-            : Finding.Unknown;
+        // Where many points have no value, those that have one may be the special ones.
+        var isEnough = certain >= (variables.Count == 0 ? 1 : MinAgreements) + MinAgreements * unknown;
+        return agreementsByPiece.Count == 0 ? null : isEnough && !agreementsByPiece.ContainsValue(0) ? Finding.Equal : Finding.Unknown;
     }
 
     /// <summary>Whether a switch has no sign here only because doubles cannot tell it, or because it is zero all around.</summary>

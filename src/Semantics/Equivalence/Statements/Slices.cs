@@ -50,7 +50,7 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
 
     private IEnumerable<SamplePoint> CutsAcross(ImmutableArray<Symbol> unknowns) => truths.Points
         .Select(point => point.Without(unknowns))
-        .DistinctBy(cut => new Collection(CollectionKind.Tuple, [.. cut.Values.Values]));
+        .DistinctBy(cut => cut.Coordinates);
 
     private SolutionSet? Solve(Expr statement, SamplePoint cut, ImmutableArray<Symbol> unknowns)
     {

@@ -27,8 +27,17 @@ internal sealed class StatementComparer(AnswerComparer answers)
 
         var standIns = new StandIns(_context);
         var comparer = new SolutionComparer(standIns.Replace(left), standIns.Replace(right), answers);
-        return standIns.Qualify(comparer.Compare(maySolve: !standIns.HasFunctions));
+        var finding = standIns.Qualify(comparer.Compare(maySolve: !standIns.HasFunctions));
+        return finding == Finding.Unknown ? CompareRightSides(left, right) : finding;
     }
+
+    /// <summary>Whatever B⁻¹ or ‖v‖ stands for, it cannot have two values.</summary>
+    private Finding CompareRightSides(Expr left, Expr right) =>
+        StatementForm.IsEquation(left) && StatementForm.IsEquation(right) && left.Operands[0] == right.Operands[0]
+        && (left.Operands[^1].SymbolMask | right.Operands[^1].SymbolMask) == 0
+        && answers.Compare(left.Operands[^1], right.Operands[^1]) is { IsDifferent: true } different
+            ? different
+            : Finding.Unknown;
 
     private bool AreAlike(Expr left, Expr right) => (left, right) switch
     {
@@ -45,7 +54,8 @@ internal sealed class StatementComparer(AnswerComparer answers)
         if (right.InOrderOf(left.Names) is { } aligned)
         {
             var finding = answers.Compare(left.Values, aligned.Values);
-            return finding.IsDifferent && left.NumbersRoots && aligned.NumbersRoots && answers.InAnyOrder(left.Rows[0], aligned.Rows[0]).IsEqual
+            return finding.IsDifferent && left.NumbersRoots && left.Rows[0].Distinct().Count() == left.Names.Length
+                && answers.InAnyOrder(left.Rows[0], aligned.Rows[0]).IsEqual
                 ? Finding.Undecided("The values are the same, but numbered in another order.")
                 : finding;
         }

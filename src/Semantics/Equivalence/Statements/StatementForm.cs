@@ -24,7 +24,7 @@ internal static class StatementForm
     public static Expr Normalize(Expr statement, AlgebraContext context)
     {
         context.Step();
-        return Roundings.Drop(statement) switch
+        return Roundings.Drop(statement, context) switch
         {
             Collection { Kind: CollectionKind.Sequence } list => OfList(list.Operands, context),
             Logic { Kind: LogicKind.And } all when all.Operands.All(IsEquation) && all.Operands.DistinctBy(SubjectOf).Count() == 1
@@ -59,7 +59,7 @@ internal static class StatementForm
     /// <summary>A comma is "or" between values of one letter, and "and" between those of different ones.</summary>
     private static Expr OfList(ImmutableArray<Expr> items, AlgebraContext context)
     {
-        var parts = WithSubjects(items).Select(item => Normalize(item, context)).ToList();
+        var parts = WithSubjects(items.Select(item => Roundings.Drop(item, context))).Select(item => Normalize(item, context)).ToList();
         var equations = parts.FindAll(part => PartsOf(part, LogicKind.Or).All(IsEquation) && Assignments.IsName(SubjectOf(part)));
         var others = parts.Except(equations).ToList();
         if (equations.Count == 0)
@@ -68,6 +68,10 @@ internal static class StatementForm
         // In "x=1, x>3" the inequality is more of the answer, and in "y=2x, x>3" a restriction.
         var groups = equations.GroupBy(SubjectOf).ToList();
         if (groups is [var only] && others.Count > 0 && others.TrueForAll(other => Variables.Only(other) == only.Key) && Contradict(parts, context))
+            return Join(LogicKind.Or, parts);
+
+        // A family of curves is followed by its singular ones: F(x,y)=c; y=x; y=-x.
+        if (groups is [var several] && several.Count() > 1 && others.TrueForAll(IsEquation))
             return Join(LogicKind.Or, parts);
 
         var takeTurns = equations.Count % groups.Count == 0
@@ -79,10 +83,10 @@ internal static class StatementForm
     }
 
     /// <summary>In "x=1, 2" the second value takes the letter and the sign of the first.</summary>
-    private static IEnumerable<Expr> WithSubjects(ImmutableArray<Expr> items)
+    private static IEnumerable<Expr> WithSubjects(IEnumerable<Expr> items)
     {
         Relation? previous = null;
-        foreach (var item in items.Select(Roundings.Drop))
+        foreach (var item in items)
         {
             previous = item as Relation ?? previous;
             yield return IsStatement(item) || previous is null ? item : new Relation(previous.Left, previous.Kinds[0], item);

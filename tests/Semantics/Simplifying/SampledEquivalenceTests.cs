@@ -1,0 +1,31 @@
+using Algebra.Semantics;
+
+namespace Algebra.Tests.Simplifying;
+
+public class SampledEquivalenceTests
+{
+    private static readonly AlgebraSettings Patient = new() { Limits = new Limits { MaxTime = TimeSpan.FromMinutes(1) } };
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void A_formula_equals_its_simplest_form_and_nothing_a_hair_away(int family)
+    {
+        var hair = new Product(Canonical.Num(Decimals.PowerOfTen(-40)), new Symbol("x"));
+        for (var seed = family; seed < 100; seed += 5)
+        {
+            var context = new AlgebraContext(Patient);
+            var written = new RandomFormulas(seed).Next(depth: 2);
+            if (Evaluator.TryEvaluate(written, context) is not { } value)
+                continue;
+
+            var simple = Simplifier.Simplify(value, context);
+            var comparer = new AnswerComparer(EquivalenceOptions.Exact, context);
+            comparer.Compare(written, simple).AreEqual.ShouldBe(true, written.ToString());
+            comparer.Compare(written, new Sum(simple, hair)).AreEqual.ShouldBe(false, written.ToString());
+        }
+    }
+}

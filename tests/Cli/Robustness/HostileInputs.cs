@@ -1,0 +1,82 @@
+using System.Text.Json.Nodes;
+
+namespace Algebra.Cli.Tests.Robustness;
+
+/// <summary>Inputs that are made to exhaust the stack, the memory or the time. The benchmarks time them.</summary>
+internal static class HostileInputs
+{
+    private const int Many = 50_000;
+
+    private static readonly string[] Operations =
+    [
+        "parse", "eval", "simplify", "expand", "factor", "diff", "integrate", "solve", "equiv", "check",
+        "convert text", "convert asciimath", "convert mathml", "convert mathjson", "convert angourimath", "convert sympy",
+        "render svg", "render png", "render pdf", "render json",
+    ];
+
+    public static Dictionary<string, Func<string>> All { get; } = new()
+    {
+        ["nested brackets"] = () => Nested("(", ")"),
+        ["nested braces"] = () => Nested("{", "}"),
+        ["nested fences"] = () => Nested(@"\left(", @"\right)"),
+        ["nested fractions"] = () => Nested(@"\frac{1}{", "}"),
+        ["nested roots"] = () => Repeat(@"\sqrt") + " x",
+        ["nested exponents"] = () => Nested("x^{", "}"),
+        ["nested subscripts"] = () => Nested("x_{", "}"),
+        ["nested bars"] = () => Nested("|", "|"),
+        ["nested functions"] = () => Repeat(@"\sin") + " x",
+        ["fractions within the limit"] = () => Nested(@"\frac{1}{x+", "}", 90),
+        ["sines within the limit"] = () => Nested(@"\sin(x+", ")", 90),
+        ["signs"] = () => Repeat("-") + "x",
+        ["factorials"] = () => "3" + Repeat("!"),
+        ["primes"] = () => "f" + Repeat("'") + "(x)",
+        ["divisions"] = () => Repeat("x/") + "x",
+        ["unmatched openers"] = () => Repeat("([{"),
+        ["unmatched closers"] = () => Repeat(")]}"),
+        ["unmatched bars"] = () => Repeat("|x+"),
+        ["unknown commands"] = () => Repeat(@"\fraq "),
+        ["a macro that doubles"] = () => @"\def\a#1{\a{#1#1}}\a{x}",
+        ["macros that double"] = () => @"\def\a#1{#1+#1}" + Nested(@"\a{", "}", 40),
+        ["an endless macro"] = () => @"\def\a{\a}\a",
+        ["an endless definition"] = () => "h(x)+h(1)",
+        ["definitions that double"] = () => Nested("g(", ")", 60),
+        ["a tower of powers"] = () => "9^{9^{9^{9^9}}}",
+        ["a giant power"] = () => "x=(1.0001)^{10^{12}}",
+        ["a giant factorial"] = () => @"(10^{9})!+\binom{10^{9}}{10^{8}}",
+        ["a giant sum"] = () => @"\sum_{k=1}^{10^{12}}\sin(k^2)+\sum_{k=1}^{10^6}\frac{1}{k}",
+        ["a giant product"] = () => @"\prod_{k=1}^{10^{7}}(x+k)",
+        ["a giant expansion"] = () => "(a+b+c+d+x+y+1)^{200}",
+        ["a giant degree"] = () => "x^{1000000}-x-1=0",
+        ["a giant derivative"] = () => @"\frac{d^{5000}}{dx^{5000}}\tan(e^x)",
+        ["a giant radicand"] = () => @"\sqrt{10^{20000}+7}+\sin(10^{20000})",
+        ["a giant number"] = () => new string('7', 900_000),
+        ["a giant exponent"] = () => "1e999999999",
+        ["a giant rule"] = () => @"\rule{99999em}{99999em}",
+        ["many large rules"] = () => Repeat(@"\rule{1000em}{1000em}", 20_000),
+        ["a giant determinant"] = () => $@"\begin{{vmatrix}}{string.Join(@"\\", Enumerable.Range(0, 900).Select(i => $"x_{{{i}}}").Chunk(30).Select(row => string.Join('&', row)))}\end{{vmatrix}}",
+        ["a long sum"] = () => Repeat("x+", 499_000) + "x",
+        ["a long product"] = () => Repeat("xy", 499_000),
+        ["a long list"] = () => Repeat("1, ", 300_000) + "x",
+        ["many variables"] = () => string.Join('+', Enumerable.Range(0, 80_000).Select(i => $"x_{{{i}}}")),
+        ["a line of megabytes"] = () => Repeat("x+", 3_000_000),
+    };
+
+    /// <summary>A batch request for each operation.</summary>
+    public static IEnumerable<(string Operation, string Request)> Requests(string input, double seconds)
+    {
+        var tex = All[input]();
+        return Operations.Select(operation => (operation, new JsonObject
+        {
+            ["op"] = operation.Split(' ')[0],
+            [operation.StartsWith("render", StringComparison.Ordinal) ? "format" : "to"] = operation.Split(' ')[^1],
+            ["tex"] = tex,
+            ["var"] = "x",
+            ["other"] = "x+1",
+            ["options"] = new JsonObject { ["seconds"] = seconds, ["definitions"] = new JsonArray("h(t)=h(t+1)+h(t+2)", "g(t)=t+t^t") },
+        }.ToJsonString().Replace(@"\u002B", "+", StringComparison.Ordinal)));
+    }
+
+    private static string Repeat(string text, int count = Many) => string.Concat(Enumerable.Repeat(text, count));
+
+    private static string Nested(string open, string close, int depth = Many) => Repeat(open, depth) + "x" + Repeat(close, depth);
+}

@@ -78,7 +78,7 @@ internal sealed class Computation
         return new Formula(_formula, Present(canonical, presenter))
         {
             Conditions = all,
-            KnownValue = canonical.SymbolMask == 0 ? canonical : null,
+            KnownValue = _formula.Owner.Settings.Algebra.Values is null || Variables.Of(canonical).Count == 0 ? canonical : null,
         };
     }
 

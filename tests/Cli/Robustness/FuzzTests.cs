@@ -103,7 +103,7 @@ public class FuzzTests
 
     private static void Draw(string latex)
     {
-        if (Renderer.TryLayout(latex).DisplayList is { } list && Refusable(list.ToSvg) is string svg)
+        if (Renderer.TryLayout(latex).DisplayList is { } list && Refusable(() => list.ToSvg()) is string svg)
             XDocument.Parse(svg);
         if (Refusable(() => Algebra.ToMathML(latex)) is string mathML)
             XDocument.Parse(mathML);

@@ -19,7 +19,11 @@ internal static class Solver
         var solved = (unknowns.Length == 1
             ? SingleUnknown.Solve(problem, context) ?? ParameterSigns.Solve(problem, context)
             : SystemSolver.Solve(problem, context)) ?? SolutionSet.Unsolved;
-        return unknowns is [var only] && solved.Set == RangeOf(only) ? solved with { Kind = SolutionKind.All } : solved;
+        if (unknowns is not [var only] || solved.Kind is not (SolutionKind.Infinite or SolutionKind.All))
+            return solved;
+
+        var isAll = solved.Set == RangeOf(only) || solved.Set == SetExpressions.Complexes;
+        return solved with { Kind = isAll ? SolutionKind.All : SolutionKind.Infinite };
     }
 
     /// <summary>The real solutions as points and intervals; null unless they are exactly that, with no condition.</summary>

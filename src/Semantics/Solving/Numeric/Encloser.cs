@@ -3,7 +3,10 @@ namespace Algebra.Semantics;
 /// <summary>Evaluates a canonical expression in interval arithmetic. What it has no rule for may be any real number.</summary>
 internal sealed class Encloser(Symbol variable, AlgebraContext context)
 {
+    private const int MaxHornerDegree = 50;
+
     private readonly Dictionary<Expr, Enclosure> _constants = [];
+    private readonly Dictionary<Expr, Enclosure[]?> _polynomials = [];
 
     /// <summary>Signs that sums are known to have. They keep a rounded end of the range from crossing a pole.</summary>
     public Func<Expr, int>? KnownSign { get; init; }
@@ -48,12 +51,27 @@ internal sealed class Encloser(Symbol variable, AlgebraContext context)
     private Enclosure OfSum(Expr sum, Enclosure range)
     {
         var values = sum.Operands.Select(term => Of(term, range)).Aggregate((total, term) => total + term);
+        if (values.StrictSign == 0 && ByHorner(sum, range) is { } nested)
+            values = values.Within(nested.Lower, nested.Upper);
         return values.StrictSign != 0 ? values : KnownSign?.Invoke(sum) switch
         {
             > 0 => values.Within(0, double.PositiveInfinity),
             < 0 => values.Within(double.NegativeInfinity, 0),
             _ => values,
         };
+    }
+
+    /// <summary>Term by term, x²-3x is ∞-∞ far out. As x(x-3) it is not.</summary>
+    private Enclosure? ByHorner(Expr sum, Enclosure range)
+    {
+        if (!_polynomials.TryGetValue(sum, out var coefficients))
+        {
+            var isPlain = sum.Operands.All(term => term.SplitFactors(variable) is ({ SymbolMask: 0 }, var power)
+                && (power.IsOne || (power.AsPower is (Symbol, Number { Value: { IsInteger: true, Sign: > 0 } degree }) && degree <= MaxHornerDegree)));
+            _polynomials[sum] = coefficients = isPlain ? Coefficients.Of(sum, variable, context)?.Select(OfConstant).Reverse().ToArray() : null;
+        }
+
+        return coefficients is { Length: > 2 } ? coefficients.Aggregate((total, coefficient) => total * range + coefficient) : null;
     }
 
     private Enclosure OfCall(Call call, Enclosure range)

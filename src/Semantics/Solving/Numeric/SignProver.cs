@@ -8,10 +8,10 @@ namespace Algebra.Semantics;
 /// </summary>
 internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext context)
 {
-    private const int MaxOrder = 5, MaxOrderToInfinity = 24, MaxSize = 400, MaxComparedTerms = 12;
+    private const int MaxOrder = 5, MaxOrderToInfinity = 24, MaxSize = 400, MaxComparedTerms = 24;
 
     // The derivative of each core is the next cofactor times the next core. Leaving out the cofactors keeps the cores small.
-    private readonly List<(Expr Core, Expr Cofactor)> _chain = [(expr, One)];
+    private readonly List<(Expr Core, Expr Cofactor)> _chain = [(Collected(expr, variable), One)];
     private readonly Dictionary<(int Order, Expr Point), int?> _signs = [];
     private readonly Encloser _atPoints = new(variable, context);
     private Encloser _encloser = new(variable, context);
@@ -42,6 +42,11 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
 
     private static bool IsExponential(Expr factor) => factor is Power { Base: { SymbolMask: 0, IsPositive: true }, Exponent.SymbolMask: not 0 };
 
+    /// <summary>(x+2)·ln u has a sign where u vanishes, while x·ln u + 2·ln u is ∞-∞ there.</summary>
+    private static Expr Collected(Expr sum, Symbol variable) => Add(sum.Terms.GroupBy(
+        term => Multiply(term.Factors.Where(factor => !Coefficients.IsPolynomial(factor, variable))),
+        (function, like) => function * Add(like.Select(term => term / function))));
+
     private Enclosure Hull(Expr lower, Expr upper) => new(_encloser.OfConstant(lower).Lower, _encloser.OfConstant(upper).Upper);
 
     /// <summary>1 or -1 if a core has that sign throughout the open interval, and 0 if that is not known.</summary>
@@ -59,11 +64,15 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     }
 
     /// <summary>Divided by its largest term, a sum stays bounded where its terms are all infinite or all vanish.</summary>
-    private int SignOfDominantTerm(Expr sum, Enclosure range) => sum.Terms.Length > MaxComparedTerms ? 0 : sum.Terms
-        .Select(divisor => _encloser.Of(divisor, range).WeakSign is not 0 and var sign && divisor.Factors.All(factor => IsExponential(factor) || _encloser.Of(factor, range).StrictSign != 0)
-            ? sign * _encloser.Of(Add(sum.Terms.Select(term => WithOneExponential(term / divisor))), range).StrictSign
-            : 0)
-        .FirstOrDefault(sign => sign != 0);
+    private int SignOfDominantTerm(Expr core, Enclosure range)
+    {
+        var terms = (ExpansionSize.IsAffordable(core) ? Expander.ExpandIn(core, variable, context) : core).Terms;
+        var divisors = terms.Where(term => term.Factors.All(factor => IsExponential(factor) || _encloser.Of(factor, range).StrictSign != 0));
+        return terms.Length > MaxComparedTerms ? 0 : divisors.Select(SignBy).FirstOrDefault(sign => sign != 0);
+
+        int SignBy(Expr divisor) => _encloser.Of(divisor, range).WeakSign
+            * _encloser.Of(Add(terms.Select(term => WithOneExponential(term / divisor))), range).StrictSign;
+    }
 
     private Expr WithOneExponential(Expr term)
     {
@@ -93,7 +102,7 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
 
         var ring = new PolynomialRing(context, derivative);
         var factors = ring.ToExpr(ring.ToFraction(derivative)).Factors.ToLookup(factor => factor is Sum);
-        return (Multiply(factors[true]), Multiply(factors[false]));
+        return (Multiply(factors[true].Select(factor => Collected(factor, variable))), Multiply(factors[false]));
     }
 
     private int? SignAt(int order, Expr point)

@@ -21,12 +21,15 @@ internal sealed record Problem(ImmutableArray<Symbol> Unknowns, ImmutableArray<C
         return new Problem(solvedFor, [.. clauses.Select(assumed.And)]);
     }
 
-    /// <summary>Integers are picked from the real solutions, and a complex unknown is real once the statement orders it.</summary>
+    /// <summary>Integers are picked from the real solutions. The statement makes an unknown complex by x∈ℂ, and real by ordering it.</summary>
     private static Symbol AsSolvedFor(Symbol unknown, Expr statement)
     {
-        var isReal = unknown.Assumption == Assumption.Integer
-            || (unknown.Assumption == Assumption.Complex && statement.Any(node => node is Relation relation && Orders(relation, unknown)));
-        return isReal ? unknown.Assuming(Assumption.Real) : unknown;
+        var isComplex = unknown.Assumption == Assumption.Complex || (unknown.Assumption == Assumption.Real
+            && statement.Any(node => node is Relation { Kinds: [RelationKind.In] } membership
+                && membership.Right == SetExpressions.Complexes && membership.Left.DependsOn(unknown)));
+        return unknown.Assumption == Assumption.Positive ? unknown
+            : isComplex && !statement.Any(node => node is Relation relation && Orders(relation, unknown)) ? unknown.Assuming(Assumption.Complex)
+            : unknown.Assuming(Assumption.Real);
     }
 
     private static bool Orders(Relation relation, Symbol unknown) => relation.DependsOn(unknown)

@@ -13,7 +13,7 @@ internal static class Substitutions
 
         var (scale, part) = term.SplitFactors(finder.Variable);
         var rest = Add(expr.Terms.Where(other => !finder.Varies(other)), finder.Context);
-        if (part is Product)
+        if (part is Product && (part = AsOnePower(part)) is Product)
             return null;
         if (Constraint.Equation(scale).Holds(finder.Context) == true)
             return finder.Of(rest);
@@ -68,6 +68,16 @@ internal static class Substitutions
         return Calls(simple) < Calls(expr) ? finder.Of(simple) : null;
 
         int Calls(Expr form) => form.DescendantsAndSelf().Distinct().Count(node => node is Call && finder.Varies(node));
+    }
+
+    /// <summary>u³v⁶ as (uv²)³, of which the root can be taken.</summary>
+    private static Expr AsOnePower(Expr product)
+    {
+        var exponents = product.Operands.Select(factor => factor.AsPower.Exponent).ToList();
+        return exponents.TrueForAll(exponent => exponent is Number { Value.IsInteger: true })
+            && exponents.Select(exponent => exponent.Coefficient).Aggregate(PolynomialParts.CommonMeasure) is var common && common > 2
+            ? new Power(Multiply(product.Operands.Select(factor => Pow(factor.AsPower.Base, factor.AsPower.Exponent / common))), Num(common))
+            : product;
     }
 
     /// <summary>The number of ways to choose a few things, as a polynomial.</summary>

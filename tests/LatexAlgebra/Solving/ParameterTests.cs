@@ -1,0 +1,33 @@
+using static Algebra.Tests.Solving.Answers;
+
+namespace Algebra.Tests.Solving;
+
+public class ParameterTests
+{
+    [Theory]
+    [InlineData("ax+b=0", "x", @"x=-\frac{b}{a}", @"a\ne 0")]
+    [InlineData(@"F=\frac{9}{5}C+32", "C", @"C=\frac{5(F-32)}{9}", "")]
+    [InlineData(@"y=\frac{x+1}{x-2}", "x", @"x=\frac{2y+1}{y-1}", @"y\ne 1")]
+    [InlineData(@"\frac{1}{R}=\frac{1}{a}+\frac{1}{b}", "R", @"R=\frac{ab}{a+b}", @"a\ne 0; b\ne 0; a+b\ne 0")]
+    [InlineData(@"v=\sqrt{2gh}", "h", @"h=\frac{v^2}{2g}", @"g\ne 0; v\ge 0")]
+    [InlineData("x^2=a", "x", @"x=-\sqrt{a}\lor x=\sqrt{a}", @"a\ge 0")]
+    [InlineData("a^x=b", "x", @"x=\frac{\ln b}{\ln a}", @"a>0; a\ne 1; b>0")]
+    [InlineData(@"\frac{x^2-a^2}{x-a}=0", "x", "x=-a", @"a\ne 0")]
+    [InlineData("x+a=x", "x", @"x\in\emptyset", @"a\ne 0")]
+    [InlineData("|x-a|=2x", "x", @"x=\frac{a}{3}\land a\ge 0\lor x=-a\land a\le 0", "")]
+    [InlineData("2e+1=5", "e", "e=2", "")]
+    [InlineData("ax+y=1, x-y=0", "x,y", @"x=\frac{1}{a+1}\land y=\frac{1}{a+1}", @"a\ne-1")]
+    public void A_formula_is_solved_under_conditions(string formula, string unknown, string answer, string conditions) =>
+        Describe(Solve(formula, unknown)).ShouldBe((answer, conditions));
+
+    [Fact]
+    public void The_quadratic_formula_gives_the_roots()
+    {
+        var solution = Solve("ax^2+bx+c=0", "x");
+        solution.Values.Select(root => root.Evaluate(("a", 2), ("b", -2), ("c", -12)).ToDouble()).ShouldBe([-2, 3], ignoreOrder: true);
+        solution.Conditions.Length.ShouldBe(2);
+    }
+
+    private static (string Answer, string Conditions) Describe(Solution solution) =>
+        (Plain(solution.Statement), string.Join("; ", solution.Conditions.Select(Plain)));
+}

@@ -22,7 +22,7 @@ public class SetTests
     [Theory]
     [InlineData(@"\{x\mid x^2<4\}", "(-2,2)")]
     [InlineData(@"\{x\in\mathbb{Z}\mid x^2<4\}", @"\{-1,0,1\}")]
-    [InlineData(@"\{x\in\mathbb{C}\mid x^2=-1\}", @"\{-i,i\}")]
+    [InlineData(@"\{x\in\mathbb{C}\mid x^2=-1\}", @"\{i,-i\}")]
     [InlineData(@"\{k^2\mid k\in\{1,2,3\}\}", @"\{1,4,9\}")]
     [InlineData(@"\{x\mid\tan x=x\}", @"\{x\mid\tan x=x\}")]
     public void A_set_builder_is_solved_where_that_is_possible(string latex, string value) =>

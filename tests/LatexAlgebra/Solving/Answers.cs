@@ -9,7 +9,7 @@ internal static class Answers
     public static Options Patient { get; } = new() { Limits = new() { MaxTime = TimeSpan.FromMinutes(1) } };
 
     public static Formula Parse(string latex, Assumption assumption = Assumption.Real) =>
-        new LatexAlgebra(Patient with { Assumption = assumption }).Parse(latex);
+        new LatexAlgebra(Patient with { Assume = assumption }).Parse(latex);
 
     public static Solution Solve(string latex, string unknowns) => Parse(latex).Solve(unknowns.Split(','));
 

@@ -82,9 +82,12 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
     public List<Candidate>? Where(Expr left, Expr right, params ImmutableArray<Constraint> guards) =>
         guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false) ? [] : Guard(Of(Add(left, -right)), guards);
 
-    /// <summary>Drops the candidates at which a guard fails, and notes on the others what is left open.</summary>
+    /// <summary>
+    /// Drops the candidates at which a guard fails, and notes on the others what is left open. Once candidates may be the ends of
+    /// intervals, which need not be zeros themselves, all are kept for the sign chart to test.
+    /// </summary>
     public List<Candidate>? Guard(List<Candidate>? candidates, params ImmutableArray<Constraint> guards) =>
-        candidates is null || guards.IsEmpty ? candidates : [.. candidates.Select(candidate => Guard(candidate, guards)).OfType<Candidate>()];
+        candidates is null || guards.IsEmpty || Search.MayFillIntervals ? candidates : [.. candidates.Select(candidate => Guard(candidate, guards)).OfType<Candidate>()];
 
     /// <summary>Finds the values of a new variable that make an expression in it zero, and goes on from each of them.</summary>
     public List<Candidate>? Through(Symbol standIn, Expr expr, Func<Expr, List<Candidate>?> from) =>

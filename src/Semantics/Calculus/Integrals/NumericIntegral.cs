@@ -61,7 +61,7 @@ internal static class NumericIntegral
             return quick.Value.Real;
 
         var precise = new PreciseEstimator(Bits, context, new Dictionary<Symbol, Expr> { [distance] = Num(Decimals.FromDouble(point)) }).Of(form);
-        return precise.IsReal && precise.Real.CertainSign != 0 ? precise.Real.ToDouble() : quick.IsReal ? quick.Value.Real : double.NaN;
+        return precise is { IsKnown: true, Imaginary.CertainSign: 0, Real.CertainSign: not 0 } ? precise.Real.ToDouble() : quick.IsReal ? quick.Value.Real : double.NaN;
     }
 
     /// <summary>A peak lies where an exponent or a denominator turns round.</summary>

@@ -8,7 +8,7 @@ internal static class Quadrature
     /// <summary>The relative error to aim for, so that all digits of an <see cref="Approximation"/> are right.</summary>
     public const double FullTolerance = 1e-13;
 
-    private const int RuleOrder = 21, MaxPanels = 3000;
+    private const int RuleOrder = 21, MaxPanels = 1500, Patience = 24;
 
     // Giving up in time leaves the integral as it is, instead of an error.
     private const double ShareOfTime = 0.9;
@@ -80,17 +80,21 @@ internal static class Quadrature
         // Refining can make things worse where rounding noise rules, so the best stage counts.
         var best = new Estimate(value, error);
         size = total;
+        var (goal, lastProgress) = (error / 2, panels.Count);
         while (error > tolerance * Math.Max(Math.Abs(value), total / 8) && double.IsFinite(error) && panels.Count < MaxPanels
             && context.TimeUsed < ShareOfTime)
         {
             var worst = panels.Dequeue();
             var middle = (worst.From + worst.To) / 2;
-            if (worst.To - worst.From < 1e-13 * middle)
+            var isStuckInNoise = error < 30 * tolerance * total && panels.Count > lastProgress + Patience;
+            if (isStuckInNoise || worst.To - worst.From < 1e-13 * middle)
                 break;
 
             (value, error, total) = (value - worst.Value, error - worst.Error, total - worst.Size);
             Include(worst.From, middle);
             Include(middle, worst.To);
+            if (error < goal)
+                (goal, lastProgress) = (error / 2, panels.Count);
             if (error < best.Error || Math.Abs(value - best.Value.Real) > 10 * (error + best.Error))
                 (best, size) = (new Estimate(value, error), total);
         }

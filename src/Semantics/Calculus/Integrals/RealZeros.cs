@@ -82,8 +82,13 @@ internal static class RealZeros
             () => NearFraction(Math.Exp(zero)) is { IsZero: false } power ? Ln(power) : null,
             () => NearFraction(Math.Log(zero)) is { } exponent ? Exp(exponent) : null,
         ];
-        return guesses.Select(CalculusErrors.Attempt).FirstOrDefault(guess => guess is not null && Math.Abs(guess.Position() - zero) < 1e-4
+        return guesses.Concat(part.PartsWith(variable).OfType<Call>().Select(call => (Func<Expr?>)(() => ThroughAngle(call.Operands[0])))).Select(CalculusErrors.Attempt).FirstOrDefault(guess => guess is not null && Math.Abs(guess.Position() - zero) < 1e-4
             && part.TryWith(variable, guess, context) is { } value && ZeroTest.IsZero(value, context) == true) ?? new Approximation(zero);
+
+        Expr? ThroughAngle(Expr angle) => NearFraction(Estimator.At(angle, variable, zero, context).Value.Real / Math.PI) is { } turns
+            && Inversion.Solve(angle, turns * Pi, variable, context) is { } point
+            ? point.Position() * zero < 0 ? -point : point
+            : null;
     }
 
     private static Number? NearFraction(double value)

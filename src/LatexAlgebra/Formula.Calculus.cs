@@ -5,6 +5,9 @@ namespace Algebra;
 // What cannot be carried out stays in the result as a derivative, an integral or a limit.
 public sealed partial class Formula
 {
+    /// <summary>Whether it holds a number that a numeric method found, of which 11 significant digits are shown.</summary>
+    public bool IsApproximate => Tree.Any(static node => node is Approximation);
+
     /// <summary>The derivative. Every other variable is a constant.</summary>
     public Formula Differentiate(string variable, CancellationToken cancellationToken = default) =>
         Differentiate(variable, 1, cancellationToken);

@@ -9,6 +9,7 @@ internal static class NonSmooth
     [
         Functions.Abs, Functions.Sgn, Functions.Floor, Functions.Ceiling, Functions.Round, Functions.Mod, Functions.Min, Functions.Max,
         Functions.Arccot, Functions.Atan2, Functions.Arg, Functions.Gcd, Functions.Lcm, Functions.DoubleFactorial,
+        Functions.Totient, Functions.Median,
     ];
 
     extension(Call call)

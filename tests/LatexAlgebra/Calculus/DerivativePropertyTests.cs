@@ -5,14 +5,21 @@ namespace Algebra.Tests.Calculus;
 
 public class DerivativePropertyTests
 {
+    private static readonly double[] Points = [-1.7, -0.3, 0.4, 2.3];
+
     private static readonly string[] Outer =
     [
         @"\sin(#)", @"\cos(#)", @"\tan(#)", @"\arctan(#)", @"\sinh(#)", "e^{#}", @"\ln(1+(#)^2)", @"\sqrt{2+(#)^2}", @"\sqrt[3]{#}",
         @"\left|#\right|", "(#)^3", @"\frac{1}{#}", @"\max(#,1)", "(1+x^2)^{#}", @"\operatorname{erf}(#)",
     ];
 
-    public static TheoryData<string> UnaryFunctions => [.. Functions.All
-        .Where(function => function.UnaryKernel is not null && function != Functions.DoubleFactorial).Select(function => function.Name)];
+    /// <summary>Those that have real values on some interval, which leaves out the functions of integers.</summary>
+    public static TheoryData<string> UnaryFunctions =>
+    [
+        .. Functions.All
+            .Where(function => function.UnaryKernel is { } kernel && Points.Any(point => double.IsFinite(kernel(point))))
+            .Select(function => function.Name),
+    ];
 
     [Theory]
     [MemberData(nameof(UnaryFunctions))]
@@ -20,7 +27,7 @@ public class DerivativePropertyTests
     {
         var formula = Real.Parse("x").Substitute(("x", new Call(Functions.All.Single(function => function.Name == name), new Symbol("x"))));
 
-        ((double[])[-1.7, -0.3, 0.4, 2.3]).Count(point => Compare(formula, point)).ShouldBeGreaterThan(0);
+        Points.Count(point => Compare(formula, point)).ShouldBeGreaterThan(0);
     }
 
     [Fact]

@@ -21,7 +21,7 @@ internal static class Results
 
     public static void ShouldApproximate(this Formula result, double expected)
     {
-        result.Tree.DescendantsAndSelf().ShouldContain(node => node is Approximation, result.ToLatex());
+        result.IsApproximate.ShouldBeTrue(result.ToLatex());
         result.ToDouble().ShouldBe(expected, 2e-11 * Math.Abs(expected));
     }
 

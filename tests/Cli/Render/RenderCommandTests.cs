@@ -102,7 +102,7 @@ public sealed class RenderCommandTests : IDisposable
     [InlineData("--color nope", "no colour")]
     [InlineData("--fit 30", "300x80")]
     [InlineData("--align top", "left, center")]
-    [InlineData("--format gif", "svg, png")]
+    [InlineData("--format gif --prefix a", "svg, png")]
     [InlineData("--font missing.otf", "no file")]
     [InlineData("--prefix a/b", "--prefix")]
     [InlineData("--inline --display", "not both")]

@@ -35,10 +35,13 @@ public class FallbackTextTests
         string.Concat(glyphs.Select(glyph => logical[glyph.Cluster])).ShouldBe(visual);
     }
 
-    [Fact]
-    public void Brackets_are_mirrored_from_right_to_left()
+    // Brackets from another font than their text are runs of their own, with no letter to show their direction.
+    [Theory]
+    [InlineData("(\u05E9)")]
+    [InlineData("(\u0628)")]
+    public void Brackets_are_mirrored_from_right_to_left(string text)
     {
-        var glyphs = FallbackText.Shape(Hebrew("(A)"), Registered);
+        var glyphs = FallbackText.Shape(text, Registered);
 
         glyphs[0].Cluster.ShouldBe(2);
         glyphs[0].Glyph.ShouldBe(OpenTypeFont.DefaultText.Find('('));

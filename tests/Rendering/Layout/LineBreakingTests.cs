@@ -1,4 +1,3 @@
-using Algebra.Rendering;
 using CsCheck;
 using static Algebra.Tests.Rendering.Typeset;
 

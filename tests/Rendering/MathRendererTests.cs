@@ -49,7 +49,8 @@ public class MathRendererTests
 
     [Fact]
     public void Strict_reading_refuses_a_missing_glyph() =>
-        Should.Throw<LatexAlgebraException>(() => new MathRenderer(new Options { Strict = true }, new() { UseSystemFonts = false })
+        Should.Throw<LatexAlgebraException>(
+            () => new MathRenderer(new Options { Strict = true }, new() { UseSystemFonts = false })
             .Layout(@"\text{语}")).Error.Code.ShouldBe("missing-glyph");
 
     [Fact]
@@ -100,7 +101,8 @@ public class MathRendererTests
     {
         var list = Renderer.Layout(tex);
 
-        ((double)InkOf(list.ToPng(new() { FontSize = 60 }))).ShouldBe(InkOf(list.ToPng(new() { FontSize = 60, Padding = 60 })), 600);
+        ((double)InkOf(list.ToPng(new() { FontSize = 60 })))
+            .ShouldBe(InkOf(list.ToPng(new() { FontSize = 60, Padding = 60 })), 600);
 
         static int InkOf(byte[] file)
         {
@@ -121,7 +123,8 @@ public class MathRendererTests
     public void Every_command_without_arguments_is_drawn_from_the_embedded_fonts()
     {
         var renderer = new MathRenderer(InEm with { UseSystemFonts = false });
-        var results = CommandRegistry.BuiltIn.SelectMany(command => new[] { command.Name, $@"\text{{{command.Name}}}", command.Name + " x" })
+        var results = CommandRegistry.BuiltIn.SelectMany(
+            command => new[] { command.Name, $@"\text{{{command.Name}}}", command.Name + " x" })
             .Select(tex => (Tex: tex, Result: renderer.TryLayout(tex)))
             .ToArray();
 
@@ -152,13 +155,15 @@ public class MathRendererTests
             "{", "}", "{x}", "{2em}", "{red}", "{}", "^", "_", "'", "&", @"\\", "[", "]", "$", "(", "|", "1", "+", " ", "א", "语", "\u0301",
             @"\left(", @"\right)", @"\text{", @"\begin{array}{c|l}", @"\end{array}", @"\begin{align}", @"\begin{CD}", "@>>>",
         ];
-        var piece = Gen.OneOf(Gen.OneOf(glue), Gen.OneOf<string>([.. CommandRegistry.BuiltIn.Select(command => command.Name + " ")]));
+        var piece = Gen.OneOf(
+            Gen.OneOf(glue), Gen.OneOf<string>([.. CommandRegistry.BuiltIn.Select(command => command.Name + " ")]));
         var options = new RenderOptions { DrawErrors = true, Trust = true, UseSystemFonts = false, FirstEquationNumber = 1 };
 
         Gen.Select(piece.Array[1, 14], Gen.Float[5, 200].Nullable(), Gen.Enum<LineAlignment>(), Gen.Bool).Sample(
             (pieces, width, alignment, anywhere) =>
             {
-                var renderer = new MathRenderer(options with { MaxWidth = width, Alignment = alignment, BreakAnywhere = anywhere });
+                var renderer = new MathRenderer(
+                    options with { MaxWidth = width, Alignment = alignment, BreakAnywhere = anywhere });
                 var result = renderer.TryLayout(string.Concat(pieces));
 
                 result.Diagnostics.ShouldAllBe(fault => fault.Code != "not-drawable");

@@ -18,7 +18,8 @@ internal sealed class Destination
     {
         _path = path is "-" or "" ? null : path;
         if (prefix is not null && (prefix.AsSpan().IndexOfAny(Path.GetInvalidFileNameChars()) >= 0))
-            throw new UsageException($"--prefix is the start of a file's name, which '{prefix}' cannot be. Name the folder with --output.");
+            throw new UsageException(
+                $"--prefix is the start of a file's name, which '{prefix}' cannot be. Name the folder with --output.");
 
         if (prefix is not null || (_path is not null && (Directory.Exists(_path) || !Path.HasExtension(_path))))
             _prefix = prefix ?? "formula-";
@@ -33,8 +34,11 @@ internal sealed class Destination
 
     public bool IsFolder => _prefix is not null;
 
-    /// <summary>The file for the formula of a number, or null for standard output. A bad formula leaves a gap in the numbers.</summary>
+    /// <summary>
+    /// The file for the formula of a number, or null for standard output. A bad formula leaves a gap in the numbers.
+    /// </summary>
     public string? PathOf(int number) => IsFolder
-        ? Path.Combine(_path ?? "", $"{_prefix}{number.ToString(CultureInfo.InvariantCulture).PadLeft(_digits, '0')}.{Format.Name}")
+        ? Path.Combine(
+            _path ?? "", $"{_prefix}{number.ToString(CultureInfo.InvariantCulture).PadLeft(_digits, '0')}.{Format.Name}")
         : _path;
 }

@@ -7,7 +7,8 @@ namespace Algebra.Cli;
 internal sealed class PictureOptions
 {
     private readonly Option<string> _font = ReadingOptions.One("--font", "path", "An OpenType math font to use instead of ours.");
-    private readonly Option<string[]> _fallbacks = ReadingOptions.Many("--text-font", "path", "A font for other scripts. Repeatable.");
+    private readonly Option<string[]> _fallbacks =
+        ReadingOptions.Many("--text-font", "path", "A font for other scripts. Repeatable.");
     private readonly Option[] _settings = Array.ConvertAll(PictureSetting.All, OptionFor);
 
     public PictureOptions(Command command)

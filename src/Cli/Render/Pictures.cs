@@ -33,7 +33,8 @@ internal static class Pictures
     }
 
     /// <summary>LaTeX is drawn as it is written, since it needs no meaning. Another notation is read first.</summary>
-    public static string LatexOf(Request request) => request.Notation is null or "latex" ? request.Tex : request.Parse().ToLatex();
+    public static string LatexOf(Request request) =>
+        request.Notation is null or "latex" ? request.Tex : request.Parse().ToLatex();
 
     private static RenderOptions Apply(RenderOptions options, (string Name, string Value) setting)
     {
@@ -59,16 +60,21 @@ internal static class Pictures
             "no-system-fonts" => options with { UseSystemFonts = !Flag() },
             "boxes" => options with { DebugBoxes = Flag() },
             _ => throw new UsageException(
-                $"A picture has no setting '{name}'. There are: {string.Join(", ", PictureSetting.All.Select(known => known.Name))}."),
+                $"A picture has no setting '{name}'. "
+                + $"There are: {string.Join(", ", PictureSetting.All.Select(known => known.Name))}."),
         };
 
         float Number(string text) => (float)Arguments.Number(name, text)!.Value;
 
-        int Whole() => Arguments.Number(name, value) is { } number && number == (int)number ? (int)number : throw Wrong("a whole number");
+        int Whole() =>
+            Arguments.Number(name, value) is { } number && number == (int)number ? (int)number : throw Wrong("a whole number");
 
         bool Flag() => bool.TryParse(value, out var flag) ? flag : throw Wrong("true or false");
 
-        SizeF Size() => value.Split('x') is [var width, var height] ? new(Number(width), Number(height)) : throw Wrong("a size such as 300x80");
+        SizeF Size() =>
+            value.Split('x') is [var width, var height]
+                ? new(Number(width), Number(height))
+                : throw Wrong("a size such as 300x80");
 
         LineAlignment Alignment() => value switch
         {

@@ -22,7 +22,7 @@ internal sealed class RenderCommand
     private readonly Option<string> _format = ReadingOptions.One("--format", "format", $"One of: {PictureFormat.Names}.");
     private readonly Option<bool> _inline = new("--inline") { Description = "Use the style of a formula in a line of text." };
     private readonly Option<bool> _display = new("--display") { Description = "Use display style, even for $…$." };
-    private readonly Option<bool> _json = new("--json") { Description = "Print the reply of the batch protocol, and write no file." };
+    private readonly Option<bool> _json = new("--json") { Description = "Print the reply of the batch protocol." };
 
     private RenderCommand(Terminal terminal)
     {
@@ -55,15 +55,20 @@ internal sealed class RenderCommand
         };
         var renderer = Pictures.RendererFor(request, _picture.ReadFonts(parsed));
         var sources = _sources.Read(parsed);
-        var failures = !parsed.GetValue(_json) ? WriteAll(sources, request, renderer, new(output, prefix, request.Format, sources.Count))
-            : (output ?? prefix) is null ? sources.Count(source => !PrintReply(request with { Tex = source.Text }, renderer))
-            : throw new UsageException("--json prints each picture, so it takes no --output or --prefix.");
+        var asJson = parsed.GetValue(_json);
+        if (asJson && (output ?? prefix) is not null)
+            throw new UsageException("--json prints each picture, so it takes no --output or --prefix.");
+
+        var failures = asJson
+            ? sources.Count(source => !PrintReply(request with { Tex = source.Text }, renderer))
+            : WriteAll(sources, request, renderer, new(output, prefix, request.Format, sources.Count));
         return failures == 0 ? ExitCodes.Success : ExitCodes.BadFormula;
     }
 
     private bool PrintReply(Request request, MathRenderer renderer)
     {
-        var (line, succeeded) = Replies.To(() => (new(_command.Name, asked => Pictures.Render(asked, renderer)), request), id: null);
+        var operation = new Operation(_command.Name, asked => Pictures.Render(asked, renderer));
+        var (line, succeeded) = Replies.To(() => (operation, request), id: null);
         _terminal.OutputBytes.Write(line);
         return succeeded;
     }
@@ -72,7 +77,8 @@ internal sealed class RenderCommand
     private int WriteAll(List<SourceText> sources, Request request, MathRenderer renderer, Destination destination)
     {
         if (destination.PathOf(1) is null && destination.Format.WriteText is null && _terminal.IsOutputShown())
-            throw new UsageException($"A {destination.Format.Name} file cannot be shown on a terminal. Name a file with --output.");
+            throw new UsageException(
+                $"A {destination.Format.Name} file cannot be shown on a terminal. Name a file with --output.");
 
         var progress = new Progress(_terminal, sources.Count);
         var failures = 0;
@@ -95,7 +101,8 @@ internal sealed class RenderCommand
         return failures;
     }
 
-    private static (byte[]? File, ImmutableArray<Diagnostic> Diagnostics) Draw(Request request, MathRenderer renderer, PictureFormat format)
+    private static (byte[]? File, ImmutableArray<Diagnostic> Diagnostics) Draw(
+        Request request, MathRenderer renderer, PictureFormat format)
     {
         try
         {

@@ -2,7 +2,9 @@ using System.Drawing;
 
 namespace Algebra.Rendering;
 
-/// <summary>One mark of a <see cref="DisplayList"/>. Lengths are in em, from the left end of the baseline, with y downwards.</summary>
+/// <summary>
+/// One mark of a <see cref="DisplayList"/>. Lengths are in em, from the left end of the baseline, with y downwards.
+/// </summary>
 public abstract class DisplayItem
 {
     private protected DisplayItem(Rgba? color, SourceSpan span) => (Color, Span) = (color, span);
@@ -53,7 +55,9 @@ public sealed class RuleItem : DisplayItem
     public override RectangleF Bounds { get; }
 }
 
-/// <summary>A shape that is no glyph, such as a tall bracket or the stroke of <c>\cancel</c>, moved to <see cref="Origin"/>.</summary>
+/// <summary>
+/// A shape that is no glyph, such as a tall bracket or the stroke of <c>\cancel</c>, moved to <see cref="Origin"/>.
+/// </summary>
 public sealed class PathItem : DisplayItem
 {
     internal PathItem(Outline outline, float x, float y, float strokeWidth, Rgba? color, SourceSpan span)

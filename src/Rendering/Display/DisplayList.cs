@@ -37,7 +37,9 @@ public sealed class DisplayList
     /// <summary>The LaTeX that the spans refer to.</summary>
     public string Source { get; internal init; } = "";
 
-    /// <summary>The size and colours that it was laid out for, with the font size that <see cref="RenderOptions.FitTo"/> chose.</summary>
+    /// <summary>
+    /// The size and colours that it was laid out for, with the font size that <see cref="RenderOptions.FitTo"/> chose.
+    /// </summary>
     public Appearance Appearance { get; internal init; } = Appearance.Default;
 
     /// <summary>The rectangle around the TeX box and all the ink, which may reach outside that box.</summary>
@@ -54,7 +56,8 @@ public sealed class DisplayList
 
     /// <summary>Reads what <see cref="ToJson"/> wrote, in this version of the library or an earlier one.</summary>
     /// <exception cref="LatexAlgebraException">The text is damaged, or is in a newer version of the format.</exception>
-    public static DisplayList FromJson(string json) => DisplayListReader.Read(json ?? throw new ArgumentNullException(nameof(json)));
+    public static DisplayList FromJson(string json) =>
+        DisplayListReader.Read(json ?? throw new ArgumentNullException(nameof(json)));
 
     /// <summary>The whole list as JSON, with the outlines of its glyphs.</summary>
     public string ToJson() => DisplayListWriter.Write(this);
@@ -95,14 +98,19 @@ public sealed class DisplayList
         CanvasPainter.Paint(canvas, this, frame with { Origin = frame.Origin + new SizeF(left, top) }, appearance.Color);
     }
 
-    /// <summary>The LaTeX under a point, or nearest to it within <paramref name="tolerance"/> em; null when there is none.</summary>
+    /// <summary>
+    /// The LaTeX under a point, or nearest to it within <paramref name="tolerance"/> em; null when there is none.
+    /// </summary>
     public SourceSpan? SpanAt(PointF point, float tolerance = 0.05f) => HitTesting.SpanAt(this, point, tolerance);
 
-    /// <summary>Where a part of the source is drawn: one rectangle for each item. An empty span stands for the next character.</summary>
+    /// <summary>
+    /// Where a part of the source is drawn: one rectangle for each item. An empty span stands for the next character.
+    /// </summary>
     public ImmutableArray<RectangleF> BoundsOf(SourceSpan span) => HitTesting.BoundsOf(this, span);
 
     /// <summary>The regions under a point, the innermost first.</summary>
-    public ImmutableArray<DisplayRegion> RegionsAt(PointF point) => [.. Regions.Where(region => region.Bounds.Contains(point)).Reverse()];
+    public ImmutableArray<DisplayRegion> RegionsAt(PointF point) =>
+        [.. Regions.Where(region => region.Bounds.Contains(point)).Reverse()];
 
     internal DisplayList With(Appearance appearance) =>
         new(Width, Height, Depth, Items, Regions) { Source = Source, Diagnostics = Diagnostics, Appearance = appearance };

@@ -23,14 +23,17 @@ public enum RegionKind
     Data,
 }
 
-/// <summary>A part of a trusted formula that has a link, a class or an id. A part broken over lines has a region on each.</summary>
+/// <summary>
+/// A part of a trusted formula that has a link, a class or an id. A part broken over lines has a region on each.
+/// </summary>
 /// <param name="Kind">What marked it.</param>
 /// <param name="Value">The command's argument, unescaped.</param>
 /// <param name="Bounds">The part's box, in em.</param>
 /// <param name="Span">The command and its arguments in the source.</param>
 /// <param name="FirstItem">The index of the part's first item in <see cref="DisplayList.Items"/>.</param>
 /// <param name="ItemCount">The number of its items.</param>
-public sealed record DisplayRegion(RegionKind Kind, string Value, RectangleF Bounds, SourceSpan Span, int FirstItem, int ItemCount)
+public sealed record DisplayRegion(
+    RegionKind Kind, string Value, RectangleF Bounds, SourceSpan Span, int FirstItem, int ItemCount)
 {
     /// <summary>Whether a value may go into a page. No region that fails this reaches a caller or a writer.</summary>
     internal static bool IsSafe(RegionKind kind, string value) => kind switch

@@ -11,7 +11,8 @@ internal readonly record struct Extent(Vector2 Least, Vector2 Greatest)
     public bool IsEmpty => Least.X > Greatest.X;
 
     /// <summary>The same area with no negative side, which TeX's boxes may have.</summary>
-    public static RectangleF Around(RectangleF area) => area is { Width: >= 0, Height: >= 0 } ? area : Empty.With(area).ToRectangle();
+    public static RectangleF Around(RectangleF area) =>
+        area is { Width: >= 0, Height: >= 0 } ? area : Empty.With(area).ToRectangle();
 
     public Extent With(PointF point) => new(Vector2.Min(Least, point.ToVector2()), Vector2.Max(Greatest, point.ToVector2()));
 

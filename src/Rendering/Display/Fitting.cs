@@ -18,7 +18,8 @@ internal static class Fitting
             return list;
 
         var (bounds, padding) = (list.Bounds, 2 * list.Appearance.Padding);
-        var size = Slack * Math.Min((room.Width - padding) / bounds.Width, (room.Height - padding - RoundingRoom) / bounds.Height);
+        var size = Slack * Math.Min(
+            (room.Width - padding) / bounds.Width, (room.Height - padding - RoundingRoom) / bounds.Height);
 
         // A formula with no extent fits at any size.
         return float.IsFinite(size) ? list.With(list.Appearance with { FontSize = size }) : list;

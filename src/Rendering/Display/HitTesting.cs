@@ -26,7 +26,8 @@ internal static class HitTesting
     public static ImmutableArray<RectangleF> BoundsOf(DisplayList list, SourceSpan span)
     {
         var end = span.Start + Math.Max(1L, span.Length);
-        var touched = list.Items.Where(item => item.Span.Length > 0 && item.Span.Start < end && span.Start < item.Span.End).ToList();
+        var touched = list.Items
+            .Where(item => item.Span.Length > 0 && item.Span.Start < end && span.Start < item.Span.End).ToList();
 
         // A fraction's bar has the span of the whole fraction, but is no part of the numerator. So what surrounds the span counts
         // only when nothing else does, as for a caret in the middle of a command.
@@ -41,7 +42,8 @@ internal static class HitTesting
     }
 
     // A glyph takes up its advance and at least the height of an x, so that a dot or a minus sign can be hit.
-    private static RectangleF Target(DisplayItem item) => item is GlyphItem { Origin: var origin, Size: var size, Glyph.Advance: > 0 } glyph
+    private static RectangleF Target(DisplayItem item) =>
+        item is GlyphItem { Origin: var origin, Size: var size, Glyph.Advance: > 0 } glyph
         ? RectangleF.Union(item.Bounds, new(origin.X, origin.Y - XHeight * size, glyph.Glyph.Advance * size, XHeight * size))
         : item.Bounds;
 

@@ -23,7 +23,8 @@ public enum PathVerb
 /// <param name="End">Where the pen stops.</param>
 /// <param name="Control1">A curve's first control point.</param>
 /// <param name="Control2">A curve's second control point.</param>
-public readonly record struct PathSegment(PathVerb Verb, PointF End = default, PointF Control1 = default, PointF Control2 = default)
+public readonly record struct PathSegment(
+    PathVerb Verb, PointF End = default, PointF Control1 = default, PointF Control2 = default)
 {
     internal static PathSegment Close => new(PathVerb.Close);
 
@@ -50,7 +51,9 @@ public sealed class Outline
     /// <summary>A rectangle that holds every point, control points included.</summary>
     public RectangleF Bounds { get; }
 
-    /// <summary>Kept, since a glyph's outline lives as long as its font. Threads that race to make it make the same text.</summary>
+    /// <summary>
+    /// Kept, since a glyph's outline lives as long as its font. Threads that race to make it make the same text.
+    /// </summary>
     internal SvgPath Svg => field ??= SvgPath.Of(this);
 
     private static RectangleF Measure(ImmutableArray<PathSegment> segments)

@@ -31,7 +31,8 @@ public readonly record struct PictureFrame(float Width, float Height, PointF Ori
         var (width, height) = (bounds.Width * size + 2 * padding, origin.Y + WholePixels(bounds.Bottom * size + padding));
         return float.IsFinite(width + height)
             ? new(Math.Max(1, width), Math.Max(1, height), origin, size)
-            : throw new LatexAlgebraException(OutputErrors.ImageTooLarge, "The picture is too large to be measured. Make it smaller.");
+            : throw new LatexAlgebraException(
+                OutputErrors.ImageTooLarge, "The picture is too large to be measured. Make it smaller.");
     }
 
     /// <summary>Rounds up, but not for what is only a rounding error.</summary>

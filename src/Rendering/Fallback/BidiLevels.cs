@@ -20,7 +20,9 @@ internal static class BidiLevels
         Number,
     }
 
-    /// <summary>The level, from 0 to 2, of each UTF-16 code unit. The first strong character gives the text's direction.</summary>
+    /// <summary>
+    /// The level, from 0 to 2, of each UTF-16 code unit. The first strong character gives the text's direction.
+    /// </summary>
     public static byte[] Of(string text)
     {
         var levels = new byte[text.Length];

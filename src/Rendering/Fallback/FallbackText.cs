@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Algebra.Rendering;
 
-/// <summary>Shapes text in any script: it picks a font for each character, and puts the runs in the order that they are seen.</summary>
+/// <summary>
+/// Shapes text in any script: it picks a font for each character, and puts the runs in the order that they are seen.
+/// </summary>
 internal static class FallbackText
 {
     /// <summary>The glyphs from left to right. A character that no font has is glyph 0.</summary>
@@ -63,14 +65,16 @@ internal static class FallbackText
     {
         // Marks, joiners and the Arabic tatweel are shaped with their letter, so they stay in its font when they can.
         if (Attaches(character) || Rune.GetUnicodeCategory(character) == UnicodeCategory.ModifierLetter)
-            return run.Font.Find(character.Value) is not null || font.Find(character.Value) is null || character.Value is 0x200C or 0x200D;
+            return run.Font.Find(character.Value) is not null || font.Find(character.Value) is null
+                || character.Value is 0x200C or 0x200D;
         return font == run.Font && (IsShared(script) || IsShared(run.Script) || script.Equals(run.Script));
     }
 
     private static OpenTypeFont ChooseFont(Rune character, Script script, RenderOptions options)
     {
         var (text, math) = (OpenTypeFont.DefaultText, options.Font.Face);
-        var isOurs = IsShared(script) || script.Equals(Script.Latin) || script.Equals(Script.Greek) || script.Equals(Script.Cyrillic);
+        var isOurs = IsShared(script) || script.Equals(Script.Latin) || script.Equals(Script.Greek)
+            || script.Equals(Script.Cyrillic);
         return (isOurs ? Having(text) ?? Having(math) : null)
             ?? options.FallbackFonts.Select(font => Having(font.Face)).FirstOrDefault(font => font is not null)
             ?? Having(text)

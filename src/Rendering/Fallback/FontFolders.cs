@@ -26,7 +26,8 @@ internal sealed class FontFolders(Func<IEnumerable<string>> folders)
     public OpenTypeFont? Find(int codePoint) => choices.GetOrAdd(codePoint, Choose, candidates.Value)?.Font.Value;
 
     private static Candidate? Choose(int codePoint, Candidate[] candidates) =>
-        Array.Find(candidates, candidate => candidate.Characters.TryGetNominalGlyph(codePoint, out _) && candidate.Font.Value is not null);
+        Array.Find(candidates,
+            candidate => candidate.Characters.TryGetNominalGlyph(codePoint, out _) && candidate.Font.Value is not null);
 
     private static IEnumerable<string> SystemFolders()
     {
@@ -77,7 +78,8 @@ internal sealed class FontFolders(Func<IEnumerable<string>> folders)
         return Math.Abs(weight - RegularWeight) + (isItalic ? 1000 : 0) + (IsNamed(path, "mono") ? 20 : 0) + (isSerif ? 0 : 10);
     }
 
-    private static bool IsNamed(string path, string part) => Path.GetFileName(path).Contains(part, StringComparison.OrdinalIgnoreCase);
+    private static bool IsNamed(string path, string part) =>
+        Path.GetFileName(path).Contains(part, StringComparison.OrdinalIgnoreCase);
 
     private static OpenTypeFont? Load(string path)
     {

@@ -1,6 +1,8 @@
 namespace Algebra.Rendering;
 
-/// <summary>A font for text that the embedded fonts lack. Load it once and share it: it is immutable and caches its glyphs.</summary>
+/// <summary>
+/// A font for text that the embedded fonts lack. Load it once and share it: it is immutable and caches its glyphs.
+/// </summary>
 public sealed class TextFont
 {
     private TextFont(OpenTypeFont face) => Face = face;

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Algebra.Rendering;
 
-/// <summary>A place in a big-endian OpenType table. What lies outside the table reads as zero, so no font can make a read fail.</summary>
+/// <summary>
+/// A place in a big-endian OpenType table. What lies outside the table reads as zero, so no font can make a read fail.
+/// </summary>
 internal readonly struct FontTable(byte[]? data, int start = 0)
 {
     public int Length => data is null ? 0 : Math.Max(0, data.Length - start);

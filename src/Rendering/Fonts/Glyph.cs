@@ -12,7 +12,9 @@ internal enum GlyphForm
     /// <summary><c>flac</c>: an accent for capitals.</summary>
     FlatAccent,
 
-    /// <summary><c>ss01</c>: the capitals of <c>\mathscr</c>, which share their characters with those of <c>\mathcal</c>.</summary>
+    /// <summary>
+    /// <c>ss01</c>: the capitals of <c>\mathscr</c>, which share their characters with those of <c>\mathcal</c>.
+    /// </summary>
     Roundhand,
 }
 
@@ -66,7 +68,9 @@ internal sealed class Glyph(OpenTypeFont font, ushort id)
         return shapes[(int)style]!;
     }
 
-    /// <summary>The glyph of <paramref name="codePoint"/>, which this must be, in another form. Itself when the font has none.</summary>
+    /// <summary>
+    /// The glyph of <paramref name="codePoint"/>, which this must be, in another form. Itself when the font has none.
+    /// </summary>
     public Glyph InForm(GlyphForm form, int codePoint) => forms[(int)form] ??= font.Substitute(codePoint, form) ?? this;
 
     /// <summary>This glyph scaled to the advance of its counterpart in another face, which must always be the same one.</summary>

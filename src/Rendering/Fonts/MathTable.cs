@@ -1,6 +1,8 @@
 namespace Algebra.Rendering;
 
-/// <summary>The OpenType MATH table, in em. Constants are read at once, and what concerns one glyph when it is first asked for.</summary>
+/// <summary>
+/// The OpenType MATH table, in em. Constants are read at once, and what concerns one glyph when it is first asked for.
+/// </summary>
 internal sealed class MathTable
 {
     private const int FirstConstant = 8;

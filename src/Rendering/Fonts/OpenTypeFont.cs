@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 using HarfBuzzSharp;
 using SkiaSharp;
@@ -18,7 +19,7 @@ internal readonly record struct PlacedGlyph(Glyph Glyph, int Cluster, float Adva
 /// A font file, safe to share between threads. HarfBuzz reads the metrics and shapes text, and Skia reads the outlines; each
 /// glyph is asked for once, so laying out math calls neither again.
 /// </summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "Display lists share it; finalizers free it.")]
+[SuppressMessage("Design", "CA1001", Justification = "Display lists share it; finalizers free it.")]
 internal sealed class OpenTypeFont
 {
     private const int PageSize = 256;
@@ -98,7 +99,8 @@ internal sealed class OpenTypeFont
         for (var i = 0; i < placed.Length; i++)
         {
             var at = positions[i];
-            placed[i] = new(this[infos[i].Codepoint], (int)infos[i].Cluster, ToEm(at.XAdvance), ToEm(at.XOffset), ToEm(at.YOffset));
+            placed[i] = new(
+                this[infos[i].Codepoint], (int)infos[i].Cluster, ToEm(at.XAdvance), ToEm(at.XOffset), ToEm(at.YOffset));
         }
 
         return placed;

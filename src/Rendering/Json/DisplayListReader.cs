@@ -22,7 +22,8 @@ internal sealed class DisplayListReader(JsonMembers root)
         }
         catch (JsonException error)
         {
-            throw JsonMembers.Damaged(Invariant($"it stops being JSON at line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}"));
+            throw JsonMembers.Damaged(
+                Invariant($"it stops being JSON at line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}"));
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
@@ -35,7 +36,8 @@ internal sealed class DisplayListReader(JsonMembers root)
         if (!root.Has("format") || root.Text("format") != DisplayListWriter.Format)
         {
             throw new LatexAlgebraException(
-                OutputErrors.InvalidDisplayList, $"The JSON is not a display list: its format is not \"{DisplayListWriter.Format}\".");
+                OutputErrors.InvalidDisplayList,
+                $"The JSON is not a display list: its format is not \"{DisplayListWriter.Format}\".");
         }
 
         var version = root.Integer("version");
@@ -44,7 +46,7 @@ internal sealed class DisplayListReader(JsonMembers root)
         if (version > DisplayListWriter.Version)
         {
             throw new LatexAlgebraException(OutputErrors.UnsupportedVersion, Invariant(
-                $"The display list has version {version}, and this library reads up to {DisplayListWriter.Version}. Update the library."));
+                $"The display list has version {version}, and this library reads up to {DisplayListWriter.Version}. Update it."));
         }
     }
 
@@ -86,7 +88,9 @@ internal sealed class DisplayListReader(JsonMembers root)
     }
 
     private static T Entry<T>(ImmutableArray<T> table, JsonMembers item, string member) =>
-        item.Integer(member) is var index && index < table.Length ? table[index] : throw item.Wrong(member, $"an index into {member}s");
+        item.Integer(member) is var index && index < table.Length
+            ? table[index]
+            : throw item.Wrong(member, $"an index into {member}s");
 
     private DisplayList ReadList()
     {
@@ -105,7 +109,8 @@ internal sealed class DisplayListReader(JsonMembers root)
         var (color, span) = (item.Color("color"), ReadSpan(item));
         return item.Text("type") switch
         {
-            "glyph" => new GlyphItem(Entry(glyphs, item, "glyph"), item.Number("x"), item.Number("y"), item.Size("size"), color, span),
+            "glyph" =>
+                new GlyphItem(Entry(glyphs, item, "glyph"), item.Number("x"), item.Number("y"), item.Size("size"), color, span),
             "rule" => new RuleItem(item.Rectangle(), color, span),
             "path" => new PathItem(item.Outline(), item.Number("x"), item.Number("y"), item.Size("strokeWidth"), color, span),
             "image" => new ImageItem(Entry(images, item, "image"), item.Rectangle(), span),
@@ -118,14 +123,16 @@ internal sealed class DisplayListReader(JsonMembers root)
         var first = members.Integer("firstItem", itemCount);
         var kind = (RegionKind)members.Choice("kind", DisplayListWriter.RegionKinds);
         var region = new DisplayRegion(
-            kind, members.Text("value"), members.Rectangle(), ReadSpan(members), first, members.Integer("itemCount", itemCount - first));
+            kind, members.Text("value"), members.Rectangle(), ReadSpan(members),
+            first, members.Integer("itemCount", itemCount - first));
         return DisplayRegion.IsSafe(kind, region.Value)
             ? region
             : throw members.Wrong("value", "a link or a style that runs no script and loads nothing");
     }
 
     private Diagnostic ReadDiagnostic(JsonMembers diagnostic) => new(
-        (Severity)diagnostic.Choice("severity", DisplayListWriter.Severities), diagnostic.Text("code"), diagnostic.Text("message"), ReadSpan(diagnostic));
+        (Severity)diagnostic.Choice("severity", DisplayListWriter.Severities),
+        diagnostic.Text("code"), diagnostic.Text("message"), ReadSpan(diagnostic));
 
     private SourceSpan ReadSpan(JsonMembers members)
     {

@@ -34,7 +34,8 @@ internal readonly struct JsonMembers(JsonElement element, string name = "", int 
         _ => throw Wrong(member, "true or false"),
     };
 
-    public float Number(string member) => Get(member, JsonValueKind.Number, "a number").TryGetSingle(out var value) && float.IsFinite(value)
+    public float Number(string member) =>
+        Get(member, JsonValueKind.Number, "a number").TryGetSingle(out var value) && float.IsFinite(value)
         ? value
         : throw Wrong(member, "a finite number");
 
@@ -49,7 +50,9 @@ internal readonly struct JsonMembers(JsonElement element, string name = "", int 
         names.IndexOf(Text(member)) is >= 0 and var choice ? choice : throw Wrong(member, "one of " + string.Join(", ", names));
 
     public byte[] Bytes(string member) =>
-        Get(member, JsonValueKind.String, "a string").TryGetBytesFromBase64(out var bytes) ? bytes : throw Wrong(member, "base64");
+        Get(member, JsonValueKind.String, "a string").TryGetBytesFromBase64(out var bytes)
+            ? bytes
+            : throw Wrong(member, "base64");
 
     public Rgba? Color(string member) =>
         Has(member) ? Rgba.FromHex(Text(member)) ?? throw Wrong(member, "a colour such as #rrggbb") : null;

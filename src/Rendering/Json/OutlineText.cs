@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Algebra.Rendering;
 
-/// <summary>An outline in the JSON form: SVG path data with absolute M, L, C and Z alone, and a space between all tokens.</summary>
+/// <summary>
+/// An outline in the JSON form: SVG path data with absolute M, L, C and Z alone, and a space between all tokens.
+/// </summary>
 internal static class OutlineText
 {
     public static string Write(Outline outline)

@@ -50,7 +50,9 @@ internal sealed record LayoutContext(LayoutSession Session)
     public float this[MathConstant constant] => Font.MathTable[constant] * Size;
 
     public LayoutContext InStyle(MathStyle style, bool cramped = false) =>
-        style == Style && cramped == IsCramped ? this : this with { Style = style, IsCramped = cramped, Size = TextSize * ScaleOf(style) };
+        style == Style && cramped == IsCramped
+            ? this
+            : this with { Style = style, IsCramped = cramped, Size = TextSize * ScaleOf(style) };
 
     public LayoutContext Cramped() => InStyle(Style, cramped: true);
 
@@ -79,7 +81,8 @@ internal sealed record LayoutContext(LayoutSession Session)
 
     public Box? LayoutOptional(SyntaxNode? node) => node is null ? null : Layout(node);
 
-    public GlyphBox Glyph(Glyph glyph, SourceSpan span, GlyphStyle style = GlyphStyle.Plain) => new(glyph, Size, style, Color, span);
+    public GlyphBox Glyph(Glyph glyph, SourceSpan span, GlyphStyle style = GlyphStyle.Plain) =>
+        new(glyph, Size, style, Color, span);
 
     /// <summary>A rule that stands on the baseline until it is moved.</summary>
     public RuleBox Rule(float width, float height, SourceSpan span) => new(width, height, Color, span);

@@ -39,7 +39,8 @@ public record Appearance
         OutputErrors.RequirePositive(Dpi, nameof(Dpi));
         OutputErrors.Require(Padding is >= 0 and < float.PositiveInfinity, nameof(Padding), "0 or more");
         OutputErrors.Require(Quality is >= 1 and <= 100, nameof(Quality), "from 1 to 100");
-        OutputErrors.Require(SvgIdPrefix is null || IsName(SvgIdPrefix), nameof(SvgIdPrefix), "a letter, then letters, digits, - or _");
+        OutputErrors.Require(
+            SvgIdPrefix is null || IsName(SvgIdPrefix), nameof(SvgIdPrefix), "a letter, then letters, digits, - or _");
     }
 
     private static bool IsName(string text) =>

@@ -40,7 +40,9 @@ public sealed record RenderOptions : Appearance
     /// </summary>
     public bool? Display { get; init; }
 
-    /// <summary>The first number for the rows of <c>equation</c>, <c>align</c> and their kin. By default they have none.</summary>
+    /// <summary>
+    /// The first number for the rows of <c>equation</c>, <c>align</c> and their kin. By default they have none.
+    /// </summary>
     public int? FirstEquationNumber { get; init; }
 
     /// <summary>The width in pixels past which lines break: after relations and operators, and between words.</summary>
@@ -79,7 +81,9 @@ public sealed record RenderOptions : Appearance
     /// <summary>Fonts for the text that the embedded fonts lack, such as Chinese or Arabic, in order of preference.</summary>
     public ImmutableArray<TextFont> FallbackFonts { get; init => field = value.IsDefault ? [] : value; } = [];
 
-    /// <summary>Whether the machine's fonts are tried last, which is the default. Without them, every machine draws alike.</summary>
+    /// <summary>
+    /// Whether the machine's fonts are tried last, which is the default. Without them, every machine draws alike.
+    /// </summary>
     public bool UseSystemFonts
     {
         get => InstalledFonts is not null;

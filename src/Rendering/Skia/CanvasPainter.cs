@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace Algebra.Rendering;
 
-/// <summary>Paints a display list on a canvas. It owns each native object that it makes, so threads share none and none leaks.</summary>
+/// <summary>
+/// Paints a display list on a canvas. It owns each native object that it makes, so threads share none and none leaks.
+/// </summary>
 internal sealed class CanvasPainter : IDisposable
 {
     private static readonly SKSamplingOptions Smooth = new(SKFilterMode.Linear, SKMipmapMode.Linear);

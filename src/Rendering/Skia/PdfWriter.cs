@@ -17,14 +17,16 @@ internal static class PdfWriter
         if (Math.Max(frame.Width, frame.Height) > MaxSide)
             throw OutputErrors.TooLarge(frame.Width, frame.Height, "the limit for PDF of 1,000,000 pixels a side");
         if (list.Items.Length > MaxItems)
-            throw new LatexAlgebraException(OutputErrors.ImageTooLarge, "A PDF holds at most 20,000 symbols. Split the formula, or use SVG.");
+            throw new LatexAlgebraException(
+                OutputErrors.ImageTooLarge, "A PDF holds at most 20,000 symbols. Split the formula, or use SVG.");
 
         using var file = new SKDynamicMemoryWStream();
         var metadata = SKDocumentPdfMetadata.Default with { Title = list.Source, Creator = "LatexAlgebra" };
         using (var document = SKDocument.CreatePdf(file, metadata))
         {
             // Skia rounds a page to the nearest point, which could cut ink off.
-            using var page = document.BeginPage(MathF.Ceiling(frame.Width * PointsPerPixel), MathF.Ceiling(frame.Height * PointsPerPixel));
+            using var page = document.BeginPage(
+                MathF.Ceiling(frame.Width * PointsPerPixel), MathF.Ceiling(frame.Height * PointsPerPixel));
             if (appearance.Background is { } background)
                 page.DrawColor(background.ToSkia(), SKBlendMode.SrcOver);
             page.Scale(PointsPerPixel);

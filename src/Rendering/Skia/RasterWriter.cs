@@ -20,7 +20,8 @@ internal static class RasterWriter
     public static byte[] Jpeg(DisplayList list, Appearance appearance)
     {
         var file = Write(list, appearance, new("JPEG", MaxSide: 65_500, IsOpaque: true), pixels => pixels.Encode(
-            new SKJpegEncoderOptions(appearance.Quality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore)));
+            new SKJpegEncoderOptions(
+                appearance.Quality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore)));
         return ImageResolution.InJpeg(file, appearance.Dpi);
     }
 

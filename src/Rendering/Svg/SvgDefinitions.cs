@@ -15,7 +15,8 @@ internal sealed class SvgDefinitions
         var hash = default(StableHash).With(list.Source).With((ulong)HashOf(list.Width) << 32 | HashOf(appearance.FontSize));
         foreach (var item in list.Items)
         {
-            if (item is GlyphItem { Glyph.Outline: { Segments.IsEmpty: false } outline } && numbers.TryAdd(outline, numbers.Count))
+            if (item is GlyphItem { Glyph.Outline: { Segments.IsEmpty: false } outline }
+                && numbers.TryAdd(outline, numbers.Count))
                 (hash, Length) = (hash.With(outline.Svg.Hash.Value), Length + outline.Svg.Data.Length);
             else if (item is ImageItem { Image: var image } && numbers.TryAdd(image, numbers.Count))
                 hash = hash.With(MemoryMarshal.Cast<byte, char>(image.Data.AsSpan()));
@@ -38,7 +39,8 @@ internal sealed class SvgDefinitions
             svg.Append(definition is Outline ? "<path id=\"" : "<image id=\"").Append(prefix).Append(number);
             if (definition is EmbeddedImage image)
             {
-                svg.Append("\" width=\"1000\" height=\"1000\" preserveAspectRatio=\"none\" xlink:href=\"data:").Append(image.MediaType)
+                svg.Append("\" width=\"1000\" height=\"1000\" preserveAspectRatio=\"none\" xlink:href=\"data:")
+                    .Append(image.MediaType)
                     .Append(";base64,").Append(Convert.ToBase64String(image.Data.AsSpan()));
             }
             else

@@ -48,7 +48,7 @@ internal sealed class SvgRegions(ImmutableArray<DisplayRegion> regions, StringBu
 
     private static IEnumerable<(string Name, string Value)> DataAttributes(string list) => list.Split(',')
         .Select(pair => pair.Split('=', 2, StringSplitOptions.TrimEntries))
-        .Where(pair => pair[0].Length > 0 && pair[0].All(character => char.IsAsciiLetterOrDigit(character) || character is '-' or '_'))
+        .Where(pair => pair[0].Length > 0 && pair[0].All(next => char.IsAsciiLetterOrDigit(next) || next is '-' or '_'))
         .Select(pair => (Name: "data-" + pair[0].ToLowerInvariant(), Value: pair.Length > 1 ? pair[1] : ""))
         .DistinctBy(attribute => attribute.Name);
 }

@@ -4,12 +4,16 @@ using System.Text;
 
 namespace Algebra.Rendering;
 
-/// <summary>Appends numbers and text to SVG markup. Its user unit is a thousandth of an em, in which most fonts are drawn.</summary>
+/// <summary>
+/// Appends numbers and text to SVG markup. Its user unit is a thousandth of an em, in which most fonts are drawn.
+/// </summary>
 internal static class SvgText
 {
     public const float UnitsPerEm = 1000;
 
-    /// <summary>Appends a number with at most that many decimals. Whole-number arithmetic is much faster than formatting a float.</summary>
+    /// <summary>
+    /// Appends a number with at most that many decimals. Whole-number arithmetic is much faster than formatting a float.
+    /// </summary>
     public static StringBuilder Number(this StringBuilder svg, double value, int decimals)
     {
         Span<char> text = stackalloc char[24];
@@ -38,7 +42,8 @@ internal static class SvgText
         svg.Append(" x=\"").Length(em.X).Append("\" y=\"").Length(em.Y).Append('"');
 
     public static StringBuilder Rectangle(this StringBuilder svg, RectangleF em) =>
-        svg.Append("<rect").Position(em.Location).Append(" width=\"").Length(em.Width).Append("\" height=\"").Length(em.Height).Append('"');
+        svg.Append("<rect").Position(em.Location).Append(" width=\"").Length(em.Width)
+            .Append("\" height=\"").Length(em.Height).Append('"');
 
     /// <summary>Appends an attribute whose value may be anything. What XML cannot hold becomes U+FFFD.</summary>
     public static StringBuilder Attribute(this StringBuilder svg, string name, string value)

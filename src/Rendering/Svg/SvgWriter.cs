@@ -84,5 +84,6 @@ internal sealed class SvgWriter
     }
 
     private static StringBuilder Place(StringBuilder tag, PointF origin, SizeF scale) => tag
-        .Append(" transform=\"matrix(").Number(scale.Width, 4).Append(" 0 0 ").Number(scale.Height, 4).Append(' ').Point(origin).Append(")\"");
+        .Append(" transform=\"matrix(").Number(scale.Width, 4).Append(" 0 0 ").Number(scale.Height, 4)
+        .Append(' ').Point(origin).Append(")\"");
 }

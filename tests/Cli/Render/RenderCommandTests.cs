@@ -77,7 +77,10 @@ public sealed class RenderCommandTests : IDisposable
     public void Progress_shows_only_on_a_terminal(bool isShown, string progress)
     {
         using var error = new MemoryStream();
-        var terminal = new Terminal(() => new MemoryStream("a\nb"u8.ToArray()), Stream.Null, error) { IsErrorShown = () => isShown };
+        var terminal = new Terminal(() => new MemoryStream("a\nb"u8.ToArray()), Stream.Null, error)
+        {
+            IsErrorShown = () => isShown,
+        };
 
         Tool.Run(["render", "-o", _folder], terminal).ShouldBe(0);
 

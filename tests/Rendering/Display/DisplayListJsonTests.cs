@@ -115,7 +115,8 @@ public class DisplayListJsonTests
     [InlineData("null")]
     [InlineData("[]")]
     [InlineData("{}")]
-    public void Other_text_is_refused(string json) => Samples.CodeOf(() => DisplayList.FromJson(json)).ShouldBe("invalid-display-list");
+    public void Other_text_is_refused(string json) =>
+        Samples.CodeOf(() => DisplayList.FromJson(json)).ShouldBe("invalid-display-list");
 
     [Fact]
     public void Any_damage_gives_a_picture_or_our_error()

@@ -16,7 +16,8 @@ internal static class Samples
     ]));
 
     /// <summary>A picture of 4 × 2 blue pixels.</summary>
-    public static EmbeddedImage Picture { get; } = EmbeddedImage.Load(Rule(4, 2).ToPng(new() { FontSize = 1, Color = new(0, 0, 255) }));
+    public static EmbeddedImage Picture { get; } = EmbeddedImage.Load(
+        Rule(4, 2).ToPng(new() { FontSize = 1, Color = new(0, 0, 255) }));
 
     /// <summary>One of each kind of item, with a link that holds a class.</summary>
     public static DisplayList Everything { get; } = new(

@@ -47,7 +47,8 @@ internal static class BoxFont
         return [.. directory, .. body];
     }
 
-    private static byte[] Words(params int[] values) => [.. values.SelectMany(value => new[] { (byte)(value >> 8), (byte)value })];
+    private static byte[] Words(params int[] values) =>
+        [.. values.SelectMany(value => new[] { (byte)(value >> 8), (byte)value })];
 
     private static byte[] Longs(params int[] values) => [.. values.SelectMany(value => Words(value >> 16, value))];
 }

@@ -93,7 +93,8 @@ public class FallbackTextTests
     [InlineData(0)]
     [InlineData(40)]
     public void A_damaged_font_is_refused(int length) =>
-        Should.Throw<LatexAlgebraException>(() => TextFont.Load(BoxFont.With("a").AsSpan(0, length))).Error.Code.ShouldBe("invalid-font");
+        Should.Throw<LatexAlgebraException>(
+            () => TextFont.Load(BoxFont.With("a").AsSpan(0, length))).Error.Code.ShouldBe("invalid-font");
 
     private static string Hebrew(string text) => text.Replace('A', '\u05D0').Replace('B', '\u05D1').Replace('C', '\u05D2');
 }

@@ -67,7 +67,8 @@ public class LayoutSafetyTests
 
     [Fact]
     public void A_link_has_a_region_on_each_line() =>
-        Formula(@"\href{https://example.org}{a+b}", Trusted with { MaxWidth = 1 }).Regions.Select(region => region.ItemCount).ShouldBe([2, 1]);
+        Formula(@"\href{https://example.org}{a+b}", Trusted with { MaxWidth = 1 }).Regions.Select(
+            region => region.ItemCount).ShouldBe([2, 1]);
 
     [Fact]
     public void An_untrusted_image_never_reaches_the_resolver()
@@ -79,7 +80,8 @@ public class LayoutSafetyTests
 
     [Fact]
     public void A_missing_image_is_an_error() =>
-        Should.Throw<LatexAlgebraException>(() => Formula(@"\includegraphics{a.png}", Trusted)).Error.Code.ShouldBe("image-not-found");
+        Should.Throw<LatexAlgebraException>(
+            () => Formula(@"\includegraphics{a.png}", Trusted)).Error.Code.ShouldBe("image-not-found");
 
     [Theory]
     [InlineData("", 1.8, 0.9, 0)]

@@ -1,6 +1,8 @@
 namespace Algebra.Tests.Rendering;
 
-/// <summary>Each row has the width, height and depth in em that LuaLaTeX gives the formula with unicode-math and our fonts.</summary>
+/// <summary>
+/// Each row has the width, height and depth in em that LuaLaTeX gives the formula with unicode-math and our fonts.
+/// </summary>
 public class TexBoxTests
 {
     private const double Tolerance = 0.003;

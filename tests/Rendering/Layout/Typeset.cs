@@ -21,5 +21,6 @@ internal static class Typeset
     /// <summary>The source of the glyphs on each baseline, from the top, with a bar between lines.</summary>
     public static string Lines(string tex, RenderOptions options) => string.Join(
         "|",
-        Formula(tex, options).Glyphs().GroupBy(glyph => glyph.Origin.Y).Select(line => string.Concat(line.Select(glyph => glyph.Source(tex)))));
+        Formula(tex, options).Glyphs().GroupBy(glyph => glyph.Origin.Y)
+            .Select(line => string.Concat(line.Select(glyph => glyph.Source(tex)))));
 }

@@ -11,7 +11,8 @@ public class SkiaOutputTests
     [InlineData(10, 96, 5, 40, 20)]
     [InlineData(20, 192, 5, 140, 60)]
     [InlineData(0.01, 1, 0, 1, 1)]
-    public void The_size_follows_the_font_size_the_dpi_and_the_padding(float size, float dpi, float padding, int width, int height)
+    public void The_size_follows_the_font_size_the_dpi_and_the_padding(
+        float size, float dpi, float padding, int width, int height)
     {
         using var image = Samples.Rule(3, 1).ToPng(new() { FontSize = size, Dpi = dpi, Padding = padding }).Decode();
 

@@ -15,7 +15,8 @@ public class SvgTests
     [InlineData(1000, 3, "1000")]
     [InlineData(99.96, 1, "100")]
     [InlineData(-1234.56, 1, "-1234.6")]
-    public void Numbers_are_short(double value, int decimals, string text) => new StringBuilder().Number(value, decimals).ToString().ShouldBe(text);
+    public void Numbers_are_short(double value, int decimals, string text) =>
+        new StringBuilder().Number(value, decimals).ToString().ShouldBe(text);
 
     [Fact]
     public void A_path_is_relative_and_in_thousandths_of_an_em() =>

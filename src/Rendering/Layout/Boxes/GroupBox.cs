@@ -77,7 +77,8 @@ internal sealed class MirrorBox(SourceSpan span, Box body) : GroupBox("mirror", 
 }
 
 /// <summary>The part of one line that a trusted link, class or id covers.</summary>
-internal sealed class RegionBox(MarkupNode markup, float width, Box?[] children) : GroupBox("region", markup.Span, width, children)
+internal sealed class RegionBox(MarkupNode markup, float width, Box?[] children)
+    : GroupBox("region", markup.Span, width, children)
 {
     public override void Paint(Painter painter, float x, float y)
     {

@@ -33,12 +33,14 @@ internal sealed class Painter(bool drawsBoxes, int expectedItems)
 
     public void AddRule(RectangleF bounds, Rgba? color, SourceSpan span) => items.Add(new RuleItem(Place(bounds), color, span));
 
-    public void AddImage(EmbeddedImage image, RectangleF bounds, SourceSpan span) => items.Add(new ImageItem(image, Place(bounds), span));
+    public void AddImage(EmbeddedImage image, RectangleF bounds, SourceSpan span) =>
+        items.Add(new ImageItem(image, Place(bounds), span));
 
     public void AddPath(ImmutableArray<PathSegment> segments, float x, float y, float pen, Rgba? color, SourceSpan span)
     {
         if (transform.IsMirrored)
-            segments = [.. segments.Select(step => new PathSegment(step.Verb, Flip(step.End), Flip(step.Control1), Flip(step.Control2)))];
+            segments = [.. segments.Select(step =>
+                new PathSegment(step.Verb, Flip(step.End), Flip(step.Control1), Flip(step.Control2)))];
         items.Add(new PathItem(new(segments), LeftEdge(x, 0), y, pen, color, span));
 
         static PointF Flip(PointF point) => new(-point.X, point.Y);
@@ -61,7 +63,8 @@ internal sealed class Painter(bool drawsBoxes, int expectedItems)
         return regions.Count - 1;
     }
 
-    public void CloseRegion(int index) => regions![index] = regions[index] with { ItemCount = items.Count - regions[index].FirstItem };
+    public void CloseRegion(int index) =>
+        regions![index] = regions[index] with { ItemCount = items.Count - regions[index].FirstItem };
 
     private float LeftEdge(float x, float width) => transform.Offset + (transform.IsMirrored ? -x - width : x);
 

@@ -27,7 +27,9 @@ internal static class Shapes
         ];
     }
 
-    /// <summary>A triangle whose tip is at the point and whose back is <paramref name="backX"/>, <paramref name="backY"/> from it.</summary>
+    /// <summary>
+    /// A triangle whose tip is at the point and whose back is <paramref name="backX"/>, <paramref name="backY"/> from it.
+    /// </summary>
     public static ImmutableArray<PathSegment> Arrowhead(float x, float y, float backX, float backY)
     {
         float sideX = -backY / 3, sideY = backX / 3;

@@ -3,7 +3,9 @@ using static Algebra.Rendering.PathSegment;
 
 namespace Algebra.Rendering;
 
-/// <summary>Frames and backgrounds, with LaTeX's <c>\fboxsep</c> and <c>\fboxrule</c>, and the strokes of <c>\cancel</c>.</summary>
+/// <summary>
+/// Frames and backgrounds, with LaTeX's <c>\fboxsep</c> and <c>\fboxrule</c>, and the strokes of <c>\cancel</c>.
+/// </summary>
 internal static class EnclosureLayout
 {
     private const float Padding = 0.3f;
@@ -23,7 +25,8 @@ internal static class EnclosureLayout
             EncloseKind.Fill => Frame(node, body, 0, context),
             EncloseKind.Cancel or EncloseKind.BackCancel or EncloseKind.CrossCancel => Cancel(node, body, context),
             EncloseKind.StrikeOut => new GroupBox(
-                "strike", node.Span, body.Width, body, context.Rule(body.Width, Pen, node.Span).Move(0, StrikeHeight * context.Size)),
+                "strike", node.Span, body.Width, body,
+                context.Rule(body.Width, Pen, node.Span).Move(0, StrikeHeight * context.Size)),
             EncloseKind.Actuarial => Actuarial(node.Span, body, context),
             EncloseKind.Phasor => Phasor(node.Span, body, context),
             EncloseKind.Circle => Circle(node.Span, body, context),
@@ -48,7 +51,11 @@ internal static class EnclosureLayout
         var fill = node.Background is { } color ? new RuleBox(width, height + depth, Rgba.From(color), node.Span) : null;
         var lines = node.Border is { } ink ? context with { Color = Rgba.From(ink) } : context;
         var border = pen > 0 ? Border(width, height + depth, node.Span, lines) : null;
-        return new("frame", node.Span, width, fill?.Move(0, -depth), body.Move(inset), border?.Move(0, -depth)) { Height = height, Depth = depth };
+        return new("frame", node.Span, width, fill?.Move(0, -depth), body.Move(inset), border?.Move(0, -depth))
+        {
+            Height = height,
+            Depth = depth,
+        };
     }
 
     // As in the cancel package, the strokes add to the height and depth but not to the width.
@@ -61,7 +68,11 @@ internal static class EnclosureLayout
             .. node.Kind == EncloseKind.BackCancel ? [] : Shapes.Line(left, bottom, right, top),
             .. node.Kind == EncloseKind.Cancel ? [] : Shapes.Line(left, top, right, bottom),
         ];
-        var cancelled = new GroupBox("cancel", node.Span, body.Width, body, Stroke(strokes, node.Span, context)) { Height = -top, Depth = bottom };
+        var cancelled = new GroupBox("cancel", node.Span, body.Width, body, Stroke(strokes, node.Span, context))
+        {
+            Height = -top,
+            Depth = bottom,
+        };
         if (node.Target is null)
             return cancelled;
 
@@ -77,7 +88,8 @@ internal static class EnclosureLayout
         var margin = Margin * context.Size;
         float right = body.Width + (2 * margin), top = body.Height + margin + Pen, depth = body.Depth + margin;
         var above = context.Rule(right + Pen, Pen, span).Move(0, top - Pen);
-        return new("angle", span, right + Pen + margin, body.Move(margin), above, context.Rule(Pen, top + depth, span).Move(right, -depth));
+        var side = context.Rule(Pen, top + depth, span).Move(right, -depth);
+        return new("angle", span, right + Pen + margin, body.Move(margin), above, side);
     }
 
     private static GroupBox Phasor(SourceSpan span, Box body, LayoutContext context)
@@ -96,7 +108,11 @@ internal static class EnclosureLayout
         var middle = (body.Height - body.Depth) / 2;
         var ring = Stroke(Shapes.Circle(radius + Pen, -middle, radius), span, context);
         var width = 2 * (radius + Pen);
-        return new("circle", span, width, body.Center(width), ring) { Height = middle + radius + Pen, Depth = radius + Pen - middle };
+        return new("circle", span, width, body.Center(width), ring)
+        {
+            Height = middle + radius + Pen,
+            Depth = radius + Pen - middle,
+        };
     }
 
     private static PathBox Stroke(ImmutableArray<PathSegment> segments, SourceSpan span, LayoutContext context) =>

@@ -2,7 +2,9 @@ using Algebra.Parsing;
 
 namespace Algebra.Rendering;
 
-/// <summary>Delimiters that grow: <c>\left</c>, <c>\middle</c>, <c>\right</c> and <c>\big</c> (The TeXbook, Appendix G, rule 19).</summary>
+/// <summary>
+/// Delimiters that grow: <c>\left</c>, <c>\middle</c>, <c>\right</c> and <c>\big</c> (The TeXbook, Appendix G, rule 19).
+/// </summary>
 internal static class FenceLayout
 {
     /// <summary>The width of a missing delimiter. As in TeX, it is the same in scripts.</summary>

@@ -23,7 +23,9 @@ internal static class FractionLayout
             numerator = Strut.Of(context).Around(numerator);
 
         var thickness = shape.Thickness is { } length ? context.Length(length, node.Span) : context[FractionRuleThickness];
-        var (up, down) = thickness > 0 ? BarShifts(numerator, denominator, thickness, context) : StackShifts(numerator, denominator, context);
+        var (up, down) = thickness > 0
+            ? BarShifts(numerator, denominator, thickness, context)
+            : StackShifts(numerator, denominator, context);
 
         var size = (context.IsDisplay ? DisplayDelimiterSize : DelimiterSize) * context.Size;
         var open = shape.Open is null ? null : FenceLayout.Delimiter(shape.Open, size, node.Span, context);
@@ -35,7 +37,8 @@ internal static class FractionLayout
         var bar = thickness > 0 ? context.Rule(width, thickness, node.Span).Move(left, context.Axis - (thickness / 2)) : null;
         numerator.Move(left + TableGrid.Indent(shape.NumeratorAlignment, width - numerator.Width), up);
         denominator.Center(width).Move(left, -down);
-        return new GroupBox("fraction", node.Span, left + width + right, open, numerator, bar, denominator, close?.Move(left + width));
+        return new GroupBox(
+            "fraction", node.Span, left + width + right, open, numerator, bar, denominator, close?.Move(left + width));
     }
 
     // Rule 15d. The gaps grow with a bar that is thicker than the font's.
@@ -44,7 +47,8 @@ internal static class FractionLayout
         var display = context.IsDisplay;
         var scale = context[FractionRuleThickness] > 0 ? thickness / context[FractionRuleThickness] : 1;
         var above = (scale * context[display ? FractionNumeratorDisplayStyleGapMin : FractionNumeratorGapMin]) + (thickness / 2);
-        var below = (scale * context[display ? FractionDenominatorDisplayStyleGapMin : FractionDenominatorGapMin]) + (thickness / 2);
+        var below = (scale * context[display ? FractionDenominatorDisplayStyleGapMin : FractionDenominatorGapMin])
+            + (thickness / 2);
         var up = context[display ? FractionNumeratorDisplayStyleShiftUp : FractionNumeratorShiftUp];
         var down = context[display ? FractionDenominatorDisplayStyleShiftDown : FractionDenominatorShiftDown];
         return (Math.Max(up, context.Axis + above + numerator.Depth), Math.Max(down, denominator.Height + below - context.Axis));

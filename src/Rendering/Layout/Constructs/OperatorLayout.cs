@@ -13,7 +13,8 @@ internal static class OperatorLayout
         {
             var sizes = glyph.Vertical.Sizes;
             var index = Math.Min(1, sizes.Length - 1);
-            while (index + 1 < sizes.Length && sizes[index].Top - sizes[index].Bottom < glyph.Font.MathTable.DisplayOperatorMinHeight)
+            while (index + 1 < sizes.Length
+                && sizes[index].Top - sizes[index].Bottom < glyph.Font.MathTable.DisplayOperatorMinHeight)
                 index++;
             glyph = sizes[index];
         }

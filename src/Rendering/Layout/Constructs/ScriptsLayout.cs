@@ -56,9 +56,12 @@ internal static class ScriptsLayout
             return context.Layout(node.Superscript!);
 
         var row = new Row(context);
-        var span = SourceSpan.Between(node.Base?.Span.End ?? node.Span.Start, node.Span.End) is { Length: > 0 } marks ? marks : node.Span;
+        var span = SourceSpan.Between(node.Base?.Span.End ?? node.Span.Start, node.Span.End) is { Length: > 0 } marks
+            ? marks
+            : node.Span;
         for (var left = node.Primes; left > 0; left -= Primes.Length)
-            row.AddAtom(SymbolLayout.Character(Primes[Math.Min(left, Primes.Length) - 1], span, context), AtomClass.Ordinary, context);
+            row.AddAtom(
+                SymbolLayout.Character(Primes[Math.Min(left, Primes.Length) - 1], span, context), AtomClass.Ordinary, context);
         if (node.Superscript is not null)
             row.AppendContent(node.Superscript, context);
         return row.Pack(span);
@@ -82,7 +85,8 @@ internal static class ScriptsLayout
         }
 
         var right = Math.Max(upperX + upper?.Width ?? float.MinValue, lowerX + lower?.Width ?? float.MinValue);
-        return new GroupBox("scripts", span, right + context[SpaceAfterScript], nucleus, lower?.Move(lowerX, -down), upper?.Move(upperX, up));
+        return new GroupBox(
+            "scripts", span, right + context[SpaceAfterScript], nucleus, lower?.Move(lowerX, -down), upper?.Move(upperX, up));
     }
 
     private static (float Up, float Down) Shifts(Box nucleus, Box? upper, Box? lower, LayoutContext context)
@@ -108,7 +112,9 @@ internal static class ScriptsLayout
         return (up + lift, down + shortfall - lift);
     }
 
-    /// <summary>OpenType's math kerning: the lesser kern at the two heights where the base and the script face each other.</summary>
+    /// <summary>
+    /// OpenType's math kerning: the lesser kern at the two heights where the base and the script face each other.
+    /// </summary>
     private static float CutIn(GlyphBox nucleus, Box? script, float raise)
     {
         var letter = script as GlyphBox;
@@ -122,6 +128,7 @@ internal static class ScriptsLayout
         float At(float height, GlyphCorner corner) => KernOf(nucleus, corner, height)
             + KernOf(letter, corner == GlyphCorner.TopRight ? GlyphCorner.BottomLeft : GlyphCorner.TopLeft, height - raise);
 
-        static float KernOf(GlyphBox? box, GlyphCorner corner, float height) => box?.Glyph.Kerns?.At(corner, height / box.Size) * box?.Size ?? 0;
+        static float KernOf(GlyphBox? box, GlyphCorner corner, float height) =>
+            box?.Glyph.Kerns?.At(corner, height / box.Size) * box?.Size ?? 0;
     }
 }

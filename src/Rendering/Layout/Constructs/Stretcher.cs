@@ -43,13 +43,17 @@ internal static class Stretcher
         var largest = growth.Sizes[^1];
         var ink = largest.Right - largest.Left;
         return growth.Sizes.Length > 1 && ink > 0 && width > ink * context.Size
-            ? new StretchedBox([new(largest, -largest.Left)], new(width / ink, context.Size), context.Color, span) { Width = width }
+            ? new StretchedBox(
+                [new(largest, -largest.Left)], new(width / ink, context.Size), context.Color, span) { Width = width }
             : context.Glyph(largest, span);
     }
 
-    /// <summary>Repeats the extenders until the target is in reach, then shares the overlap among the joints to meet it.</summary>
+    /// <summary>
+    /// Repeats the extenders until the target is in reach, then shares the overlap among the joints to meet it.
+    /// </summary>
     private static StretchedBox Assemble(
-        GlyphPart[] parts, float target, SourceSpan span, LayoutContext context, Func<Glyph, float, Piece> place, out float length)
+        GlyphPart[] parts, float target, SourceSpan span, LayoutContext context,
+        Func<Glyph, float, Piece> place, out float length)
     {
         target /= context.Size;
         var leastOverlap = parts[0].Glyph.Font.MathTable.MinConnectorOverlap;
@@ -77,7 +81,8 @@ internal static class Stretcher
         float Play(int joint) => Math.Max(0, Math.Min(chain[joint - 1].EndConnector, chain[joint].StartConnector) - leastOverlap);
     }
 
-    private static List<GlyphPart> Chain(GlyphPart[] parts, float target, float leastOverlap, SourceSpan span, LayoutSession session)
+    private static List<GlyphPart> Chain(
+        GlyphPart[] parts, float target, float leastOverlap, SourceSpan span, LayoutSession session)
     {
         float bare = leastOverlap, perRound = 0;
         var extenders = 0;

@@ -28,7 +28,9 @@ internal static class SymbolLayout
             row.AddAtom(Character(text[i], PartOf(number.Span, text.Length, i, 1), context), AtomClass.Ordinary, context);
     }
 
-    /// <summary>The place of some characters of a node's text; or of the whole node, when its source is spelt otherwise.</summary>
+    /// <summary>
+    /// The place of some characters of a node's text; or of the whole node, when its source is spelt otherwise.
+    /// </summary>
     public static SourceSpan PartOf(SourceSpan whole, int textLength, int start, int length) =>
         whole.Length == textLength ? new(whole.Start + start, length) : whole;
 
@@ -70,7 +72,8 @@ internal static class SymbolLayout
     private static GroupBox Circled(char letter, SourceSpan span, LayoutContext context)
     {
         var small = context.ForSuperscript() with { Variant = MathVariant.Upright };
-        return GroupBox.Around("circled", EnclosureLayout.Circle(span, Character(letter, span, small), small).CenterOn(context.Axis));
+        return GroupBox.Around(
+            "circled", EnclosureLayout.Circle(span, Character(letter, span, small), small).CenterOn(context.Axis));
     }
 
     private static Glyph InCurrentForm(Glyph glyph, int codePoint, LayoutContext context) =>

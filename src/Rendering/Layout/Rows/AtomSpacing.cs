@@ -20,7 +20,9 @@ internal static class AtomSpacing
         -3, 3, -4, -5, -3, 0, -3, -3,
     ];
 
-    /// <summary>Puts the spaces, italic corrections and places to break into a finished list, whose atoms then have no class.</summary>
+    /// <summary>
+    /// Puts the spaces, italic corrections and places to break into a finished list, whose atoms then have no class.
+    /// </summary>
     public static void Apply(Span<RowItem> items)
     {
         DemoteUnarySigns(items);

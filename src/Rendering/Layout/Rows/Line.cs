@@ -17,7 +17,9 @@ internal static class Line
             ? only
             : new GroupBox("row", span, Place(items, outer.Markup.Length, out var children), children) { IsRow = true };
 
-    /// <summary>Moves the boxes to their places and gives the width. Markup from <paramref name="level"/> on becomes regions.</summary>
+    /// <summary>
+    /// Moves the boxes to their places and gives the width. Markup from <paramref name="level"/> on becomes regions.
+    /// </summary>
     private static float Place(ReadOnlySpan<RowItem> items, int level, out Box?[] children)
     {
         children = new Box?[items.Length];

@@ -48,7 +48,8 @@ internal static class LineBreaker
                 return i + 1;
 
             // A mark with no width stays with its letter.
-            if (x + item.Advance - item.Kern > width && item.Box is { Width: > 0 } && BestOf(lengths, anywhere) is > 0 and var length)
+            if (x + item.Advance - item.Kern > width && item.Box is { Width: > 0 }
+                && BestOf(lengths, anywhere) is > 0 and var length)
                 return length;
 
             x += item.Advance;

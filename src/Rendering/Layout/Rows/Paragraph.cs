@@ -23,7 +23,8 @@ internal static class Paragraph
             boxes[i] = Line.Set(lines[i].Items, span, context);
             if (i > 0)
             {
-                var distance = Math.Max(BaselineSkip * context.Size, boxes[i - 1].Depth + (LeastGap * context.Size) + boxes[i].Height);
+                var distance = Math.Max(
+                    BaselineSkip * context.Size, boxes[i - 1].Depth + (LeastGap * context.Size) + boxes[i].Height);
                 baseline -= (distance * options.LineSpacing) + lines[i - 1].GapBelow;
             }
 

@@ -29,7 +29,8 @@ internal readonly struct Row(LayoutContext outer)
     public void AddAtom(Box? box, AtomClass atomClass, LayoutContext context) =>
         items.Add(new(box, context) { Class = atomClass, IsCharacter = IsMathCharacter(box, context) });
 
-    public static bool IsMathCharacter(Box? box, LayoutContext context) => box is GlyphBox glyph && glyph.Glyph.Font == context.Font;
+    public static bool IsMathCharacter(Box? box, LayoutContext context) =>
+        box is GlyphBox glyph && glyph.Glyph.Font == context.Font;
 
     /// <summary>Appends the items of a row, braced or not, or else the one node.</summary>
     public void AppendContent(SyntaxNode node, LayoutContext context)

@@ -2,7 +2,9 @@ using Algebra.Parsing;
 
 namespace Algebra.Rendering;
 
-/// <summary>A cell with its box and the columns that it covers, from <paramref name="First"/> to before <paramref name="End"/>.</summary>
+/// <summary>
+/// A cell with its box and the columns that it covers, from <paramref name="First"/> to before <paramref name="End"/>.
+/// </summary>
 internal readonly record struct GridCell(TableCell Source, Box Box, int First, int End);
 
 /// <summary>A row of boxes. Its baseline is measured up from the top of the table, so it is negative.</summary>
@@ -46,7 +48,8 @@ internal sealed class TableGrid
         PlaceRows();
 
         // amsmath leaves a gap after each pair of columns, and takes the last one back only in a full row that ends with \\.
-        if (table.Shape.Name == "aligned" && count > 0 && count % 2 == 0 && !Rows.SkipLast(1).Any(row => row.Cells.Length == count))
+        if (table.Shape.Name == "aligned" && count > 0 && count % 2 == 0
+            && !Rows.SkipLast(1).Any(row => row.Cells.Length == count))
             TrailingGap = spacing.ColumnGap;
     }
 

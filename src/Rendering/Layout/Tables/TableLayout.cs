@@ -32,7 +32,9 @@ internal static class TableLayout
             Height = Math.Max(0, height),
             Depth = Math.Max(0, grid.TotalHeight - height),
         };
-        return table.Shape is { Open: null, Close: null } ? body : FenceLayout.Around(body, table.Shape.Open, table.Shape.Close, context);
+        return table.Shape is { Open: null, Close: null }
+            ? body
+            : FenceLayout.Around(body, table.Shape.Open, table.Shape.Close, context);
     }
 
     private static float HeightOf(TableGrid grid, TableNode table, LayoutContext context) => (table.Position, grid.Rows) switch
@@ -72,7 +74,8 @@ internal static class TableLayout
                 var left = grid.Edges[cell.First].Right;
                 var width = grid.Edges[cell.End].Left - left;
                 var box = cell.Source.IsDotted ? Dots(width, table.Span, context) : cell.Box;
-                boxes.Add(box.Move(left + TableGrid.Indent(AlignmentOf(cell, row, grid, table), width - box.Width), row.Baseline));
+                boxes.Add(
+                    box.Move(left + TableGrid.Indent(AlignmentOf(cell, row, grid, table), width - box.Width), row.Baseline));
             }
         }
     }
@@ -80,7 +83,8 @@ internal static class TableLayout
     private static ColumnAlignment AlignmentOf(GridCell cell, GridRow row, TableGrid grid, TableNode table)
     {
         if (table is { Shape.Kind: TableKind.Multline, Rows.Length: > 1 })
-            return row == grid.Rows[0] ? ColumnAlignment.Left : row == grid.Rows[^1] ? ColumnAlignment.Right : ColumnAlignment.Center;
+            return row == grid.Rows[0] ? ColumnAlignment.Left
+                : row == grid.Rows[^1] ? ColumnAlignment.Right : ColumnAlignment.Center;
         return cell.Source.Content.Items switch
         {
             [{ Spelling: Fill }, .., { Spelling: Fill }] => ColumnAlignment.Center,
@@ -96,7 +100,8 @@ internal static class TableLayout
         var dot = SymbolLayout.Find('.', span, context);
         var room = width - (dot.Advance * context.Size);
         var gaps = Math.Max(1, context.Session.Repeat(room / (DotPeriod * context.Size), span));
-        return new("dots", span, width, [.. Enumerable.Range(0, gaps + 1).Select(i => context.Glyph(dot, span).Move(room * i / gaps))]);
+        return new(
+            "dots", span, width, [.. Enumerable.Range(0, gaps + 1).Select(i => context.Glyph(dot, span).Move(room * i / gaps))]);
     }
 
     /// <summary>Sets the tags flush right in a column of their own, and gives the width of the whole.</summary>

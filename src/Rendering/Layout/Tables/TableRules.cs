@@ -25,7 +25,8 @@ internal sealed class TableRules(TableNode table, TableGrid grid, LayoutContext 
         foreach (var row in grid.Rows)
             DrawHorizontal(row.Source.RulesAbove, row.Top + HeightOf(row.Source.RulesAbove));
         DrawHorizontal(table.RulesBelow, HeightOf(table.RulesBelow) - grid.TotalHeight);
-        if (grid.Edges.Any(edge => !edge.Separators.IsEmpty) || table.Rows.Any(row => row.Cells.Any(cell => cell.Layout is not null)))
+        if (grid.Edges.Any(edge => !edge.Separators.IsEmpty)
+            || table.Rows.Any(row => row.Cells.Any(cell => cell.Layout is not null)))
             DrawSeparators();
     }
 

@@ -46,7 +46,8 @@ internal sealed record TableSpacing
             TableKind.SmallMatrix => Lines(0.6f * em, 0.15f * em) with { ColumnGap = em * 5 / 18, OuterPadding = em * 3 / 18 },
             TableKind.Subarray => Subarray(context.InStyle(MathStyle.Script)),
             TableKind.Diagram => Lines(2 * em, Jot * em),
-            TableKind.Aligned => Equations(context) with { HasPairs = true, ColumnGap = table.Shape.Name == "aligned" ? em : 2 * em },
+            TableKind.Aligned =>
+                Equations(context) with { HasPairs = true, ColumnGap = table.Shape.Name == "aligned" ? em : 2 * em },
             TableKind.AlignedAt => Equations(context) with { HasPairs = true },
             TableKind.EquationArray => Equations(context) with { ColumnGap = array.ColumnGap },
             _ => IsOneEquation(table) ? new() : Equations(context),

@@ -31,7 +31,8 @@ internal readonly record struct TextFace(TextFamily Family, bool IsBold, bool Is
     };
 
     /// <summary>What must be done to a regular glyph to pass for this face.</summary>
-    public GlyphStyle Imitation => (IsBold ? GlyphStyle.Bold : GlyphStyle.Plain) | (IsItalic ? GlyphStyle.Slanted : GlyphStyle.Plain);
+    public GlyphStyle Imitation =>
+        (IsBold ? GlyphStyle.Bold : GlyphStyle.Plain) | (IsItalic ? GlyphStyle.Slanted : GlyphStyle.Plain);
 
     public TextFace With(FontChange change) => change switch
     {

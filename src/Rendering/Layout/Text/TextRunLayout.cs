@@ -52,7 +52,8 @@ internal static class TextRunLayout
 
     // TeX's space factor: a stop after a capital ends an abbreviation.
     private static bool EndsSentence(ReadOnlySpan<char> text) =>
-        text.TrimEnd(")]'’”") is [.. var before, '.' or '?' or '!' or ':'] && !(before is [.., var letter] && char.IsUpper(letter));
+        text.TrimEnd(")]'’”") is [.. var before, '.' or '?' or '!' or ':']
+            && !(before is [.., var letter] && char.IsUpper(letter));
 
     private static RowItem Letter(string text, PlacedGlyph placed, SourceSpan span, LayoutContext context)
     {
@@ -73,7 +74,8 @@ internal static class TextRunLayout
         && !OpeningMarks.Contains(text[index], StringComparison.Ordinal)
         && !ClosingMarks.Contains(text[index + 1], StringComparison.Ordinal);
 
-    private static bool IsIdeographic(char character) => character is (>= '\u2E80' and <= '\u9FFF') or (>= '\uFF00' and <= '\uFFEF');
+    private static bool IsIdeographic(char character) =>
+        character is (>= '\u2E80' and <= '\u9FFF') or (>= '\uFF00' and <= '\uFFEF');
 
     private static void NoteReadingOrder(Span<RowItem> items, ReadOnlySpan<PlacedGlyph> glyphs)
     {

@@ -38,7 +38,8 @@ internal static class TextShaper
     private static bool UsesAlphabet(string text, TextFace face) =>
         face.Alphabet != MathVariant.Upright
         && !text.Any(IsMark)
-        && (face.Family != TextFamily.Roman || text.All(letter => !char.IsLetter(letter) || FindInAlphabet(letter, face) is not null));
+        && (face.Family != TextFamily.Roman
+            || text.All(letter => !char.IsLetter(letter) || FindInAlphabet(letter, face) is not null));
 
     private static bool IsMark(char character) => character is >= '\u0300' and <= '\u036F';
 

@@ -75,7 +75,7 @@ internal sealed class BallFunctions(int precision, AlgebraContext? context)
 
     /// <summary>The angle of the point (x, y), above -π and up to π.</summary>
     public Ball Angle(Ball x, Ball y) =>
-        x.CertainSign > 0 ? Arctangent(y / x)
+        x.CertainSign > 0 ? y.IsExactlyZero ? y : Arctangent(y / x)
         : y.CertainSign != 0 ? y.CertainSign * Pi.Scaled(-1) - Arctangent(x / y)
         : x.CertainSign < 0 && y.IsExactlyZero ? Pi
         : Ball.Unknown;

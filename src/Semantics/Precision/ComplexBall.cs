@@ -45,9 +45,10 @@ internal readonly struct ComplexBall(Ball real, Ball imaginary)
         : new ComplexBall(
             left.Real * right.Real - left.Imaginary * right.Imaginary, left.Real * right.Imaginary + left.Imaginary * right.Real);
 
-    public static ComplexBall operator /(ComplexBall left, ComplexBall right) => right.IsReal
-        ? new ComplexBall(left.Real / right.Real, left.Imaginary / right.Real)
-        : left * right.Conjugate / right.SquaredMagnitude;
+    public static ComplexBall operator /(ComplexBall left, ComplexBall right) =>
+        right.IsReal ? left.Over(right.Real) : (left * right.Conjugate).Over(right.SquaredMagnitude);
 
     public Complex ToComplex() => new(Real.ToDouble(), Imaginary.ToDouble());
+
+    private ComplexBall Over(Ball divisor) => new(Real / divisor, Imaginary / divisor);
 }

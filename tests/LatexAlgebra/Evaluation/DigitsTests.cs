@@ -19,6 +19,7 @@ public class DigitsTests
     [InlineData(@"\frac23", 4, "0.6667")]
     [InlineData("9.9996", 4, "10.00")]
     [InlineData("2^{1000}", 3, "1.07E+301")]
+    [InlineData(@"\ln(\ln\frac25)", 4, "-0.08742+3.142i")]
     [InlineData(@"e^{i\pi/3}", 4, "0.5000+0.8660i")]
     public void Gives_correct_digits(string latex, int digits, string expected) => Algebra.Parse(latex).ToDecimal(digits).ShouldBe(expected);
 
@@ -39,6 +40,7 @@ public class DigitsTests
     [InlineData("x+1", "x has no value")]
     [InlineData(@"\sqrt{-1}", "not real")]
     [InlineData("10^{400}", "too large")]
+    [InlineData(@"\frac{1}{i+\sin(9^{9^{9^9}})}", "No digit")]
     public void Says_why_there_is_no_double(string latex, string cause) =>
         Should.Throw<LatexAlgebraException>(() => Algebra.Parse(latex).ToDouble()).Message.ShouldContain(cause);
 

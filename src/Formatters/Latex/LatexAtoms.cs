@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Algebra.Formatters;
@@ -5,6 +6,8 @@ namespace Algebra.Formatters;
 /// <summary>The LaTeX of numbers, words and units.</summary>
 internal static class LatexAtoms
 {
+    private static readonly SearchValues<char> ExponentCharacters = SearchValues.Create("-0123456789");
+
     public static string Number(Numeral numeral, FormatSettings settings)
     {
         var whole = settings.GroupSeparator is { } separator && separator != settings.DecimalMark
@@ -44,7 +47,7 @@ internal static class LatexAtoms
             if (rest.IsEmpty)
                 break;
 
-            length = rest[0] == '·' ? 1 : rest[1..].IndexOfAnyExcept("-0123456789") is >= 0 and var digits ? digits + 1
+            length = rest[0] == '·' ? 1 : rest[1..].IndexOfAnyExcept(ExponentCharacters) is >= 0 and var digits ? digits + 1
                 : rest.Length;
             latex.Append(rest[0] == '·' ? @"\cdot" : length == 2 ? rest[..2].ToString() : $"^{{{rest[1..length]}}}");
             rest = rest[length..];

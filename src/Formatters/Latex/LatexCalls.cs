@@ -19,6 +19,10 @@ internal static class LatexCalls
     /// <summary>Whether it starts with the name of a built-in function, which ends the argument of one before it.</summary>
     public static bool IsNamed(Expr expr) => expr is Call call && MayDropBrackets(call);
 
+    /// <summary>Whether its sign stands after its one argument.</summary>
+    public static bool FollowsArgument(Call call) =>
+        call is { Function.Fixity: Fixity.Postfix, Operands.Length: 1 } || IsStarred(call);
+
     /// <summary>Whether the power is written as <c>\sin^2 x</c> is.</summary>
     public static bool TakesExponentOnName(LatexWriter writer, Power power) =>
         power is { Base: Call call, Exponent: Number { DecimalPlaces: null, Value: { IsInteger: true, Sign: > 0 } } }

@@ -17,7 +17,7 @@ internal static class LatexProducts
                     IsPowerOfTen(factors[i]) && factors[i - 1] is Number or Approximation ? @"\times" : @"\cdot");
 
             isJoined = !isLast && CanJoin(writer, factors, i);
-            if (factors[i] is Call or Power && !isLast && !LatexCalls.IsNamed(Leftmost(factors[i + 1])))
+            if (factors[i] is Call or Power && !isLast && !StartsWithFunction(writer, factors[i + 1]))
                 LatexCalls.WriteClosed(writer, factors[i]);
             else
                 writer.WriteNode(factors[i], isLast && factors[i] is Binder ? Precedence.Term : Precedence.Quotient);
@@ -33,54 +33,66 @@ internal static class LatexProducts
         if (left is Text or Constant { Kind: ConstantKind.Ellipsis }
             || (name is { Name: "d" } && (position == 0 || writer.OpenIntegrals > 0)))
             return false;
+        if (left is Symbol { Name: "Delta" })
+            return false; // Δx is one name.
         if (left is Collection && right is Collection)
             return true; // A dot would make it the dot product.
         if (right is Binder && position + 2 == factors.Length)
             return right is BigOperator or Integral or Limit;
-        if (LatexWriter.PrecedenceOf(right) < Precedence.Quotient)
-            return right is Sum && (name is null || !LooksLikeFunction(writer.Settings, name));
 
-        return Leftmost(right) switch
+        var (first, isBracketed) = Leftmost(writer, right);
+        if (isBracketed)
+            return (first is Sum || (first is Call && first != right))
+                && (name is null || !LooksLikeFunction(writer.Settings, name));
+
+        return first switch
         {
             Symbol { Parts.Stem: var stem } when stem.Length > 1 && !GreekLetters.IsName(stem) => false,
-            Symbol or IndexedSymbol or Constant { VariableName: not null } => !SpellsWord(writer.Settings, factors, position + 1),
+            Symbol or IndexedSymbol or Constant { VariableName: not null } => !SpellsWord(writer, factors, position + 1),
             Root or Matrix => true,
+            Call call when LatexTemplates.IsUsers(writer.Settings, call) => false,
             Call call => !call.Is(Functions.Abs) || position + 2 == factors.Length || left is Number or Call,
-            Sum => name is null || !LooksLikeFunction(writer.Settings, name),
             _ => false,
         };
     }
 
-    /// <summary>The node that a factor's text starts with, apart from a bracket.</summary>
-    private static Expr Leftmost(Expr factor)
+    /// <summary>The node that a factor's text starts with, and whether a bracket stands around it.</summary>
+    private static (Expr Node, bool IsBracketed) Leftmost(LatexWriter writer, Expr factor)
     {
-        while (factor is Power or Call { Function.Fixity: Fixity.Postfix, Operands.Length: 1 })
+        while (factor is Power || (factor is Call call && LatexCalls.FollowsArgument(call)))
         {
-            if (!LatexArithmetic.IsSingleItem(factor.Operands[0])
-                && factor.Operands[0] is not Call { Function.Fixity: Fixity.Named })
-                return factor.Operands[0] is Sum ? factor.Operands[0] : factor;
-            factor = factor.Operands[0];
+            var inner = factor.Operands[0];
+            if (factor is Power power && LatexCalls.TakesExponentOnName(writer, power))
+                return (inner, false);
+            if (!LatexArithmetic.IsSingleItem(inner) || (factor is Call && LatexArithmetic.IsPrimed(inner)))
+                return (inner, true);
+            factor = inner;
         }
 
-        return factor;
+        return (factor, LatexWriter.PrecedenceOf(factor) < Precedence.Quotient);
     }
+
+    /// <summary>Whether it ends the argument of a function before it, as the cosine does in <c>\sin x\cos x</c>.</summary>
+    private static bool StartsWithFunction(LatexWriter writer, Expr factor) =>
+        Leftmost(writer, factor) is (Call call, false) && LatexCalls.IsNamed(call)
+        && !LatexTemplates.IsUsers(writer.Settings, call);
 
     private static bool LooksLikeFunction(FormatSettings settings, Symbol name) =>
         name.Parts.Primes > 0 || name.Parts.Stem is "f" or "g" || settings.Functions.Find(name.Name) is not null;
 
     /// <summary>Whether the letter at a position, with those just before it, would be read as one name.</summary>
-    private static bool SpellsWord(FormatSettings settings, ImmutableArray<Expr> factors, int position)
+    private static bool SpellsWord(LatexWriter writer, ImmutableArray<Expr> factors, int position)
     {
         const int LongestWord = 16;
         Span<char> letters = stackalloc char[LongestWord];
         for (var length = 1; length <= Math.Min(LongestWord, position + 1); length++)
         {
-            var factor = length == 1 ? Leftmost(factors[position]) : factors[position + 1 - length];
+            var factor = length == 1 ? Leftmost(writer, factors[position]).Node : factors[position + 1 - length];
             if (((factor as Symbol)?.Parts.Stem ?? (factor as Constant)?.VariableName) is not [var letter])
                 return false;
 
             letters[^length] = letter;
-            if (length > 1 && (settings.LetterRunsAreNames || IsWord(settings, letters[^length..])))
+            if (length > 1 && (writer.Settings.LetterRunsAreNames || IsWord(writer.Settings, letters[^length..])))
                 return true;
         }
 

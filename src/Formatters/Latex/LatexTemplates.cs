@@ -19,6 +19,10 @@ internal static class LatexTemplates
             ?? Choose(settings.Functions.Resolve(call.Function).Templates, count);
     }
 
+    /// <summary>Whether the call is written by a template of the user's, whose text may start with anything.</summary>
+    public static bool IsUsers(FormatSettings settings, Call call) =>
+        Find(settings, call) is { } template && !(call.Function.IsBuiltIn && call.Function.Templates.Contains(template));
+
     public static void Apply(LatexWriter writer, LatexTemplate template, Call call)
     {
         if (template.Pattern is not { } pattern)

@@ -17,6 +17,7 @@ public class LatexOutputTests
     [InlineData(@"(\frac12)^x", @"\left(\frac{1}{2}\right)^x")]
     [InlineData(@"(\sin(x))^2", @"\sin^2 x")]
     [InlineData(@"\sin(x)\cdot y", @"\sin(x)y")]
+    [InlineData(@"\ln(4)\cdot(\ln x)^2", @"\ln(4)(\ln x)^2")]
     [InlineData(@"l\cdot n\cdot x", @"l\cdot nx")]
     [InlineData(@"2\cdot e-1", @"2\cdot e-1")]
     [InlineData("||x|-5|", @"\left||x|-5\right|")]

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Algebra.Semantics;
 
 /// <summary>The ways to hold several items.</summary>
@@ -28,6 +30,7 @@ public enum CollectionKind
 /// <summary>A tuple, list, set, system or ratio.</summary>
 /// <param name="kind">How the items are held.</param>
 /// <param name="items">The items, which are the operands.</param>
+[SuppressMessage("Naming", "CA1711", Justification = "It is a node for a mathematical collection, not a .NET one.")]
 public sealed class Collection(
     CollectionKind kind, params ImmutableArray<Expr> items) : Expr(0x4100 + (int)kind, AtLeast(0, items))
 {

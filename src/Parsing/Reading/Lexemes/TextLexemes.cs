@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -7,6 +8,7 @@ namespace Algebra.Parsing;
 internal static class TextLexemes
 {
     private const string Punctuation = ",;.";
+    private static readonly SearchValues<char> NumeralCharacters = SearchValues.Create("0123456789.,");
 
     public static void Add(ReadContext context, TextNode text)
     {
@@ -120,7 +122,7 @@ internal static class TextLexemes
     private static ReadOnlySpan<char> TakeNumber(LexemeBuffer lexemes, ReadOnlySpan<char> text, SourceSpan span)
     {
         var start = text is ['-' or '−' or '$', ..] ? 1 : 0;
-        var end = text[start..].IndexOfAnyExcept("0123456789.,") is >= 0 and var length ? start + length : text.Length;
+        var end = text[start..].IndexOfAnyExcept(NumeralCharacters) is >= 0 and var length ? start + length : text.Length;
         if (end == start || !char.IsAsciiDigit(text[end - 1]) || text[end..] is not ([] or "%" or [' ', _, ..]))
             return text;
 

@@ -56,7 +56,7 @@ internal static class CasesReader
         row.HasCells
         && row.Items is [Relation { Kinds: [RelationKind.Equal] }, Relation { Kinds: [not RelationKind.Equal, ..] }];
 
-    private static Expr AsPiecewise(ReadContext context, List<Row> rows, SourceSpan span)
+    private static Piecewise AsPiecewise(ReadContext context, List<Row> rows, SourceSpan span)
     {
         List<Expr> cases = [];
         for (var i = 0; i < rows.Count; i++)

@@ -23,6 +23,9 @@ internal record struct ReadScope
     /// <summary>The differential that the innermost integral found in a numerator.</summary>
     public Symbol? Differential { get; set; }
 
+    /// <summary>The others in that numerator, which belong to the integrals around it.</summary>
+    public Queue<Symbol>? LaterDifferentials { get; set; }
+
     /// <summary>A comma that was read to part two items, though it could group digits.</summary>
     public SourceSpan? GroupingComma { get; set; }
 

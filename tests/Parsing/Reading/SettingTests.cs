@@ -27,7 +27,7 @@ public class SettingTests
 
     [Theory]
     [InlineData("3ratet", "rate", "Mul(3,rate,t)")]
-    [InlineData("f(x+1)", "f", "Mul(f,Sum(x,1))")]
+    [InlineData("g(t+2)", "g", "Mul(g,Sum(t,2))")]
     [InlineData(@"\frac{da}{db}", "d", "Div(Mul(d,a),Mul(d,b))")]
     [InlineData(@"5\mathrm{m}", "m", "Mul(5,m)")]
     [InlineData("A^T", "T", "Pow(A,T)")]

@@ -26,13 +26,14 @@ internal static class IntegralReader
         var (body, variable) = ReadIntegrand(context, head, outerIntegrals + sign.Code > 1);
 
         // \iint_D f\,dx\,dy is one integral inside another, and \iint_D f\,dA is one over the region.
-        context.Scope.Differential = outerDifferential;
-        while (--context.Scope.Integrals > outerIntegrals && variable is not null && Differentials.EndsIntegrand(context))
+        while (--context.Scope.Integrals > outerIntegrals && variable is not null
+            && (context.Scope.LaterDifferentials?.Count > 0 || Differentials.EndsIntegrand(context)))
         {
             body = new Integral(Shapes.WithVariable(body, variable), variable) { Span = context.SpanFrom(sign.Span) };
-            variable = Differentials.Read(context).Variable;
+            variable = TakeLater(context) ?? Differentials.Read(context).Variable;
         }
 
+        context.Scope.Differential = outerDifferential ?? TakeLater(context);
         context.Scope.Integrals = outerIntegrals;
         var span = context.SpanFrom(sign.Span);
         if (outerIntegrals == 0 && context.Next.Kind == LexemeKind.Sign)
@@ -43,37 +44,50 @@ internal static class IntegralReader
     }
 
     /// <summary>
-    /// Reads a numerator inside an integrand, which may end with the differential: <c>\int\frac{x\,dx}{1+x^2}</c>.
+    /// Reads a numerator inside an integrand, which may end with differentials: <c>\int\frac{x\,dx}{1+x^2}</c>.
     /// </summary>
     public static Expr ReadNumerator(ReadContext context, SyntaxNode numerator)
     {
-        var outer = context.Enter(numerator);
-        var start = Math.Max(0, context.Remaining - 3);
-        while (start < context.Remaining
-            && (Differentials.LengthAt(context, start) != context.Remaining - start
-                || context.Peek(start - 1).Kind == LexemeKind.Sign))
-        {
-            start++;
-        }
+        var (waiting, outer) = (context.Scope.Integrals, context.Enter(numerator));
+        var (start, count) = (context.Remaining, 0);
+        for (; count < waiting && StartOfDifferential(context, start) is { } earlier; count++)
+            start = earlier;
 
-        Symbol? variable = null;
+        Queue<Symbol>? variables = null;
         Expr value;
-        if (start == context.Remaining)
+        if (count == 0)
         {
             value = ListReader.ReadRest(context, numerator.Span);
         }
         else
         {
-            context.Scope.Integrals = 1;
+            (context.Scope.Integrals, variables) = (count, new());
             value = start == 0 ? new Number(1) { Span = numerator.Span } : SumReader.Read(context);
-            variable = Differentials.EndsIntegrand(context) ? Differentials.Read(context).Variable : null;
+            while (Differentials.EndsIntegrand(context) && Differentials.Read(context).Variable is { } variable)
+                variables.Enqueue(variable);
             value = context.Remaining == 0 ? value : Faults.Stray(context);
         }
 
         context.Leave(outer);
-        context.Scope.Differential = variable;
+        context.Scope.LaterDifferentials = variables;
+        context.Scope.Differential = TakeLater(context);
         return value;
     }
+
+    /// <summary>The offset of the differential that ends at another, unless it is a term of its own.</summary>
+    private static int? StartOfDifferential(ReadContext context, int end)
+    {
+        for (var start = Math.Max(0, end - 3); start < end; start++)
+        {
+            if (Differentials.LengthAt(context, start) == end - start && context.Peek(start - 1).Kind != LexemeKind.Sign)
+                return start;
+        }
+
+        return null;
+    }
+
+    private static Symbol? TakeLater(ReadContext context) =>
+        context.Scope.LaterDifferentials is { Count: > 0 } later ? later.Dequeue() : null;
 
     private static (Expr Body, Symbol? Variable) ReadIntegrand(ReadContext context, SourceSpan head, bool isNested)
     {

@@ -37,6 +37,10 @@ public class RecoveryTests
     [InlineData("h(1,5;2,0)", "decimal-comma 1,5", "Mul(h(1,5,2,0),?)")]
     [InlineData("x^-1", "missing-operand -", "Mul(?,1)")]
     [InlineData(@"\sqrt{1\text{ or }2}", @"unexpected-symbol 1\text{ or }2", "Mul(Root(Sequence(1,2)),?)")]
+    [InlineData(
+        @"\int\frac{dx}{2}\int\frac{dy\,dz}{3}",
+        "unexpected-symbol z",
+        "Mul(Integral[x](Mul(Div(1,2),Integral[y](Div(1,3)))),?)")]
     public void A_broken_formula_has_each_error_and_a_partial_tree(string latex, string errors, string tree)
     {
         var result = Read(latex);

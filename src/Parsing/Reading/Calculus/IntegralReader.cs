@@ -34,6 +34,8 @@ internal static class IntegralReader
         }
 
         context.Scope.Differential = outerDifferential ?? TakeLater(context);
+        if (outerDifferential is not null && TakeLater(context) is { } spare)
+            context.Error(ReaderCodes.Unexpected, "No integral is left for this differential.", spare.Span);
         context.Scope.Integrals = outerIntegrals;
         var span = context.SpanFrom(sign.Span);
         if (outerIntegrals == 0 && context.Next.Kind == LexemeKind.Sign)

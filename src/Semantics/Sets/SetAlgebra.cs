@@ -51,7 +51,7 @@ internal static class SetAlgebra
         : IsSubset(right, left, context) == true ? right
         : Filter(left, right, keepsMembers: true, context) ?? Filter(right, left, keepsMembers: true, context)
             ?? IntegersIn(left, right, context) ?? IntegersIn(right, left, context)
-            ?? new SetOperation(
+            ?? (Expr)new SetOperation(
                 SetOperationKind.Intersection,
                 [.. Flatten(left, SetOperationKind.Intersection), .. Flatten(right, SetOperationKind.Intersection)]);
 
@@ -71,7 +71,7 @@ internal static class SetAlgebra
         return verdicts.Contains(null) ? null : Finite(list.Operands.Where((_, i) => verdicts[i] == keepsMembers));
     }
 
-    private static Expr? IntegersIn(Expr numbers, Expr set, AlgebraContext context)
+    private static Collection? IntegersIn(Expr numbers, Expr set, AlgebraContext context)
     {
         if (numbers is not Constant { Kind: ConstantKind.Integers or ConstantKind.Naturals } constant)
             return null;

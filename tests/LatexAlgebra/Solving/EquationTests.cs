@@ -65,6 +65,7 @@ public class EquationTests
     public void Exponentials_and_logarithms_are_inverted(string equation, string roots) => Roots(equation).ShouldBe(roots);
 
     [Theory]
+    [InlineData(@"\sum_{k=1}^{x}k=55", "10")]
     [InlineData("x:3=4:6", "2")]
     [InlineData(@"20\%x=5", "25")]
     [InlineData(@"\frac{(x+1)!}{x!}=5", "4")]
@@ -79,6 +80,7 @@ public class EquationTests
     [InlineData(@"\ln(x^2)=2\ln x", @"(0,\infty)")]
     [InlineData(@"\sqrt{x+2\sqrt{x-1}}+\sqrt{x-2\sqrt{x-1}}=2", "[1,2]")]
     [InlineData(@"\lfloor x\rfloor^2=4", @"[-2,-1)\cup[2,3)")]
+    [InlineData(@"\sqrt{\lfloor x\rfloor+2}=\lfloor x\rfloor", "[2,3)")]
     [InlineData(@"\max(x,2)=2", @"(-\infty,2]")]
     public void An_equation_may_hold_on_intervals(string statement, string set) => SetOf(statement).ShouldBe(set);
 }

@@ -60,10 +60,12 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
         if ((left, right) is (Collection { Kind: CollectionKind.Ratio }, _) or (_, Collection { Kind: CollectionKind.Ratio }))
             return ReadProportion(PartsOfRatio(left), kind, PartsOfRatio(right), holds);
 
-        var sides = CarryOutCalculus(new Relation(left, kind, right));
-        if (sides.DescendantsAndSelf().OfType<Piecewise>().FirstOrDefault(Varies) is { } piecewise)
-            return ReadCases(sides, piecewise, holds);
-        return Compare(sides, holds ? allowed : ~allowed & (kind.IsOrdering() ? Sign.Real : Sign.Any));
+        var written = new Relation(left, kind, right);
+        var sides = CarryOutCalculus(written);
+        var clauses = sides.DescendantsAndSelf().OfType<Piecewise>().FirstOrDefault(Varies) is { } piecewise
+            ? ReadCases(sides, piecewise, holds)
+            : Compare(sides, holds ? allowed : ~allowed & (kind.IsOrdering() ? Sign.Real : Sign.Any));
+        return Join(needsAll: true, [.. written.DescendantsAndSelf().OfType<BigOperator>().Select(CountsTerms), clauses]);
     }
 
     private static ImmutableArray<Expr> PartsOfRatio(Expr side) => side is Collection { Kind: CollectionKind.Ratio } ? side.Operands : [side, Canonical.One];
@@ -103,6 +105,16 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
     {
         context.Step();
         return node is Binder ? Evaluator.Evaluate(node, context) : node.Map(CarryOutCalculus);
+    }
+
+    /// <summary>The closed form of a sum has values at bounds that count no terms, such as negative ones.</summary>
+    private Clauses? CountsTerms(BigOperator series)
+    {
+        if (series is not { Lower: { } lower, Upper: { } upper } || new Sum(upper, new Negation(lower)) is var span && !Varies(span))
+            return Truth(true);
+
+        var count = Evaluator.Evaluate(span, context) + 1;
+        return [new Clause(count.IsInfinite ? [] : [Constraint.NonNegative(count)]) { Integers = [.. unknowns.Where(span.DependsOn)] }];
     }
 
     private Clauses? ReadCases(Expr sides, Piecewise piecewise, bool holds)

@@ -12,16 +12,21 @@ public sealed partial class Formula
     public Formula Determinant(CancellationToken cancellationToken = default) => Apply(Functions.Determinant, cancellationToken);
 
     /// <summary>The inverse of a square matrix. A singular one is an error.</summary>
-    public Formula Inverse(CancellationToken cancellationToken = default) => Pow(-1).Transform(static (value, _) => value, cancellationToken);
+    public Formula Inverse(CancellationToken cancellationToken = default) =>
+        Pow(-1).Transform(static (value, _) => value, cancellationToken);
 
-    /// <summary>The number of independent rows. Where that depends on the values of variables, the result stays a call of rank.</summary>
+    /// <summary>
+    /// The number of independent rows. Where that depends on the values of variables, the result stays a call of rank.
+    /// </summary>
     public Formula Rank(CancellationToken cancellationToken = default) => Apply(Functions.Rank, cancellationToken);
 
     /// <summary>The dot product with a vector of the same length.</summary>
-    public Formula Dot(Formula other, CancellationToken cancellationToken = default) => Apply(Functions.Dot, other, cancellationToken);
+    public Formula Dot(Formula other, CancellationToken cancellationToken = default) =>
+        Apply(Functions.Dot, other, cancellationToken);
 
     /// <summary>The cross product of two vectors with three components.</summary>
-    public Formula Cross(Formula other, CancellationToken cancellationToken = default) => Apply(Functions.Cross, other, cancellationToken);
+    public Formula Cross(Formula other, CancellationToken cancellationToken = default) =>
+        Apply(Functions.Cross, other, cancellationToken);
 
     private Formula Apply(FunctionDefinition function, CancellationToken cancellationToken) => Computation.Run(
         this, work => work.Equal(Evaluator.Evaluate(new Call(function, work.Value), work.Context)), cancellationToken);
@@ -29,6 +34,7 @@ public sealed partial class Formula
     private Formula Apply(FunctionDefinition function, Formula other, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return Join(this, this, other, (left, right) => new Call(function, left, right)).Transform(static (value, _) => value, cancellationToken);
+        return Join(this, this, other, (left, right) => new Call(function, left, right))
+            .Transform(static (value, _) => value, cancellationToken);
     }
 }

@@ -4,7 +4,9 @@ namespace Algebra;
 
 public sealed partial class Formula
 {
-    /// <summary>Solves an equation, an inequality or a system. An expression is set to zero. Other variables are parameters.</summary>
+    /// <summary>
+    /// Solves an equation, an inequality or a system. An expression is set to zero. Other variables are parameters.
+    /// </summary>
     /// <param name="unknowns">The variables to solve for; with none, all the formula's variables.</param>
     public Solution Solve(params IReadOnlyList<string> unknowns) => Solve(unknowns, CancellationToken.None);
 
@@ -54,8 +56,11 @@ public sealed partial class Formula
                 : throw new LatexAlgebraException(Names.InvalidCode, "The formula has no variable to solve for.");
         }
 
-        return variables.Count == 0 || work.Unknowns.Any(variables.Contains) ? work.Unknowns : throw new LatexAlgebraException(
-            Names.InvalidCode,
-            $"{work.Unknowns[0].Name} does not occur in the formula, which has {string.Join(", ", variables.Select(variable => variable.Name))}.");
+        if (variables.Count == 0 || work.Unknowns.Any(variables.Contains))
+            return work.Unknowns;
+
+        var present = string.Join(", ", variables.Select(variable => variable.Name));
+        throw new LatexAlgebraException(
+            Names.InvalidCode, $"{work.Unknowns[0].Name} does not occur in the formula, which has {present}.");
     }
 }

@@ -5,7 +5,9 @@ public sealed class Solution
 {
     internal Solution(SolutionKind kind, Formula statement) => (Kind, Statement) = (kind, statement);
 
-    /// <summary>Whether there are no solutions, finitely many, infinitely many or only solutions, or whether that is not known.</summary>
+    /// <summary>
+    /// Whether there are no solutions, finitely many, infinitely many or only solutions, or whether that is not known.
+    /// </summary>
     public SolutionKind Kind { get; }
 
     /// <summary>
@@ -17,7 +19,9 @@ public sealed class Solution
     /// <summary>The set of the solutions, or null if they could not be found.</summary>
     public Formula? Set { get; internal init; }
 
-    /// <summary>The answer as a statement, such as <c>x=-2\lor x=2</c> or <c>x\in(1,3]</c>; the question if it is unsolved.</summary>
+    /// <summary>
+    /// The answer as a statement, such as <c>x=-2\lor x=2</c> or <c>x\in(1,3]</c>; the question if it is unsolved.
+    /// </summary>
     public Formula Statement { get; }
 
     /// <summary>What the parameters must satisfy for the answer to hold: ax=b has the solution b/a given a ≠ 0.</summary>
@@ -27,7 +31,8 @@ public sealed class Solution
     public bool IsApproximate { get; internal init; }
 
     /// <summary>This result, for a caller who would rather catch an error than test <see cref="Kind"/>.</summary>
-    /// <exception cref="LatexAlgebraException">The solutions could not all be found. The code is <c>could-not-solve</c>.</exception>
+    /// <exception cref="LatexAlgebraException">The solutions could not all be found. The code is <c>could-not-
+    /// solve</c>.</exception>
     public Solution EnsureSolved() => Kind != SolutionKind.Unsolved ? this : throw Statement.Locate(new LatexAlgebraException(
         "could-not-solve", "No method here finds all the solutions. There may still be some."));
 

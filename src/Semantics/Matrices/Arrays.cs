@@ -6,7 +6,8 @@ internal static class Arrays
     extension(Expr expr)
     {
         public bool IsArray => expr is Matrix
-            or Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector or CollectionKind.List, Operands.IsEmpty: false };
+            or Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector or CollectionKind.List,
+                Operands.IsEmpty: false };
 
         /// <summary>Whether it is an array with one row or one column.</summary>
         public bool IsVector => expr.IsArray && expr is not Matrix { Rows: > 1, Columns: > 1 };
@@ -14,7 +15,8 @@ internal static class Arrays
 
     /// <summary>An array as a matrix, in which the items of a tuple form a column.</summary>
     public static Matrix AsMatrix(Expr array) =>
-        array as Matrix ?? (array.IsArray ? new Matrix(array.Operands.Length, 1, array.Operands) : throw Operations.NotArithmetic(array));
+        array as Matrix
+            ?? (array.IsArray ? new Matrix(array.Operands.Length, 1, array.Operands) : throw Operations.NotArithmetic(array));
 
     public static Matrix Generate(int rows, int columns, Func<int, int, Expr> entryAt, AlgebraContext context)
     {
@@ -43,7 +45,8 @@ internal static class Arrays
 
     /// <param name="array">The operand.</param>
     /// <param name="result">What is asked of it, such as "an inverse".</param>
-    public static Matrix RequireSquare(Expr array, string result) => AsMatrix(array) is var matrix && matrix.Rows == matrix.Columns
+    public static Matrix RequireSquare(Expr array, string result) =>
+        AsMatrix(array) is var matrix && matrix.Rows == matrix.Columns
         ? matrix
         : throw AlgebraErrors.Mismatch($"Only a square matrix has {result}, and this is {Describe(array)}.");
 

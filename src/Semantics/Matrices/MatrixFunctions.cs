@@ -3,7 +3,8 @@ using static Algebra.Semantics.Arrays;
 namespace Algebra.Semantics;
 
 /// <summary>
-/// The functions of matrices and vectors. Each returns null to leave the call as it is, as for a letter that may stand for a matrix.
+/// The functions of matrices and vectors. Each returns null to leave the call as it is, as for a letter that may stand for a
+/// matrix.
 /// </summary>
 internal static class MatrixFunctions
 {
@@ -48,7 +49,8 @@ internal static class MatrixFunctions
         if (value.IsScalar)
             return IfConstant(value) is null ? null : Canonical.Abs(value);
 
-        var sizes = ComponentsOf(value, "length").Select(entry => Calls.Evaluate(new Call(Functions.Abs, entry), [entry], context));
+        var sizes = ComponentsOf(value, "length")
+            .Select(entry => Calls.Evaluate(new Call(Functions.Abs, entry), [entry], context));
         var squares = sizes.Select(size => Operations.Raise(size, Canonical.Two, context));
         return Operations.Raise(Operations.Add([.. squares], context), Canonical.OneHalf, context);
     }

@@ -44,7 +44,9 @@ internal sealed class RowReduction
         new(augmented, unknowns, clearsAbove: true, context);
 
     public static Expr Determinant(Matrix square, AlgebraContext context) =>
-        Triangulate(square, context) is var reduction && reduction.Rank == square.Rows ? Add(reduction._sign * reduction.Minor) : Zero;
+        Triangulate(square, context) is var reduction && reduction.Rank == square.Rows
+            ? Add(reduction._sign * reduction.Minor)
+            : Zero;
 
     /// <summary>An entry of the reduced row echelon form, after <see cref="Solve"/>.</summary>
     public Expr Reduced(int row, int column) => Divide(_rows[row][column], Minor);

@@ -26,7 +26,8 @@ internal static class FiniteSets
         var (isListed, areNumbers) = (set.IsListedSet, set.Operands.All(item => item is Number));
         return value => members.Contains(value) ? true
             : areNumbers && value is Number ? false
-            : Statements.Decide(LogicKind.Or, [isListed ? false : null, .. set.Operands.Select(item => AreEqual(value, item, context))]);
+            : Statements.Decide(
+                LogicKind.Or, [isListed ? false : null, .. set.Operands.Select(item => AreEqual(value, item, context))]);
     }
 
     /// <summary>The integers in a set of reals, or null if it is unbounded or its ends are not constant.</summary>

@@ -25,7 +25,9 @@ internal readonly record struct Piece(Expr Lower, Expr Upper, bool IncludesLower
             (true, true) => Canonical.True,
             (true, false) => new Relation(value, fromAbove, Upper),
             (false, true) => new Relation(value, IncludesLower ? RelationKind.GreaterOrEqual : RelationKind.Greater, Lower),
-            _ => IsPoint ? new Relation(value, RelationKind.Equal, Lower) : new Relation([Lower, value, Upper], [fromBelow, fromAbove]),
+            _ => IsPoint
+                ? new Relation(value, RelationKind.Equal, Lower)
+                : new Relation([Lower, value, Upper], [fromBelow, fromAbove]),
         };
     }
 }

@@ -38,10 +38,13 @@ internal static class RealOrder
         value.IsInfinite ? value.Coefficient.Sign * double.PositiveInfinity
         : value.SymbolMask != 0 ? double.NaN
         : Quickly(value, context) is { IsReal: true } estimate && estimate.HasRelativeError(1e-11) ? estimate.Value.Real
-        : new PreciseEstimator(ZeroBits, context).Of(value) is { IsKnown: true, Imaginary.CertainSign: 0 } ball ? ball.Real.ToDouble()
+        : new PreciseEstimator(ZeroBits, context).Of(value) is { IsKnown: true, Imaginary.CertainSign: 0 } ball
+            ? ball.Real.ToDouble()
         : double.NaN;
 
-    /// <summary>A value strictly between two ordered ones, which may be infinite; a simple fraction where one is found.</summary>
+    /// <summary>
+    /// A value strictly between two ordered ones, which may be infinite; a simple fraction where one is found.
+    /// </summary>
     public static Expr Between(Expr lower, Expr upper, AlgebraContext context)
     {
         const double Margin = 1e-9;
@@ -62,7 +65,9 @@ internal static class RealOrder
             return -SimplestIn(-high, -low);
 
         var next = BigInteger.Max(0, low.Ceiling());
-        return next <= high ? next : next - 1 + SimplestIn((high - next + 1).Reciprocal(), (low - next + 1).Reciprocal()).Reciprocal();
+        return next <= high
+            ? next
+            : next - 1 + SimplestIn((high - next + 1).Reciprocal(), (low - next + 1).Reciprocal()).Reciprocal();
     }
 
     private static Estimate Quickly(Expr constant, AlgebraContext context) =>

@@ -64,9 +64,12 @@ internal sealed class RealSet
     public static RealSet? From(Expr set, AlgebraContext context) => set switch
     {
         Constant { Kind: ConstantKind.Reals } => All,
-        Interval interval => Of(new Piece(interval.Lower, interval.Upper, interval.IncludesLower, interval.IncludesUpper), context),
-        Collection { Kind: CollectionKind.Tuple, Operands: [var lower, var upper] } => Of(new Piece(lower, upper, false, false), context),
-        Collection { Kind: CollectionKind.Set } when set.Operands.All(item => IsRealNumber(item, context)) => Of(set.Operands, context),
+        Interval interval =>
+            Of(new Piece(interval.Lower, interval.Upper, interval.IncludesLower, interval.IncludesUpper), context),
+        Collection { Kind: CollectionKind.Tuple, Operands: [var lower, var upper] } =>
+            Of(new Piece(lower, upper, false, false), context),
+        Collection { Kind: CollectionKind.Set } when set.Operands.All(item => IsRealNumber(item, context)) =>
+            Of(set.Operands, context),
         SetOperation operation => Of(operation.Kind, [.. set.Operands.Select(operand => From(operand, context))], context),
         _ => null,
     };
@@ -101,15 +104,19 @@ internal sealed class RealSet
 
     public RealSet? Union(RealSet other, AlgebraContext context) => Merge(other, static (left, right) => left || right, context);
 
-    public RealSet? Intersect(RealSet other, AlgebraContext context) => Merge(other, static (left, right) => left && right, context);
+    public RealSet? Intersect(RealSet other, AlgebraContext context) =>
+        Merge(other, static (left, right) => left && right, context);
 
-    public RealSet? Except(RealSet other, AlgebraContext context) => Merge(other, static (left, right) => left && !right, context);
+    public RealSet? Except(RealSet other, AlgebraContext context) =>
+        Merge(other, static (left, right) => left && !right, context);
 
-    public bool? SameAs(RealSet other, AlgebraContext context) => Merge(other, static (left, right) => left != right, context)?.IsEmpty;
+    public bool? SameAs(RealSet other, AlgebraContext context) =>
+        Merge(other, static (left, right) => left != right, context)?.IsEmpty;
 
     /// <summary>A member of the set, or null if it is empty.</summary>
     public Expr? Sample(AlgebraContext context) =>
-        Pieces.Select(piece => piece.IsPoint ? piece.Lower : RealOrder.Between(piece.Lower, piece.Upper, context)).FirstOrDefault();
+        Pieces.Select(piece => piece.IsPoint ? piece.Lower : RealOrder.Between(piece.Lower, piece.Upper, context))
+            .FirstOrDefault();
 
     /// <summary>The ascending union of the pieces, in which neighbouring points share their braces.</summary>
     public Expr ToExpr()
@@ -149,7 +156,9 @@ internal sealed class RealSet
         for (int i = 0, j = 0; i < Points.Length || j < other.Points.Length;)
         {
             context.Step();
-            var order = i == Points.Length ? 1 : j == other.Points.Length ? -1 : RealOrder.Compare(Points[i], other.Points[j], context);
+            var order = i == Points.Length ? 1
+                : j == other.Points.Length ? -1
+                : RealOrder.Compare(Points[i], other.Points[j], context);
             if (order is null)
                 return null;
 

@@ -56,9 +56,13 @@ internal static class SetAlgebra
                 [.. Flatten(left, SetOperationKind.Intersection), .. Flatten(right, SetOperationKind.Intersection)]);
 
     private static Expr Subtract(Expr left, Expr right, AlgebraContext context) =>
-        IsSubset(left, right, context) == true ? Empty : Filter(left, right, keepsMembers: false, context) ?? Difference(left, right);
+        IsSubset(left, right, context) == true
+            ? Empty
+            : Filter(left, right, keepsMembers: false, context) ?? Difference(left, right);
 
-    /// <summary>The items of a list that are, or are not, in another set. Letters that are listed are names, so a is not b.</summary>
+    /// <summary>
+    /// The items of a list that are, or are not, in another set. Letters that are listed are names, so a is not b.
+    /// </summary>
     private static Collection? Filter(Expr list, Expr other, bool keepsMembers, AlgebraContext context)
     {
         if (!list.IsListedSet)
@@ -77,7 +81,8 @@ internal static class SetAlgebra
             return null;
 
         var range = constant.Kind == ConstantKind.Integers ? RealSet.All : new RealSet([Canonical.Zero], [false, true, true]);
-        return RealSet.From(set, context)?.Intersect(range, context) is { } reals && FiniteSets.IntegersIn(reals, context) is { } integers
+        return RealSet.From(set, context)?.Intersect(range, context) is { } reals
+            && FiniteSets.IntegersIn(reals, context) is { } integers
             ? Finite(integers)
             : null;
     }

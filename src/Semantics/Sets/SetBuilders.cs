@@ -3,14 +3,17 @@ namespace Algebra.Semantics;
 /// <summary>Sets that are given by a condition.</summary>
 internal static class SetBuilders
 {
-    /// <summary>The set as intervals or as a list where its condition can be solved exactly, and otherwise as it stands.</summary>
+    /// <summary>
+    /// The set as intervals or as a list where its condition can be solved exactly, and otherwise as it stands.
+    /// </summary>
     public static Expr Evaluate(SetBuilder builder, AlgebraContext context)
     {
         if (Parts(builder) is var (variable, element, condition) && Variables.Only(condition) == variable
             && Solver.Solve(condition, [variable], context) is { IsApproximate: false, Conditions.IsEmpty: true } solved)
         {
             if (solved.Kind is SolutionKind.None or SolutionKind.Finite)
-                return FiniteSets.Normalize(solved.Solutions.Select(value => Evaluator.EvaluateAt(element, variable, value, context)), context);
+                return FiniteSets.Normalize(
+                    solved.Solutions.Select(value => Evaluator.EvaluateAt(element, variable, value, context)), context);
             if (solved.Kind is SolutionKind.Infinite or SolutionKind.All && element == variable)
                 return solved.Set;
         }
@@ -29,15 +32,16 @@ internal static class SetBuilders
         }
 
         var statement = new Logic(LogicKind.And, condition, new Relation(element, RelationKind.Equal, value));
-        return value.SymbolMask != 0 || Variables.Only(statement) != variable ? null : Solver.Solve(statement, [variable], context).Kind switch
-        {
-            SolutionKind.None => false,
-            SolutionKind.Unsolved => null,
-            _ => true,
-        };
+        if (value.SymbolMask != 0 || Variables.Only(statement) != variable)
+            return null;
+
+        var kind = Solver.Solve(statement, [variable], context).Kind;
+        return kind == SolutionKind.Unsolved ? null : kind != SolutionKind.None;
     }
 
-    /// <summary>The bound variable, the member that it gives, and all that it must satisfy; null if there is no such variable.</summary>
+    /// <summary>
+    /// The bound variable, the member that it gives, and all that it must satisfy; null if there is no such variable.
+    /// </summary>
     public static (Symbol Variable, Expr Element, Expr Condition)? Parts(SetBuilder builder) =>
         Variables.BoundIn(builder, 0) is not { } variable ? null
         : builder.Element is Relation ? (variable, variable, new Logic(LogicKind.And, builder.Element, builder.Condition))

@@ -3,19 +3,24 @@ namespace Algebra.Semantics;
 /// <summary>Evaluates finite sets, intervals, set-builders and operations on them.</summary>
 internal static class SetEvaluator
 {
-    /// <summary>The node's operands are not evaluated yet. An interval keeps its ends as they are, since [3,1] may be a list.</summary>
+    /// <summary>
+    /// The node's operands are not evaluated yet. An interval keeps its ends as they are, since [3,1] may be a list.
+    /// </summary>
     public static Expr Evaluate(Expr set, AlgebraContext context)
     {
         if (set is SetBuilder builder)
             return SetBuilders.Evaluate(builder, context);
 
         var evaluated = Evaluator.EvaluateOperands(set, context);
-        return evaluated is SetOperation operation ? SetAlgebra.Apply(operation.Kind, [.. evaluated.Operands.Select(RequireSet)], context)
+        return evaluated is SetOperation operation
+            ? SetAlgebra.Apply(operation.Kind, [.. evaluated.Operands.Select(RequireSet)], context)
             : evaluated.IsListedSet ? FiniteSets.Normalize(evaluated.Operands, context)
             : evaluated;
     }
 
-    /// <summary>Whether a relation holds between evaluated sides of which one at least is no scalar; null if that is not known.</summary>
+    /// <summary>
+    /// Whether a relation holds between evaluated sides of which one at least is no scalar; null if that is not known.
+    /// </summary>
     public static bool? Holds(Expr left, RelationKind kind, Expr right, AlgebraContext context)
     {
         if (kind is RelationKind.In or RelationKind.NotIn)
@@ -41,7 +46,9 @@ internal static class SetEvaluator
     private static bool? IsSubsetByEitherCustom(Expr part, Expr whole, AlgebraContext context) =>
         SetAlgebra.IsSubset(part, whole, context) & (SetAlgebra.IsSubset(whole, part, context) == false ? true : null);
 
-    private static Expr RequireSet(Expr operand) => SetExpressions.AsSet(operand) is var set && (set.IsSet || set.SymbolMask != 0)
+    private static Expr RequireSet(Expr operand) =>
+        SetExpressions.AsSet(operand) is var set && (set.IsSet || set.SymbolMask != 0)
         ? set
-        : throw AlgebraErrors.Mismatch("Only sets have unions, intersections and differences. A set of one number is written \\{1\\}.");
+        : throw AlgebraErrors.Mismatch(
+            "Only sets have unions, intersections and differences. A set of one number is written \\{1\\}.");
 }

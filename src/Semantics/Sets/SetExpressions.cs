@@ -27,7 +27,8 @@ internal static class SetExpressions
     /// <summary>A flat union, without empty sets.</summary>
     public static Expr Union(IEnumerable<Expr> sets)
     {
-        ImmutableArray<Expr> parts = [.. sets.SelectMany(set => Flatten(set, SetOperationKind.Union)).Where(set => set != Empty).Distinct()];
+        ImmutableArray<Expr> parts =
+            [.. sets.SelectMany(set => Flatten(set, SetOperationKind.Union)).Where(set => set != Empty).Distinct()];
         return parts.Length > 1 ? new SetOperation(SetOperationKind.Union, parts) : parts.FirstOrDefault(Empty);
     }
 

@@ -5,7 +5,7 @@ internal static class Families
 {
     /// <summary>The letter k, or the next that the problem does not use.</summary>
     public static Symbol IndexFor(IReadOnlyList<Expr> problem) => "knmj".Select(letter => new Symbol($"{letter}"))
-        .Concat(Enumerable.Range(1, int.MaxValue - 1).Select(number => new Symbol("k", FormattableString.Invariant($"{number}"))))
+        .Concat(Enumerable.InfiniteSequence(1, 1).Select(number => new Symbol("k", FormattableString.Invariant($"{number}"))))
         .First(name => !problem.Any(part => part.DependsOn(name)))
         .Assuming(Assumption.Integer);
 
@@ -14,80 +14,47 @@ internal static class Families
     /// <summary>Whether a constant is known to be in an arithmetic progression over all integers.</summary>
     public static bool Holds(Expr member, Expr range, Expr value, AlgebraContext context) =>
         range.Operands is [Symbol index, _] && range == OverIntegers(index) && value.IsScalar && member.IsScalar
-        && Coefficients.Of(member, index, context) is [var first, var step] && Fractions.Together((value - first) / step, context) is Number { Value.IsInteger: true };
+        && Coefficients.Of(member, index, context) is [var first, var step]
+        && Fractions.Together((value - first) / step, context) is Number { Value.IsInteger: true };
 
     /// <summary>Adds the members whose index meets the conditions, and says whether those could be told.</summary>
-    public static bool Add(Findings findings, Expr value, List<Constraint> conditions, Symbol index, Symbol shownAs, AlgebraContext context)
+    public static bool Add(
+        Findings findings, Expr value, List<Constraint> conditions, Symbol index, Symbol shownAs, AlgebraContext context)
     {
         var onIndex = conditions.FindAll(condition => Variables.Only(condition.Value) == index);
         var mixed = conditions.Except(onIndex).Where(condition => condition.Value.DependsOn(index)).ToList();
         var onParameters = conditions.FindAll(condition => !condition.Value.DependsOn(index));
-        if (onIndex.Exists(condition => condition.Allowed == Sign.Real) || !value.DependsOn(index) || IndicesFor(onIndex, index, context) is not { } allowed)
+        if (!value.DependsOn(index) || IndicesFor(onIndex, index, context) is not { } runs)
             return false;
 
-        foreach (var (lower, upper) in allowed.Runs)
+        var member = Expander.ExpandIn(At(value, shownAs), shownAs, context);
+        var further = mixed.ConvertAll(
+            condition => ParameterConditions.ToStatement(condition with { Value = At(condition.Value, shownAs) }));
+        foreach (var run in runs)
         {
-            if (lower is not null && upper is not null && mixed.Count == 0)
-            {
-                context.CheckTerms((upper.Value - lower.Value).ToDouble());
-                for (var member = lower.Value; member <= upper.Value; member += 1)
-                {
-                    if (!allowed.Gaps.Contains(member))
-                        findings.Add(RootForms.Tidy(Evaluator.EvaluateAt(value, index, Canonical.Num(member), context), context), onParameters);
-                }
-
-                continue;
-            }
-
-            var range = new Piece(lower is null ? Canonical.NegativeInfinity : Canonical.Num(lower.Value), upper is null ? Canonical.Infinity : Canonical.Num(upper.Value), true, true);
-            IEnumerable<Expr> limits =
-            [
-                OverIntegers(shownAs),
-                range.ToStatement(shownAs),
-                .. allowed.Gaps.Where(gap => !(gap < lower) && !(gap > upper)).Select(gap => new Relation(shownAs, RelationKind.NotEqual, Canonical.Num(gap))),
-                .. mixed.Select(condition => ParameterConditions.ToStatement(condition with { Value = Shown(condition.Value) })),
-            ];
-            findings.Add(Expander.ExpandIn(Shown(value), shownAs, context), onParameters, [.. limits.Where(limit => limit != Canonical.True)]);
+            if (mixed.Count == 0 && run.Members(context) is { } indices)
+                indices.ForEach(each => findings.Add(RootForms.Tidy(At(value, each), context), onParameters));
+            else
+                findings.Add(member, onParameters, [OverIntegers(shownAs), .. run.LimitsOn(shownAs), .. further]);
         }
 
         return true;
 
-        Expr Shown(Expr expr) => Evaluator.EvaluateAt(expr, index, shownAs, context);
+        Expr At(Expr expr, Expr place) => Evaluator.EvaluateAt(expr, index, place, context);
     }
 
-    /// <summary>The integers that meet the conditions, as runs that may be endless, less single gaps.</summary>
-    private static (List<(Rational? Lower, Rational? Upper)> Runs, List<Rational> Gaps)? IndicesFor(
-        List<Constraint> conditions, Symbol index, AlgebraContext context)
+    /// <summary>The integers that meet the conditions, found among the real numbers that do.</summary>
+    private static List<IntegerRun>? IndicesFor(List<Constraint> conditions, Symbol index, AlgebraContext context)
     {
+        if (conditions.Exists(condition => condition.Allowed == Sign.Real || condition.Value.Any(Alternates)))
+            return null;
+
         var real = index.Assuming(Assumption.Real);
         var statement = ParameterConditions.AllOf([Canonical.True, .. conditions.Select(ParameterConditions.ToStatement)]);
-        if (conditions.Exists(condition => condition.Value.Any(node => node is Power { Base: Number { Value.Sign: < 0 } } || AngleFamily.Of(node) is not null))
-            || Solver.SolveOverReals(Substitution.Replace(statement, index, real), real, context) is not { } set)
-        {
-            return null;
-        }
+        var allowed = Solver.SolveOverReals(Substitution.Replace(statement, index, real), real, context);
+        return allowed is null ? null : IntegerRun.In(allowed, context);
 
-        List<(Rational? Lower, Rational? Upper)> runs = [];
-        List<Rational> gaps = [];
-        foreach (var piece in set.Pieces)
-        {
-            var lower = piece.Lower.IsInfinite ? null : -FiniteSets.LastBelow(-piece.Lower, piece.IncludesLower, context);
-            var upper = piece.Upper.IsInfinite ? null : FiniteSets.LastBelow(piece.Upper, piece.IncludesUpper, context);
-            if ((lower is null && !piece.Lower.IsInfinite) || (upper is null && !piece.Upper.IsInfinite))
-                return null;
-
-            if (runs is [.., (var start, { } end)] && lower - end <= 2)
-            {
-                if (lower - end == 2)
-                    gaps.Add(end + 1);
-                runs[^1] = (start, upper);
-            }
-            else
-            {
-                runs.Add((lower, upper));
-            }
-        }
-
-        return (runs, gaps);
+        static bool Alternates(Expr node) =>
+            node is Power { Base: Number { Value.Sign: < 0 } } || AngleFamily.Of(node) is not null;
     }
 }

@@ -3,7 +3,7 @@ namespace Algebra.Semantics;
 /// <summary>Collects checked solutions, each with what it requires of the parameters, and writes them as one result.</summary>
 internal sealed class Findings(AlgebraContext context)
 {
-    private readonly List<(Expr Value, List<Constraint> Conditions, ImmutableArray<Expr> Ranges)> _found = [];
+    private readonly List<Finding> _found = [];
 
     /// <summary>What the whole result requires.</summary>
     public List<Constraint> Assumptions { get; } = [];
@@ -16,23 +16,30 @@ internal sealed class Findings(AlgebraContext context)
     /// <returns>False if a condition is one on constants that could not be decided.</returns>
     public bool Add(Expr value, List<Constraint> conditions, params ImmutableArray<Expr> ranges)
     {
-        if (!_found.Exists(known => known.Ranges.SequenceEqual(ranges) && known.Conditions.TrueForAll(conditions.Contains) && AreEqual(known.Value, value)))
-            _found.Add((value, conditions, ranges));
+        // Exact comparisons are slow, so only values that doubles cannot tell apart get one.
+        var size = value is Collection ? double.NaN : Estimator.Constants.Of(value).Value.Magnitude;
+        var isKnown = _found.Exists(known => !(Math.Abs(known.Size - size) > 1e-6 * (1 + size))
+            && known.Ranges.SequenceEqual(ranges) && known.Conditions.TrueForAll(conditions.Contains)
+            && AreEqual(known.Value, value));
+        if (!isKnown)
+            _found.Add(new Finding(value, size, conditions, ranges));
         return conditions.TrueForAll(condition => condition.Value.SymbolMask != 0);
     }
 
     /// <summary>A condition that every solution has becomes one of the result. Any other stays with its solution.</summary>
     public SolutionSet? ToSolutionSet()
     {
-        var shared = _found.Count == 0 ? [] : _found[0].Conditions.FindAll(condition => _found.TrueForAll(item => item.Conditions.Contains(condition)));
+        var shared = _found.Count == 0
+            ? []
+            : _found[0].Conditions.FindAll(condition => _found.TrueForAll(item => item.Conditions.Contains(condition)));
         var assumed = ParameterConditions.Reduce(Assumptions, context) ?? [];
         List<Expr> values = [], families = [];
-        foreach (var (value, conditions, ranges) in RootForms.InOrder(_found, item => item.Value, context))
+        foreach (var (value, _, conditions, ranges) in RootForms.InOrder(_found, item => item.Value, context))
         {
             var own = conditions.Except(shared).Except(assumed).Select(ParameterConditions.ToStatement).ToList();
             if (!ranges.IsEmpty)
                 families.Add(new SetBuilder(value, ParameterConditions.AllOf([.. ranges, .. own])));
-            else if (!_found.Exists(other => other.Conditions.Count == 0 && other.Ranges is [var range] && Families.Holds(other.Value, range, value, context)))
+            else if (!IsInFamily(value))
                 values.Add(own.Count == 0 ? value : new Piecewise(value, ParameterConditions.AllOf(own)));
         }
 
@@ -46,7 +53,12 @@ internal sealed class Findings(AlgebraContext context)
             ? set with { Conditions = [.. conditions.Select(ParameterConditions.ToStatement)] }
             : null;
 
+    private bool IsInFamily(Expr value) => _found.Exists(family =>
+        family is { Conditions: [], Ranges: [var range] } && Families.Holds(family.Value, range, value, context));
+
     private bool AreEqual(Expr left, Expr right) => left == right || (left is Collection
         ? left.Operands.Zip(right.Operands).All(pair => AreEqual(pair.First, pair.Second))
         : RealOrder.Compare(left, right, context) == 0);
+
+    private sealed record Finding(Expr Value, double Size, List<Constraint> Conditions, ImmutableArray<Expr> Ranges);
 }

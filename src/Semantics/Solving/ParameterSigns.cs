@@ -2,10 +2,14 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Solves an inequality such as ax &lt; b, whose answer depends on the sign of one parameter, once for each sign.</summary>
+/// <summary>
+/// Solves an inequality such as ax &lt; b, whose answer depends on the sign of one parameter, once for each sign.
+/// </summary>
 internal static class ParameterSigns
 {
-    /// <summary>The set has a case for each sign. Where zero gives no answer, the parameter is required not to be zero.</summary>
+    /// <summary>
+    /// The set has a case for each sign. Where zero gives no answer, the parameter is required not to be zero.
+    /// </summary>
     public static SolutionSet? Solve(Problem problem, AlgebraContext context)
     {
         var inequalities = problem.Clauses.SelectMany(clause => clause.Constraints).Where(constraint => constraint.IsOrdering);
@@ -27,22 +31,29 @@ internal static class ParameterSigns
         var zero = With(Zero, Zero);
         (SolutionSet? Solved, Sign Sign)[] answers = [(positive, Sign.Positive), (zero, Sign.Zero), (negative, Sign.Negative)];
         var cases = answers.Where(answer => answer.Solved is not null)
-            .GroupBy(answer => answer.Solved!.Set, (set, same) => (Set: set, Signs: same.Aggregate(Sign.None, (all, answer) => all | answer.Sign)))
+            .GroupBy(answer => answer.Solved!.Set, (set, same) =>
+                (Set: set, Signs: same.Aggregate(Sign.None, (all, answer) => all | answer.Sign)))
             .ToList();
         if (!Array.Exists(answers, answer => answer.Solved?.Kind is SolutionKind.Infinite or SolutionKind.All))
             return null;
 
         var whole = cases is [var only]
             ? positive
-            : new SolutionSet(SolutionKind.Infinite, new Piecewise([.. cases.SelectMany(@case => new[] { @case.Set, Statement(@case.Signs) })]));
+            : new SolutionSet(SolutionKind.Infinite,
+                new Piecewise([.. cases.SelectMany(@case => new[] { @case.Set, Statement(@case.Signs) })]));
         return zero is null ? whole with { Conditions = [Statement(Constraint.NotZero)] } : whole;
 
         Expr Statement(Sign signs) => ParameterConditions.ToStatement(new Constraint(parameter, signs));
 
-        SolutionSet? With(Expr value, Expr sizeInParameter) =>
-            Put(problem, parameter, value, context) is { } chosen && SingleUnknown.Solve(chosen, context) is { Conditions.IsEmpty: true } solved
-                ? solved with { Set = Substitution.Replace(solved.Set, size, sizeInParameter).MapScalars(end => Evaluator.Evaluate(end, context)) }
-                : null;
+        SolutionSet? With(Expr value, Expr sizeInParameter)
+        {
+            var chosen = Put(problem, parameter, value, context);
+            if (chosen is null || SingleUnknown.Solve(chosen, context) is not { Conditions.IsEmpty: true } solved)
+                return null;
+
+            var set = Substitution.Replace(solved.Set, size, sizeInParameter);
+            return solved with { Set = set.MapScalars(end => Evaluator.Evaluate(end, context)) };
+        }
     }
 
     private static Problem? Put(Problem problem, Symbol parameter, Expr value, AlgebraContext context)

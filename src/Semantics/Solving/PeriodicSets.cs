@@ -18,22 +18,28 @@ internal static class PeriodicSets
         if (rest.IsEmpty)
             return SolutionSet.Of(RealSet.All);
 
-        return rest.IsFinite
-            ? SolutionSet.Of([], SetExpressions.Difference(SetExpressions.Reals, SetExpressions.Union(FamiliesOf([.. rest.Pieces], period, index, context))))
-            : SolutionSet.Of([], FamiliesOf(JoinEnds([.. set.Pieces], period, context), period, index, context));
+        if (!rest.IsFinite)
+            return SolutionSet.Of([], FamiliesOf(JoinEnds([.. set.Pieces], period, context), period, index, context));
+
+        var excluded = SetExpressions.Union(FamiliesOf([.. rest.Pieces], period, index, context));
+        return SolutionSet.Of([], SetExpressions.Difference(SetExpressions.Reals, excluded));
     }
 
-    private static RealSet? Window(Expr period, AlgebraContext context) => RealSet.Of(new Piece(Zero, period, true, false), context);
+    private static RealSet? Window(Expr period, AlgebraContext context) =>
+        RealSet.Of(new Piece(Zero, period, true, false), context);
 
     /// <summary>An interval that runs out at the end of the period comes back in at its start.</summary>
     private static List<Piece> JoinEnds(List<Piece> pieces, Expr period, AlgebraContext context) =>
-        pieces is [{ Lower.IsZero: true, IncludesLower: true } first, .., var last] && RealOrder.Compare(last.Upper, period, context) == 0
+        pieces is [{ Lower.IsZero: true, IncludesLower: true } first, .., var last]
+            && RealOrder.Compare(last.Upper, period, context) == 0
             ? first.IsPoint
                 ? [.. pieces[1..^1], last with { IncludesUpper = true }]
                 : [first with { Lower = last.Lower - period, IncludesLower = last.IncludesLower }, .. pieces[1..^1]]
             : pieces;
 
-    /// <summary>Pieces that are evenly spread over the period form one family, and the largest such groups are taken first.</summary>
+    /// <summary>
+    /// Pieces that are evenly spread over the period form one family, and the largest such groups are taken first.
+    /// </summary>
     private static List<Expr> FamiliesOf(List<Piece> pieces, Expr period, Symbol index, AlgebraContext context)
     {
         var length = RealOrder.ToDouble(period, context);
@@ -71,9 +77,10 @@ internal static class PeriodicSets
         if (piece.IsPoint && piece.Lower.Terms.Length > 1 && piece.Lower.Terms.Contains(period))
             piece = piece.Shift(-period);
 
-        piece = piece with { Lower = Approximations.Fold(piece.Lower, context), Upper = Approximations.Fold(piece.Upper, context) };
-        return piece.IsPoint
-            ? new SetBuilder(piece.Lower + index * period, Families.OverIntegers(index))
-            : new BigOperator(BigOperatorKind.Union, piece.Shift(index * period).ToInterval(), index, NegativeInfinity, Infinity);
+        var (lower, upper) = (Approximations.Fold(piece.Lower, context), Approximations.Fold(piece.Upper, context));
+        var member = (piece with { Lower = lower, Upper = upper }).Shift(index * period);
+        return member.IsPoint
+            ? new SetBuilder(member.Lower, Families.OverIntegers(index))
+            : new BigOperator(BigOperatorKind.Union, member.ToInterval(), index, NegativeInfinity, Infinity);
     }
 }

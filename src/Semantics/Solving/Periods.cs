@@ -19,8 +19,11 @@ internal static class Periods
                 return false;
             if (node.SymbolMask == 0)
                 return true;
-            if (AngleFamily.Of(node) != AngleFamily.Circular || Coefficients.Of(node.Operands[0], variable, context) is not [var phase, var slope])
+            if (AngleFamily.Of(node) != AngleFamily.Circular
+                || Coefficients.Of(node.Operands[0], variable, context) is not [var phase, var slope])
+            {
                 return node.Operands.All(Collect);
+            }
 
             slopes.Add(slope);
             return phase.SymbolMask == 0 && slope.SymbolMask == 0 && slope.IsReal;

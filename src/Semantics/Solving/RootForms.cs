@@ -22,20 +22,30 @@ internal static class RootForms
         return context.Settings.Angle == AngleUnit.Degrees ? expanded : Complexity.Shorter(simple, expanded);
     }
 
-    /// <summary>The simple number that an approximate zero stands for, if that is exactly a zero; otherwise the root as it is.</summary>
+    /// <summary>
+    /// The simple number that an approximate zero stands for, if that is exactly a zero; otherwise the root as it is.
+    /// </summary>
     public static Expr Recognize(Expr root, Expr expr, Symbol variable, AlgebraContext context)
     {
-        if (root.SymbolMask != 0 || !root.Any(static node => node is Approximation) || expr.Any(static node => node is Approximation))
+        if (root.SymbolMask != 0 || !root.Any(static node => node is Approximation)
+            || expr.Any(static node => node is Approximation))
+        {
             return root;
+        }
 
         return new Expr[] { One, Pi, E }.Select(unit => NearbyMultiple(unit, root, context))
-            .FirstOrDefault(guess => guess is not null && Constraint.Equation(expr).HoldsAt(variable, guess, context) == true) ?? root;
+            .FirstOrDefault(guess => guess is not null && Constraint.Equation(expr).HoldsAt(variable, guess, context) == true)
+                ?? root;
     }
 
-    /// <summary>A simple rational multiple of the unit that agrees with a real constant to about twelve digits, or null.</summary>
+    /// <summary>
+    /// A simple rational multiple of the unit that agrees with a real constant to about twelve digits, or null.
+    /// </summary>
     public static Expr? NearbyMultiple(Expr unit, Expr value, AlgebraContext context)
     {
-        var ratio = value.SymbolMask == 0 && Estimator.Constants.Of(value / unit) is { IsReal: true } estimate ? estimate.Value.Real : double.NaN;
+        var ratio = value.SymbolMask == 0 && Estimator.Constants.Of(value / unit) is { IsReal: true } estimate
+            ? estimate.Value.Real
+            : double.NaN;
         if (!double.IsFinite(ratio))
             return null;
 
@@ -46,35 +56,49 @@ internal static class RootForms
     }
 
     /// <summary>Real numbers ascending, then complex ones by their parts; anything else keeps its place after them.</summary>
-    public static IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, Expr> valueOf, AlgebraContext context) => items.OrderBy(
-        item => (valueOf(item) is Collection tuple ? tuple.Operands : [valueOf(item)]).Select(value => Place.Of(value, context)).ToList(),
-        Comparer<List<Place>>.Create((left, right) => left.Zip(right, Place.Compare).FirstOrDefault(order => order != 0)));
+    public static IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, Expr> valueOf, AlgebraContext context) =>
+        items.OrderBy(
+            item => Place.AllOf(valueOf(item), context),
+            Comparer<List<Place>>.Create((left, right) => left.Zip(right, Place.Compare).FirstOrDefault(order => order != 0)));
 
     /// <summary>5(F-32)/9 rather than -5(32-F)/9.</summary>
     private static Expr WithoutLeadingMinus(Expr value) => value is Product { Coefficient.Sign: < 0 }
-        && value.Operands.FirstOrDefault(factor => factor is Sum && factor.Operands.Any(term => term.Coefficient.Sign < 0)) is { } difference
+        && value.Operands.FirstOrDefault(factor => factor is Sum && factor.Operands.Any(term => term.Coefficient.Sign < 0))
+            is { } difference
             ? Multiply([MinusOne, Add(-difference), .. value.Operands.Remove(difference)])
             : value;
 
     /// <summary>e^(c·ln b) is b^c.</summary>
     private static Expr? WithOwnBase(Expr node) =>
         node is Power { Exponent: Product exponent } power && power.Base == E
-        && exponent.Operands.Where(factor => factor.Any(static part => part is Call)).ToList() is [Call { Operands: [Number @base] } logarithm]
+        && exponent.Operands.Where(factor => factor.Any(static part => part is Call))
+            .ToList() is [Call { Operands: [Number @base] } logarithm]
         && logarithm.Is(Functions.Ln)
             ? Pow(@base, exponent / logarithm)
             : null;
 
-    /// <summary>Where a value sorts. Comparing throws nothing, since a sort would wrap the error of a spent budget in its own.</summary>
+    /// <summary>
+    /// Where a value sorts. Comparing throws nothing, since a sort would wrap the error of a spent budget in its own.
+    /// </summary>
     private readonly record struct Place(int Group, double Real, double Imaginary, Expr Value)
     {
+        public static List<Place> AllOf(Expr value, AlgebraContext context) =>
+            [.. (value is Collection ? value.Operands : [value]).Select(part => Of(part, context))];
+
         public static Place Of(Expr value, AlgebraContext context) =>
             value.SymbolMask != 0 || NumericValues.Of(value, context) is not { } number ? new(2, 0, 0, value)
             : number.Imaginary == 0 ? new(0, number.Real, 0, value)
             : new(1, (float)number.Real, number.Imaginary, value);
 
-        public static int Compare(Place left, Place right) =>
-            (left.Group, left.Real, left.Imaginary).CompareTo((right.Group, right.Real, right.Imaginary)) is not 0 and var order ? order
-            : left.Group == 0 && Signs.Of(left.Value - right.Value) is var sign ? sign == Sign.Negative ? -1 : sign == Sign.Positive ? 1 : 0
-            : 0;
+        public static int Compare(Place left, Place right)
+        {
+            var order = (left.Group, left.Real, left.Imaginary).CompareTo((right.Group, right.Real, right.Imaginary));
+            return order != 0 || left.Group != 0 ? order : Signs.Of(left.Value - right.Value) switch
+            {
+                Sign.Negative => -1,
+                Sign.Positive => 1,
+                _ => 0,
+            };
+        }
     }
 }

@@ -22,15 +22,21 @@ internal static class SignChart
             cells.Add(inGap);
             if (i == cuts.Count)
                 break;
-            if (AllHold(clause.Constraints.Select(constraint => constraint.HoldsAt(variable, cuts[i], context))) is not { } atCut)
+            if (AllHold(clause.Constraints.Select(constraint => constraint.HoldsAt(variable, cuts[i], context)))
+                is not { } atCut)
+            {
                 return null;
+            }
+
             cells.Add(atCut);
         }
 
         return new RealSet(cuts, cells);
     }
 
-    /// <summary>The real zeros of all the values, ascending; null if they are not all found, are endless or cannot be ordered.</summary>
+    /// <summary>
+    /// The real zeros of all the values, ascending; null if they are not all found, are endless or cannot be ordered.
+    /// </summary>
     public static IReadOnlyList<Expr>? Cuts(IEnumerable<Expr> values, ZeroFinder finder)
     {
         var context = finder.Context;
@@ -39,29 +45,35 @@ internal static class SignChart
         {
             if (finder.Of(value) is not { } zeros)
                 return null;
-            points.AddRange(zeros.Select(zero => RootForms.Recognize(RootForms.Tidy(zero.Value, context), value, finder.Variable, context)));
+            points.AddRange(
+                zeros.Select(zero => RootForms.Recognize(RootForms.Tidy(zero.Value, context), value, finder.Variable, context)));
         }
 
         points.RemoveAll(point => RealOrder.SignOf(point, context) == Sign.NonReal);
-        return points.Exists(point => point.DependsOn(finder.Search.Index) || RealOrder.SignOf(point, context).HasFlag(Sign.NonReal) && !IsRealFormula(point, context))
-            ? null
-            : RealSet.Of(points, context)?.Points;
+        var areReal = points.TrueForAll(point => !point.DependsOn(finder.Search.Index) && IsReal(point, context));
+        return areReal ? RealSet.Of(points, context)?.Points : null;
     }
 
     /// <summary>A point in each gap, from below the first cut to above the last.</summary>
     public static IEnumerable<Expr> Samples(IReadOnlyList<Expr> cuts, AlgebraContext context) =>
         cuts.Prepend(NegativeInfinity).Zip(cuts.Append(Infinity), (lower, upper) => RealOrder.Between(lower, upper, context));
 
-    /// <summary>Whether the clause holds on the gap around a sample. A power of a negative base is real only here and there.</summary>
-    public static bool? HoldsAround(Clause clause, Symbol variable, Expr sample, AlgebraContext context) =>
-        AllHold(clause.Constraints.Select(constraint => constraint.Value.Any(node => node is Power power && power.Exponent.DependsOn(variable)
-            && new Constraint(power.Base, Sign.Negative).HoldsAt(variable, sample, context) != false)
-            ? null
-            : constraint.HoldsAt(variable, sample, context)));
+    /// <summary>
+    /// Whether the clause holds on the gap around a sample. A power of a negative base is real only here and there.
+    /// </summary>
+    public static bool? HoldsAround(Clause clause, Symbol variable, Expr sample, AlgebraContext context)
+    {
+        return AllHold(clause.Constraints.Select(
+            constraint => constraint.Value.Any(IsScattered) ? null : constraint.HoldsAt(variable, sample, context)));
+
+        bool IsScattered(Expr node) => node is Power power && power.Exponent.DependsOn(variable)
+            && new Constraint(power.Base, Sign.Negative).HoldsAt(variable, sample, context) != false;
+    }
 
     /// <summary>Dividing by a parameter is covered by the search's assumptions, but a root of one may not be real.</summary>
-    private static bool IsRealFormula(Expr point, AlgebraContext context) => !Constraint.IsComplex(point)
-        && Domain.Of(point, node => node.SymbolMask != 0, context).Constraints.All(constraint => constraint.Allowed == Constraint.NotZero);
+    private static bool IsReal(Expr point, AlgebraContext context) => RealOrder.SignOf(point, context).IsWithin(Sign.Real)
+        || (!Constraint.IsComplex(point) && Domain.Of(point, node => node.SymbolMask != 0, context).Constraints
+            .All(constraint => constraint.Allowed == Constraint.NotZero));
 
     /// <summary>Stops at the first that fails, since those after it may be undefined.</summary>
     private static bool? AllHold(IEnumerable<bool?> verdicts)

@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>Solves for one unknown: a clause with an equation by checking that equation's zeros, and any other by a sign chart.</summary>
+/// <summary>
+/// Solves for one unknown: a clause with an equation by checking that equation's zeros, and any other by a sign chart.
+/// </summary>
 internal sealed class SingleUnknown
 {
     private readonly Symbol _unknown;
@@ -19,7 +21,8 @@ internal sealed class SingleUnknown
         var index = Families.IndexFor([unknown, .. problem.Clauses.SelectMany(clause => clause.Boundaries)]);
         if (unknown.Assumption == Assumption.Real && Periods.Of(problem.Clauses, unknown, context) is { } period)
         {
-            var oneTurn = problem.Clauses.Select(new Clause([Constraint.NonNegative(unknown), Constraint.Positive(period - unknown)]).And);
+            var oneTurn =
+                problem.Clauses.Select(new Clause([Constraint.NonNegative(unknown), Constraint.Positive(period - unknown)]).And);
             if (new SingleUnknown(unknown, index, context).Solve(oneTurn) is { Conditions.IsEmpty: true } solved
                 && solved.Set.SymbolMask == 0 && RealSet.From(solved.Set, context) is { } set)
             {
@@ -37,8 +40,12 @@ internal sealed class SingleUnknown
         if (_regions.Count == 0 && _otherSets.Count == 0)
             return _findings.ToSolutionSet();
 
-        if (_findings.PlainValues is not { } values || RealSet.UnionOf([.. _regions, RealSet.Of(values, _context)], _context) is not { } reals)
+        if (_findings.PlainValues is not { } values
+            || RealSet.UnionOf([.. _regions, RealSet.Of(values, _context)], _context) is not { } reals)
+        {
             return null;
+        }
+
         return _findings.Under(_otherSets.Count == 0
             ? SolutionSet.Of(reals)
             : new SolutionSet(SolutionKind.Infinite, SetExpressions.Union([reals.ToExpr(), .. _otherSets])));
@@ -61,7 +68,8 @@ internal sealed class SingleUnknown
     /// <summary>Null if no equation of the clause is known to have only isolated zeros.</summary>
     private bool? AddZeros(Clause clause, Enclosure range)
     {
-        foreach (var equation in clause.Constraints.Where(constraint => constraint.IsEquation).OrderBy(constraint => constraint.Value.Size))
+        foreach (var equation in clause.Constraints.Where(constraint => constraint.IsEquation)
+            .OrderBy(constraint => constraint.Value.Size))
         {
             var finder = new ZeroFinder(_unknown, range, new ZeroSearch(_context));
             if (finder.Of(equation.Value) is { } zeros && !finder.Search.MayFillIntervals)
@@ -78,20 +86,27 @@ internal sealed class SingleUnknown
         return !search.Assumptions.Exists(assumption => assumption.Value.DependsOn(search.Index));
     }
 
-    /// <summary>The bounds that the polynomial inequalities set. They make the zeros of sin x or of tan x - x finitely many.</summary>
+    /// <summary>
+    /// The bounds that the polynomial inequalities set. They make the zeros of sin x or of tan x - x finitely many.
+    /// </summary>
     private Enclosure RangeOf(Clause clause)
     {
-        var bounds = new Clause([.. clause.Constraints.Where(constraint => constraint.IsOrdering && Variables.Only(constraint.Value) == _unknown
-            && Coefficients.IsPolynomial(constraint.Value, _unknown))]);
-        if (bounds.Constraints.IsEmpty || !clause.Boundaries.Any(value => value.Any(static node => node is Call or Power { Exponent: not Number }))
+        var bounds = new Clause([.. clause.Constraints.Where(IsBound)]);
+        var isAlgebraic = !clause.Boundaries.Any(value => value.Any(node => node is Call or Power { Exponent: not Number }));
+        if (bounds.Constraints.IsEmpty || isAlgebraic
             || SignChart.Solve(bounds, new ZeroFinder(_unknown, Enclosure.Line, new ZeroSearch(_context))) is not { } allowed)
         {
             return Enclosure.Line;
         }
 
         var encloser = new Encloser(_unknown, _context);
-        return allowed.IsEmpty ? Enclosure.Empty : new Enclosure(encloser.OfConstant(allowed.Infimum).Lower, encloser.OfConstant(allowed.Supremum).Upper);
+        return allowed.IsEmpty ? Enclosure.Empty
+            : new Enclosure(encloser.OfConstant(allowed.Infimum).Lower, encloser.OfConstant(allowed.Supremum).Upper);
     }
+
+    private bool IsBound(Constraint constraint) =>
+        constraint.IsOrdering && Variables.Only(constraint.Value) == _unknown
+            && Coefficients.IsPolynomial(constraint.Value, _unknown);
 
     private bool AddZero(Candidate zero, Constraint equation, Clause clause, ZeroSearch search)
     {
@@ -112,21 +127,28 @@ internal sealed class SingleUnknown
         else if (FiniteSets.IntegersIn(region, _context) is { } integers)
             _regions.Add(RealSet.Of(integers, _context)!);
         else if (region.Pieces.Any(piece => !piece.IsBounded))
-            _otherSets.Add(region.IsAll ? SetExpressions.Integers : new SetOperation(SetOperationKind.Intersection, SetExpressions.Integers, region.ToExpr()));
+            _otherSets.Add(
+                SetAlgebra.Apply(SetOperationKind.Intersection, [SetExpressions.Integers, region.ToExpr()], _context));
         else
             return false;
         return true;
     }
 
-    /// <summary>An identity holds wherever it is defined. This needs no order, so it serves complex unknowns and parameters.</summary>
+    /// <summary>
+    /// An identity holds wherever it is defined. This needs no order, so it serves complex unknowns and parameters.
+    /// </summary>
     private bool AddAllBut(Clause clause)
     {
         var open = clause.Constraints.Where(constraint => constraint.Holds(_context) != true).ToList();
-        if (clause.HasUnknownBreaks || !clause.Integers.IsEmpty || !open.TrueForAll(constraint => constraint.Allowed == Constraint.NotZero))
+        if (clause.HasUnknownBreaks || !clause.Integers.IsEmpty
+            || !open.TrueForAll(constraint => constraint.Allowed == Constraint.NotZero))
+        {
             return false;
+        }
 
         var gaps = new SingleUnknown(_unknown, _index, _context);
-        if (!open.TrueForAll(constraint => gaps.AddZeros(new Clause([Constraint.Equation(constraint.Value)]), Enclosure.Line) == true)
+        if (!open.TrueForAll(
+            constraint => gaps.AddZeros(new Clause([Constraint.Equation(constraint.Value)]), Enclosure.Line) == true)
             || gaps._findings.ToSolutionSet() is not { Conditions.IsEmpty: true } excluded)
         {
             return false;

@@ -7,7 +7,9 @@ internal sealed record SolutionSet(SolutionKind Kind, Expr Set)
 {
     public static SolutionSet Unsolved { get; } = new(SolutionKind.Unsolved, new Constant(ConstantKind.Undefined));
 
-    /// <summary>The members of a finite set. One that is a solution only for some values of the parameters is a single case.</summary>
+    /// <summary>
+    /// The members of a finite set. One that is a solution only for some values of the parameters is a single case.
+    /// </summary>
     public ImmutableArray<Expr> Solutions => Kind == SolutionKind.Finite ? Set.Operands : [];
 
     /// <summary>The relations between the parameters under which the set is right.</summary>
@@ -21,6 +23,9 @@ internal sealed record SolutionSet(SolutionKind Kind, Expr Set)
         SetExpressions.Union([SetExpressions.Finite(values), .. infiniteSets]));
 
     public static SolutionSet Of(RealSet set) => new(
-        set.IsEmpty ? SolutionKind.None : set.IsAll ? SolutionKind.All : set.IsFinite ? SolutionKind.Finite : SolutionKind.Infinite,
+        set.IsEmpty ? SolutionKind.None
+            : set.IsAll ? SolutionKind.All
+            : set.IsFinite ? SolutionKind.Finite
+            : SolutionKind.Infinite,
         set.ToExpr());
 }

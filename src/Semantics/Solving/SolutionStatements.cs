@@ -12,7 +12,8 @@ internal static class SolutionStatements
             return new Relation(subject, RelationKind.In, solved.Set);
         }
 
-        ImmutableArray<Expr> choices = [.. solved.Solutions.Select(solution => ParameterConditions.AllOf(PartsOf(solution, unknowns)))];
+        ImmutableArray<Expr> choices =
+            [.. solved.Solutions.Select(solution => ParameterConditions.AllOf(PartsOf(solution, unknowns)))];
         return choices is [var single] ? single : new Logic(LogicKind.Or, choices);
     }
 
@@ -20,7 +21,9 @@ internal static class SolutionStatements
     public static Expr WithPeriodsLast(Expr presented) => presented.Rewrite(node =>
         node is SetBuilder or BigOperator { Kind: BigOperatorKind.Union } && Variables.BoundIn(node, 0) is { } index
         && (node is BigOperator || node.Operands[1].Any(Families.OverIntegers(index).Equals))
-            ? node.Rewrite(part => part is Sum && part.Operands[0] is not Symbol ? new Sum([.. part.Operands.OrderBy(term => term.DependsOn(index))]) : null)
+            ? node.Rewrite(part => part is Sum && part.Operands[0] is not Symbol
+                ? new Sum([.. part.Operands.OrderBy(term => term.DependsOn(index))])
+                : null)
             : null);
 
     private static IEnumerable<Expr> PartsOf(Expr solution, ImmutableArray<Symbol> unknowns) =>
@@ -28,6 +31,6 @@ internal static class SolutionStatements
             ? [.. PartsOf(value, unknowns), .. condition is Logic { Kind: LogicKind.And } ? condition.Operands : [condition]]
             : unknowns.Zip(unknowns.Length == 1 ? [solution] : solution.Operands, Equate);
 
-    private static Expr Equate(Symbol unknown, Expr value) =>
-        new Relation(unknown, value.Any(static node => node is Approximation) ? RelationKind.Approximately : RelationKind.Equal, value);
+    private static Expr Equate(Symbol unknown, Expr value) => new Relation(
+        unknown, value.Any(static node => node is Approximation) ? RelationKind.Approximately : RelationKind.Equal, value);
 }

@@ -6,7 +6,8 @@ namespace Algebra.Semantics;
 /// </summary>
 internal static class Solver
 {
-    /// <param name="statement">Prepared but not evaluated, since x/x is not defined where 1 is. A bare expression is set to zero.</param>
+    /// <param name="statement">Prepared but not evaluated, since x/x is not defined where 1 is. A bare expression is set to
+    /// zero.</param>
     /// <param name="unknowns">They range over what the statement's own symbols assume, or else over what these do.</param>
     /// <param name="context">The settings and the budget.</param>
     public static SolutionSet Solve(Expr statement, ImmutableArray<Symbol> unknowns, AlgebraContext context)

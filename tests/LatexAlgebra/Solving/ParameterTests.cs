@@ -24,7 +24,8 @@ public class ParameterTests
     public void The_quadratic_formula_gives_the_roots()
     {
         var solution = Solve("ax^2+bx+c=0", "x");
-        solution.Values.Select(root => root.Evaluate(("a", 2), ("b", -2), ("c", -12)).ToDouble()).ShouldBe([-2, 3], ignoreOrder: true);
+        solution.Values.Select(root => root.Evaluate(("a", 2), ("b", -2), ("c", -12)).ToDouble())
+            .ShouldBe([-2, 3], ignoreOrder: true);
         solution.Conditions.Length.ShouldBe(2);
     }
 

@@ -6,12 +6,14 @@ namespace Algebra.Tests.Solving;
 
 public class SolvingProperties
 {
-    private static readonly Gen<string> Line = Gen.Select(Gen.Int[1, 4], Gen.Int[-6, 6], (slope, offset) => Invariant($"{slope}x+({offset})"));
+    private static readonly Gen<string> Line =
+        Gen.Select(Gen.Int[1, 4], Gen.Int[-6, 6], (slope, offset) => Invariant($"{slope}x+({offset})"));
 
-    private static readonly string[] Forms = ["(#)", "(#)^2", "(#)^3", @"\sqrt{#}", @"\sqrt[3]{#}", @"\left|#\right|", @"\frac{6}{#}"];
+    private static readonly string[] Forms =
+        ["(#)", "(#)^2", "(#)^3", @"\sqrt{#}", @"\sqrt[3]{#}", @"\left|#\right|", @"\frac{6}{#}"];
 
-    private static readonly Gen<string> Term =
-        Gen.Select(Gen.Int[0, Forms.Length - 1], Line, (form, inside) => Forms[form].Replace("#", inside, StringComparison.Ordinal));
+    private static readonly Gen<string> Term = Gen.Select(
+        Gen.Int[0, Forms.Length - 1], Line, (form, inside) => Forms[form].Replace("#", inside, StringComparison.Ordinal));
 
     private static readonly Gen<string> Side = Gen.Select(Term, Term, (first, second) => $"{first}-{second}");
 

@@ -33,7 +33,8 @@ internal sealed class Encloser(Symbol variable, AlgebraContext context)
 
         var value = RealOrder.ToDouble(constant, context);
         var error = constant is Number { Value: { IsInteger: true, BitLength: <= 53 } } || constant.IsInfinite ? 0
-            : Estimator.Constants.Of(constant) is { IsReal: true } estimate ? Math.Min(2 * estimate.Error, 1e-10 * Math.Abs(value)) + double.Epsilon
+            : Estimator.Constants.Of(constant) is { IsReal: true } estimate
+                ? Math.Min(2 * estimate.Error, 1e-10 * Math.Abs(value)) + double.Epsilon
             : double.NaN;
         return _constants[constant] = double.IsNaN(value + error) ? Enclosure.Line : new Enclosure(value - error, value + error);
     }
@@ -67,11 +68,16 @@ internal sealed class Encloser(Symbol variable, AlgebraContext context)
         if (!_polynomials.TryGetValue(sum, out var coefficients))
         {
             var isPlain = sum.Operands.All(term => term.SplitFactors(variable) is ({ SymbolMask: 0 }, var power)
-                && (power.IsOne || (power.AsPower is (Symbol, Number { Value: { IsInteger: true, Sign: > 0 } degree }) && degree <= MaxHornerDegree)));
-            _polynomials[sum] = coefficients = isPlain ? Coefficients.Of(sum, variable, context)?.Select(OfConstant).Reverse().ToArray() : null;
+                && (power.IsOne || (power.AsPower is (Symbol, Number { Value: { IsInteger: true, Sign: > 0 } degree })
+                    && degree <= MaxHornerDegree)));
+            _polynomials[sum] = coefficients = isPlain
+                ? Coefficients.Of(sum, variable, context)?.Select(OfConstant).Reverse().ToArray()
+                : null;
         }
 
-        return coefficients is { Length: > 2 } ? coefficients.Aggregate((total, coefficient) => total * range + coefficient) : null;
+        return coefficients is { Length: > 2 }
+            ? coefficients.Aggregate((total, coefficient) => total * range + coefficient)
+            : null;
     }
 
     private Enclosure OfCall(Call call, Enclosure range)
@@ -87,7 +93,9 @@ internal sealed class Encloser(Symbol variable, AlgebraContext context)
             "arcsin" or "arccos" or "artanh" => argument.Within(-1, 1).Map(function.UnaryKernel!),
             "arcosh" => argument.Within(1, double.PositiveInfinity).Map(Math.Acosh),
             "arctan" or "sinh" or "tanh" or "arsinh" or "erf" or "floor" or "ceil" => argument.Map(function.UnaryKernel!),
-            _ => function.Expansion?.Invoke(call.Operands) is { } expansion && expansion != call ? Of(expansion, range) : Enclosure.Line,
+            _ => function.Expansion?.Invoke(call.Operands) is { } expansion && expansion != call
+                ? Of(expansion, range)
+                : Enclosure.Line,
         };
     }
 }

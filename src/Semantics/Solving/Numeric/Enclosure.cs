@@ -21,7 +21,8 @@ internal readonly record struct Enclosure(double Lower, double Upper)
 
     public static Enclosure operator -(Enclosure value) => new(-value.Upper, -value.Lower);
 
-    public static Enclosure operator +(Enclosure left, Enclosure right) => Around(left.Lower + right.Lower, left.Upper + right.Upper);
+    public static Enclosure operator +(Enclosure left, Enclosure right) =>
+        Around(left.Lower + right.Lower, left.Upper + right.Upper);
 
     public static Enclosure operator *(Enclosure left, Enclosure right)
     {
@@ -33,8 +34,11 @@ internal readonly record struct Enclosure(double Lower, double Upper)
         return Around(Math.Min(Math.Min(a, b), Math.Min(c, d)), Math.Max(Math.Max(a, b), Math.Max(c, d)));
     }
 
-    /// <summary>From two rounded values. A zero among them is exact, as no operation here lets a value underflow to it.</summary>
-    public static Enclosure Around(double first, double second) => new(Down(Math.Min(first, second)), -Down(-Math.Max(first, second)));
+    /// <summary>
+    /// From two rounded values. A zero among them is exact, as no operation here lets a value underflow to it.
+    /// </summary>
+    public static Enclosure Around(double first, double second) =>
+        new(Down(Math.Min(first, second)), -Down(-Math.Max(first, second)));
 
     public Enclosure Within(double least, double most) => new(Math.Max(Lower, least), Math.Min(Upper, most));
 
@@ -58,7 +62,8 @@ internal readonly record struct Enclosure(double Lower, double Upper)
 
         // The rounding of an exponent such as 1/3 is magnified by the logarithm of the base.
         const double Slack = 1e-13;
-        var power = Within(0, double.PositiveInfinity).Map(value => Math.Max(Math.Pow(Math.Abs(value), exponent), value == 0 ? 0 : double.Epsilon));
+        var power = Within(0, double.PositiveInfinity)
+            .Map(value => Math.Max(Math.Pow(Math.Abs(value), exponent), value == 0 ? 0 : double.Epsilon));
         return double.IsInteger(2 * exponent) ? power : power * new Enclosure(1 - Slack, 1 + Slack);
     }
 
@@ -72,10 +77,13 @@ internal readonly record struct Enclosure(double Lower, double Upper)
         return new Enclosure(Meets(peak + Math.PI) ? -1 : ends.Lower, Meets(peak) ? 1 : ends.Upper).Within(-1, 1);
     }
 
-    private static double Down(double value) => value == 0 ? 0 : Math.Min(value * (1 - Math.CopySign(Rounding, value)) - double.Epsilon, double.MaxValue);
+    private static double Down(double value) =>
+        value == 0 ? 0 : Math.Min(value * (1 - Math.CopySign(Rounding, value)) - double.Epsilon, double.MaxValue);
 
     private static double Times(double left, double right) =>
-        left == 0 || right == 0 ? 0 : left * right is not 0 and var product ? product : Math.Sign(left) * Math.Sign(right) * double.Epsilon;
+        left == 0 || right == 0 ? 0
+        : left * right is not 0 and var product ? product
+        : Math.Sign(left) * Math.Sign(right) * double.Epsilon;
 
     /// <summary>Whether it may hold the angle, up to whole turns.</summary>
     private bool Meets(double angle)

@@ -10,7 +10,9 @@ internal static class NumericPolynomialRoots
 {
     private const int MaxDegree = 120, MaxIterations = 200, WantedBits = 70, SeparationBits = 8;
 
-    /// <summary>A real root is a bare <see cref="Approximation"/>. Null if a coefficient is no number or the roots do not separate.</summary>
+    /// <summary>
+    /// A real root is a bare <see cref="Approximation"/>. Null if a coefficient is no number or the roots do not separate.
+    /// </summary>
     public static List<Expr>? Of(Expr[] coefficients, AlgebraContext context)
     {
         var degree = coefficients.Length - 1;
@@ -41,13 +43,18 @@ internal static class NumericPolynomialRoots
         Ball Exactly(double value) => Ball.Of(Decimals.FromDouble(value), precision).Center;
     }
 
-    /// <summary>Moved a little, since the iteration cannot part equal starts, nor make two real roots of a conjugate pair.</summary>
+    /// <summary>
+    /// Moved a little, since the iteration cannot part equal starts, nor make two real roots of a conjugate pair.
+    /// </summary>
     private static Complex[] Starts(ComplexBall[] monic)
     {
         var degree = monic.Length - 1;
-        var eigenvalues = Array.TrueForAll(monic, value => value.IsReal) ? Eigenvalues(Array.ConvertAll(monic, value => value.Real.ToDouble())) : null;
+        var eigenvalues = Array.TrueForAll(monic, value => value.IsReal)
+            ? Eigenvalues(Array.ConvertAll(monic, value => value.Real.ToDouble()))
+            : null;
         var radius = Math.Pow(monic[0].ToComplex().Magnitude, 1.0 / degree);
-        return [.. Enumerable.Range(0, degree).Select(i => eigenvalues?[i] is { Magnitude: > 0 and < double.PositiveInfinity } value
+        return [.. Enumerable.Range(0, degree)
+            .Select(i => eigenvalues?[i] is { Magnitude: > 0 and < double.PositiveInfinity } value
             ? value * (1 + Complex.FromPolarCoordinates(1e-13, i + 1))
             : Complex.FromPolarCoordinates(radius, 0.4 + 2 * Math.PI * i / degree))];
     }

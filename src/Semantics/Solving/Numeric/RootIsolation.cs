@@ -15,7 +15,8 @@ internal sealed class RootIsolation
     private readonly AlgebraContext _context;
     private int _intervals;
 
-    private RootIsolation(Expr expr, ZeroFinder finder) => (_prover, _context) = (new SignProver(expr, finder.Variable, finder.Context), finder.Context);
+    private RootIsolation(Expr expr, ZeroFinder finder) =>
+        (_prover, _context) = (new SignProver(expr, finder.Variable, finder.Context), finder.Context);
 
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
@@ -29,12 +30,16 @@ internal sealed class RootIsolation
 
         // Between the cuts, the expression is either smooth or undefined.
         var domain = Domain.Of(numerator, finder.Varies, context);
-        if (domain.HasUnknownBreaks || SignChart.Cuts([finder.Variable.Assuming(Assumption.Real), .. domain.Boundaries], finder) is not { } cuts)
+        if (domain.HasUnknownBreaks
+            || SignChart.Cuts([finder.Variable.Assuming(Assumption.Real), .. domain.Boundaries], finder) is not { } cuts)
+        {
             return null;
+        }
 
         var isolation = new RootIsolation(numerator, finder);
         var (first, last) = (End(finder.Range.Lower, -1), End(finder.Range.Upper, 1));
-        List<Expr> ends = [first, .. cuts.Where(cut => RealOrder.Compare(first, cut, context) < 0 && RealOrder.Compare(cut, last, context) < 0), last];
+        var inside = cuts.Where(cut => RealOrder.Compare(first, cut, context) < 0 && RealOrder.Compare(cut, last, context) < 0);
+        List<Expr> ends = [first, .. inside, last];
         isolation._roots.AddRange(ends.Where(end => isolation._prover.SignAt(end) == 0));
         foreach (var (lower, upper) in ends.Zip(ends.Skip(1)))
         {
@@ -48,7 +53,8 @@ internal sealed class RootIsolation
         return isolation._roots.ConvertAll(root => new Candidate(RootForms.Recognize(root, expr, finder.Variable, context)));
     }
 
-    private static bool IsStep(Expr node) => node is Call call && (call.Is(Functions.Floor) || call.Is(Functions.Ceiling) || call.Is(Functions.Sgn));
+    private static bool IsStep(Expr node) =>
+        node is Call call && (call.Is(Functions.Floor) || call.Is(Functions.Ceiling) || call.Is(Functions.Sgn));
 
     /// <summary>A simple number at or beyond an end of the range.</summary>
     private static Expr End(double bound, int side) =>
@@ -72,12 +78,15 @@ internal sealed class RootIsolation
         return Search(lower, middle) && Search(middle, upper);
     }
 
-    /// <summary>Halves the run of doubles between the ends, which have one sign, so that a root of any size gets all its digits.</summary>
+    /// <summary>
+    /// Halves the run of doubles between the ends, which have one sign, so that a root of any size gets all its digits.
+    /// </summary>
     private bool Bisect(Expr lower, Expr upper)
     {
         var (low, high) = (RealOrder.ToDouble(lower, _context), RealOrder.ToDouble(upper, _context));
         var side = high > 0 ? 1 : -1;
-        var (near, far) = (BitConverter.DoubleToInt64Bits(Math.Abs(side > 0 ? low : high)), BitConverter.DoubleToInt64Bits(Math.Abs(side > 0 ? high : low)));
+        var near = BitConverter.DoubleToInt64Bits(Math.Abs(side > 0 ? low : high));
+        var far = BitConverter.DoubleToInt64Bits(Math.Abs(side > 0 ? high : low));
         var nearSign = _prover.SignAt(side > 0 ? lower : upper);
         while (far - near > 1)
         {
@@ -107,11 +116,14 @@ internal sealed class RootIsolation
         if (far - near < Narrow * near && Array.Find([MultipleOf(Pi, Math.PI), MultipleOf(E, Math.E)], IsZeroInside) is { } zero)
             return zero;
 
-        var middle = double.IsInfinity(far) ? 2 + near * near : near == 0 ? far * Math.Min(far, 0.5) : Math.Sqrt(near) * Math.Sqrt(far);
+        var middle = double.IsInfinity(far) ? 2 + near * near
+            : near == 0 ? far * Math.Min(far, 0.5)
+            : Math.Sqrt(near) * Math.Sqrt(far);
         var leeway = Math.Min(middle - near, far - middle) / 2;
         return Num(side * RealOrder.SimplestIn(Decimals.FromDouble(middle - leeway), Decimals.FromDouble(middle + leeway)));
 
-        Expr MultipleOf(Expr unit, double size) => RealOrder.SimplestIn(Decimals.FromDouble(low / size), Decimals.FromDouble(high / size)) * unit;
+        Expr MultipleOf(Expr unit, double size) =>
+            RealOrder.SimplestIn(Decimals.FromDouble(low / size), Decimals.FromDouble(high / size)) * unit;
 
         bool IsZeroInside(Expr point) => point != lower && point != upper && _prover.SignAt(point) == 0;
     }

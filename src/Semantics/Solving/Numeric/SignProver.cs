@@ -16,17 +16,23 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     private readonly Encloser _atPoints = new(variable, context);
     private Encloser _encloser = new(variable, context);
 
-    /// <summary>Moves to the gap around a sample, in which none of the boundaries has a zero, and so none of their factors.</summary>
+    /// <summary>
+    /// Moves to the gap around a sample, in which none of the boundaries has a zero, and so none of their factors.
+    /// </summary>
     public void Enter(Expr sample, IReadOnlyList<Expr> boundaries)
     {
         var known = new Dictionary<Expr, int>();
-        _encloser = new Encloser(variable, context)
-        {
-            KnownSign = sum => known.TryGetValue(sum, out var sign) ? sign : known[sum] = HasNoZero(sum) ? ExactSign(sum, sample) ?? 0 : 0,
-        };
+        _encloser = new Encloser(variable, context) { KnownSign = SignInGap };
 
-        bool HasNoZero(Expr sum) => boundaries.Contains(sum) || (Coefficients.IsPolynomial(sum, variable) && boundaries.Any(boundary =>
-            !Fractions.Split(Fractions.Split(boundary, context).Numerator / sum, context).Denominator.DependsOn(variable)));
+        int SignInGap(Expr sum)
+        {
+            if (!known.TryGetValue(sum, out var sign))
+                known[sum] = sign = boundaries.Any(boundary => IsFactor(sum, boundary)) ? ExactSign(sum, sample) ?? 0 : 0;
+            return sign;
+        }
+
+        bool IsFactor(Expr sum, Expr whole) => sum == whole || (Coefficients.IsPolynomial(sum, variable)
+            && !Fractions.Split(Fractions.Split(whole, context).Numerator / sum, context).Denominator.DependsOn(variable));
     }
 
     public bool HasOneSign(Expr lower, Expr upper) => SignBetween(0, lower, upper) != 0;
@@ -40,7 +46,8 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
         ? sign
         : ExactSign(expr, Num(Decimals.FromDouble(point)));
 
-    private static bool IsExponential(Expr factor) => factor is Power { Base: { SymbolMask: 0, IsPositive: true }, Exponent.SymbolMask: not 0 };
+    private static bool IsExponential(Expr factor) =>
+        factor is Power { Base: { SymbolMask: 0, IsPositive: true }, Exponent.SymbolMask: not 0 };
 
     /// <summary>(x+2)·ln u has a sign where u vanishes, while x·ln u + 2·ln u is ∞-∞ there.</summary>
     private static Expr Collected(Expr sum, Symbol variable) => Add(sum.Terms.GroupBy(
@@ -56,8 +63,11 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
         if ((order == 0 ? values.StrictSign : values.WeakSign) is not 0 and var sign)
             return sign;
 
-        if ((lower.IsInfinite || upper.IsInfinite) && SignOfDominantTerm(_chain[order].Core, Hull(lower, upper)) is not 0 and var dominant)
+        if ((lower.IsInfinite || upper.IsInfinite)
+            && SignOfDominantTerm(_chain[order].Core, Hull(lower, upper)) is not 0 and var dominant)
+        {
             return dominant;
+        }
 
         var slope = SlopeBetween(order, lower, upper);
         return slope == 0 ? 0 : SignAt(order, lower) * slope >= 0 ? slope : SignAt(order, upper) * slope <= 0 ? -slope : 0;
@@ -67,7 +77,8 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     private int SignOfDominantTerm(Expr core, Enclosure range)
     {
         var terms = (ExpansionSize.IsAffordable(core) ? Expander.ExpandIn(core, variable, context) : core).Terms;
-        var divisors = terms.Where(term => term.Factors.All(factor => IsExponential(factor) || _encloser.Of(factor, range).StrictSign != 0));
+        var divisors = terms.Where(
+            term => term.Factors.All(factor => IsExponential(factor) || _encloser.Of(factor, range).StrictSign != 0));
         return terms.Length > MaxComparedTerms ? 0 : divisors.Select(SignBy).FirstOrDefault(sign => sign != 0);
 
         int SignBy(Expr divisor) => _encloser.Of(divisor, range).WeakSign
@@ -77,7 +88,8 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     private Expr WithOneExponential(Expr term)
     {
         var factors = term.Factors.ToLookup(IsExponential);
-        var exponent = Expander.Expand(Add(factors[true].Select(factor => factor.AsPower.Exponent * Ln(factor.AsPower.Base))), context);
+        var exponent =
+            Expander.Expand(Add(factors[true].Select(factor => factor.AsPower.Exponent * Ln(factor.AsPower.Base))), context);
         var collected = exponent.Terms.Select(part => part.SplitFactors(variable))
             .GroupBy(part => part.Dependent, (dependent, like) => dependent * Add(like.Select(part => part.Constant)));
         return Multiply(factors[false]) * Exp(Add(collected));
@@ -113,7 +125,9 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
             return known;
 
         var core = _chain[order].Core;
-        return _signs[(order, point)] = _atPoints.Of(core, _atPoints.OfConstant(point)).StrictSign is not 0 and var sign ? sign : ExactSign(core, point);
+        return _signs[(order, point)] = _atPoints.Of(core, _atPoints.OfConstant(point)).StrictSign is not 0 and var sign
+            ? sign
+            : ExactSign(core, point);
     }
 
     private int? ExactSign(Expr core, Expr point)
@@ -122,6 +136,8 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
         var precise = new PreciseEstimator(256, context, new Dictionary<Symbol, Expr> { [variable] = point }).Of(core);
         if (precise.IsReal && precise.Real.CertainSign != 0)
             return precise.Real.CertainSign;
-        return Constraint.Equation(core).At([variable], [point], context) is { } there ? RealOrder.Compare(there.Value, Zero, context) : null;
+        return Constraint.Equation(core).At([variable], [point], context) is { } there
+            ? RealOrder.Compare(there.Value, Zero, context)
+            : null;
     }
 }

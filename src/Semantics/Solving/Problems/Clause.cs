@@ -16,7 +16,8 @@ internal sealed record Clause(ImmutableArray<Constraint> Constraints)
 
     /// <summary>The values at whose zeros the truth of the clause may change.</summary>
     public IEnumerable<Expr> Boundaries =>
-        Constraints.Where(constraint => constraint.Allowed != Sign.Real).Select(constraint => constraint.Value).Concat(Seams).Distinct();
+        Constraints.Where(constraint => constraint.Allowed != Sign.Real).Select(constraint => constraint.Value)
+            .Concat(Seams).Distinct();
 
     public Clause And(params ImmutableArray<Constraint> constraints) => And(new Clause(constraints));
 

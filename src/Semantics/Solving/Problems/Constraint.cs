@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Says that a canonical scalar has one of some signs. Every equation, inequality and domain restriction becomes one.</summary>
+/// <summary>
+/// Says that a canonical scalar has one of some signs. Every equation, inequality and domain restriction becomes one.
+/// </summary>
 internal readonly record struct Constraint(Expr Value, Sign Allowed)
 {
     public const Sign NotZero = Sign.Any & ~Sign.Zero;
@@ -33,12 +35,16 @@ internal readonly record struct Constraint(Expr Value, Sign Allowed)
 
     /// <summary>The signs of the negatives.</summary>
     public static Sign Mirror(Sign signs) => (signs & ~Sign.NonZeroReal)
-        | (signs.HasFlag(Sign.Negative) ? Sign.Positive : Sign.None) | (signs.HasFlag(Sign.Positive) ? Sign.Negative : Sign.None);
+        | (signs.HasFlag(Sign.Negative) ? Sign.Positive : Sign.None)
+        | (signs.HasFlag(Sign.Positive) ? Sign.Negative : Sign.None);
 
     /// <summary>Whether complex numbers come into it other than through a root or logarithm of a negative number.</summary>
-    public static bool IsComplex(Expr value) => value.Any(static node => node == I || node is Symbol { Assumption: Assumption.Complex });
+    public static bool IsComplex(Expr value) =>
+        value.Any(static node => node == I || node is Symbol { Assumption: Assumption.Complex });
 
-    /// <summary>The signs that a value may have where its roots and logarithms are real, which other constraints see to.</summary>
+    /// <summary>
+    /// The signs that a value may have where its roots and logarithms are real, which other constraints see to.
+    /// </summary>
     public static Sign SignOf(Expr value, AlgebraContext context)
     {
         var sign = RealOrder.SignOf(value, context);
@@ -53,7 +59,8 @@ internal readonly record struct Constraint(Expr Value, Sign Allowed)
 
     /// <summary>The constraint with values put in, or null where it is then undefined.</summary>
     public Constraint? At(ImmutableArray<Symbol> variables, ImmutableArray<Expr> values, AlgebraContext context) =>
-        Evaluator.TryEvaluate(context.CheckSize(Substitution.Bind(Value, variables, values)), context) is { IsInfinite: false } value
+        Evaluator.TryEvaluate(context.CheckSize(Substitution.Bind(Value, variables, values)), context)
+            is { IsInfinite: false } value
             ? this with { Value = value }
             : null;
 

@@ -7,9 +7,9 @@ internal sealed class Domain
 {
     private static readonly HashSet<FunctionDefinition> Unrestricted =
     [
-        Functions.Exp, Functions.Sin, Functions.Cos, Functions.Arctan, Functions.Sinh, Functions.Cosh, Functions.Tanh, Functions.Sech,
-        Functions.Arsinh, Functions.Erf, Functions.Percent, Functions.Degrees, Functions.Determinant, Functions.Trace, Functions.Dot,
-        Functions.Cross, Functions.Transpose, Functions.Norm,
+        Functions.Exp, Functions.Sin, Functions.Cos, Functions.Arctan, Functions.Erf, Functions.Percent, Functions.Degrees,
+        Functions.Sinh, Functions.Cosh, Functions.Tanh, Functions.Sech, Functions.Arsinh,
+        Functions.Determinant, Functions.Trace, Functions.Dot, Functions.Cross, Functions.Transpose, Functions.Norm,
 
         // The zeros of an expression in these are given as the ends of their steps.
         Functions.Floor, Functions.Ceiling,
@@ -28,7 +28,11 @@ internal sealed class Domain
     {
         var domain = new Domain(varies, context);
         domain.Visit(expr);
-        return new Clause([.. domain._constraints.Distinct()]) { Seams = [.. domain._seams], HasUnknownBreaks = domain._hasUnknownBreaks };
+        return new Clause([.. domain._constraints.Distinct()])
+        {
+            Seams = [.. domain._seams],
+            HasUnknownBreaks = domain._hasUnknownBreaks,
+        };
     }
 
     private void Visit(Expr node)

@@ -35,7 +35,8 @@ internal static class ParameterConditions
         if (constraint.Allowed == Sign.Real)
             return new Relation(constraint.Value, RelationKind.In, SetExpressions.Reals);
 
-        var kind = Enum.GetValues<RelationKind>().First(kind => (Constraint.SignsOf(kind) & Sign.Real) == (constraint.Allowed & Sign.Real));
+        var kind = Enum.GetValues<RelationKind>()
+            .First(kind => (Constraint.SignsOf(kind) & Sign.Real) == (constraint.Allowed & Sign.Real));
         var left = Add(constraint.Value.Terms.Where(term => term.SymbolMask != 0 && term.Coefficient.Sign > 0));
         if (left.IsZero)
             return new Relation(constraint.Value, kind, Zero);
@@ -56,7 +57,9 @@ internal static class ParameterConditions
             return null;
 
         var bounds = new Encloser(context.FreshSymbol(), context).Of(constraint.Value, Enclosure.Line);
-        var signs = bounds.StrictSign != 0 ? Signs.FromInt(bounds.StrictSign) : bounds.WeakSign != 0 ? Signs.FromInt(bounds.WeakSign) | Sign.Zero : Sign.Real;
+        var signs = bounds.StrictSign != 0 ? Signs.FromInt(bounds.StrictSign)
+            : bounds.WeakSign != 0 ? Signs.FromInt(bounds.WeakSign) | Sign.Zero
+            : Sign.Real;
         return signs.IsWithin(constraint.Allowed) ? true : (signs & constraint.Allowed) == 0 ? false : null;
     }
 
@@ -64,11 +67,15 @@ internal static class ParameterConditions
     private static List<Constraint> Split(Constraint constraint, AlgebraContext context)
     {
         context.Step();
+        if (constraint is { Allowed: Sign.Real, Value: Power power } && !Constraint.IsComplex(power))
+            return [Constraint.Positive(power.Base)];
         if (constraint.Allowed == Sign.Real)
-            return [constraint.Value is Power power && !Constraint.IsComplex(power) ? Constraint.Positive(power.Base) : constraint];
+            return [constraint];
 
         var (allowed, kept, parts) = (constraint.Allowed, new List<Expr>(), new List<Constraint>());
-        var factored = ExpansionSize.IsAffordable(constraint.Value) ? Fractions.Together(constraint.Value, context) : constraint.Value;
+        var factored = ExpansionSize.IsAffordable(constraint.Value)
+            ? Fractions.Together(constraint.Value, context)
+            : constraint.Value;
         foreach (var factor in (allowed == Constraint.NotZero ? Factorizer.Factor(factored, context) : factored).Factors)
         {
             var sign = Constraint.SignOf(factor, context);
@@ -84,13 +91,15 @@ internal static class ParameterConditions
         return allowed == Constraint.NotZero ? parts : [.. parts, Oriented(new Constraint(Multiply(kept), allowed))];
     }
 
+    private static Rational ContentOf(Sum sum) =>
+        sum.Operands.Select(term => term.Coefficient).Aggregate(PolynomialParts.CommonMeasure);
+
     private static Constraint Oriented(Constraint constraint) => constraint.Value switch
     {
         Call { Operands: [var argument] } call when call.Is(Functions.Ln) => Oriented(constraint with { Value = argument - 1 }),
         Power { Exponent: Number { Value: { Sign: < 0, IsInteger: true, Numerator.IsEven: false } } } power =>
             Oriented(new Constraint(power.Base, constraint.Allowed & ~Sign.Zero)),
-        Sum sum when sum.Operands.Select(term => term.Coefficient).Aggregate(PolynomialParts.CommonMeasure) is { IsOne: false } content =>
-            Oriented(constraint with { Value = Add(sum / content) }),
+        Sum sum when ContentOf(sum) is { IsOne: false } content => Oriented(constraint with { Value = Add(sum / content) }),
         { LooksNegative: true } value => new Constraint(Add(-value), Constraint.Mirror(constraint.Allowed)),
         _ => constraint,
     };

@@ -8,7 +8,9 @@ internal sealed record Problem(ImmutableArray<Symbol> Unknowns, ImmutableArray<C
     {
         ImmutableArray<Symbol> solvedFor = [.. unknowns.Select(unknown => AsSolvedFor(unknown, statement))];
         var reader = new StatementReader(solvedFor, context);
-        var renamed = statement.Rewrite(node => node is Symbol symbol && solvedFor.IndexOf(symbol) is >= 0 and var i ? solvedFor[i] : null);
+        var renamed = statement.Rewrite(node => node is Symbol symbol && solvedFor.IndexOf(symbol) is >= 0 and var i
+            ? solvedFor[i]
+            : null);
         if (reader.Read(renamed) is not { } clauses)
             return null;
 
@@ -21,14 +23,17 @@ internal sealed record Problem(ImmutableArray<Symbol> Unknowns, ImmutableArray<C
         return new Problem(solvedFor, [.. clauses.Select(assumed.And)]);
     }
 
-    /// <summary>Integers are picked from the real solutions. The statement makes an unknown complex by x∈ℂ, and real by ordering it.</summary>
+    /// <summary>
+    /// Integers are picked from the real solutions. The statement makes an unknown complex by x∈ℂ, and real by ordering it.
+    /// </summary>
     private static Symbol AsSolvedFor(Symbol unknown, Expr statement)
     {
         var isComplex = unknown.Assumption == Assumption.Complex || (unknown.Assumption == Assumption.Real
             && statement.Any(node => node is Relation { Kinds: [RelationKind.In] } membership
                 && membership.Right == SetExpressions.Complexes && membership.Left.DependsOn(unknown)));
         return unknown.Assumption == Assumption.Positive ? unknown
-            : isComplex && !statement.Any(node => node is Relation relation && Orders(relation, unknown)) ? unknown.Assuming(Assumption.Complex)
+            : isComplex && !statement.Any(node => node is Relation relation && Orders(relation, unknown))
+                ? unknown.Assuming(Assumption.Complex)
             : unknown.Assuming(Assumption.Real);
     }
 

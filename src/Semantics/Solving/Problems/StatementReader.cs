@@ -43,7 +43,8 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
             Logic { Kind: LogicKind.Implies, Operands: [var premise, var conclusion] } =>
                 Join(!holds, [Read(premise, !holds), Read(conclusion, holds)]),
             Relation relation => Join(holds, relation.Kinds.Select((kind, i) => Read(parts[i], kind, parts[i + 1], holds))),
-            Piecewise { Operands: [Relation equation, var restriction] } => Join(holds, [Read(equation, holds), Read(restriction, holds)]),
+            Piecewise { Operands: [Relation equation, var restriction] } =>
+                Join(holds, [Read(equation, holds), Read(restriction, holds)]),
             _ => statement.IsScalar ? Read(statement, RelationKind.Equal, Canonical.Zero, holds) : null,
         };
     }
@@ -68,12 +69,14 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
         return Join(needsAll: true, [.. written.DescendantsAndSelf().OfType<BigOperator>().Select(CountsTerms), clauses]);
     }
 
-    private static ImmutableArray<Expr> PartsOfRatio(Expr side) => side is Collection { Kind: CollectionKind.Ratio } ? side.Operands : [side, Canonical.One];
+    private static ImmutableArray<Expr> PartsOfRatio(Expr side) =>
+        side is Collection { Kind: CollectionKind.Ratio } ? side.Operands : [side, Canonical.One];
 
     /// <summary>a:b:c = d:e:f says that a/c = d/f and b/c = e/f.</summary>
     private Clauses? ReadProportion(ImmutableArray<Expr> left, RelationKind kind, ImmutableArray<Expr> right, bool holds) =>
         left.Length != right.Length || kind != RelationKind.Equal ? null : Join(
-            holds, left.SkipLast(1).Zip(right, (first, second) => Read(new Quotient(first, left[^1]), kind, new Quotient(second, right[^1]), holds)));
+            holds, left.SkipLast(1).Zip(
+                right, (first, second) => Read(new Quotient(first, left[^1]), kind, new Quotient(second, right[^1]), holds)));
 
     private Clauses? Compare(Expr sides, Sign allowed)
     {
@@ -81,10 +84,12 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
         var domain = Domain.Of(sides, Varies, context);
         if (left.IsArray && right.IsArray && allowed is Sign.Zero or Constraint.NotZero)
         {
-            var entries = left.Operands.Zip(right.Operands, (first, second) => Read(first, RelationKind.Equal, second, allowed == Sign.Zero));
+            var entries = left.Operands.Zip(
+                right.Operands, (first, second) => Read(first, RelationKind.Equal, second, allowed == Sign.Zero));
             return Arrays.HaveSameShape(left, right)
                 ? Join(needsAll: true, [[domain], Join(allowed == Sign.Zero, entries)])
-                : throw AlgebraErrors.Mismatch($"The sizes differ: {Arrays.Describe(left)} cannot equal {Arrays.Describe(right)}.", sides.Span);
+                : throw AlgebraErrors.Mismatch(
+                    $"The sizes differ: {Arrays.Describe(left)} cannot equal {Arrays.Describe(right)}.", sides.Span);
         }
 
         if (!left.IsScalar || !right.IsScalar)
@@ -110,11 +115,15 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
     /// <summary>The closed form of a sum has values at bounds that count no terms, such as negative ones.</summary>
     private Clauses? CountsTerms(BigOperator series)
     {
-        if (series is not { Lower: { } lower, Upper: { } upper } || new Sum(upper, new Negation(lower)) is var span && !Varies(span))
+        if (series is not { Lower: { } lower, Upper: { } upper }
+            || new Sum(upper, new Negation(lower)) is var span && !Varies(span))
+        {
             return Truth(true);
+        }
 
         var count = Evaluator.Evaluate(span, context) + 1;
-        return [new Clause(count.IsInfinite ? [] : [Constraint.NonNegative(count)]) { Integers = [.. unknowns.Where(span.DependsOn)] }];
+        var counts = Clause.True with { Integers = [.. unknowns.Where(span.DependsOn)] };
+        return [count.IsInfinite ? counts : counts.And(Constraint.NonNegative(count))];
     }
 
     private Clauses? ReadCases(Expr sides, Piecewise piecewise, bool holds)
@@ -142,8 +151,10 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
                 return Join(holds, value.Operands.Select(item => ReadMembership(item, set, holds)));
             case Constant { Kind: ConstantKind.Reals or ConstantKind.Complexes } when value is Symbol:
                 return Truth(holds);
-            case Constant { Kind: ConstantKind.Integers or ConstantKind.Naturals } when holds && value is Symbol unknown && Varies(unknown):
-                return [new Clause(set == SetExpressions.Integers ? [] : [Constraint.NonNegative(unknown)]) { Integers = [unknown] }];
+            case Constant { Kind: ConstantKind.Integers or ConstantKind.Naturals }
+                when holds && value is Symbol unknown && Varies(unknown):
+                var whole = Clause.True with { Integers = [unknown] };
+                return [set == SetExpressions.Integers ? whole : whole.And(Constraint.NonNegative(unknown))];
             case Interval interval:
                 var piece = new Piece(interval.Lower, interval.Upper, interval.IncludesLower, interval.IncludesUpper);
                 return Read(piece.ToStatement(value), holds);
@@ -151,7 +162,8 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
                 return Join(!holds, set.Operands.Select(item => Read(value, RelationKind.Equal, item, holds)));
             case SetOperation { Kind: var kind }:
                 return Join(holds == (kind != SetOperationKind.Union), set.Operands.Select((operand, i) =>
-                    ReadMembership(value, SetExpressions.AsSet(operand), holds != (kind == SetOperationKind.Difference && i > 0))));
+                    ReadMembership(
+                        value, SetExpressions.AsSet(operand), holds != (kind == SetOperationKind.Difference && i > 0))));
             case SetBuilder builder when SetBuilders.Parts(builder) is var (variable, element, condition) && element == variable:
                 return Read(Substitution.Replace(condition, variable, value), holds);
             default:

@@ -46,20 +46,25 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
 
         _depth++;
         var points = ByLinearUnknown(equations, needsConstantSlope: true) ?? ByLoneUnknown(equations) ?? ByFactors(equations)
-            ?? (isBasis ? null : ByBasis(equations)) ?? ByLinearUnknown(equations, needsConstantSlope: false) ?? ByIsolating(equations);
+            ?? (isBasis ? null : ByBasis(equations)) ?? ByLinearUnknown(equations, needsConstantSlope: false)
+            ?? ByIsolating(equations);
         _depth--;
         return points;
     }
 
-    /// <summary>Without denominators, and without the terms that only the rounding of an earlier root keeps from vanishing.</summary>
+    /// <summary>
+    /// Without denominators, and without the terms that only the rounding of an earlier root keeps from vanishing.
+    /// </summary>
     private Expr Numerator(Expr value)
     {
         if (!unknowns.All(unknown => value.Kernels().TrueForAll(kernel => kernel is Symbol || !kernel.DependsOn(unknown))))
             return value;
 
         var terms = Fractions.Split(value, context).Numerator.Terms.GroupBy(
-            term => Multiply(term.Factors.Where(Varies)), (powers, like) => (Powers: powers, Scale: Add(like.Select(term => term / powers))));
-        return Add(terms.Where(term => Constraint.Equation(term.Scale).Holds(context) != true).Select(term => term.Scale * term.Powers), context);
+            term => Multiply(term.Factors.Where(Varies)), (powers, like) =>
+                (Powers: powers, Scale: Add(like.Select(term => term / powers))));
+        return Add(terms.Where(term => Constraint.Equation(term.Scale).Holds(context) != true)
+            .Select(term => term.Scale * term.Powers), context);
     }
 
     /// <summary>a·y + b = 0 gives y = -b/a, or else a and b are both zero.</summary>
@@ -67,8 +72,11 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
     {
         foreach (var (equation, unknown) in Pairs(equations))
         {
-            if (Coefficients.Of(equation, unknown, context) is not [var rest, var slope] || (needsConstantSlope && Varies(slope)))
+            if (Coefficients.Of(equation, unknown, context) is not [var rest, var slope]
+                || (needsConstantSlope && Varies(slope)))
+            {
                 continue;
+            }
 
             var others = equations.FindAll(other => other != equation);
             if (Varies(slope))
@@ -93,7 +101,8 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
         {
             var search = new ZeroSearch(context);
             if (new ZeroFinder(unknown, Enclosure.Line, search).Of(equation) is not { } zeros || search.MayFillIntervals
-                || search.Assumptions.Exists(assumption => Varies(assumption.Value)) || zeros.Exists(zero => zero.Value.DependsOn(search.Index)))
+                || search.Assumptions.Exists(assumption => Varies(assumption.Value))
+                || zeros.Exists(zero => zero.Value.DependsOn(search.Index)))
             {
                 continue;
             }
@@ -114,7 +123,8 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
             if (factors.Count(Varies) > 1 && factors.All(factor => factor.AsPower.Exponent is Number { Value.Sign: > 0 })
                 || factors.Where(Varies).ToList() is [Power { Exponent: Number { Value.Sign: > 0 } }])
             {
-                return Union(factors.Select(factor => Solve([factor.AsPower.Base, .. equations.Where(other => other != equation)])));
+                return Union(
+                    factors.Select(factor => Solve([factor.AsPower.Base, .. equations.Where(other => other != equation)])));
             }
         }
 
@@ -136,11 +146,14 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
         if (Solve(reduced.OfType<Expr>()) is not { } points)
             return null;
 
-        var domain = Domain.Of(formula, Varies, context).Constraints.Where(constraint => constraint.Allowed == Constraint.NotZero).ToList();
+        var divisors =
+            Domain.Of(formula, Varies, context).Constraints.Where(each => each.Allowed == Constraint.NotZero).ToList();
         var completed = new Points();
-        foreach (var point in points.Where(point => domain.TrueForAll(constraint => constraint.At(unknowns, point, context) is { } there && there.Holds(context) != false)))
+        foreach (var point in points)
         {
-            if (Constraint.Equation(formula).At(unknowns, point, context) is { } value)
+            var isDefined = divisors.TrueForAll(
+                divisor => divisor.At(unknowns, point, context) is { } there && there.Holds(context) != false);
+            if (isDefined && Constraint.Equation(formula).At(unknowns, point, context) is { } value)
                 completed.Add(point.SetItem(unknowns.IndexOf(unknown), value.Value));
         }
 

@@ -8,11 +8,16 @@ internal static class GroebnerBasis
 {
     private const int MaxMembers = 120;
 
-    /// <summary>The reduced basis; null unless the equations are polynomials in the unknowns, or if it grows too large.</summary>
+    /// <summary>
+    /// The reduced basis; null unless the equations are polynomials in the unknowns, or if it grows too large.
+    /// </summary>
     public static List<Expr>? Of(List<Expr> equations, ImmutableArray<Symbol> unknowns, AlgebraContext context)
     {
-        if (equations.Exists(equation => !unknowns.All(unknown => Coefficients.IsPolynomial(equation, unknown)) || equation.Any(static node => node is Approximation)))
+        if (equations.Exists(equation => !unknowns.All(unknown => Coefficients.IsPolynomial(equation, unknown))
+            || equation.Any(static node => node is Approximation)))
+        {
             return null;
+        }
 
         var ring = new PolynomialRing(context, [.. equations]);
         var polynomials = equations.ConvertAll(ring.ToPolynomial);
@@ -21,23 +26,28 @@ internal static class GroebnerBasis
 
         // Parameters and constants such as √2 are further variables, which come last so that the unknowns are eliminated first.
         var order = Enumerable.Range(0, ring.Count).OrderBy(variable => !unknowns.Contains(ring[variable])).ToList();
-        var relations = ring.Relations.Select(relation => Polynomial.Variable(relation.Key, relation.Value.Degree) - relation.Value.Value);
-        var basis = Complete([.. polynomials.OfType<Polynomial>().Concat(relations).Select(polynomial => Renumber(polynomial, order.IndexOf))], context);
+        var relations =
+            ring.Relations.Select(relation => Polynomial.Variable(relation.Key, relation.Value.Degree) - relation.Value.Value);
+        var generators = polynomials.OfType<Polynomial>().Concat(relations);
+        var basis = Complete([.. generators.Select(polynomial => Renumber(polynomial, order.IndexOf))], context);
         return basis?.ConvertAll(member => ring.ToExpr(Renumber(member, variable => order[variable])));
     }
 
-    private static Polynomial Renumber(Polynomial polynomial, Func<int, int> numberOf) => Polynomial.Sum(polynomial.Terms.Select(term => term with
-    {
-        Monomial = term.Monomial.Powers.ToArray().Aggregate(default(Monomial), (product, power) => product * new Monomial(numberOf(power.Variable), power.Exponent)),
-    }));
+    private static Polynomial Renumber(Polynomial polynomial, Func<int, int> numberOf) =>
+        Polynomial.Sum(polynomial.Terms.Select(term => term with { Monomial = Renumber(term.Monomial, numberOf) }));
+
+    private static Monomial Renumber(Monomial monomial, Func<int, int> numberOf) => monomial.Powers.ToArray()
+        .Aggregate(default(Monomial), (product, power) => product * new Monomial(numberOf(power.Variable), power.Exponent));
 
     private static List<Polynomial>? Complete(List<Polynomial> basis, AlgebraContext context)
     {
-        var pairs = Enumerable.Range(0, basis.Count).SelectMany(j => Enumerable.Range(0, j), (j, i) => (First: i, Second: j)).ToHashSet();
+        var pairs = Enumerable.Range(0, basis.Count)
+            .SelectMany(j => Enumerable.Range(0, j), (j, i) => (First: i, Second: j)).ToHashSet();
         while (pairs.Count > 0)
         {
             context.Step();
-            var pair = pairs.Order().MinBy(each => Lcm(basis[each.First], basis[each.Second]), Comparer<Monomial>.Create(Monomial.Compare));
+            var pair = pairs.Order()
+                .MinBy(each => Lcm(basis[each.First], basis[each.Second]), Comparer<Monomial>.Create(Monomial.Compare));
             pairs.Remove(pair);
             var (first, second) = (basis[pair.First], basis[pair.Second]);
             var lcm = new PolynomialTerm(1, Lcm(first, second));

@@ -5,7 +5,9 @@ namespace Algebra.Semantics;
 /// <summary>Solves linear equations by row reduction.</summary>
 internal static class LinearSystems
 {
-    /// <summary>The one general solution or none; null if an equation is not linear. What it needs of parameters joins the assumptions.</summary>
+    /// <summary>
+    /// The one general solution or none; null if an equation is not linear. What it needs of parameters joins the assumptions.
+    /// </summary>
     public static List<ImmutableArray<Expr>>? Solve(
         List<Expr> equations, ImmutableArray<Symbol> unknowns, List<Constraint> assumptions, AlgebraContext context)
     {
@@ -31,7 +33,11 @@ internal static class LinearSystems
         Expr[] values = [.. unknowns];
         var free = Enumerable.Range(0, count).Except(reduction.PivotColumns).ToList();
         foreach (var (row, column) in reduction.PivotColumns.Index())
-            values[column] = Add([reduction.Reduced(row, count), .. free.Select(other => -reduction.Reduced(row, other) * unknowns[other])], context);
+        {
+            var freeTerms = free.Select(other => -reduction.Reduced(row, other) * unknowns[other]);
+            values[column] = Add([reduction.Reduced(row, count), .. freeTerms], context);
+        }
+
         return [[.. values]];
     }
 

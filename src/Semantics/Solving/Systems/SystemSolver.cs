@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>Solves for several unknowns. An unknown that the equations leave free stands for itself in a family of solutions.</summary>
+/// <summary>
+/// Solves for several unknowns. An unknown that the equations leave free stands for itself in a family of solutions.
+/// </summary>
 internal static class SystemSolver
 {
     public static SolutionSet? Solve(Problem problem, AlgebraContext context)
@@ -27,21 +29,24 @@ internal static class SystemSolver
         }
 
         var solved = findings.ToSolutionSet();
-        var everything = new SetBuilder(new Collection(CollectionKind.Tuple, [.. unknowns]), ParameterConditions.AllOf(unknowns.Select(RangeOf)));
+        var everything = new SetBuilder(
+            new Collection(CollectionKind.Tuple, [.. unknowns]), ParameterConditions.AllOf(unknowns.Select(RangeOf)));
         return solved?.Set == everything ? solved with { Kind = SolutionKind.All } : solved;
     }
 
     private static Expr RangeOf(Symbol unknown) => new Relation(unknown, RelationKind.In, Solver.RangeOf(unknown));
 
     private static bool Add(
-        Findings findings, Clause clause, ImmutableArray<Symbol> unknowns, ImmutableArray<Expr> point, List<Constraint> conditions, AlgebraContext context)
+        Findings findings, Clause clause, ImmutableArray<Symbol> unknowns, ImmutableArray<Expr> point,
+        List<Constraint> conditions, AlgebraContext context)
     {
         var tuple = new Collection(CollectionKind.Tuple, point);
         var free = unknowns.Where(tuple.DependsOn).ToList();
         if (free.Count == 0)
         {
-            var areIntegers = Statements.Decide(
-                LogicKind.And, [true, .. clause.Integers.Select(unknown => Membership.Holds(point[unknowns.IndexOf(unknown)], SetExpressions.Integers, context))]);
+            var verdicts = clause.Integers.Select(
+                unknown => Membership.Holds(point[unknowns.IndexOf(unknown)], SetExpressions.Integers, context));
+            var areIntegers = Statements.Decide(LogicKind.And, [true, .. verdicts]);
             return areIntegers == false || (areIntegers == true && findings.Add(tuple, conditions));
         }
 
@@ -54,7 +59,8 @@ internal static class SystemSolver
 
         // Inequalities may leave few values or none, so they have to be solved too.
         if (free is not [var only]
-            || Solver.SolveOverReals(ParameterConditions.AllOf(onFree.Select(ParameterConditions.ToStatement)), only, context) is not { } allowed)
+            || Solver.SolveOverReals(ParameterConditions.AllOf(onFree.Select(ParameterConditions.ToStatement)), only, context)
+                is not { } allowed)
         {
             return false;
         }

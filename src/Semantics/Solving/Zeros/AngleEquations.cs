@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Finds the angles at which a circular function has a value: each of them if the angle is bounded, and else families.</summary>
+/// <summary>
+/// Finds the angles at which a circular function has a value: each of them if the angle is bounded, and else families.
+/// </summary>
 internal static class AngleEquations
 {
     private const int MaxListed = 2000;
@@ -15,15 +17,20 @@ internal static class AngleEquations
             return Repeat(angle, Pi / 2, Pi, finder);
         if (function == Functions.Cot || function == Functions.Sec || function == Functions.Csc)
         {
-            var reciprocal = function == Functions.Cot ? Functions.Tan : function == Functions.Sec ? Functions.Cos : Functions.Sin;
+            var reciprocal = function == Functions.Cot ? Functions.Tan
+                : function == Functions.Sec ? Functions.Cos
+                : Functions.Sin;
             if (function == Functions.Cot)
                 finder.Search.Assume(Constraint.NonZero(value));
-            return isZero ? [] : finder.Guard(Solve(reciprocal, angle, RootForms.Tidy(1 / value, context), finder), Constraint.NonZero(value));
+            return isZero ? []
+                : finder.Guard(Solve(reciprocal, angle, RootForms.Tidy(1 / value, context), finder), Constraint.NonZero(value));
         }
 
         if (function != Functions.Tan)
             return OfWave(function, angle, value, isZero, finder);
-        return Constraint.Equation(value * value + 1).Holds(context) == true ? [] : Repeat(angle, Principal(Functions.Arctan, value, context), Pi, finder);
+        return Constraint.Equation(value * value + 1).Holds(context) == true
+            ? []
+            : Repeat(angle, Principal(Functions.Arctan, value, context), Pi, finder);
     }
 
     /// <summary>Where the angle is the first one plus a multiple of the period.</summary>
@@ -33,7 +40,9 @@ internal static class AngleEquations
         if (first.DependsOn(index) || angle.DependsOn(index))
             return null;
 
-        var turns = Constraint.IsComplex(angle) ? Enclosure.Line : new Encloser(finder.Variable, context).Of((angle - first) / period, finder.Range);
+        var turns = Constraint.IsComplex(angle)
+            ? Enclosure.Line
+            : new Encloser(finder.Variable, context).Of((angle - first) / period, finder.Range);
         if (turns.IsEmpty)
             return [];
         if (!(turns.Upper - turns.Lower < MaxListed) || Math.Abs(turns.Lower) > int.MaxValue)
@@ -50,7 +59,9 @@ internal static class AngleEquations
         if (isZero)
             return Repeat(angle, isSine ? Zero : Pi / 2, Pi, finder);
 
-        ImmutableArray<Constraint> guards = Constraint.IsComplex(angle) ? [] : [Constraint.NonNegative(1 + value), Constraint.NonNegative(1 - value)];
+        ImmutableArray<Constraint> guards = Constraint.IsComplex(angle)
+            ? []
+            : [Constraint.NonNegative(1 + value), Constraint.NonNegative(1 - value)];
         if (guards.Any(guard => guard.Holds(context) == false))
             return [];
 

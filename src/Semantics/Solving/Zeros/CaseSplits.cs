@@ -7,11 +7,15 @@ internal static class CaseSplits
 {
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
-        var splits = expr.DescendantsAndSelf().OfType<Call>().Where(call => IsSplit(call) && finder.Varies(call)).Distinct().ToList();
+        var splits = expr.DescendantsAndSelf().OfType<Call>().Where(call => IsSplit(call) && finder.Varies(call))
+            .Distinct().ToList();
         if (splits.Count == 0 || splits.Exists(Constraint.IsComplex))
             return null;
-        if (splits.Count > 2 && splits.TrueForAll(call => call.Is(Functions.Abs)) && ByIntervals(expr, splits, finder) is { } zeros)
+        if (splits.Count > 2 && splits.TrueForAll(call => call.Is(Functions.Abs))
+            && ByIntervals(expr, splits, finder) is { } zeros)
+        {
             return zeros;
+        }
 
         var innermost = splits[^1];
         return ZeroFinder.Union(CasesOf(innermost).Select(@case =>
@@ -27,13 +31,23 @@ internal static class CaseSplits
         if (call.Is(Functions.Abs))
             return [(argument, [Constraint.NonNegative(argument)]), (Add(-argument), [Constraint.NonNegative(-argument)])];
         if (call.Is(Functions.Sgn))
-            return [(One, [Constraint.Positive(argument)]), (Zero, [Constraint.Equation(argument)]), (MinusOne, [Constraint.Positive(-argument)])];
+        {
+            return
+            [
+                (One, [Constraint.Positive(argument)]),
+                (Zero, [Constraint.Equation(argument)]),
+                (MinusOne, [Constraint.Positive(-argument)]),
+            ];
+        }
 
         var margin = call.Is(Functions.Max) ? Sign.NonNegative : Sign.NonPositive;
-        return call.Operands.Select(chosen => (chosen, call.Operands.Select(other => new Constraint(chosen - other, margin)).ToImmutableArray()));
+        return call.Operands.Select(
+            chosen => (chosen, call.Operands.Select(other => new Constraint(chosen - other, margin)).ToImmutableArray()));
     }
 
-    /// <summary>n absolute values of polynomials have 2ⁿ combinations of signs, of which only one for each interval occurs.</summary>
+    /// <summary>
+    /// n absolute values of polynomials have 2ⁿ combinations of signs, of which only one for each interval occurs.
+    /// </summary>
     private static List<Candidate>? ByIntervals(Expr expr, List<Call> bars, ZeroFinder finder)
     {
         var (variable, context) = (finder.Variable, finder.Context);
@@ -47,9 +61,13 @@ internal static class CaseSplits
         return ZeroFinder.Union(SignChart.Samples(cuts, context).Select(sample =>
         {
             var signed = insides.ToDictionary(
-                inside => inside, inside => Constraint.Positive(inside).HoldsAt(variable, sample, context) == true ? inside : Add(-inside));
+                inside => inside, inside => Constraint.Positive(inside).HoldsAt(variable, sample, context) == true
+                    ? inside
+                    : Add(-inside));
             var chosen = expr.Rewrite(node => node is Call call && bars.Contains(call) ? signed[call.Operands[0]] : null);
-            return Evaluator.TryEvaluate(chosen, context) is { } value ? finder.Where(value, Zero, [.. signed.Values.Select(Constraint.NonNegative)]) : [];
+            return Evaluator.TryEvaluate(chosen, context) is { } value
+                ? finder.Where(value, Zero, [.. signed.Values.Select(Constraint.NonNegative)])
+                : [];
         }));
     }
 }

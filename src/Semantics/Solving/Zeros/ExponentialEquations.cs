@@ -7,15 +7,20 @@ internal static class ExponentialEquations
 {
     private const int MaxDegree = 200;
 
-    /// <summary>Σ cᵢ·exp(Lᵢ), divided by its first term, is a polynomial in exp(U) if each Lᵢ-L₀ is a multiple of one U.</summary>
+    /// <summary>
+    /// Σ cᵢ·exp(Lᵢ), divided by its first term, is a polynomial in exp(U) if each Lᵢ-L₀ is a multiple of one U.
+    /// </summary>
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
         var context = finder.Context;
         var kernels = finder.KernelsOf(expr);
         if (kernels.Exists(IsHyperbolic))
-            return finder.Of(expr.MapKernels(kernel => IsHyperbolic(kernel) ? ((Call)kernel).Function.Expansion!(kernel.Operands) : kernel, context));
-        if (!kernels.TrueForAll(kernel => kernel is Power power && !finder.Varies(power.Base) && Constraint.Positive(power.Base).Holds(context) != false))
+            return finder.Of(expr.MapKernels(InExponentials, context));
+        if (!kernels.TrueForAll(kernel => kernel is Power power && !finder.Varies(power.Base)
+            && Constraint.Positive(power.Base).Holds(context) != false))
+        {
             return null;
+        }
 
         var terms = Fractions.Split(expr, context).Numerator.Terms.Select(term => AsExponential(term, finder)).ToList();
         foreach (var kernel in kernels.Where(kernel => !Constraint.IsComplex(kernel)))
@@ -24,8 +29,11 @@ internal static class ExponentialEquations
         var exponents = terms.ConvertAll(term => Expander.Expand(term.Exponent - terms[0].Exponent, context));
         if (exponents.TrueForAll(exponent => exponent.IsZero))
             return finder.Of(Add(terms.Select(term => term.Scale)));
-        if (Commensurable.Measure(exponents, context) is not var (unit, multiples) || multiples.Exists(multiple => multiple.Abs() > MaxDegree))
+        if (Commensurable.Measure(exponents, context) is not var (unit, multiples)
+            || multiples.Exists(multiple => multiple.Abs() > MaxDegree))
+        {
             return null;
+        }
 
         var standIn = finder.StandInFor(unit);
         var (@base, exponent) = WithOwnBase(unit, context);
@@ -39,12 +47,11 @@ internal static class ExponentialEquations
     public static List<Candidate>? TakeLogarithms(Expr expr, ZeroFinder finder)
     {
         var constant = Add(expr.Terms.Where(term => !finder.Varies(term)));
-        if (!finder.KernelsOf(expr).Exists(kernel => kernel is Power { Exponent: not Number } power && (power.Base.IsNegative || finder.Varies(power.Base)))
-            || Constraint.IsComplex(expr)
-            || expr.Terms.Where(finder.Varies).Append(constant).Where(term => !term.IsZero).ToList() is not [var first, var second])
-        {
+        var terms = expr.Terms.Where(finder.Varies).Append(constant).Where(term => !term.IsZero).ToList();
+        var hasAwkwardBase = finder.KernelsOf(expr).Exists(
+            kernel => kernel is Power { Exponent: not Number } power && (power.Base.IsNegative || finder.Varies(power.Base)));
+        if (!hasAwkwardBase || Constraint.IsComplex(expr) || terms is not [var first, var second])
             return null;
-        }
 
         var logarithms = LogarithmicEquations.Split(first, finder) - LogarithmicEquations.Split(second, finder);
         var bothZero = constant.IsZero ? finder.Of(first) : [];
@@ -52,6 +59,9 @@ internal static class ExponentialEquations
     }
 
     private static bool IsHyperbolic(Expr kernel) => AngleFamily.Of(kernel) == AngleFamily.Hyperbolic;
+
+    private static Expr InExponentials(Expr kernel) =>
+        IsHyperbolic(kernel) ? ((Call)kernel).Function.Expansion!(kernel.Operands) : kernel;
 
     private static (Expr Scale, Expr Exponent) AsExponential(Expr term, ZeroFinder finder)
     {

@@ -12,8 +12,11 @@ internal static class InverseTrigonometricEquations
         var context = finder.Context;
         var terms = expr.Terms.Where(finder.Varies).ToList();
         var unit = terms.Aggregate(Rational.Zero, (common, term) => PolynomialParts.CommonMeasure(common, term.Coefficient));
-        if (terms.Count < 2 || !terms.TrueForAll(IsAngle) || terms.Sum(term => (term.Coefficient / unit).Abs().ToDouble()) > MaxAngles)
+        if (terms.Count < 2 || !terms.TrueForAll(IsAngle)
+            || terms.Sum(term => (term.Coefficient / unit).Abs().ToDouble()) > MaxAngles)
+        {
             return null;
+        }
 
         var sine = Trigonometry.ExpandAngles(Functions.Sin.Of(Add(expr / unit)), context);
         if (sine.Any(node => node is Call && finder.Varies(node) && AngleFamily.Of(node) is not null))
@@ -24,5 +27,6 @@ internal static class InverseTrigonometricEquations
     }
 
     private static bool IsAngle(Expr term) =>
-        term.WithoutCoefficient is Call call && (call.Is(Functions.Arcsin) || call.Is(Functions.Arccos) || call.Is(Functions.Arctan));
+        term.WithoutCoefficient is Call call
+            && (call.Is(Functions.Arcsin) || call.Is(Functions.Arccos) || call.Is(Functions.Arctan));
 }

@@ -34,7 +34,8 @@ internal static class Inverses
                 return @base.IsNonZero && !value.DependsOn(finder.Search.Index) ? [] : null;
 
             finder.Search.Assume(Constraint.NonZero(@base * (@base - 1)));
-            return finder.Where(exponent, Logarithm(value, @base) + 2 * Pi * I * finder.Search.Index / Ln(@base), Constraint.NonZero(value));
+            return finder.Where(
+                exponent, Logarithm(value, @base) + 2 * Pi * I * finder.Search.Index / Ln(@base), Constraint.NonZero(value));
         }
 
         if (Constraint.Positive(@base).Holds(context) == false)
@@ -48,8 +49,13 @@ internal static class Inverses
     }
 
     /// <summary>Books write log₂5, but ln 3 / ln 1.05.</summary>
-    private static Expr Logarithm(Expr value, Expr @base) =>
-        Functions.LogBase.Of(value, @base) is var logarithm && (logarithm is not Call || (@base.IsInteger && @base.Coefficient <= MaxShownBase)) ? logarithm : Ln(value) / Ln(@base);
+    private static Expr Logarithm(Expr value, Expr @base)
+    {
+        var logarithm = Functions.LogBase.Of(value, @base);
+        return logarithm is not Call || (@base.IsInteger && @base.Coefficient <= MaxShownBase)
+            ? logarithm
+            : Ln(value) / Ln(@base);
+    }
 
     private static List<Candidate>? OfRationalPower(Expr @base, Rational exponent, Expr value, ZeroFinder finder)
     {
@@ -57,11 +63,15 @@ internal static class Inverses
         if (Constraint.Equation(value).Holds(context) == true)
             return exponent.Sign > 0 ? finder.Of(@base) : [];
         if (exponent.Sign < 0)
-            return finder.Guard(OfRationalPower(@base, -exponent, Operations.Divide(One, value, context), finder), Constraint.NonZero(value));
+        {
+            var reciprocal = Operations.Divide(One, value, context);
+            return finder.Guard(OfRationalPower(@base, -exponent, reciprocal, finder), Constraint.NonZero(value));
+        }
 
         var isComplex = Constraint.IsComplex(@base);
         return PolynomialRoots.OfBinomial(exponent.Numerator, value, isComplex, context) is { } roots
-            ? ZeroFinder.Union(roots.Select(root => finder.Guard(RadicalEquations.Invert(@base, exponent.Denominator, root.Value, finder), root.Guards)))
+            ? ZeroFinder.Union(roots.Select(
+                root => finder.Guard(RadicalEquations.Invert(@base, exponent.Denominator, root.Value, finder), root.Guards)))
             : null;
     }
 
@@ -126,6 +136,7 @@ internal static class Inverses
             ? finder.Where(call.Operands[0], argument, Constraint.IsComplex(call) ? [Constraint.Equation(call - value)] : guards)
             : [];
 
-        ImmutableArray<Constraint> Within(Expr least, Expr most, Sign margin) => [new(value - least, margin), new(most - value, margin)];
+        ImmutableArray<Constraint> Within(Expr least, Expr most, Sign margin) =>
+            [new(value - least, margin), new(most - value, margin)];
     }
 }

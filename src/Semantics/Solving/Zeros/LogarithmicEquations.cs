@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Equations in several logarithms. The domain keeps their arguments positive, so the laws of logarithms hold.</summary>
+/// <summary>
+/// Equations in several logarithms. The domain keeps their arguments positive, so the laws of logarithms hold.
+/// </summary>
 internal static class LogarithmicEquations
 {
     private const int MaxExponent = 200;
@@ -24,7 +26,8 @@ internal static class LogarithmicEquations
         if (Join(natural, finder) is { } zeros)
             return zeros;
 
-        var split = natural.MapKernels(kernel => finder.Varies(kernel) && IsLogarithm(kernel) ? Split(kernel.Operands[0], finder) : kernel, context);
+        var split = natural.MapKernels(
+            kernel => finder.Varies(kernel) && IsLogarithm(kernel) ? Split(kernel.Operands[0], finder) : kernel, context);
         return finder.KernelsOf(split).Count <= 1 ? finder.Of(split) : Substitutions.Factor(natural, finder);
     }
 
@@ -52,7 +55,8 @@ internal static class LogarithmicEquations
         var context = finder.Context;
         var hasLogarithm = expr.Terms.ToLookup(term => finder.KernelsOf(term).Exists(IsLogarithm));
         var terms = hasLogarithm[true].Select(term => term.SplitFactors(finder.Variable))
-            .GroupBy(term => term.Dependent, (logarithm, same) => (Logarithm: logarithm, Scale: Add(same.Select(term => term.Constant))))
+            .GroupBy(term => term.Dependent, (logarithm, same) =>
+                (Logarithm: logarithm, Scale: Add(same.Select(term => term.Constant))))
             .ToList();
         if (terms.Count == 0 || !terms.TrueForAll(term => IsLogarithm(term.Logarithm))
             || Commensurable.Measure(terms.ConvertAll(term => term.Scale), context) is not var (unit, multiples)
@@ -64,6 +68,7 @@ internal static class LogarithmicEquations
         finder.Search.Assume(Constraint.NonZero(unit));
         var rest = Add(hasLogarithm[false]);
         var value = RootForms.Tidy(Exp(Expander.Expand(Fractions.Together(-rest / unit, context), context)), context);
-        return finder.Where(Multiply(terms.Select((term, i) => Pow(term.Logarithm.Operands[0], multiples[i], context)), context), value);
+        return finder.Where(
+            Multiply(terms.Select((term, i) => Pow(term.Logarithm.Operands[0], multiples[i], context)), context), value);
     }
 }

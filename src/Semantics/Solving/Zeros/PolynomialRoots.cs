@@ -17,7 +17,8 @@ internal static class PolynomialRoots
             return null;
 
         // Factoring would take too long here, and the real roots can still be isolated.
-        if (expr is Sum && expr.Operands.Any(term => term.WithoutCoefficient is Power { Base: Symbol, Exponent.Coefficient: var power } && power > MaxFactoredDegree)
+        if (expr is Sum && expr.Operands.Any(term =>
+            term.WithoutCoefficient is Power { Base: Symbol, Exponent.Coefficient: var power } && power > MaxFactoredDegree)
             && Coefficients.Of(expr, finder.Variable, finder.Context) is { } dense)
         {
             return Of(dense, finder) ?? RootIsolation.Solve(expr, finder);
@@ -39,8 +40,10 @@ internal static class PolynomialRoots
         var (sign, exponent) = (Constraint.SignOf(value, context), new Rational(1, degree));
         if (sign == Sign.Zero)
             return [new Candidate(Zero)];
+        if (isComplex && degree > MaxComplexRoots)
+            return null;
         if (isComplex)
-            return degree > MaxComplexRoots ? null : [.. ComplexRoots((int)degree, value, sign, context).Select(root => new Candidate(root))];
+            return [.. ComplexRoots((int)degree, value, sign, context).Select(root => new Candidate(root))];
         if (sign == Sign.NonReal || (degree.IsEven && sign == Sign.Negative))
             return [];
         if (!degree.IsEven)
@@ -59,9 +62,12 @@ internal static class PolynomialRoots
 
         var factors = Factorizer.Factor(value, context).Factors
             .ToLookup(factor => factor.AsPower.Exponent is Number power && (power.Value * exponent).IsInteger);
-        var outside = Multiply(factors[true].Select(factor => Pow(factor.AsPower.Base, factor.AsPower.Exponent * exponent, context)), context);
+        var outside = Multiply(
+            factors[true].Select(factor => Pow(factor.AsPower.Base, factor.AsPower.Exponent * exponent, context)), context);
         var inside = Multiply(factors[false], context);
-        return outside * Pow(Fractions.HasDenominator(inside) ? inside : Complexity.Shorter(inside, Expander.Expand(inside, context)), exponent, context);
+        if (!Fractions.HasDenominator(inside))
+            inside = Complexity.Shorter(inside, Expander.Expand(inside, context));
+        return outside * Pow(inside, exponent, context);
     }
 
     private static IEnumerable<Expr> ComplexRoots(int degree, Expr value, Sign sign, AlgebraContext context)
@@ -75,7 +81,8 @@ internal static class PolynomialRoots
 
         var (size, halfTurns) = sign == Sign.Negative ? (Add(-value), 1) : (value, 0);
         return Enumerable.Range(0, degree).Select(turn => Num(2 * turn + halfTurns, degree) * Pi)
-            .Select(angle => Expander.Expand(Pow(size, exponent, context) * (Functions.Cos.Of(angle) + I * Functions.Sin.Of(angle)), context));
+            .Select(angle => Expander.Expand(
+                Pow(size, exponent, context) * (Functions.Cos.Of(angle) + I * Functions.Sin.Of(angle)), context));
     }
 
     /// <summary>The root of a+bi in the form c+di, for rational a and b.</summary>
@@ -103,7 +110,8 @@ internal static class PolynomialRoots
         finder.Search.Assume(Constraint.NonZero(coefficients[^1]));
         var isComplex = finder.Variable.Assumption == Assumption.Complex || Array.Exists(coefficients, Constraint.IsComplex);
         return InRadicals(coefficients, isComplex, context)
-            ?? NumericPolynomialRoots.Of(coefficients, context)?.Where(root => isComplex || root is Approximation).Select(root => new Candidate(root)).ToList();
+            ?? NumericPolynomialRoots.Of(coefficients, context)?.Where(root => isComplex || root is Approximation)
+                .Select(root => new Candidate(root)).ToList();
     }
 
     private static List<Candidate>? InRadicals(Expr[] coefficients, bool isComplex, AlgebraContext context)
@@ -113,7 +121,8 @@ internal static class PolynomialRoots
         if (degree == 1)
             return [new Candidate(Operations.Divide(Add(-coefficients[0]), coefficients[1], context))];
 
-        var stride = Enumerable.Range(1, degree).Where(power => !coefficients[power].IsZero).Aggregate(0, (gcd, power) => (int)BigInteger.GreatestCommonDivisor(gcd, power));
+        var stride = Enumerable.Range(1, degree).Where(power => !coefficients[power].IsZero)
+            .Aggregate(0, (gcd, power) => (int)BigInteger.GreatestCommonDivisor(gcd, power));
         if (stride > 1)
         {
             return Continue(
@@ -153,9 +162,11 @@ internal static class PolynomialRoots
     /// <summary>ax⁴+bx³+cx²+bx+a is a quadratic in x+1/x.</summary>
     private static List<Candidate>? OfPalindromicQuartic(Expr[] coefficients, bool isComplex, AlgebraContext context) =>
         coefficients is [Number a, Number b, Number c, var d, var e] && a == e && b == d
-            ? Continue(InRadicals([c - 2 * a, b, a], isComplex, context), sum => InRadicals([One, Add(-sum), One], isComplex, context))
+            ? Continue(
+                InRadicals([c - 2 * a, b, a], isComplex, context), sum => InRadicals([One, Add(-sum), One], isComplex, context))
             : null;
 
     private static List<Candidate>? Continue(List<Candidate>? values, Func<Expr, List<Candidate>?> from) => values is null ? null
-        : ZeroFinder.Union(values.Select(value => from(value.Value)?.ConvertAll(root => root with { Guards = [.. value.Guards, .. root.Guards] })));
+        : ZeroFinder.Union(values.Select(
+            value => from(value.Value)?.ConvertAll(root => root with { Guards = [.. value.Guards, .. root.Guards] })));
 }

@@ -12,7 +12,8 @@ internal static class RadicalEquations
     public static List<Candidate>? Invert(Expr radicand, BigInteger index, Expr value, ZeroFinder finder)
     {
         ImmutableArray<Constraint> guards = index.IsOne ? []
-            : Constraint.IsComplex(radicand) ? [Constraint.Equation(Pow(radicand, new Rational(1, index), finder.Context) - value)]
+            : Constraint.IsComplex(radicand)
+                ? [Constraint.Equation(Pow(radicand, new Rational(1, index), finder.Context) - value)]
             : index.IsEven || finder.Context.Settings.UsesPrincipalRoots ? [Constraint.NonNegative(value)]
             : [];
         return finder.Where(radicand, Operations.Raise(value, Num(index), finder.Context), guards);
@@ -22,8 +23,11 @@ internal static class RadicalEquations
     public static List<Candidate>? Substitute(Expr expr, ZeroFinder finder)
     {
         var kernels = finder.KernelsOf(expr);
-        if (kernels.Find(IsRadical) is not Power { Base: var radicand } || !kernels.TrueForAll(kernel => kernel == radicand || IsRootOf(radicand, kernel)))
+        if (kernels.Find(IsRadical) is not Power { Base: var radicand }
+            || !kernels.TrueForAll(kernel => kernel == radicand || IsRootOf(radicand, kernel)))
+        {
             return null;
+        }
 
         var (standIn, index) = (finder.StandInFor(radicand), IndexOf(radicand, kernels));
 
@@ -37,7 +41,9 @@ internal static class RadicalEquations
             : null;
     }
 
-    /// <summary>Removes one root by multiplying with all its conjugates, which for a square root is isolating and squaring it.</summary>
+    /// <summary>
+    /// Removes one root by multiplying with all its conjugates, which for a square root is isolating and squaring it.
+    /// </summary>
     public static List<Candidate>? Eliminate(Expr expr, ZeroFinder finder)
     {
         var (kernels, context) = (finder.KernelsOf(expr), finder.Context);
@@ -48,7 +54,8 @@ internal static class RadicalEquations
         }
 
         // The degree of the polynomial grows with the product of the indices, and a high one has no roots in closed form anyway.
-        var conjugates = expr.DescendantsAndSelf().Where(node => IsRadical(node) && finder.Varies(node)).DistinctBy(node => node.AsPower.Base)
+        var conjugates = expr.DescendantsAndSelf().Where(node => IsRadical(node) && finder.Varies(node))
+            .DistinctBy(node => node.AsPower.Base)
             .Aggregate(BigInteger.One, (product, node) => product * node.AsPower.Exponent.Coefficient.Denominator);
         if (conjugates > MaxConjugates && RootIsolation.Solve(expr, finder) is { } isolated)
             return isolated;
@@ -58,8 +65,10 @@ internal static class RadicalEquations
         if (index > Generators.MaxExponent || Coefficients.Of(numerator, standIn, context) is not { } coefficients)
             return null;
 
-        var parts = Enumerable.Range(0, (int)index).Select(residue => Add(
-            coefficients.Select((value, power) => power % index == residue ? value * Pow(radicand, power / index, context) : Zero), context)).ToArray();
+        var parts = new Expr[(int)index];
+        Array.Fill(parts, Zero);
+        foreach (var (power, coefficient) in coefficients.Index())
+            parts[power % parts.Length] += coefficient * Pow(radicand, power / parts.Length, context);
         if (Norm(parts, radicand, context) is not { } norm)
             return null;
 
@@ -81,14 +90,22 @@ internal static class RadicalEquations
         .Aggregate(BigInteger.One, (index, kernel) => Integers.Lcm(index, kernel.AsPower.Exponent.Coefficient.Denominator));
 
     private static Expr InRoot(Expr expr, Expr radicand, BigInteger index, Symbol root, ZeroFinder finder) =>
-        expr.MapKernels(kernel => IsRootOf(radicand, kernel) ? Pow(root, kernel.AsPower.Exponent * index) : kernel, finder.Context);
+        expr.MapKernels(
+            kernel => IsRootOf(radicand, kernel) ? Pow(root, kernel.AsPower.Exponent * index) : kernel, finder.Context);
 
-    /// <summary>The resultant of Σ parts[i]·tⁱ and tⁿ - radicand, up to its sign: the determinant of multiplying by that sum.</summary>
+    /// <summary>
+    /// The resultant of Σ parts[i]·tⁱ and tⁿ - radicand, up to its sign: the determinant of multiplying by that sum.
+    /// </summary>
     private static Expr? Norm(Expr[] parts, Expr radicand, AlgebraContext context)
     {
         var size = parts.Length;
         if (Enumerable.Range(0, size).Where(power => !parts[power].IsZero).ToList() is [var low, var high])
-            return Expander.Expand(Pow(-parts[low], size, context) - Pow(parts[high], size, context) * Pow(radicand, high - low, context), context);
+        {
+            var ofBinomial =
+                Pow(-parts[low], size, context) - Pow(parts[high], size, context) * Pow(radicand, high - low, context);
+            return Pow(radicand, low, context) * Expander.Expand(ofBinomial, context);
+        }
+
         if (size > MaxEliminatedIndex)
             return null;
 

@@ -43,17 +43,18 @@ internal static class Substitutions
             return null;
 
         var factored = Factorizer.Factor(expr, finder.Context);
-        var varying = factored.Factors.Where(finder.Varies).ToList();
-        return varying is [Sum only] && !finder.Varies(Add(only * factored.SplitFactors(finder.Variable).Constant) - expr)
-            || varying is [Sum same] && finder.KernelsOf(same).Count >= finder.KernelsOf(expr).Count
-            ? null
-            : finder.Of(factored);
+        if (factored.Factors.Where(finder.Varies).ToList() is not [Sum only])
+            return finder.Of(factored);
+
+        // One factor is progress only if it has lost a kernel. Otherwise the search would come back here.
+        return finder.KernelsOf(only).Count < finder.KernelsOf(expr).Count ? finder.Of(factored) : null;
     }
 
     /// <summary>f(u) = f(v) is u = v, for a function that takes no value twice.</summary>
     public static List<Candidate>? OfEqualCalls(Expr expr, ZeroFinder finder) =>
         expr is Sum { Operands: [var first, var second] } && first.Coefficient == -second.Coefficient
-        && (first.WithoutCoefficient, second.WithoutCoefficient) is (Call { Operands: [var left] } call, Call { Operands: [var right] } other)
+        && (first.WithoutCoefficient, second.WithoutCoefficient)
+            is (Call { Operands: [var left] } call, Call { Operands: [var right] } other)
         && call.Primes == 0 && other.Is(call.Function) && Inverses.IsOneToOne(call.Function) && !Constraint.IsComplex(expr)
             ? finder.Where(left, right)
             : null;
@@ -74,17 +75,20 @@ internal static class Substitutions
     private static Expr AsOnePower(Expr product)
     {
         var exponents = product.Operands.Select(factor => factor.AsPower.Exponent).ToList();
-        return exponents.TrueForAll(exponent => exponent is Number { Value.IsInteger: true })
-            && exponents.Select(exponent => exponent.Coefficient).Aggregate(PolynomialParts.CommonMeasure) is var common && common > 2
-            ? new Power(Multiply(product.Operands.Select(factor => Pow(factor.AsPower.Base, factor.AsPower.Exponent / common))), Num(common))
-            : product;
+        if (!exponents.TrueForAll(exponent => exponent is Number { Value.IsInteger: true }))
+            return product;
+
+        var common = exponents.Select(exponent => exponent.Coefficient).Aggregate(PolynomialParts.CommonMeasure);
+        var roots = product.Operands.Select(factor => Pow(factor.AsPower.Base, factor.AsPower.Exponent / common));
+        return common > 2 ? new Power(Multiply(roots), Num(common)) : product;
     }
 
     /// <summary>The number of ways to choose a few things, as a polynomial.</summary>
     private static Expr AsFallingPower(Expr kernel)
     {
         const int MaxChosen = 20;
-        return kernel is Call { Operands: [var total, Number chosen] } call && (call.Is(Functions.Binomial) || call.Is(Functions.Permutations))
+        return kernel is Call { Operands: [var total, Number chosen] } call
+            && (call.Is(Functions.Binomial) || call.Is(Functions.Permutations))
             && chosen.Value.TryGetInt32(out var count) && count is >= 0 and <= MaxChosen
             ? Multiply(Enumerable.Range(0, count).Select(i => (total - i) / (call.Is(Functions.Binomial) ? i + 1 : 1)))
             : kernel;

@@ -14,7 +14,8 @@ internal static class TrigonometricEquations
         var waves = Fractions.Split(Trigonometry.ToSinesAndCosines(expr, context), context).Numerator;
         if (!finder.Varies(waves))
             return finder.Of(waves);
-        return OfTwoWaves(waves, finder) ?? OfOneAngle(waves, finder) ?? OfLinearized(Trigonometry.Linearize(waves, context), finder);
+        return OfTwoWaves(waves, finder) ?? OfOneAngle(waves, finder)
+            ?? OfLinearized(Trigonometry.Linearize(waves, context), finder);
     }
 
     private static bool IsCircular(Expr kernel) => AngleFamily.Of(kernel) == AngleFamily.Circular;
@@ -31,10 +32,14 @@ internal static class TrigonometricEquations
             return null;
         }
 
-        return ZeroFinder.Union(new[] { left - right, left + right }.Select(angle => Expander.Expand(angle, finder.Context)).Select(angle =>
-            finder.Varies(angle) ? AngleEquations.Repeat(angle, Zero, 2 * Pi, finder) : finder.Of(Functions.Sin.Of(angle / 2))));
+        return ZeroFinder.Union([WholeTurns(left - right), WholeTurns(left + right)]);
 
-        static Expr? AngleOfCosine(Expr term) => term.WithoutCoefficient is Call call && (call.Is(Functions.Sin) || call.Is(Functions.Cos))
+        List<Candidate>? WholeTurns(Expr sum) => Expander.Expand(sum, finder.Context) is var angle && finder.Varies(angle)
+            ? AngleEquations.Repeat(angle, Zero, 2 * Pi, finder)
+            : finder.Of(Functions.Sin.Of(angle / 2));
+
+        static Expr? AngleOfCosine(Expr term) =>
+            term.WithoutCoefficient is Call call && (call.Is(Functions.Sin) || call.Is(Functions.Cos))
             ? call.Operands[0] - (call.Is(Functions.Sin) ? Pi / 2 : Zero) + (term.Coefficient.Sign < 0 ? Pi : Zero)
             : null;
     }
@@ -44,19 +49,23 @@ internal static class TrigonometricEquations
         var context = finder.Context;
         var angles = finder.KernelsOf(expr).ConvertAll(kernel => kernel.Operands[0]);
         var measured = Commensurable.Measure(angles, context)
-            ?? Commensurable.Measure(angles.ConvertAll(angle => Add(Expander.Expand(angle, context).Terms.Where(finder.Varies))), context);
+            ?? Commensurable.Measure(
+                angles.ConvertAll(angle => Add(Expander.Expand(angle, context).Terms.Where(finder.Varies))), context);
         if (measured is not var (unit, multiples))
             return null;
 
         var (letter, sine, cosine) = (finder.StandInFor(unit), finder.StandInFor(unit), finder.StandInFor(unit));
         var inLetter = expr.MapKernels(
-            kernel => kernel is Call { Operands: [var angle] } call && finder.Varies(kernel) && multiples[angles.IndexOf(angle)] is var multiple
+            kernel => kernel is Call { Operands: [var angle] } call && finder.Varies(kernel)
+                && multiples[angles.IndexOf(angle)] is var multiple
                 ? call.Function.Of(multiple * letter + Expander.Expand(angle - multiple * unit, context))
                 : kernel,
             context);
         var polynomial = Trigonometry.ExpandAngles(inLetter, context).MapKernels(
             kernel => kernel == Functions.Sin.Of(letter) ? sine : kernel == Functions.Cos.Of(letter) ? cosine : kernel, context);
-        return polynomial.DependsOn(letter) || finder.Varies(polynomial) ? null : new Circle(unit, sine, cosine, finder).Solve(polynomial);
+        return polynomial.DependsOn(letter) || finder.Varies(polynomial)
+            ? null
+            : new Circle(unit, sine, cosine, finder).Solve(polynomial);
     }
 
     /// <summary>Solves polynomials in the sine and the cosine of an angle.</summary>
@@ -65,9 +74,11 @@ internal static class TrigonometricEquations
         private AlgebraContext Context => finder.Context;
 
         public List<Candidate>? Solve(Expr polynomial) => ZeroFinder.Union(
-            Factorizer.Factor(polynomial, Context).Factors.Select(factor => factor.AsPower.Base.DependsOn(sine) || factor.DependsOn(cosine)
+            Factorizer.Factor(polynomial, Context).Factors.Select(factor => Varies(factor)
                 ? OfFactor(Expander.Expand(factor.AsPower.Base, Context), maySplit: true)
                 : finder.Of(factor)));
+
+        private bool Varies(Expr expr) => expr.DependsOn(sine) || expr.DependsOn(cosine);
 
         private List<Candidate>? OfFactor(Expr polynomial, bool maySplit)
         {
@@ -81,8 +92,10 @@ internal static class TrigonometricEquations
 
             var factors = !maySplit ? null : new[] { inSine, inCosine }
                 .Select(form => Factorizer.Factor(form, Context).Factors.Select(factor => factor.AsPower.Base).ToList())
-                .FirstOrDefault(parts => parts.Count(part => part.DependsOn(sine) || part.DependsOn(cosine)) > 1);
-            return factors is null ? ByTangent(polynomial) : ZeroFinder.Union(factors.Select(factor => OfFactor(factor, maySplit: false)));
+                .FirstOrDefault(parts => parts.Count(Varies) > 1);
+            return factors is null
+                ? ByTangent(polynomial)
+                : ZeroFinder.Union(factors.Select(factor => OfFactor(factor, maySplit: false)));
         }
 
         /// <summary>By tan θ where all terms have degrees of one parity, and otherwise by Weierstrass's tan(θ/2).</summary>
@@ -93,24 +106,29 @@ internal static class TrigonometricEquations
             var degrees = polynomial.Terms.Select(term => DegreeIn(term, sine) + DegreeIn(term, cosine)).ToList();
             var isHomogeneous = degrees.TrueForAll(degree => (degree - degrees[0]) % 2 == 0);
             var rational = isHomogeneous
-                ? Add(polynomial.Terms.Select((term, i) => At(term, tangent, One) * Pow(square, (degrees.Max() - degrees[i]) / 2)))
+                ? Add(polynomial.Terms.Select(
+                    (term, i) => At(term, tangent, One) * Pow(square, (degrees.Max() - degrees[i]) / 2)))
                 : At(polynomial, 2 * tangent / square, (1 - tangent * tangent) / square);
 
             // The tangent misses the angles at which it has a pole.
             var atPole = Constraint.Equation(isHomogeneous ? At(polynomial, One, Zero) : At(polynomial, Zero, MinusOne));
             var half = isHomogeneous ? angle : Add(angle / 2);
-            var missed = atPole.Holds(Context) == true ? AngleEquations.Repeat(half, Pi / 2, Pi, finder) : finder.Of(atPole.Value);
+            var missed = atPole.Holds(Context) == true
+                ? AngleEquations.Repeat(half, Pi / 2, Pi, finder)
+                : finder.Of(atPole.Value);
             return ZeroFinder.Union([Through(tangent, rational, Functions.Tan, half), missed]);
         }
 
         private static int DegreeIn(Expr term, Symbol letter) =>
-            (int)(term.Factors.FirstOrDefault(factor => factor.AsPower.Base == letter)?.AsPower.Exponent.Coefficient.Numerator ?? 0);
+            (int)(term.Factors.FirstOrDefault(factor => factor.AsPower.Base == letter)?.AsPower.Exponent.Coefficient.Numerator
+                ?? 0);
 
         private Expr At(Expr polynomial, Expr ofSine, Expr ofCosine) =>
             Evaluator.Evaluate(Substitution.Bind(polynomial, [sine, cosine], [ofSine, ofCosine]), Context);
 
         private Expr WithoutSquares(Expr polynomial, Symbol removed, Symbol kept) => Expander.Expand(
-            Add(polynomial.Terms.Select(term => term * Pow((1 - kept * kept) / (removed * removed), DegreeIn(term, removed) / 2)), Context),
+            Add(polynomial.Terms.Select(
+                term => term * Pow((1 - kept * kept) / (removed * removed), DegreeIn(term, removed) / 2)), Context),
             Context);
 
         private List<Candidate>? Through(Symbol letter, Expr expr, FunctionDefinition function, Expr argument) =>

@@ -83,11 +83,14 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
         guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false) ? [] : Guard(Of(Add(left, -right)), guards);
 
     /// <summary>
-    /// Drops the candidates at which a guard fails, and notes on the others what is left open. Once candidates may be the ends of
+    /// Drops the candidates at which a guard fails, and notes on the others what is left open. Once candidates may be the ends
+    /// of
     /// intervals, which need not be zeros themselves, all are kept for the sign chart to test.
     /// </summary>
     public List<Candidate>? Guard(List<Candidate>? candidates, params ImmutableArray<Constraint> guards) =>
-        candidates is null || guards.IsEmpty || Search.MayFillIntervals ? candidates : [.. candidates.Select(candidate => Guard(candidate, guards)).OfType<Candidate>()];
+        candidates is null || guards.IsEmpty || Search.MayFillIntervals
+            ? candidates
+            : [.. candidates.Select(candidate => Guard(candidate, guards)).OfType<Candidate>()];
 
     /// <summary>Finds the values of a new variable that make an expression in it zero, and goes on from each of them.</summary>
     public List<Candidate>? Through(Symbol standIn, Expr expr, Func<Expr, List<Candidate>?> from) =>
@@ -96,7 +99,8 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
             : null;
 
     /// <summary>A new variable that can take every value of the expression.</summary>
-    public Symbol StandInFor(Expr expr) => Context.FreshSymbol(Constraint.IsComplex(expr) ? Assumption.Complex : Assumption.Real);
+    public Symbol StandInFor(Expr expr) =>
+        Context.FreshSymbol(Constraint.IsComplex(expr) ? Assumption.Complex : Assumption.Real);
 
     /// <summary>The expression with a part replaced at any depth, or null if it is then undefined.</summary>
     public Expr? Replace(Expr expr, Expr part, Expr replacement) =>
@@ -117,7 +121,11 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
     {
         foreach (var guard in guards)
         {
-            if (guard.At([Variable], [candidate.Value], Context) is not { } there || there.Holds(Context) is var holds && holds == false)
+            if (guard.At([Variable], [candidate.Value], Context) is not { } there)
+                return null;
+
+            var holds = there.Holds(Context);
+            if (holds == false)
                 return null;
             if (holds is null)
                 candidate = candidate with { Guards = candidate.Guards.Add(there) };

@@ -11,7 +11,9 @@ internal sealed class ZeroSearch(AlgebraContext context)
     /// <summary>What was assumed of the parameters, such as that a leading coefficient is not zero.</summary>
     public List<Constraint> Assumptions { get; } = [];
 
-    /// <summary>Set once an expression may be zero on whole intervals. Their ends are candidates, seams or ends of the domain.</summary>
+    /// <summary>
+    /// Set once an expression may be zero on whole intervals. Their ends are candidates, seams or ends of the domain.
+    /// </summary>
     public bool MayFillIntervals { get; set; }
 
     public int Depth { get; set; }

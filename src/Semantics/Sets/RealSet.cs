@@ -100,8 +100,6 @@ internal sealed class RealSet
 
     public RealSet Complement() => new(Points, [.. _cells.Select(cell => !cell)]);
 
-    public RealSet Shift(Expr distance) => new([.. Points.Select(point => point + distance)], _cells);
-
     public RealSet? Union(RealSet other, AlgebraContext context) => Merge(other, static (left, right) => left || right, context);
 
     public RealSet? Intersect(RealSet other, AlgebraContext context) =>
@@ -109,14 +107,6 @@ internal sealed class RealSet
 
     public RealSet? Except(RealSet other, AlgebraContext context) =>
         Merge(other, static (left, right) => left && !right, context);
-
-    public bool? SameAs(RealSet other, AlgebraContext context) =>
-        Merge(other, static (left, right) => left != right, context)?.IsEmpty;
-
-    /// <summary>A member of the set, or null if it is empty.</summary>
-    public Expr? Sample(AlgebraContext context) =>
-        Pieces.Select(piece => piece.IsPoint ? piece.Lower : RealOrder.Between(piece.Lower, piece.Upper, context))
-            .FirstOrDefault();
 
     /// <summary>The ascending union of the pieces, in which neighbouring points share their braces.</summary>
     public Expr ToExpr()

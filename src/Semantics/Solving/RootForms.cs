@@ -22,6 +22,15 @@ internal static class RootForms
         return context.Settings.Angle == AngleUnit.Degrees ? expanded : Complexity.Shorter(simple, expanded);
     }
 
+    /// <summary>Whether different roots would still differ once rounded. If not, their list would seem to be shorter.</summary>
+    public static bool StayApart(IReadOnlyList<Expr> roots)
+    {
+        const double Resolution = 1e-9;
+        var values = roots.Select(root => Estimator.Constants.Of(root).Value).ToList();
+        return values.Index().All(root =>
+            !values.Take(root.Index).Any(earlier => (earlier - root.Item).Magnitude <= Resolution * root.Item.Magnitude));
+    }
+
     /// <summary>
     /// The simple number that an approximate zero stands for, if that is exactly a zero; otherwise the root as it is.
     /// </summary>

@@ -81,6 +81,7 @@ public class EquationTests
     [InlineData(@"\sqrt{x+2\sqrt{x-1}}+\sqrt{x-2\sqrt{x-1}}=2", "[1,2]")]
     [InlineData(@"\lfloor x\rfloor^2=4", @"[-2,-1)\cup[2,3)")]
     [InlineData(@"\sqrt{\lfloor x\rfloor+2}=\lfloor x\rfloor", "[2,3)")]
+    [InlineData("0^x=0", @"(0,\infty)")]
     [InlineData(@"\max(x,2)=2", @"(-\infty,2]")]
     public void An_equation_may_hold_on_intervals(string statement, string set) => SetOf(statement).ShouldBe(set);
 }

@@ -20,6 +20,7 @@ public class OutcomeTests
     [InlineData(@"\tan x=x", SolutionKind.Unsolved)]
     [InlineData(@"e^{-x}=\sin x", SolutionKind.Unsolved)]
     [InlineData("x^5+px+q=0", SolutionKind.Unsolved)]
+    [InlineData("x^3-3x+2=10^{-40}", SolutionKind.Unsolved)]
     [InlineData("x!=120", SolutionKind.Unsolved)]
     public void The_outcomes_are_told_apart(string statement, SolutionKind kind) => Solve(statement, "x").Kind.ShouldBe(kind);
 
@@ -52,6 +53,15 @@ public class OutcomeTests
     {
         var solution = Solve(equation, "x");
         (solution.ToLatex(), solution.IsApproximate).ShouldBe((answer, false));
+    }
+
+    [Fact]
+    public void A_polynomial_has_as_many_complex_roots_as_its_degree()
+    {
+        var polynomial = Parse("x^7-3x^2+x+5", Assumption.Complex);
+        var roots = polynomial.Solve("x").Values.Select(root => root.ToComplex()).Distinct().ToList();
+        roots.Count.ShouldBe(7);
+        roots.ShouldAllBe(root => (System.Numerics.Complex.Pow(root, 7) - 3 * root * root + root + 5).Magnitude < 1e-8);
     }
 
     [Fact]

@@ -34,7 +34,11 @@ internal static class NumericPolynomialRoots
             if (steps.Exists(step => !step.Value.IsKnown))
                 return null;
             if (steps.TrueForAll(step => step.IsSettled))
-                return [.. roots.Select((root, i) => ToExpr(root, steps[i].RadiusBits))];
+            {
+                List<Expr> rounded = [.. roots.Select((root, i) => ToExpr(root, steps[i].RadiusBits))];
+                return RootForms.StayApart(rounded) ? rounded : null;
+            }
+
             roots = [.. roots.Select((root, i) => Center(root - steps[i].Value))];
         }
 

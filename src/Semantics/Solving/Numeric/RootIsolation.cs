@@ -50,7 +50,8 @@ internal sealed class RootIsolation
                 return null;
         }
 
-        return isolation._roots.ConvertAll(root => new Candidate(RootForms.Recognize(root, expr, finder.Variable, context)));
+        var roots = isolation._roots.ConvertAll(root => RootForms.Recognize(root, expr, finder.Variable, context));
+        return RootForms.StayApart(roots) ? roots.ConvertAll(root => new Candidate(root)) : null;
     }
 
     private static bool IsStep(Expr node) =>

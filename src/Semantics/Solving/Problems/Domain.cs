@@ -67,9 +67,11 @@ internal sealed class Domain
     {
         if (!@base.IsScalar || !exponent.IsScalar || @base.IsPositive)
             return;
-        if (exponent.IsNonPositive)
+        if (@base.IsZero)
+            Require(exponent, Sign.Positive);
+        else if (exponent.IsNonPositive)
             Require(@base, Constraint.NotZero);
-        if (exponent.IsInteger || Constraint.IsComplex(@base) || Constraint.IsComplex(exponent))
+        if (@base.IsZero || exponent.IsInteger || Constraint.IsComplex(@base) || Constraint.IsComplex(exponent))
             return;
 
         if (exponent is Number { Value: var rational })

@@ -16,7 +16,7 @@ internal static class Convergence
             return true;
 
         var large = context.FreshSymbol(Assumption.Positive);
-        return integrand.TryWith(variable, end.IsInfinite ? -side * large : end + side / large, context) is { } near
+        return integrand.TryWith(variable, Approach.Towards(end, side, large), context) is { } near
             ? AtInfinity(end.IsInfinite ? near : near / (large * large), large, context)
             : null;
     }

@@ -42,6 +42,7 @@ public class AntiderivativeTests
     [InlineData(@"\sqrt{e^x-1}")]
     [InlineData(@"\frac{1}{e^x+e^{-x}}")]
     [InlineData("x^2e^{-x^2}")]
+    [InlineData(@"\frac{2^x}{1+4^x}")]
     [InlineData(@"xe^x\sin x")]
     [InlineData(@"e^{\sin x}\sin2x")]
     [InlineData(@"(\arcsin x)^2")]

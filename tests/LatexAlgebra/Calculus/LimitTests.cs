@@ -45,6 +45,7 @@ public class LimitTests
     [Theory]
     [InlineData(@"\lim_{x\to\infty}\frac{1}{x\sin x}")]
     [InlineData(@"\lim_{x\to\infty}ax")]
+    [InlineData(@"\lim_{x\to0}\ln(-1+ix)")]
     [InlineData(@"\lim_{n\to\infty}x^n")]
     [InlineData(@"\lim_{n\to\infty}a_n")]
     public void KeepsWhatIsUndecided(string latex) => ShouldStay(latex);

@@ -75,6 +75,12 @@ internal static class ChangeOfVariable
             return expr;
 
         context.Step();
+        if (part is Power { Base: Number { Value.Sign: > 0 } unit } growth && expr is Power { Base: Number { Value.Sign: > 0 } other } multiple
+            && Functions.LogBase.Of(other, unit) * multiple.Exponent / growth.Exponent is Number { Value.IsInteger: true } times)
+        {
+            return Pow(name, times);
+        }
+
         if (part is Power power && expr.AsPower is var (@base, exponent) && @base == power.Base)
         {
             if (exponent / power.Exponent is Number { Value.IsInteger: true } count)

@@ -13,7 +13,7 @@ internal static class RealZeros
         List<Expr> points = [];
         foreach (var part in parts.Distinct())
         {
-            if (Of(part, variable, lower.Position(), upper.Position(), context) is not { } zeros)
+            if (Of(part, variable, lower, upper, context) is not { } zeros)
                 return null;
             points.AddRange(zeros.Where(zero => RealPoints.Compare(lower, zero) < 0 && RealPoints.Compare(zero, upper) < 0));
         }
@@ -31,7 +31,7 @@ internal static class RealZeros
     }
 
     /// <summary>It may give zeros outside the interval too.</summary>
-    private static IEnumerable<Expr>? Of(Expr part, Symbol variable, double lower, double upper, AlgebraContext context)
+    private static IEnumerable<Expr>? Of(Expr part, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         if (!part.LooksReal || !NumericFunctions.IsComputable(part, variable))
             return null;

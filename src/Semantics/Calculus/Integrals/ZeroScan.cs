@@ -9,8 +9,9 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
     private const double Reach = 28;
 
     /// <summary>Null where there are too many to be sure of them all.</summary>
-    public List<double>? Between(double lower, double upper)
+    public List<double>? Between(Expr start, Expr end)
     {
+        var (lower, upper) = (start.Position(), end.Position());
         if (new Encloser(variable, context).Of(function, new Enclosure(lower, upper)).StrictSign != 0)
             return [];
 
@@ -18,11 +19,15 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
         var isFinite = double.IsFinite(upper - lower);
         var allowed = isFinite || !function.PartsWith(variable).Any(part => AngleFamily.Of(part) == AngleFamily.Circular) ? MaxZeros : 0;
         var grid = Grid(lower, upper);
+        var slope = Differentiator.Differentiate(function, variable, context);
+        if (new[] { function, slope }.Any(expr => ChangesBeyond(expr, grid, start, 1) || ChangesBeyond(expr, Enumerable.Reverse(grid), end, -1)))
+            return null;
+
         var crossings = SignChanges(function, grid).Where(found => IsZero(found, 1e-3)).Take(allowed + 1).ToList();
         if (crossings.Count > allowed)
             return null;
 
-        var turns = SignChanges(Differentiator.Differentiate(function, variable, context), grid).Take(2 * MaxZeros).ToList();
+        var turns = SignChanges(slope, grid).Take(2 * MaxZeros).ToList();
         List<double> zeros = [.. crossings.Concat(turns.Where(found => IsZero(found, 1e-9))).Select(found => found.Point)];
         return zeros.Count > allowed || (isFinite && turns.Count == 2 * MaxZeros) ? null : zeros;
     }
@@ -39,6 +44,11 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
             : double.IsFinite(upper) ? upper - Math.Sinh(Reach * share)
             : Math.Sinh(Reach * (2 * share - 1))).Order()];
     }
+
+    /// <summary>Whether the sign right beside an end differs from that at the nearest point of the grid.</summary>
+    private bool ChangesBeyond(Expr expr, IEnumerable<double> inwards, Expr end, int side) =>
+        inwards.Select(point => At(expr, point)).FirstOrDefault(value => value is { IsReal: true, IsCertainlyNonZero: true })
+            .Value.Real * Approach.SignBeside(expr, variable, end, side, context) < 0;
 
     /// <summary>A sign also changes at a pole, where the value is not small against those around it.</summary>
     private bool IsZero((double Left, double Point, double Right) found, double share) =>

@@ -16,10 +16,21 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
             return new(value);
 
         var large = context.FreshSymbol(Assumption.Positive);
-        var near = expr.TryWith(variable, point.IsInfinite ? point.Coefficient.Sign * large : point + side / large, context);
+        var near = expr.TryWith(variable, Towards(point, side, large), context);
         return near is null ? default
             : AtInfinity(near, large, context) is { } limit ? new(limit)
             : new(null, Oscillation.IsProved(near, large, context));
+    }
+
+    /// <summary>What comes ever nearer to the point from one side as a positive variable grows.</summary>
+    public static Expr Towards(Expr point, int side, Symbol large) =>
+        point.IsInfinite ? point.Coefficient.Sign * large : point + side / large;
+
+    /// <summary>The sign right beside a point, or 0 if it is not known.</summary>
+    public static int SignBeside(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context)
+    {
+        var large = context.FreshSymbol(Assumption.Positive);
+        return CalculusErrors.Attempt(() => new Gruntz(large, context).SignOf(expr.With(variable, Towards(point, side, large), context)));
     }
 
     /// <summary>The limit as a positive variable grows, or null if none is found.</summary>
@@ -30,6 +41,15 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
         return gruntz.Form.Oscillates(limit) || limit.Any(node => node is Call call && AsymptoticSeries.IsRemainder(call.Function)) ? null : limit;
     });
 
+    /// <summary>What a root, a logarithm or an inverse function is taken of: as a complex number, it may cross a branch cut.</summary>
+    public static Expr? BranchingArgument(Expr part) => part switch
+    {
+        Power { Exponent.IsInteger: false } power => power.Base,
+        Call { Function.InverseName: not null } call when AngleFamily.Of(call) is null => call.Operands[0],
+        Call call when call.Is(Functions.LogBase) => call.Operands[0],
+        _ => null,
+    };
+
     /// <summary>The value at a point where every part is continuous; otherwise null.</summary>
     public static Expr? ValueIfContinuous(Expr expr, Symbol variable, Expr point, AlgebraContext context)
     {
@@ -39,6 +59,7 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
 
         bool IsContinuous(Expr part) => part switch
         {
+            _ when BranchingArgument(part) is { LooksReal: false } => false,
             Symbol or Sum or Product or Power { Exponent: Number { Value.Sign: > 0 } } => true,
             Power power => IsNonZero(power.Base),
             Call call when call.Is(Functions.Ln) => IsNonZero(call.Operands[0]),

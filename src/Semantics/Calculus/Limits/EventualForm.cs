@@ -28,7 +28,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
             Call call => call.MapCanonical(Of, context) is var mapped && mapped is Call same && same.Function == call.Function ? OfCall(same) : Of(mapped),
             _ => expr.MapCanonical(Of, context),
         };
-        return _known[expr] = form;
+        return _known[expr] = MayMeetBranchCut(expr) ? throw CalculusErrors.Undecided() : form;
     }
 
     /// <summary>The sign of a constant, which with stand-ins in it must keep its distance from zero.</summary>
@@ -46,6 +46,11 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
             ? SignOfBounded(steady)
             : throw CalculusErrors.Undecided();
     }
+
+    /// <summary>Roots and logarithms have their cut on the negative axis. Those of the other functions are not looked into.</summary>
+    private bool MayMeetBranchCut(Expr part) =>
+        Approach.BranchingArgument(part) is { LooksReal: false } argument && argument.DependsOn(variable)
+        && ((part is Call call && !call.Is(Functions.Ln)) || CalculusErrors.Attempt(() => limits.SignOf(argument)) < 0);
 
     private bool IsPowerOfStandIn(Expr factor) => factor.AsPower is (Symbol symbol, Number { Value.Sign: > 0 }) && _standIns.ContainsValue(symbol);
 

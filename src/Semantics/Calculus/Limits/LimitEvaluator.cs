@@ -71,15 +71,10 @@ internal static class LimitEvaluator
     private static Expr? Require(Approach approach) => approach.Oscillates ? throw CalculusErrors.NoLimit("the values oscillate") : approach.Value;
 
     /// <summary>False only where a root or a logarithm is certain to have a negative argument.</summary>
-    private static bool IsRealBeside(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context)
-    {
-        if (!expr.LooksReal || expr.Any(part => part is Piecewise))
-            return true;
-
-        var large = context.FreshSymbol(Assumption.Positive);
-        return !expr.PartsWith(variable).Select(MustNotBeNegative).Any(inside => inside is not null
-            && CalculusErrors.Attempt(() => new Gruntz(large, context).SignOf(inside.With(variable, point + side / large, context))) < 0);
-    }
+    private static bool IsRealBeside(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context) =>
+        !expr.LooksReal || !point.LooksReal || expr.Any(part => part is Piecewise)
+        || expr.PartsWith(variable).Select(MustNotBeNegative)
+            .All(inside => inside is null || Approach.SignBeside(inside, variable, point, side, context) >= 0);
 
     private static Expr? MustNotBeNegative(Expr part) => part switch
     {

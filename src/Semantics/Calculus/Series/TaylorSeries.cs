@@ -30,7 +30,7 @@ internal static class TaylorSeries
         var (large, small, logarithm) = (context.FreshSymbol(Assumption.Positive), context.FreshSymbol(Assumption.Positive), context.FreshSymbol());
         var series = CalculusErrors.Attempt(() =>
         {
-            var near = expr.With(variable, point.IsInfinite ? direction * large : point + direction / large, context);
+            var near = expr.With(variable, Approach.Towards(point, direction, large), context);
             var gruntz = new Gruntz(large, context);
             var smooth = gruntz.Form.Of(near).With(large, 1 / small, context);
             return gruntz.Form.Oscillates(smooth)

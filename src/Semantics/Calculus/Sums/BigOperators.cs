@@ -62,9 +62,9 @@ internal static class BigOperators
             return null;
         if (node.Kind == BigOperatorKind.Product)
             return Products.Of(term, running, lower, upper, context)?.Tidy(context);
-        return (lower.IsInfinite || upper.IsInfinite
+        return lower.IsInfinite || upper.IsInfinite
             ? InfiniteSeries.Of(term, running, lower, upper, context)
-            : FiniteSums.Of(term, running, lower, upper, context) ?? NumericSums.Long(term, running, lower, upper, context))?.Tidy(context);
+            : FiniteSums.Of(term, running, lower, upper, context) ?? NumericSums.Long(term, running, lower, upper, context);
     }
 
     private static void RequireInteger(Expr bound, SourceSpan span)

@@ -5,12 +5,14 @@ namespace Algebra.Semantics;
 /// <summary>Closed forms of sums between two bounds, of which the upper is taken to be at least the lower minus 1.</summary>
 internal static class FiniteSums
 {
+    private const int MaxFactoredTerms = 20;
+
     public static Expr? Of(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
     {
         if (!ExpansionSize.IsAffordable(term))
             return null;
         if (ByBinomialTheorem(term, index, lower, upper, context) is { } binomial)
-            return binomial;
+            return binomial.Tidy(context);
 
         List<Expr> parts = [], others = [];
         foreach (var part in Expander.ExpandIn(term, index, context).Terms)
@@ -38,7 +40,12 @@ internal static class FiniteSums
         }
 
         var sum = Add(parts, context);
-        return sum.SymbolMask != 0 && ExpansionSize.IsAffordable(sum) ? new[] { sum, Factorizer.Factor(sum, context), Expander.Expand(sum, context) }.Aggregate(Complexity.Shorter) : sum;
+        if (sum.SymbolMask == 0 || !ExpansionSize.IsAffordable(sum))
+            return sum;
+
+        var expanded = Expander.Expand(sum, context);
+        var factored = expanded.Terms.Length <= MaxFactoredTerms ? Factorizer.Factor(sum, context) : null;
+        return Complexity.Shorter(Complexity.Shorter(sum, factored), expanded);
     }
 
     private static Expr? Antidifference(Expr term, Symbol index, AlgebraContext context) =>

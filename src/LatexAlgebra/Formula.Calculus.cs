@@ -17,7 +17,10 @@ public sealed partial class Formula
     {
         ArgumentOutOfRangeException.ThrowIfNegative(order);
         return Computation.Run(
-            this, [variable], work => work.Result(Derivatives.Of(work.Value, work.Unknowns[0], order, work.Context)), cancellationToken);
+            this,
+            [variable],
+            work => work.Result(Derivatives.Of(work.Value, work.Unknowns[0], order, work.Context)),
+            cancellationToken);
     }
 
     /// <summary>An antiderivative, without a constant. It has been checked by differentiating.</summary>
@@ -25,23 +28,30 @@ public sealed partial class Formula
         CarryOut(variable, static work => new Integral(work.Prepared, work.Unknowns[0]), cancellationToken);
 
     /// <summary>
-    /// The integral between two bounds, which may be infinite: exact where possible, and otherwise approximate. It is an error if
+    /// The integral between two bounds, which may be infinite: exact where possible, and otherwise approximate. It is an error
+    /// if
     /// the integral diverges.
     /// </summary>
     public Formula Integrate(string variable, Operand lower, Operand upper, CancellationToken cancellationToken = default) =>
-        CarryOut(variable, work => new Integral(work.Prepared, work.Unknowns[0], work.Prepare(lower), work.Prepare(upper)), cancellationToken);
+        CarryOut(
+            variable,
+            work => new Integral(work.Prepared, work.Unknowns[0], work.Prepare(lower), work.Prepare(upper)),
+            cancellationToken);
 
     /// <summary>The limit from both sides, or at an infinite point. It is an error if the limit does not exist.</summary>
     public Formula Limit(string variable, Operand point, CancellationToken cancellationToken = default) =>
         Limit(variable, point, LimitSide.Both, cancellationToken);
 
     /// <summary>The limit from one side or both. It is an error if the limit does not exist.</summary>
-    public Formula Limit(string variable, Operand point, LimitSide side, CancellationToken cancellationToken = default) => Enum.IsDefined(side)
-        ? CarryOut(variable, work => new Limit(work.Prepared, work.Unknowns[0], work.Prepare(point), side), cancellationToken)
-        : throw new ArgumentOutOfRangeException(nameof(side));
+    public Formula Limit(string variable, Operand point, LimitSide side, CancellationToken cancellationToken = default) =>
+        Enum.IsDefined(side)
+            ? CarryOut(
+                variable, work => new Limit(work.Prepared, work.Unknowns[0], work.Prepare(point), side), cancellationToken)
+            : throw new ArgumentOutOfRangeException(nameof(side));
 
     /// <summary>
-    /// The Taylor polynomial around a point, up to and including a power, with the lowest first. At a pole it starts with negative
+    /// The Taylor polynomial around a point, up to and including a power, with the lowest first. At a pole it starts with
+    /// negative
     /// powers, and at an infinite point it is in powers of the reciprocal. It is an error if there is no series in whole powers.
     /// </summary>
     public Formula Series(string variable, Operand point, int order, CancellationToken cancellationToken = default)
@@ -60,5 +70,6 @@ public sealed partial class Formula
     }
 
     private Formula CarryOut(string variable, Func<Computation, Binder> operation, CancellationToken cancellationToken) =>
-        Computation.Run(this, [variable], work => work.Result(Evaluator.Evaluate(operation(work), work.Context)), cancellationToken);
+        Computation.Run(
+            this, [variable], work => work.Result(Evaluator.Evaluate(operation(work), work.Context)), cancellationToken);
 }

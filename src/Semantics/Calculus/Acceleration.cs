@@ -5,7 +5,9 @@ internal static class Acceleration
 {
     private const int Terms = 48;
 
-    /// <summary>Euler's transformation, as repeated averaging of the partial sums. The terms carry their alternating signs.</summary>
+    /// <summary>
+    /// Euler's transformation, as repeated averaging of the partial sums. The terms carry their alternating signs.
+    /// </summary>
     public static Estimate Alternating(Func<int, Estimate> term)
     {
         var (sums, total) = (new double[Terms], default(Estimate));
@@ -21,6 +23,8 @@ internal static class Acceleration
                 sums[k] = (sums[k] + sums[k + 1]) / 2;
         }
 
-        return total.IsReal ? new Estimate((sums[0] + sums[1]) / 2, total.Error + Math.Abs(sums[0] - sums[1])) : Estimate.Unknown;
+        return total.IsReal
+            ? new Estimate((sums[0] + sums[1]) / 2, total.Error + Math.Abs(sums[0] - sums[1]))
+            : Estimate.Unknown;
     }
 }

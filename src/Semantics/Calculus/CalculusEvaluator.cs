@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>Carries out sums, products, derivatives, integrals, limits and evaluation bars. What cannot be done stays as it is.</summary>
+/// <summary>
+/// Carries out sums, products, derivatives, integrals, limits and evaluation bars. What cannot be done stays as it is.
+/// </summary>
 internal static class CalculusEvaluator
 {
     /// <summary>The node's operands are not evaluated yet.</summary>

@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>The comparison tests for improper integrals and series: true converges, false diverges, and null is undecided.</summary>
+/// <summary>
+/// The comparison tests for improper integrals and series: true converges, false diverges, and null is undecided.
+/// </summary>
 internal static class Convergence
 {
     private static readonly Rational JustAboveOne = new(1001, 1000);
@@ -35,7 +37,9 @@ internal static class Convergence
         return null;
     }
 
-    /// <summary>Whether it tends to zero without oscillating; such a function of exp and ln is monotone from some point on.</summary>
+    /// <summary>
+    /// Whether it tends to zero without oscillating; such a function of exp and ln is monotone from some point on.
+    /// </summary>
     public static bool FallsSteadily(Expr function, Symbol large, AlgebraContext context) => CalculusErrors.Attempt(() =>
     {
         var gruntz = new Gruntz(large, context);

@@ -10,7 +10,9 @@ internal static class EvaluationBars
         if ((bar.Variable ?? Variables.Only(bar.Body)) is not { } variable)
         {
             var evaluated = (EvaluationBar)Evaluator.EvaluateOperands(bar, context);
-            return Variables.Of(bar.Body).Count > 0 ? evaluated : bar.Upper is null ? evaluated.Body : evaluated.Body.MapLinear(_ => Zero);
+            return Variables.Of(bar.Body).Count > 0 ? evaluated
+                : bar.Upper is null ? evaluated.Body
+                : evaluated.Body.MapLinear(_ => Zero);
         }
 
         var lower = At(bar.Body, variable, Evaluator.Evaluate(bar.Lower, context), context);
@@ -27,7 +29,8 @@ internal static class EvaluationBars
         if (body is not Binder { KeepsVariable: true })
             return body.With(variable, point, context);
 
-        if (body is Derivative derivative && derivative.Variable == variable && point is { SymbolMask: 0, IsInfinite: false, IsReal: true }
+        if (body is Derivative derivative && derivative.Variable == variable
+            && point is { SymbolMask: 0, IsInfinite: false, IsReal: true }
             && Evaluator.Evaluate(derivative.Body, context) is { IsScalar: true } inner && NonSmooth.OccursIn(inner, variable)
             && OneSidedSlopes.At(inner, variable, derivative.Order, point, context) is { } slope)
         {

@@ -6,8 +6,10 @@ namespace Algebra.Semantics;
 internal static class HiddenSquares
 {
     public static Expr Extract(Expr expr, Symbol variable, AlgebraContext context) => expr.RewriteCanonical(
-        part => part is Power { Base: Sum radicand, Exponent: Number { Value.Denominator.IsEven: true } exponent } && radicand.DependsOn(variable)
-            && ExpansionSize.IsAffordable(radicand) && Factor(radicand, context) is var factored && factored.Factors.Any(IsSquare)
+        part => part is Power { Base: Sum radicand, Exponent: Number { Value.Denominator.IsEven: true } exponent }
+            && radicand.DependsOn(variable)
+            && ExpansionSize.IsAffordable(radicand) && Factor(radicand, context) is var factored
+            && factored.Factors.Any(IsSquare)
                 ? Pow(factored, exponent, context)
                 : null,
         context);

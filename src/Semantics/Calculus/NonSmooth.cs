@@ -7,9 +7,9 @@ internal static class NonSmooth
 {
     private static readonly FunctionDefinition[] All =
     [
-        Functions.Abs, Functions.Sgn, Functions.Floor, Functions.Ceiling, Functions.Round, Functions.Mod, Functions.Min, Functions.Max,
-        Functions.Arccot, Functions.Atan2, Functions.Arg, Functions.Gcd, Functions.Lcm, Functions.DoubleFactorial,
-        Functions.Totient, Functions.Median,
+        Functions.Abs, Functions.Sgn, Functions.Floor, Functions.Ceiling, Functions.Round, Functions.Mod,
+        Functions.Min, Functions.Max, Functions.Median, Functions.Arccot, Functions.Atan2, Functions.Arg,
+        Functions.Gcd, Functions.Lcm, Functions.DoubleFactorial, Functions.Totient,
     ];
 
     extension(Call call)
@@ -40,7 +40,8 @@ internal static class NonSmooth
 
     /// <summary>The value of the case that applies, or null if none does.</summary>
     public static Expr? Choose(Piecewise cases, Func<Expr, int> signOf) =>
-        cases.Cases.FirstOrDefault(item => Holds(item.Condition, signOf) ?? throw CalculusErrors.Undecided()).Value ?? cases.Otherwise;
+        cases.Cases.FirstOrDefault(item => Holds(item.Condition, signOf) ?? throw CalculusErrors.Undecided()).Value
+            ?? cases.Otherwise;
 
     private static bool? Holds(Expr condition, Func<Expr, int> signOf) => condition switch
     {
@@ -49,7 +50,8 @@ internal static class NonSmooth
             && signOf(interval.Upper - member.Left) >= (interval.IncludesUpper ? 0 : 1),
         Relation relation when relation.Operands.All(side => side.IsScalar) => Statements.Decide(
             LogicKind.And,
-            [.. relation.Kinds.Select((kind, i) => Statements.Decide(kind, Signs.FromInt(signOf(relation.Operands[i] - relation.Operands[i + 1]))))]),
+            [.. relation.Kinds.Select(
+                (kind, i) => Statements.Decide(kind, Signs.FromInt(signOf(relation.Operands[i] - relation.Operands[i + 1]))))]),
         Logic logic => Statements.Decide(logic.Kind, [.. logic.Operands.Select(operand => Holds(operand, signOf))]),
         _ => null,
     };

@@ -7,7 +7,8 @@ internal static class NumericFunctions
 
     /// <summary>Whether it is a real function of these variables alone, with a kernel for each call.</summary>
     public static bool IsComputable(Expr expr, params Symbol[] variables) => expr.LooksReal && !expr.Any(node =>
-        node is Binder or IndexedSymbol or Call { Function.Kernel: null } or Call { Primes: not 0 } || (node is Symbol && !variables.Contains(node)));
+        node is Binder or IndexedSymbol or Call { Function.Kernel: null } or Call { Primes: not 0 }
+            || (node is Symbol && !variables.Contains(node)));
 
     /// <summary>Without the JIT, which would take longer than it saves here.</summary>
     public static Func<double, double> Compile(Expr expr, Symbol variable, AlgebraContext context) =>
@@ -15,5 +16,7 @@ internal static class NumericFunctions
 
     /// <summary>An approximation, or null unless the estimate is good for all the digits that one shows.</summary>
     public static Expr? AsResult(Estimate estimate) =>
-        estimate is { IsReal: true, Magnitude: > 0 } && estimate.HasRelativeError(Tolerance) ? new Approximation(estimate.Value.Real) : null;
+        estimate is { IsReal: true, Magnitude: > 0 } && estimate.HasRelativeError(Tolerance)
+            ? new Approximation(estimate.Value.Real)
+            : null;
 }

@@ -32,7 +32,8 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^1x^n\,dx", @"\frac1{n+1}")]
     [InlineData(@"\int_0^\infty e^{-st}\sin(at)\,dt", @"\frac{a}{a^2+s^2}")]
     [InlineData(@"\int_{-r}^r\sqrt{r^2-x^2}\,dx", @"\frac{\pi r^2}{2}")]
-    public void UsesTheSignsOfParameters(string latex, string expected) => Positive.Parse(latex).Evaluate().ShouldEqual(expected);
+    public void UsesTheSignsOfParameters(string latex, string expected) =>
+        Positive.Parse(latex).Evaluate().ShouldEqual(expected);
 
     [Theory]
     [InlineData(@"\int_0^1x^x\,dx", 0.7834305107121344)]
@@ -43,7 +44,8 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^\infty\frac{\sin x}{x}dx", 1.5707963267948966)]
     [InlineData(@"\int_{-\infty}^\infty e^{-(x-100)^4}dx", 1.812804954110954)]
     [InlineData(@"\int_0^1\int_y^1e^{x^2}dx\,dy", 0.8591409142295227)]
-    public void IsOtherwiseApproximate(string latex, double expected) => Real.Parse(latex).Evaluate().ShouldApproximate(expected);
+    public void IsOtherwiseApproximate(string latex, double expected) =>
+        Real.Parse(latex).Evaluate().ShouldApproximate(expected);
 
     [Theory]
     [InlineData(@"\int_{-1}^1\frac{dx}{x}")]
@@ -80,9 +82,11 @@ public class DefiniteIntegralTests
     }
 
     [Fact]
-    public void TakesItsBoundsFromCode() => Positive.Parse("|x|e^{-x^2}").Integrate("x", double.NegativeInfinity, 0).ShouldEqual(@"\frac12");
+    public void TakesItsBoundsFromCode() =>
+        Positive.Parse("|x|e^{-x^2}").Integrate("x", double.NegativeInfinity, 0).ShouldEqual(@"\frac12");
 
     [Fact]
     public void CanBeCancelled() =>
-        Should.Throw<OperationCanceledException>(() => Real.Parse("x").Integrate("x", 0, 1, new CancellationToken(canceled: true)));
+        Should.Throw<OperationCanceledException>(() =>
+            Real.Parse("x").Integrate("x", 0, 1, new CancellationToken(canceled: true)));
 }

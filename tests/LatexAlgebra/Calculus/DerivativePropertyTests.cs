@@ -9,8 +9,8 @@ public class DerivativePropertyTests
 
     private static readonly string[] Outer =
     [
-        @"\sin(#)", @"\cos(#)", @"\tan(#)", @"\arctan(#)", @"\sinh(#)", "e^{#}", @"\ln(1+(#)^2)", @"\sqrt{2+(#)^2}", @"\sqrt[3]{#}",
-        @"\left|#\right|", "(#)^3", @"\frac{1}{#}", @"\max(#,1)", "(1+x^2)^{#}", @"\operatorname{erf}(#)",
+        @"\sin(#)", @"\cos(#)", @"\tan(#)", @"\arctan(#)", @"\sinh(#)", "e^{#}", @"\ln(1+(#)^2)", @"\sqrt{2+(#)^2}",
+        @"\sqrt[3]{#}", @"\left|#\right|", "(#)^3", @"\frac{1}{#}", @"\max(#,1)", "(1+x^2)^{#}", @"\operatorname{erf}(#)",
     ];
 
     /// <summary>Those that have real values on some interval, which leaves out the functions of integers.</summary>
@@ -25,7 +25,8 @@ public class DerivativePropertyTests
     [MemberData(nameof(UnaryFunctions))]
     public void EachFunctionMatchesFiniteDifferences(string name)
     {
-        var formula = Real.Parse("x").Substitute(("x", new Call(Functions.All.Single(function => function.Name == name), new Symbol("x"))));
+        var formula = Real.Parse("x")
+            .Substitute(("x", new Call(Functions.All.Single(function => function.Name == name), new Symbol("x"))));
 
         Points.Count(point => Compare(formula, point)).ShouldBeGreaterThan(0);
     }
@@ -35,7 +36,8 @@ public class DerivativePropertyTests
     {
         var random = new Random(20);
 
-        Enumerable.Range(0, 150).Count(_ => Compare(Real.Parse(RandomFormula(random, 3)), 4 * random.NextDouble() - 2)).ShouldBeGreaterThan(120);
+        Enumerable.Range(0, 150).Count(_ => Compare(Real.Parse(RandomFormula(random, 3)), 4 * random.NextDouble() - 2))
+            .ShouldBeGreaterThan(120);
     }
 
     private static string RandomFormula(Random random, int depth) => (depth, random.Next(6)) switch

@@ -13,7 +13,8 @@ public class DerivativeTests
     [InlineData("ax^2+y", "2ax")]
     [InlineData("f(x^2)", "2xf'(x^2)")]
     [InlineData(@"\Gamma(x)", @"\Gamma(x)\operatorname{digamma}(x)")]
-    public void WritesTheShortForm(string latex, string expected) => Real.Parse(latex).Differentiate("x").ToLatex().ShouldBe(expected);
+    public void WritesTheShortForm(string latex, string expected) =>
+        Real.Parse(latex).Differentiate("x").ToLatex().ShouldBe(expected);
 
     [Theory]
     [InlineData(@"\frac{d^3}{dx^3}\arctan x", @"\frac{6x^2-2}{(x^2+1)^3}")]
@@ -59,7 +60,8 @@ public class DerivativeTests
     }
 
     [Fact]
-    public void DifferentiatesDefinedFunctions() => Real.Define(@"h(t)=t^2\sin t").Parse(@"h''(\pi)").Evaluate().ShouldEqual(@"-4\pi");
+    public void DifferentiatesDefinedFunctions() =>
+        Real.Define(@"h(t)=t^2\sin t").Parse(@"h''(\pi)").Evaluate().ShouldEqual(@"-4\pi");
 
     [Fact]
     public void UsesTheRuleOfACustomFunction()

@@ -53,5 +53,6 @@ public class LimitTests
     [Theory]
     [InlineData(LimitSide.Left, -1)]
     [InlineData(LimitSide.Right, 1)]
-    public void TakesASide(LimitSide side, double expected) => Real.Parse(@"\frac{|t-2|}{t-2}").Limit("t", 2, side).ToDouble().ShouldBe(expected);
+    public void TakesASide(LimitSide side, double expected) =>
+        Real.Parse(@"\frac{|t-2|}{t-2}").Limit("t", 2, side).ToDouble().ShouldBe(expected);
 }

@@ -5,7 +5,8 @@ namespace Algebra.Tests.Calculus;
 /// <summary>The checks that the tables of calculus share. There is no time limit, so a busy machine changes no result.</summary>
 internal static class Results
 {
-    public static readonly Options Untimed = new() { Functions = ["f", "g"], Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } };
+    public static readonly Options Untimed =
+        new() { Functions = ["f", "g"], Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } };
 
     public static readonly LatexAlgebra Real = new(Untimed);
 

@@ -35,5 +35,6 @@ public class SeriesTests
     [InlineData(@"\sin\frac1x")]
     [InlineData(@"\lfloor x\rfloor")]
     [InlineData(@"\sqrt{x^2+x^4}")]
-    public void RefusesAPointThatHasNone(string latex) => Should.Throw<LatexAlgebraException>(() => Real.Parse(latex).Series("x", 0, 3));
+    public void RefusesAPointThatHasNone(string latex) =>
+        Should.Throw<LatexAlgebraException>(() => Real.Parse(latex).Series("x", 0, 3));
 }

@@ -39,7 +39,8 @@ public class SumTests
     [InlineData(@"\sum_{k=-\infty}^\infty\frac1{k^2+1}", 3.1533480949371624)]
     [InlineData(@"\sum_{k=1}^{100000}\frac1k", 12.090146129863427)]
     [InlineData(@"\prod_{k=1}^\infty\left(1+\frac1{k^2}\right)", 3.676077910374978)]
-    public void IsOtherwiseApproximate(string latex, double expected) => Real.Parse(latex).Evaluate().ShouldApproximate(expected);
+    public void IsOtherwiseApproximate(string latex, double expected) =>
+        Real.Parse(latex).Evaluate().ShouldApproximate(expected);
 
     [Theory]
     [InlineData(@"\sum_{k=1}^\infty\frac1k", "diverges")]
@@ -72,5 +73,6 @@ public class SumTests
 
     [Fact]
     public void AGiantSumIsRefused() =>
-        Should.Throw<LatexAlgebraException>(() => Real.Parse(@"\sum_{k=1}^{10^{12}}\sin(k^2)").Evaluate()).Error.Code.ShouldBe("size-limit");
+        Should.Throw<LatexAlgebraException>(() => Real.Parse(@"\sum_{k=1}^{10^{12}}\sin(k^2)").Evaluate())
+            .Error.Code.ShouldBe("size-limit");
 }

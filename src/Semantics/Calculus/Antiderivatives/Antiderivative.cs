@@ -13,27 +13,35 @@ internal static class Antiderivative
 
         var isReal = integrand.LooksReal && variable.Assumption != Assumption.Complex;
         var barred = isReal ? found.RewriteCanonical(part => WithBars(part, integrand, variable, context), context) : found;
-        return new[] { Shortest(barred, variable, context), found }.FirstOrDefault(form => AntiderivativeCheck.Holds(form, integrand, variable, context));
+        return new[] { Shortest(barred, variable, context), found }
+            .FirstOrDefault(form => AntiderivativeCheck.Holds(form, integrand, variable, context));
     }
 
-    /// <summary>A logarithm that integrating brought in is that of an absolute value, so as to be real on both sides of its pole.</summary>
+    /// <summary>
+    /// A logarithm that integrating brought in is that of an absolute value, so as to be real on both sides of its pole.
+    /// </summary>
     private static Expr? WithBars(Expr part, Expr integrand, Symbol variable, AlgebraContext context)
     {
         if (part is not Call { Operands: [var argument] } call || !call.Is(Functions.Ln) || !argument.DependsOn(variable)
-            || integrand.Any(own => own is Call written && (written.Is(Functions.Ln) || written.Is(Functions.LogBase)) && own.Operands[0] == argument)
+            || integrand.Any(own => IsLogarithmOf(own, argument))
             || argument.Any(inner => !inner.DependsOn(variable) && !inner.IsReal))
         {
             return null;
         }
 
-        var (@base, exponent) = argument.WithoutCoefficient is Power { Exponent: Number } power ? power.AsPower : (argument, One);
+        var (@base, exponent) = argument.WithoutCoefficient is Power { Exponent: Number } power
+            ? power.AsPower
+            : (argument, One);
         var logarithm = exponent * Ln(IsNeverNegative(@base, variable, context) ? @base : Abs(@base));
         return exponent.IsOne || argument.Coefficient.IsOne ? logarithm : logarithm + Ln(Num(argument.Coefficient.Abs()));
     }
 
+    private static bool IsLogarithmOf(Expr expr, Expr argument) =>
+        expr is Call call && (call.Is(Functions.Ln) || call.Is(Functions.LogBase)) && call.Operands[0] == argument;
+
     private static bool IsNeverNegative(Expr expr, Symbol variable, AlgebraContext context) =>
-        expr.Terms.All(term => term.Factors.All(factor => factor.IsNonNegative || factor is Power { Exponent: Number { Value.Denominator.IsEven: true } }))
-        || (expr.AsPolynomial(variable, 2, context) is [var c, var b, { IsPositive: true } a] && (4 * a * c - b * b).IsPositive);
+        expr.Terms.SelectMany(term => term.Factors).All(factor => factor.IsNonNegative || factor.IsEvenRoot)
+        || Quadratic.Of(expr, variable, context) is { A.IsPositive: true, Gap.IsPositive: true };
 
     private static Expr Shortest(Expr expr, Symbol variable, AlgebraContext context)
     {

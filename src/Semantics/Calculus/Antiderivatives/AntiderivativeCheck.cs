@@ -7,10 +7,12 @@ internal static class AntiderivativeCheck
 {
     private const int EnoughPoints = 3;
 
-    private static readonly double[] Sizes = [0.043, 0.137, 0.371, 0.613, 0.929, 1.317, 1.871, 2.713, 4.339, 7.907, 13.73, 41.17, 173.9];
+    private static readonly double[] Sizes =
+        [0.043, 0.137, 0.371, 0.613, 0.929, 1.317, 1.871, 2.713, 4.339, 7.907, 13.73, 41.17, 173.9];
 
     /// <summary>
-    /// Whether they agree at all sample points where the integrand is real, to within the bounds on rounding. Where there are too
+    /// Whether they agree at all sample points where the integrand is real, to within the bounds on rounding. Where there are
+    /// too
     /// few such points, the difference has to vanish exactly.
     /// </summary>
     public static bool Holds(Expr candidate, Expr integrand, Symbol variable, AlgebraContext context)
@@ -36,7 +38,9 @@ internal static class AntiderivativeCheck
         return agreements >= EnoughPoints || ZeroTest.IsZero(slope - integrand, context) == true;
     }
 
-    /// <summary>Whether the candidate may be used on the stretch around a point, on which no part of either changes its kind.</summary>
+    /// <summary>
+    /// Whether the candidate may be used on the stretch around a point, on which no part of either changes its kind.
+    /// </summary>
     public static bool HoldsAround(Expr candidate, Expr integrand, Symbol variable, double point, AlgebraContext context)
     {
         var estimator = At(variable, point, 0, context);
@@ -44,11 +48,14 @@ internal static class AntiderivativeCheck
             return false;
 
         // A complex argument could cross a branch cut unnoticed.
-        return !integrand.LooksReal || candidate.PartsWith(variable).OfType<Call>().All(call => IsReal(call.Operands[0], estimator));
+        return !integrand.LooksReal
+            || candidate.PartsWith(variable).OfType<Call>().All(call => IsReal(call.Operands[0], estimator));
     }
 
     private static bool IsReal(Expr expr, Estimator estimator) =>
-        expr.DescendantsAndSelf().All(part => part is not (Call or Power { Exponent.IsInteger: false }) || estimator.Of(part) is not { IsKnown: true, IsReal: false });
+        expr.DescendantsAndSelf().All(part =>
+            part is not (Call or Power { Exponent.IsInteger: false })
+                || estimator.Of(part) is not { IsKnown: true, IsReal: false });
 
     private static bool? Agree(Expr slope, Expr integrand, Estimator estimator)
     {

@@ -16,7 +16,8 @@ internal static class ChangeOfVariable
             .Where(part => part != variable && part != integrand && part.IsScalar)
             .Take(MaxCandidates)
             .Select(part => (Part: part, Outer: Outer(part)))
-            .Where(found => found.Outer is not null && Complexity.Of(found.Outer.SplitFactors(name).Dependent) < Complexity.Of(integrand))
+            .Where(found =>
+                found.Outer is not null && Complexity.Of(found.Outer.SplitFactors(name).Dependent) < Complexity.Of(integrand))
             .OrderBy(found => found.Outer!.SplitFactors(name).Dependent.Size)
             .Take(2)
             .Select(found => integrator.Through(found.Outer!, name, found.Part))
@@ -34,31 +35,37 @@ internal static class ChangeOfVariable
         }
     }
 
-    /// <summary>Takes t = xᵏ, where x times the integrand holds only powers of that. A fraction k clears the roots of x.</summary>
+    /// <summary>
+    /// Takes t = xᵏ, where x times the integrand holds only powers of that. A fraction k clears the roots of x.
+    /// </summary>
     public static Expr? ByPower(Expr integrand, Symbol variable, Integrator integrator)
     {
         var context = integrator.Context;
         var scaled = variable * integrand;
-        if (Exponents(scaled, variable).Aggregate(Rational.Zero, PolynomialParts.CommonMeasure) is not { IsZero: false, IsOne: false } measure)
+        var measure = CommonMeasure(Exponents(scaled, variable));
+        if (measure.IsZero || measure.IsOne)
             return null;
 
-        var name = context.FreshSymbol(measure.Denominator.IsEven || measure.Numerator.IsEven || variable.IsPositive ? Assumption.Positive : Assumption.Real);
+        var isPositive = measure.Denominator.IsEven || measure.Numerator.IsEven || variable.IsPositive;
+        var name = context.FreshSymbol(isPositive ? Assumption.Positive : Assumption.Real);
         var power = Pow(variable, measure);
         return integrator.Through(Replace(scaled, power, name, context) / (measure * name), name, power);
     }
 
-    /// <summary>Takes a root, a logarithm, an exponential or an inverse function as the variable, by solving for the old one.</summary>
+    /// <summary>
+    /// Takes a root, a logarithm, an exponential or an inverse function as the variable, by solving for the old one.
+    /// </summary>
     public static Expr? ByInverse(Expr integrand, Symbol variable, Integrator integrator)
     {
         var context = integrator.Context;
         foreach (var part in InvertibleParts(integrand, variable, context).Distinct().Take(3))
         {
-            var isPositive = part.IsPositive || part is Power { Exponent: Number { Value.Denominator.IsEven: true } };
-            var name = context.FreshSymbol(isPositive ? Assumption.Positive : Assumption.Real);
+            var name = context.FreshSymbol(part.IsPositive || part.IsEvenRoot ? Assumption.Positive : Assumption.Real);
             if (Inversion.Solve(part, name, variable, context) is not { } inverse)
                 continue;
 
-            var changed = Replace(integrand, part, name, context).With(variable, inverse, context) * Differentiator.Differentiate(inverse, name, context);
+            var slope = Differentiator.Differentiate(inverse, name, context);
+            var changed = Replace(integrand, part, name, context).With(variable, inverse, context) * slope;
             if (integrator.Through(WithCosinePositive(changed, part, name, context), name, part) is { } found)
                 return found;
         }
@@ -75,7 +82,8 @@ internal static class ChangeOfVariable
             return expr;
 
         context.Step();
-        if (part is Power { Base: Number { Value.Sign: > 0 } unit } growth && expr is Power { Base: Number { Value.Sign: > 0 } other } multiple
+        if (part is Power { Base: Number { Value.Sign: > 0 } unit } growth
+            && expr is Power { Base: Number { Value.Sign: > 0 } other } multiple
             && Functions.LogBase.Of(other, unit) * multiple.Exponent / growth.Exponent is Number { Value.IsInteger: true } times)
         {
             return Pow(name, times);
@@ -96,23 +104,37 @@ internal static class ChangeOfVariable
         expr.AsPower is (var @base, Number exponent) && @base == variable ? [exponent.Value]
         : expr.Operands.Where(operand => operand.DependsOn(variable)).SelectMany(operand => Exponents(operand, variable));
 
+    private static Rational CommonMeasure(IEnumerable<Rational> values) =>
+        values.Aggregate(Rational.Zero, PolynomialParts.CommonMeasure);
+
     private static IEnumerable<Expr> InvertibleParts(Expr integrand, Symbol variable, AlgebraContext context)
     {
         var parts = integrand.PartsWith(variable).ToList();
         var powers = parts.OfType<Power>().ToList();
-        foreach (var roots in powers.Where(power => power.Exponent is Number { Value.IsInteger: false }).GroupBy(power => power.Base))
-            yield return Pow(roots.Key, roots.Aggregate(Rational.One, (measure, root) => PolynomialParts.CommonMeasure(measure, root.Exponent.Coefficient)));
+        var roots = powers.Where(power => power.Exponent is Number { Value.IsInteger: false })
+            .GroupBy(power => power.Base, power => power.Exponent.Coefficient)
+            .Select(exponents => Pow(exponents.Key, CommonMeasure(exponents.Append(1))));
+        var inverses = parts.Where(
+            part => part is Call call && (call.Is(Functions.Ln) || call.Function.Angle == AngleRole.GivesAngle));
+        var shifts = powers.Select(power => power.Base).Where(sum => sum is Sum && sum.AsLinear(variable, context) is not null);
 
         // A polynomial times an exponential is left to other methods, since ln t would only lead back to it.
-        var rates = powers.Where(power => power.Base.IsPositive && !power.Base.DependsOn(variable))
-            .Select(power => (power.Base, Rate: power.Exponent.AsLinear(variable, context)?.Slope)).Where(power => power.Rate is not null).ToList();
-        if (rates is [var (@base, rate), ..] && !integrand.Kernels().Contains(variable))
-            yield return Pow(@base, rates.Select(other => other.Rate!.Coefficient).Aggregate(Rational.Zero, PolynomialParts.CommonMeasure) * rate!.WithoutCoefficient * variable);
+        var growth = integrand.Kernels().Contains(variable) ? [] : CommonExponential(powers, variable, context);
+        return [.. roots, .. growth, .. inverses, .. shifts.Take(1)];
+    }
 
-        foreach (var call in parts.OfType<Call>().Where(call => call.Is(Functions.Ln) || call.Function.Angle == AngleRole.GivesAngle))
-            yield return call;
-        foreach (var power in powers.Where(power => power.Base is Sum && power.Base.AsLinear(variable, context) is not null).Take(1))
-            yield return power.Base;
+    /// <summary>The exponential of which the others are whole powers, if there is any.</summary>
+    private static Expr[] CommonExponential(List<Power> powers, Symbol variable, AlgebraContext context)
+    {
+        var exponentials = powers.Where(power => power.Base.IsPositive && !power.Base.DependsOn(variable))
+            .Select(power => (power.Base, Rate: power.Exponent.AsLinear(variable, context)?.Slope))
+            .Where(power => power.Rate is not null)
+            .ToList();
+        if (exponentials is not [(var @base, { } rate), ..])
+            return [];
+
+        var measure = CommonMeasure(exponentials.Select(other => other.Rate!.Coefficient));
+        return [Pow(@base, measure * rate.WithoutCoefficient * variable)];
     }
 
     /// <summary>The angles that arcsin and arctan give have a positive cosine, and those of arccos a positive sine.</summary>

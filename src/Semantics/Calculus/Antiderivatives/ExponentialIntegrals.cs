@@ -12,18 +12,22 @@ internal static class ExponentialIntegrals
         var context = integrator.Context;
         var powers = integrand.Factors.OfType<Power>().Where(power => !power.Base.DependsOn(variable)).ToList();
         var exponential = Multiply(powers, context);
-        if (Add(powers.Select(power => power.Exponent * Ln(power.Base))).AsPolynomial(variable, MaxDegree, context) is not { Length: > 1 } exponent)
+        var logarithm = Add(powers.Select(power => power.Exponent * Ln(power.Base)));
+        if (logarithm.AsPolynomial(variable, MaxDegree, context) is not { Length: > 1 } exponent)
             return null;
 
         var rest = integrand / exponential;
-        if (exponent is [_, var rate] && rest is Call { Operands: [var angle] } wave && (wave.Is(Functions.Sin) || wave.Is(Functions.Cos))
+        if (exponent is [_, var rate] && rest is Call { Operands: [var angle] } wave
+            && (wave.Is(Functions.Sin) || wave.Is(Functions.Cos))
             && angle.AsLinear(variable, context) is var (frequency, _))
         {
             var scale = exponential / (rate * rate + frequency * frequency);
             return scale * rate * wave - scale * Differentiator.Differentiate(wave, variable, context);
         }
 
-        return rest.IsRationalIn(variable) && ExpansionSize.IsAffordable(rest) ? Reduce(rest, exponential, exponent, variable, context) : null;
+        return rest.IsRationalIn(variable) && ExpansionSize.IsAffordable(rest)
+            ? Reduce(rest, exponential, exponent, variable, context)
+            : null;
     }
 
     /// <summary>Hermite's reduction: takes off derivatives of S·eᵍ until no multiple pole and no high power is left.</summary>
@@ -45,13 +49,15 @@ internal static class ExponentialIntegrals
             return null;
 
         var root = Sqrt(-a);
-        return found + rest * Sqrt(Pi) / (2 * root) * Exp(c - b * b / (4 * a)) * Functions.Erf.Of(root * variable - b / (2 * root));
+        return found
+            + rest * Sqrt(Pi) / (2 * root) * Exp(c - b * b / (4 * a)) * Functions.Erf.Of(root * variable - b / (2 * root));
     }
 
     private static Expr? NextFactor(Expr rest, Expr[] exponent, Symbol variable, AlgebraContext context)
     {
         var (degree, polynomial) = (exponent.Length - 1, new List<Expr>());
-        var fractions = Add(PartialFractions.Apart(rest, variable, context)).Terms.Select(term => (Term: term, Parts: RationalIntegrals.Read(term, variable, context)));
+        var fractions = Add(PartialFractions.Apart(rest, variable, context)).Terms
+            .Select(term => (Term: term, Parts: RationalIntegrals.Read(term, variable, context)));
         foreach (var (term, parts) in fractions.OrderByDescending(fraction => fraction.Parts?.Power))
         {
             if (parts is ([var constant], var @base, > 1 and var power) && @base.AsLinear(variable, context) is var (slope, _))
@@ -60,7 +66,8 @@ internal static class ExponentialIntegrals
                 polynomial.Add(term);
         }
 
-        return Add(polynomial).AsPolynomial(variable, MaxDegree, context) is [.., var leading] coefficients && coefficients.Length >= degree
+        return Add(polynomial).AsPolynomial(variable, MaxDegree, context) is [.., var leading] coefficients
+            && coefficients.Length >= degree
             ? leading * Pow(variable, coefficients.Length - degree) / (degree * exponent[^1])
             : null;
     }

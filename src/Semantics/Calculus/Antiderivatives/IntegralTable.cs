@@ -10,7 +10,9 @@ internal static class IntegralTable
         var context = integrator.Context;
         var (@base, exponent) = integrand.AsPower;
         if (exponent.DependsOn(variable))
-            return !@base.DependsOn(variable) && exponent.AsLinear(variable, context) is var (rate, _) ? integrand / (rate * Ln(@base)) : null;
+            return !@base.DependsOn(variable) && exponent.AsLinear(variable, context) is var (rate, _)
+                ? integrand / (rate * Ln(@base))
+                : null;
         if (@base.AsLinear(variable, context) is var (slope, _))
         {
             return integrand is Sum ? null
@@ -18,11 +20,11 @@ internal static class IntegralTable
                 : Pow(@base, exponent + 1, context) / ((exponent + 1) * slope);
         }
 
-        return integrand is Call { Operands: [var argument] } call && argument.AsLinear(variable, context) is var (scale, _)
-            ? OfCall(call, argument) is { } found ? found / scale : null
-            : integrand is Derivative derivative && derivative.Variable == variable
-                ? derivative.Order == 1 ? derivative.Body : new Derivative(derivative.Body, variable, derivative.Order - 1, derivative.IsPartial)
-                : null;
+        if (integrand is Call { Operands: [var argument] } call && argument.AsLinear(variable, context) is var (scale, _))
+            return OfCall(call, argument) is { } found ? found / scale : null;
+        return integrand is not Derivative derivative || derivative.Variable != variable ? null
+            : derivative.Order == 1 ? derivative.Body
+            : new Derivative(derivative.Body, variable, derivative.Order - 1, derivative.IsPartial);
     }
 
     private static Expr? OfCall(Call call, Expr u) =>

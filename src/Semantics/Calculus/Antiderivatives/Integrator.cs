@@ -13,7 +13,7 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
     // What is left of the time goes to numeric methods.
     private const double ShareOfTime = 0.6;
 
-    private static readonly Func<Expr, Symbol, Integrator, Expr?>[] Methods =
+    private static readonly Method[] Methods =
     [
         TermByTerm, ChangeOfVariable.ByDerivative, RationalIntegrals.Find, TrigonometricIntegrals.Find,
         ExponentialIntegrals.Find, AcrossCorner, ChangeOfVariable.ByPower, QuadraticRadicals.Find, Parts.Find,
@@ -24,6 +24,8 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
     private readonly HashSet<Expr> _inProgress = [];
     private readonly Symbol _anyVariable = context.FreshSymbol();
     private int _depth, _attempts, _guesses, _maxSize;
+
+    private delegate Expr? Method(Expr integrand, Symbol variable, Integrator integrator);
 
     public AlgebraContext Context => context;
 
@@ -40,7 +42,8 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
     }
 
     /// <summary>Integrates in a new variable, and puts back what that stands for.</summary>
-    public Expr? Through(Expr integrand, Symbol variable, Expr meaning) => Of(integrand, variable)?.With(variable, meaning, context);
+    public Expr? Through(Expr integrand, Symbol variable, Expr meaning) =>
+        Of(integrand, variable)?.With(variable, meaning, context);
 
     /// <summary>The sum of the parts, or null as soon as one is.</summary>
     public static Expr? SumOf<T>(IEnumerable<T> items, Func<T, Expr?> part)
@@ -63,8 +66,11 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
         // Polynomials and fractions always end, however many terms lead to them; only the open search is rationed.
         var isOpen = integrand is not Sum && !integrand.IsRationalIn(variable);
-        if (context.TimeUsed > ShareOfTime || (isOpen && (_depth >= MaxDepth || integrand.Size > _maxSize || ++_attempts > MaxAttempts + _maxSize)))
+        if (context.TimeUsed > ShareOfTime
+            || (isOpen && (_depth >= MaxDepth || integrand.Size > _maxSize || ++_attempts > MaxAttempts + _maxSize)))
+        {
             return null;
+        }
 
         // Substitutions that undo each other lead back to the same integrand in another variable.
         var shape = integrand.With(variable, _anyVariable, context);
@@ -74,14 +80,15 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
         _depth++;
         var result = Methods
             .Select(method => CalculusErrors.Attempt(() => method(integrand, variable, this)))
-            .FirstOrDefault(found => found is not null && (variable != original || AntiderivativeCheck.Holds(found, integrand, variable, context)));
+            .FirstOrDefault(found =>
+                found is not null && (variable != original || AntiderivativeCheck.Holds(found, integrand, variable, context)));
         _depth--;
         _inProgress.Remove(shape);
         return result;
     }
 
     /// <summary>Marks a method that need not make the integrand simpler, so that only a few are stacked on each other.</summary>
-    private static Func<Expr, Symbol, Integrator, Expr?> Guess(Func<Expr, Symbol, Integrator, Expr?> method) => (integrand, variable, integrator) =>
+    private static Method Guess(Method method) => (integrand, variable, integrator) =>
     {
         try
         {
@@ -109,11 +116,13 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
             () => integrand.Tidy(context),
         ];
         return !ExpansionSize.IsAffordable(integrand) ? null
-            : forms.Select(form => form()).Where(form => form != integrand).Select(form => integrator.Of(form, variable)).FirstOrDefault(found => found is not null);
+            : forms.Select(form => form()).Where(form => form != integrand).Select(form => integrator.Of(form, variable))
+                .FirstOrDefault(found => found is not null);
     }
 
     private static Expr? InElementaryFunctions(Expr part, Symbol variable) =>
-        part is Call call && call.DependsOn(variable) && (call.Is(Functions.LogBase) || AngleFamily.Of(call) == AngleFamily.Hyperbolic)
+        part is Call call && call.DependsOn(variable)
+            && (call.Is(Functions.LogBase) || AngleFamily.Of(call) == AngleFamily.Hyperbolic)
             ? call.Function.Expansion!(call.Operands)
             : null;
 
@@ -121,8 +130,10 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
     private static Expr? AcrossCorner(Expr integrand, Symbol variable, Integrator integrator)
     {
         var context = integrator.Context;
-        if (integrand.PartsWith(variable).OfType<Call>().FirstOrDefault(call => call.Is(Functions.Abs) || call.Is(Functions.Sgn)) is not { } corner
-            || !corner.Operands[0].IsReal || integrand.Any(Ln(corner).Equals) || corner.Operands[0].AsLinear(variable, context) is not var (slope, offset)
+        if (integrand.PartsWith(variable).OfType<Call>()
+            .FirstOrDefault(call => call.Is(Functions.Abs) || call.Is(Functions.Sgn)) is not { } corner
+            || !corner.Operands[0].IsReal || integrand.Any(Ln(corner).Equals)
+            || corner.Operands[0].AsLinear(variable, context) is not var (slope, offset)
             || OnSide(1) is not { } above || OnSide(-1) is not { } below || !(above - below).LooksReal)
         {
             return null;
@@ -130,9 +141,10 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
         var jump = (above - below).TryWith(variable, -offset / slope, context) is { LooksReal: true } gap ? gap : Zero;
         var odd = Add((above - below - jump) / 2);
-        return (above + below) / 2 + Functions.Sgn.Of(corner.Operands) * Complexity.Shorter(odd, Factorizer.Factor(odd, context));
+        return (above + below) / 2
+            + Functions.Sgn.Of(corner.Operands) * Complexity.Shorter(odd, Factorizer.Factor(odd, context));
 
-        Expr? OnSide(int sign) =>
-            integrator.Of(integrand.RewriteCanonical(part => part == corner ? NonSmooth.Decide(corner, _ => sign) : null, context), variable);
+        Expr? OnSide(int sign) => integrator.Of(
+            integrand.RewriteCanonical(part => part == corner ? NonSmooth.Decide(corner, _ => sign) : null, context), variable);
     }
 }

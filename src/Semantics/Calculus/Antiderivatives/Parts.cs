@@ -18,13 +18,17 @@ internal static class Parts
 
         var polynomial = Multiply(integrand.Factors.Where(factor => Coefficients.IsPolynomial(factor, variable)), context);
         var other = integrand / polynomial;
-        var isTranscendental = other.PartsWith(variable).Any(part => part is Call || (part is Power power && power.Exponent.DependsOn(variable)));
-        return !polynomial.IsOne && isTranscendental && ExpansionSize.IsAffordable(polynomial) ? Repeatedly(polynomial, other, variable, integrator) : null;
+        var isTranscendental =
+            other.PartsWith(variable).Any(part => part is Call || (part is Power power && power.Exponent.DependsOn(variable)));
+        return !polynomial.IsOne && isTranscendental && ExpansionSize.IsAffordable(polynomial)
+            ? Repeatedly(polynomial, other, variable, integrator)
+            : null;
     }
 
     private static bool HasAlgebraicDerivative(Expr factor) =>
         factor.AsPower is (Call { Primes: 0, Function.IsBuiltIn: true } call, Number { Value: { IsInteger: true, Sign: > 0 } })
-        && (call.Is(Functions.Ln) || call.Is(Functions.Erf) || (call.Function.InverseName is not null && AngleFamily.Of(call) is null));
+        && (call.Is(Functions.Ln) || call.Is(Functions.Erf)
+            || (call.Function.InverseName is not null && AngleFamily.Of(call) is null));
 
     private static Expr? Repeatedly(Expr polynomial, Expr other, Symbol variable, Integrator integrator)
     {

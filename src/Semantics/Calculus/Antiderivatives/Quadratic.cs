@@ -13,12 +13,16 @@ internal sealed record Quadratic(Expr Written, Symbol Variable, Expr A, Expr B, 
     public static Quadratic? Of(Expr expr, Symbol variable, AlgebraContext context) =>
         expr.AsPolynomial(variable, 2, context) is [var c, var b, var a] ? new(expr, variable, a, b, c, context) : null;
 
-    /// <summary>Whether a constant is negative; for one of unknown sign, whether it is written so. Both formulas hold then.</summary>
-    public static bool CountsAsNegative(Expr constant) => constant.IsNegative || (!constant.IsPositive && constant.Terms.All(term => term.LooksNegative));
+    /// <summary>
+    /// Whether a constant is negative; for one of unknown sign, whether it is written so. Both formulas hold then.
+    /// </summary>
+    public static bool CountsAsNegative(Expr constant) =>
+        constant.IsNegative || (!constant.IsPositive && constant.Terms.All(term => term.LooksNegative));
 
     /// <summary>A square root for a formula in which either of the two will do, so that a² gives a rather than |a|.</summary>
-    public static Expr EitherRoot(Expr square, AlgebraContext context) => Sqrt(square.SymbolMask == 0 ? square : Factorizer.Factor(square, context))
-        .RewriteCanonical(part => part is Call call && call.Is(Functions.Abs) && !square.Any(part.Equals) ? call.Operands[0] : null, context);
+    public static Expr EitherRoot(Expr square, AlgebraContext context) =>
+        Sqrt(square.SymbolMask == 0 ? square : Factorizer.Factor(square, context)).RewriteCanonical(
+            part => part is Call call && call.Is(Functions.Abs) && !square.Any(part.Equals) ? call.Operands[0] : null, context);
 
     /// <summary>The integral of (px+q) over a power of this polynomial, whose exponent is whole or half-whole.</summary>
     public Expr IntegralOfLinearOver(Expr p, Expr q, Rational power)
@@ -49,7 +53,10 @@ internal sealed record Quadratic(Expr Written, Symbol Variable, Expr A, Expr B, 
     private Expr IntegralOfOneOverRoot()
     {
         if (CountsAsNegative(A))
-            return Functions.Arcsin.Of(Fractions.Together(Monic(Slope) / Sqrt(Expander.Expand(-Gap / (4 * A * A), Context)), Context)) / Sqrt(-A);
+        {
+            var radius = Sqrt(Expander.Expand(-Gap / (4 * A * A), Context));
+            return Functions.Arcsin.Of(Fractions.Together(Monic(Slope) / radius, Context)) / Sqrt(-A);
+        }
 
         var root = EitherRoot(A, Context);
         return Ln(Expander.Expand(Slope / (2 * root), Context) + Sqrt(Written)) / root;

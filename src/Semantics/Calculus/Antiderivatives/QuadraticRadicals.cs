@@ -16,7 +16,8 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
     {
         var roots = integrand.Kernels().Where(kernel => kernel != variable && kernel.DependsOn(variable)).ToList();
         return roots is [Power first, ..] && ExpansionSize.IsAffordable(integrand)
-            && roots.TrueForAll(root => root is Power { Exponent: Number exponent } power && power.Base == first.Base && exponent.Value.Denominator == 2)
+            && roots.TrueForAll(root =>
+                root is Power { Exponent: Number exponent } power && power.Base == first.Base && exponent.Value.Denominator == 2)
             && Quadratic.Of(first.Base, variable, integrator.Context) is { Gap.IsZero: false } radicand
             ? new QuadraticRadicals(radicand, integrator).Of(integrand)
             : null;
@@ -29,7 +30,8 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
         var (above, below) = Fractions.Split(ChangeOfVariable.Replace(integrand, _y, name, _context), _context);
         var ((n0, n1), (d0, d1)) = (EvenAndOdd(above, name), EvenAndOdd(below, name));
         var norm = d0 * d0 - d1 * d1 * radicand.Written;
-        var overRoot = PartialFractions.Apart(Fractions.Together((n1 * d0 - n0 * d1) * radicand.Written / norm, _context), _x, _context);
+        var overRoot =
+            PartialFractions.Apart(Fractions.Together((n1 * d0 - n0 * d1) * radicand.Written / norm, _context), _x, _context);
 
         return integrator.Of(Fractions.Together((n0 * d0 - n1 * d1 * radicand.Written) / norm, _context), _x) is { } rational
             && Integrator.SumOf(Add(overRoot).Terms, OfFractionOverRoot) is { } radical
@@ -39,7 +41,8 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
 
     private (Expr Even, Expr Odd) EvenAndOdd(Expr polynomial, Symbol name)
     {
-        var terms = Coefficients.Of(polynomial, name, _context)!.Select((coefficient, k) => coefficient * Pow(radicand.Written, k / 2)).ToList();
+        var terms = Coefficients.Of(polynomial, name, _context)!
+            .Select((coefficient, k) => coefficient * Pow(radicand.Written, k / 2)).ToList();
         return (Add(terms.Where((_, k) => k % 2 == 0)), Add(terms.Where((_, k) => k % 2 == 1)));
     }
 
@@ -61,7 +64,8 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
             return null;
 
         var (t, cross) = (_context.FreshSymbol(), other.A * radicand.C - other.C * radicand.A);
-        return integrator.Through(p / (other.A * t * t - cross), t, _y) is { } odd && integrator.Through(q / (other.C + cross * t * t), t, _x / _y) is { } even
+        return integrator.Through(p / (other.A * t * t - cross), t, _y) is { } odd
+            && integrator.Through(q / (other.C + cross * t * t), t, _x / _y) is { } even
             ? odd + even
             : null;
     }
@@ -95,7 +99,8 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
             _context.Step();
             var next = gamma.IsZero
                 ? Scale(1 / ((Rational.Half - k) * beta), _y / Pow(s, k) + Scale((k - 1) * radicand.A, current))
-                : Scale(1 / ((1 - k) * gamma), _y / Pow(s, k - 1) + Scale((k - 2) * radicand.A, previous) + Scale((k - 1 - Rational.Half) * beta, current));
+                : Scale(1 / ((1 - k) * gamma), _y / Pow(s, k - 1) + Scale((k - 2) * radicand.A, previous)
+                    + Scale((k - 1 - Rational.Half) * beta, current));
             (previous, current) = (current, next);
         }
 
@@ -110,12 +115,15 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
         return isNegative ? Functions.Arctan.Of(beta.IsZero ? _y / root : line / _y) / root : -Ln((line + _y) / s) / root;
     }
 
-    /// <summary>Joins the terms that are a rational function times y into one, with the power of y that makes it shortest.</summary>
+    /// <summary>
+    /// Joins the terms that are a rational function times y into one, with the power of y that makes it shortest.
+    /// </summary>
     private Expr GatherAlgebraic(Expr sum)
     {
         var algebraic = Add(Add(sum).Terms.Where(term => (term / _y).IsRationalIn(_x)));
         return sum - algebraic + Enumerable.Range(-4, 7)
-            .Select(k => Factorizer.Factor(algebraic / _y / Pow(radicand.Written, k), _context) * Pow(radicand.Written, k + Rational.Half))
+            .Select(k => Pow(radicand.Written, k + Rational.Half))
+            .Select(power => Factorizer.Factor(algebraic / power, _context) * power)
             .Aggregate(algebraic, Complexity.Shorter);
     }
 

@@ -8,24 +8,29 @@ internal static class RationalIntegrals
     private const int MaxDegree = 200;
 
     public static Expr? Find(Expr integrand, Symbol variable, Integrator integrator) =>
-        integrand.IsRationalIn(variable) && ExpansionSize.IsAffordable(integrand) && !IsBetterShifted(integrand, variable, integrator.Context)
+        integrand.IsRationalIn(variable) && ExpansionSize.IsAffordable(integrand)
+            && !IsBetterShifted(integrand, variable, integrator.Context)
             ? Of(integrand, variable, integrator, maySplit: true)
             : null;
 
     /// <summary>A partial fraction as the coefficients of its numerator, and the base and exponent of its denominator.</summary>
     public static (Expr[] Above, Expr Base, int Power)? Read(Expr fraction, Symbol variable, AlgebraContext context)
     {
-        var below = fraction.Factors.Where(factor => factor.DependsOn(variable) && factor.AsPower.Exponent.Coefficient.Sign < 0).ToList();
+        var below = fraction.Factors.Where(factor => factor.DependsOn(variable) && factor.AsPower.Exponent.Coefficient.Sign < 0)
+            .ToList();
         var (@base, exponent) = below.Count == 1 ? below[0].AsPower : (One, Zero);
-        return (fraction / Pow(@base, exponent)).AsPolynomial(variable, MaxDegree, context) is { } above && exponent.Coefficient.TryGetInt32(out var power)
+        return (fraction / Pow(@base, exponent)).AsPolynomial(variable, MaxDegree, context) is { } above
+            && exponent.Coefficient.TryGetInt32(out var power)
             ? (above, @base, -power)
             : null;
     }
 
     /// <summary>x(x+1)¹⁰⁰ has two terms in x+1, and a hundred in x.</summary>
     private static bool IsBetterShifted(Expr integrand, Symbol variable, AlgebraContext context) =>
-        integrand.Factors.OfType<Power>().Where(power => power.Base is Sum).ToList() is [{ Exponent: Number exponent } only] && exponent.Value > 4
-        && only.Base.AsLinear(variable, context) is not null && (integrand / only).AsPolynomial(variable, 4, context) is not null;
+        integrand.Factors.OfType<Power>().Where(power => power.Base is Sum).ToList() is [{ Exponent: Number exponent } only]
+            && exponent.Value > 4
+        && only.Base.AsLinear(variable, context) is not null
+        && (integrand / only).AsPolynomial(variable, 4, context) is not null;
 
     private static Expr? Of(Expr integrand, Symbol variable, Integrator integrator, bool maySplit)
     {
@@ -44,8 +49,11 @@ internal static class RationalIntegrals
                 return quadratic.IntegralOfLinearOver(above.Length == 2 ? above[1] : Zero, above[0], power);
 
             var rest = fraction.SplitFactors(variable);
-            if ((ChangeOfVariable.ByDerivative(rest.Dependent, variable, integrator) ?? ChangeOfVariable.ByPower(rest.Dependent, variable, integrator)) is { } found)
+            if ((ChangeOfVariable.ByDerivative(rest.Dependent, variable, integrator)
+                ?? ChangeOfVariable.ByPower(rest.Dependent, variable, integrator)) is { } found)
+            {
                 return rest.Constant * found;
+            }
             return maySplit && RealFactors(@base, variable, context) is { } factors
                 ? Of(fraction * Pow(@base, power) / Pow(factors, power), variable, integrator, maySplit: false)
                 : null;
@@ -69,7 +77,8 @@ internal static class RationalIntegrals
             case [var q, { IsZero: true }, var p, { IsZero: true }, _] when q.IsNonNegative:
                 var middle = Quadratic.EitherRoot(2 * Sqrt(q) - p, context);
                 return leading * (square + middle * x + Sqrt(q)) * (square - middle * x + Sqrt(q));
-            case [{ IsOne: true }, var a, var b, var mirrored, _] when a == mirrored && a * a - 4 * b + 8 is { IsPositive: true } gap:
+            case [{ IsOne: true }, var a, var b, var mirrored, _] when a == mirrored
+                && a * a - 4 * b + 8 is { IsPositive: true } gap:
                 return leading * (square + (a + Sqrt(gap)) / 2 * x + 1) * (square + (a - Sqrt(gap)) / 2 * x + 1);
             default:
                 return null;

@@ -11,7 +11,8 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
     public static Expr? Find(Expr integrand, Symbol variable, Integrator integrator)
     {
         var context = integrator.Context;
-        var form = integrand.RewriteCanonical(part => part is Call && part.DependsOn(variable) ? Trigonometry.ToSinesAndCosines(part, context) : null, context);
+        var form = integrand.RewriteCanonical(
+            part => part is Call && part.DependsOn(variable) ? Trigonometry.ToSinesAndCosines(part, context) : null, context);
         if (Waves(form, variable) is not [var first, ..] waves || !ExpansionSize.IsAffordable(form))
             return null;
 
@@ -28,21 +29,24 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
             : null;
     }
 
-    private static List<Expr> Waves(Expr expr, Symbol variable) => [.. expr.PartsWith(variable).Where(part => AngleFamily.Of(part) is not null)];
+    private static List<Expr> Waves(Expr expr, Symbol variable) =>
+        [.. expr.PartsWith(variable).Where(part => AngleFamily.Of(part) is not null)];
 
     private static Expr? ByProductToSum(Expr form, Symbol variable, Integrator integrator) =>
-        !Fractions.HasDenominator(form) && form.Kernels().TrueForAll(kernel => !kernel.DependsOn(variable) || AngleFamily.Of(kernel) is not null)
+        !Fractions.HasDenominator(form)
+            && form.Kernels().TrueForAll(kernel => !kernel.DependsOn(variable) || AngleFamily.Of(kernel) is not null)
         && Trigonometry.Linearize(form, integrator.Context) is var sum && sum != form
             ? integrator.Of(sum, variable)
             : null;
 
     private Expr? Of(Expr form, Expr slope)
     {
-        var named = ChangeOfVariable.Replace(ChangeOfVariable.Replace(form, family.Sin.Of(angle), _sine, _context), family.Cos.Of(angle), _cosine, _context);
+        var named = ChangeOfVariable.Replace(
+            ChangeOfVariable.Replace(form, family.Sin.Of(angle), _sine, _context), family.Cos.Of(angle), _cosine, _context);
         if (named.DependsOn(variable))
             return null;
 
-        var found = BySecantPowers(named) ?? BySineOrCosine(named);
+        var found = BySecantPowers(named, isCosecant: false) ?? BySecantPowers(named, isCosecant: true) ?? BySineOrCosine(named);
         if (found is null && ByProductToSum(form, variable, integrator) is { } linear)
             return linear;
         return (found ?? ByTangent(named) ?? ByHalfAngle(named)) is { } result
@@ -50,68 +54,82 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
             : null;
     }
 
-    /// <summary>An even power of the sine over an odd power of the cosine, or the other way round, by the reduction formula for sec.</summary>
-    private Expr? BySecantPowers(Expr named)
+    /// <summary>
+    /// An even power of the sine over an odd power of the cosine, or the other way round, by the reduction formula for sec.
+    /// </summary>
+    private Expr? BySecantPowers(Expr named, bool isCosecant)
     {
-        foreach (var (above, below, reciprocal, ratio, sign) in new[] { (_sine, _cosine, family.Sec, family.Tan, 1), (_cosine, _sine, family.Csc, family.Cot, -1) })
-        {
-            if (family.Sign < 0 || WithoutSquares(named, above, 1 - below * below) is not { } rest || Expander.Expand(rest, _context).Terms is var terms
-                && !terms.All(term => term.SplitFactors(below).Dependent.AsPower is (Symbol, Number { Value: { IsInteger: true, Numerator.IsEven: false } power }) && power <= 1))
-            {
-                continue;
-            }
+        var (above, below) = isCosecant ? (_cosine, _sine) : (_sine, _cosine);
+        if (family.Sign < 0 || WithoutSquares(named, above, 1 - below * below) is not { } rest)
+            return null;
 
-            return Add(terms.Select(term => term.SplitFactors(below)).SelectMany(term =>
-                Add(Reduce(-term.Dependent.AsPower.Exponent.Coefficient)).Terms.Select(part => term.Constant * part)));
+        return Integrator.SumOf(Expander.Expand(rest, _context).Terms, term =>
+            term.SplitFactors(below) is (var constant, { AsPower: (Symbol, Number { Value: var power }) })
+            && power is { IsInteger: true, Numerator.IsEven: false } && power <= 1
+                ? Add(Add(OfOddSecantPower(-power, isCosecant)).Terms.Select(part => constant * part))
+                : null);
+    }
 
-            Expr Reduce(Rational n)
-            {
-                _context.Step();
-                return n.IsOne ? sign * Ln(reciprocal.Of(angle) + ratio.Of(angle))
-                    : n.Sign < 0 ? sign * (above == _sine ? family.Sin : family.Cos).Of(angle)
-                    : sign * Pow(reciprocal.Of(angle), n - 2) * ratio.Of(angle) / (n - 1) + (n - 2) / (n - 1) * Reduce(n - 2);
-            }
-        }
-
-        return null;
+    private Expr OfOddSecantPower(Rational n, bool isCosecant)
+    {
+        _context.Step();
+        var (secant, tangent, sine, sign) = isCosecant
+            ? (family.Csc.Of(angle), family.Cot.Of(angle), family.Cos.Of(angle), -1)
+            : (family.Sec.Of(angle), family.Tan.Of(angle), family.Sin.Of(angle), 1);
+        return n.IsOne ? sign * Ln(secant + tangent)
+            : n.Sign < 0 ? sign * sine
+            : sign * Pow(secant, n - 2) * tangent / (n - 1) + (n - 2) / (n - 1) * OfOddSecantPower(n - 2, isCosecant);
     }
 
     /// <summary>Bioche's rules: where the integrand is odd in one of the two, the other is the new variable.</summary>
-    private Expr? BySineOrCosine(Expr named) => new[]
-        {
-            (Integrand: WithoutSquares(-family.Sign * named / _sine, _sine, family.Sign * (1 - _cosine * _cosine)), Name: _cosine, Function: family.Cos),
-            (Integrand: WithoutSquares(named / _cosine, _cosine, 1 - family.Sign * _sine * _sine), Name: _sine, Function: family.Sin),
-        }
-        .Where(choice => choice.Integrand is not null)
-        .OrderBy(choice => choice.Integrand!.Size)
-        .Select(choice => integrator.Through(choice.Integrand!, choice.Name, choice.Function.Of(angle)))
-        .FirstOrDefault(found => found is not null);
+    private Expr? BySineOrCosine(Expr named)
+    {
+        var inCosine = WithoutSquares(-family.Sign * named / _sine, _sine, family.Sign * (1 - _cosine * _cosine));
+        var inSine = WithoutSquares(named / _cosine, _cosine, 1 - family.Sign * _sine * _sine);
+        return new (Expr? Integrand, Symbol Name, FunctionDefinition Function)[]
+            {
+                (inCosine, _cosine, family.Cos), (inSine, _sine, family.Sin),
+            }
+            .Where(choice => choice.Integrand is not null)
+            .OrderBy(choice => choice.Integrand!.Size)
+            .Select(choice => integrator.Through(choice.Integrand!, choice.Name, choice.Function.Of(angle)))
+            .FirstOrDefault(found => found is not null);
+    }
 
     private Expr? ByTangent(Expr named)
     {
         var t = _context.FreshSymbol();
         var square = 1 / (1 + family.Sign * t * t);
-        return WithoutSquares(named.With(_sine, t * _cosine, _context), _cosine, square) is { } rest ? InTangent(rest * square, t, angle) : null;
+        return WithoutSquares(named.With(_sine, t * _cosine, _context), _cosine, square) is { } rest
+            ? InTangent(rest * square, t, angle)
+            : null;
     }
 
-    /// <summary>Weierstrass's substitution. Its result jumps where the tangent has a pole, which definite integrals allow for.</summary>
+    /// <summary>
+    /// Weierstrass's substitution. Its result jumps where the tangent has a pole, which definite integrals allow for.
+    /// </summary>
     private Expr? ByHalfAngle(Expr named)
     {
         var t = _context.FreshSymbol();
         var scale = 1 / (1 + t * t);
-        return family.Sign > 0 && named.IsRationalIn(_sine) && named.IsRationalIn(_cosine)
-            ? InTangent(2 * scale * named.With(_sine, 2 * t * scale, _context).With(_cosine, (1 - t * t) * scale, _context), t, angle / 2)
-            : null;
+        if (family.Sign < 0 || !named.IsRationalIn(_sine) || !named.IsRationalIn(_cosine))
+            return null;
+
+        var rational = named.With(_sine, 2 * t * scale, _context).With(_cosine, (1 - t * t) * scale, _context);
+        return InTangent(2 * scale * rational, t, angle / 2);
     }
 
-    private Expr? InTangent(Expr integrand, Symbol t, Expr of) => integrator.Of(Fractions.Together(integrand, _context), t)
-        ?.RewriteCanonical(
-            part => family.Sign < 0 ? part == Ln(t + 1) ? of - Ln(family.Cos.Of(of)) : part == Ln(t - 1) ? -of - Ln(family.Cos.Of(of)) : null
-                : part == Functions.Arctan.Of(t) ? of
-                : part == Ln(1 + t * t) ? -2 * Ln(family.Cos.Of(of))
-                : null,
-            _context)
-        .With(t, family.Tan.Of(of), _context);
+    private Expr? InTangent(Expr integrand, Symbol t, Expr of)
+    {
+        // These would otherwise come back as functions of the tangent, with needless jumps.
+        var logarithm = Ln(family.Cos.Of(of));
+        Dictionary<Expr, Expr> simpler = family.Sign > 0
+            ? new() { [Functions.Arctan.Of(t)] = of, [Ln(1 + t * t)] = -2 * logarithm }
+            : new() { [Ln(t + 1)] = of - logarithm, [Ln(t - 1)] = -of - logarithm };
+        return integrator.Of(Fractions.Together(integrand, _context), t)
+            ?.RewriteCanonical(part => simpler.GetValueOrDefault(part), _context)
+            .With(t, family.Tan.Of(of), _context);
+    }
 
     /// <summary>Replaces the square of a name, or gives null if an odd power of it remains.</summary>
     private Expr? WithoutSquares(Expr expr, Symbol name, Expr square)

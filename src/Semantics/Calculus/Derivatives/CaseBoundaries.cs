@@ -9,7 +9,9 @@ internal static class CaseBoundaries
     {
         List<Expr> operands = [];
         List<Relation> earlier = [];
-        foreach (var (value, condition) in cases.Otherwise is { } otherwise ? cases.Cases.Append((otherwise, True)) : cases.Cases)
+        foreach (var (value, condition) in cases.Otherwise is { } otherwise
+            ? cases.Cases.Append((otherwise, True))
+            : cases.Cases)
         {
             var own = Boundaries(condition, variable);
             if (condition is not Relation { Kinds: [RelationKind.Equal] } || own.Count == 0)
@@ -25,16 +27,21 @@ internal static class CaseBoundaries
             earlier.AddRange([.. own.Where(boundary => !earlier.Exists(other => IsSame(boundary, other)))]);
         }
 
-        return operands.Count > 1 ? new Piecewise([.. operands]) : throw AlgebraErrors.Undefined("A function on single points has no derivative.");
+        return operands.Count > 1
+            ? new Piecewise([.. operands])
+            : throw AlgebraErrors.Undefined("A function on single points has no derivative.");
     }
 
-    private static bool IsSame(Relation left, Relation right) => left == right || (left.Left == right.Right && left.Right == right.Left);
+    private static bool IsSame(Relation left, Relation right) =>
+        left == right || (left.Left == right.Right && left.Right == right.Left);
 
     private static List<Relation> Boundaries(Expr condition, Symbol variable) =>
     [
         .. condition.PartsWith(variable).OfType<Relation>()
             .Where(relation => relation.Operands.All(side => side.IsScalar))
-            .SelectMany(relation => relation.Operands.Zip(relation.Operands.Skip(1), (left, right) => new Relation(left, RelationKind.NotEqual, right)))
+            .SelectMany(relation =>
+                relation.Operands
+                    .Zip(relation.Operands.Skip(1), (left, right) => new Relation(left, RelationKind.NotEqual, right)))
             .Where(boundary => boundary.DependsOn(variable)),
     ];
 

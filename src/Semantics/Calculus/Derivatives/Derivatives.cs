@@ -23,10 +23,13 @@ internal static class Derivatives
     public static Expr Of(Expr expr, Symbol variable, int order, AlgebraContext context)
     {
         for (var i = 0; i < order && !expr.IsZero; i++)
-            expr = context.CheckSize(expr.MapLinear(scalar => Differentiator.Differentiate(scalar, variable, context))).Tidy(context);
+            expr = context.CheckSize(expr.MapLinear(scalar => Differentiator.Differentiate(scalar, variable, context)))
+                .Tidy(context);
         return expr;
     }
 
     private static bool IsOfUnknownFunction(Derivative node) =>
-        node.Body is Derivative inner ? IsOfUnknownFunction(inner) : node is { Body: Symbol name, Variable: { } variable } && name != variable;
+        node.Body is Derivative inner
+            ? IsOfUnknownFunction(inner)
+            : node is { Body: Symbol name, Variable: { } variable } && name != variable;
 }

@@ -2,12 +2,15 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>The rules of differentiation, on canonical scalars. A part whose derivative is unknown gets a <see cref="Derivative"/> node.</summary>
+/// <summary>
+/// The rules of differentiation, on canonical scalars. A part whose derivative is unknown gets a <see cref="Derivative"/> node.
+/// </summary>
 internal sealed class Differentiator(Symbol variable, AlgebraContext context)
 {
     private readonly Dictionary<Expr, Expr> _known = [];
 
-    public static Expr Differentiate(Expr expr, Symbol variable, AlgebraContext context) => new Differentiator(variable, context).Of(expr);
+    public static Expr Differentiate(Expr expr, Symbol variable, AlgebraContext context) =>
+        new Differentiator(variable, context).Of(expr);
 
     private Expr Of(Expr expr)
     {
@@ -28,7 +31,8 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
             Piecewise cases => CaseBoundaries.Differentiate(cases, variable, Of),
             Integral integral => OfIntegral(integral),
             BigOperator repeated => OfRepeated(repeated),
-            Derivative inner when inner.Variable == variable => new Derivative(inner.Body, variable, inner.Order + 1, inner.IsPartial),
+            Derivative inner when inner.Variable == variable =>
+                new Derivative(inner.Body, variable, inner.Order + 1, inner.IsPartial),
             _ => null,
         } ?? new Derivative(expr, variable, isPartial: Variables.Of(expr).Count > 1);
     }
@@ -36,7 +40,8 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
     private Expr OfProduct(ImmutableArray<Expr> factors)
     {
         context.CheckTerms((double)factors.Length * factors.Length);
-        return Add(factors.Select((factor, i) => factor.DependsOn(variable) ? Multiply(factors.SetItem(i, Of(factor)), context) : Zero), context);
+        return Add(factors.Select(
+            (factor, i) => factor.DependsOn(variable) ? Multiply(factors.SetItem(i, Of(factor)), context) : Zero), context);
     }
 
     private Expr OfPower(Power power)
@@ -67,7 +72,9 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
         return Add(terms, context);
     }
 
-    /// <summary>The functions that are not holomorphic have a rule only along the real axis, and unknown ones get a prime.</summary>
+    /// <summary>
+    /// The functions that are not holomorphic have a rule only along the real axis, and unknown ones get a prime.
+    /// </summary>
     private Expr? OfUnaryCall(Call call, Expr argument)
     {
         if (call.Function.IsOnlyDeclared)
@@ -89,11 +96,14 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
             return Zero;
         if (call.Is(Functions.Arg))
             return Functions.ImaginaryPart.Of(Of(argument) / argument);
-        return call.Is(Functions.RealPart) || call.Is(Functions.ImaginaryPart) || call.Is(Functions.Conjugate) ? call.Function.Of(Of(argument)) : null;
+        return call.Is(Functions.RealPart) || call.Is(Functions.ImaginaryPart) || call.Is(Functions.Conjugate)
+            ? call.Function.Of(Of(argument))
+            : null;
     }
 
     private Expr? OfExpansion(Call call) =>
-        call.Function.Expansion?.Invoke(call.Operands) is { } expansion && Of(Factorials.Normalize(expansion, context)) is { HasBinder: false } slope
+        call.Function.Expansion?.Invoke(call.Operands) is { } expansion
+            && Of(Factorials.Normalize(expansion, context)) is { HasBinder: false } slope
             ? slope
             : null;
 
@@ -112,7 +122,8 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
         var inside = hasParameter ? WithBodyDifferentiated(integral) : Zero;
         return integral is { Lower: { } lower, Upper: { } upper } ? inside + AtBound(upper) - AtBound(lower) : inside;
 
-        Expr AtBound(Expr bound) => bound.DependsOn(variable) ? integral.Body.With(integral.Variable, bound, context) * Of(bound) : Zero;
+        Expr AtBound(Expr bound) =>
+            bound.DependsOn(variable) ? integral.Body.With(integral.Variable, bound, context) * Of(bound) : Zero;
     }
 
     /// <summary>The rule can fail for an infinite interval, and where a jump or a pole moves with the variable.</summary>
@@ -127,7 +138,8 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
         if (repeated.Kind == BigOperatorKind.Sum)
             return WithBodyDifferentiated(repeated);
         return repeated is { Kind: BigOperatorKind.Product, Variable: { } index, Lower: { } lower, Upper: { } upper }
-            ? repeated * Evaluator.Evaluate(new BigOperator(BigOperatorKind.Sum, Of(repeated.Body) / repeated.Body, index, lower, upper), context)
+            ? repeated * Evaluator.Evaluate(
+                new BigOperator(BigOperatorKind.Sum, Of(repeated.Body) / repeated.Body, index, lower, upper), context)
             : null;
     }
 

@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>The derivative at a point of a function with cases, bars or steps, where the rules for each piece may not hold.</summary>
+/// <summary>
+/// The derivative at a point of a function with cases, bars or steps, where the rules for each piece may not hold.
+/// </summary>
 internal static class OneSidedSlopes
 {
     /// <summary>The limit of the difference quotient, or null if none is found. A corner or a jump is an error.</summary>
@@ -10,9 +12,13 @@ internal static class OneSidedSlopes
         for (var i = 0; i < order; i++)
         {
             var quotient = (function - value) / (variable - point);
-            var (left, right) = (Approach.Of(quotient, variable, point, -1, context), Approach.Of(quotient, variable, point, 1, context));
-            if (left.Oscillates || right.Oscillates || Oscillation.Differ([left.Value, right.Value], context) || (left.Value ?? right.Value) is { IsInfinite: true })
+            var (left, right) =
+                (Approach.Of(quotient, variable, point, -1, context), Approach.Of(quotient, variable, point, 1, context));
+            if (left.Oscillates || right.Oscillates || Oscillation.Differ([left.Value, right.Value], context)
+                || (left.Value ?? right.Value) is { IsInfinite: true })
+            {
                 throw AlgebraErrors.Undefined("The function has no derivative at this point.");
+            }
             if (left.Value is null || right.Value is null)
                 return null;
             (function, value) = (Differentiator.Differentiate(function, variable, context), right.Value);

@@ -5,12 +5,16 @@ namespace Algebra.Semantics;
 /// <summary>Finds the expressions at whose zeros a function may stop being smooth.</summary>
 internal static class CriticalParts
 {
-    /// <summary>Each such expression, and whether it is mild: a corner, a root or a logarithm, across which an integral goes on.</summary>
+    /// <summary>
+    /// Each such expression, and whether it is mild: a corner, a root or a logarithm, across which an integral goes on.
+    /// </summary>
     public static List<(Expr Part, bool IsMild)> Of(Expr expr, Symbol variable) =>
     [
         .. expr.PartsWith(variable).SelectMany(part => OfNode(part, variable))
             .SelectMany(critical => Factors(critical.Part).Select(factor => (Part: factor, critical.IsMild)))
-            .Where(critical => critical.Part.DependsOn(variable) && Signs.Of(critical.Part) is not (Sign.Positive or Sign.Negative or Sign.NonReal))
+            .Where(critical =>
+                critical.Part.DependsOn(variable)
+                    && Signs.Of(critical.Part) is not (Sign.Positive or Sign.Negative or Sign.NonReal))
             .Distinct(),
     ];
 
@@ -29,7 +33,8 @@ internal static class CriticalParts
         Power power => [(power.Base, power.Exponent.IsPositive)],
         Relation { Kinds: [RelationKind.In], Right: Interval interval } member =>
             interval.Operands.Where(end => !end.IsInfinite).Select(end => (member.Left - end, false)),
-        Relation when node.Operands.All(side => side.IsScalar) => node.Operands.Zip(node.Operands.Skip(1), (left, right) => (left - right, false)),
+        Relation when node.Operands.All(side => side.IsScalar) =>
+            node.Operands.Zip(node.Operands.Skip(1), (left, right) => (left - right, false)),
         Call { Function.IsBuiltIn: true } call => OfCall(call, call.Operands[0], variable),
         _ => [],
     };

@@ -3,7 +3,8 @@ using static Algebra.Semantics.Canonical;
 namespace Algebra.Semantics;
 
 /// <summary>
-/// Integrates between two bounds. The interval is cut wherever the integrand is not smooth, and again wherever its antiderivative
+/// Integrates between two bounds. The interval is cut wherever the integrand is not smooth, and again wherever its
+/// antiderivative
 /// is not; each stretch then counts by the limits at its ends, so that no pole is ever stepped over.
 /// </summary>
 internal static class DefiniteIntegral
@@ -27,7 +28,8 @@ internal static class DefiniteIntegral
 
     /// <summary>The limit of an antiderivative at an end of its stretch, or null if none is found.</summary>
     public static Expr? EndValue(Expr antiderivative, Symbol variable, Expr end, int side, AlgebraContext context) =>
-        Approach.Of(antiderivative, variable, end, side, context) is var approach && (approach.Oscillates || approach.Value is { IsInfinite: true })
+        Approach.Of(antiderivative, variable, end, side, context) is var approach
+            && (approach.Oscillates || approach.Value is { IsInfinite: true })
             ? throw CalculusErrors.Diverges("integral")
             : approach.Value;
 
@@ -47,7 +49,8 @@ internal static class DefiniteIntegral
             var mapped = part.MapCanonical(Visit, context);
             return mapped is not Call { IsNonSmooth: true } call || !call.DependsOn(variable) ? mapped
                 : call.Is(Functions.Floor) ? call.With(variable, exact, context) as Number ?? throw CalculusErrors.Undecided()
-                : NonSmooth.Decide(call, SignOf) ?? Visit(call.Function.Expansion?.Invoke(call.Operands) ?? throw CalculusErrors.Undecided());
+                : NonSmooth.Decide(call, SignOf)
+                    ?? Visit(call.Function.Expansion?.Invoke(call.Operands) ?? throw CalculusErrors.Undecided());
         }
 
         int SignOf(Expr part) => part.With(variable, exact, context).ProvenSign(context);
@@ -75,25 +78,32 @@ internal static class DefiniteIntegral
         if (stretches.TrueForAll(stretch => stretch!.Value.Numeric is null))
             return exact;
 
-        var total = stretches.Aggregate(Estimator.Constants.Of(exact), (sum, stretch) => sum + stretch!.Value.Numeric.GetValueOrDefault());
+        var total = stretches.Aggregate(
+            Estimator.Constants.Of(exact), (sum, stretch) => sum + stretch!.Value.Numeric.GetValueOrDefault());
         return NumericFunctions.AsResult(total) ?? (IsOdd(integrand, variable, lower, upper, context) ? Zero : null);
     }
 
     private static List<Expr>? Cuts(Expr function, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
-        RealZeros.Partition(CriticalParts.Of(function, variable).Select(critical => critical.Part), variable, lower, upper, context);
+        RealZeros.Partition(
+            CriticalParts.Of(function, variable).Select(critical => critical.Part), variable, lower, upper, context);
 
-    private static (Expr Exact, Estimate? Numeric)? OverStretch(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    private static (Expr Exact, Estimate? Numeric)? OverStretch(
+        Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         if (SmoothAround(integrand, variable, RealPoints.Inside(lower.Position(), upper.Position()), context) is not { } smooth)
             return null;
-        if ((Exactly(smooth, variable, lower, upper, context) ?? GammaIntegral.Of(smooth, variable, lower, upper, context)) is { } exact)
+        if ((Exactly(smooth, variable, lower, upper, context) ?? GammaIntegral.Of(smooth, variable, lower, upper, context))
+            is { } exact)
+        {
             return (exact, null);
+        }
         return NumericIntegral.Of(smooth, variable, lower, upper, context) is { } estimate ? (Zero, estimate) : null;
     }
 
     private static Expr? Exactly(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
-        if (lower is Approximation || upper is Approximation || Antiderivative.Of(integrand, variable, context) is not { } antiderivative
+        if (lower is Approximation || upper is Approximation
+            || Antiderivative.Of(integrand, variable, context) is not { } antiderivative
             || Cuts(antiderivative, variable, lower, upper, context) is not { } cuts || cuts.Exists(cut => cut is Approximation))
         {
             return null;
@@ -102,15 +112,20 @@ internal static class DefiniteIntegral
         return Integrator.SumOf(cuts.Zip(cuts.Skip(1)), stretch =>
         {
             var (from, to) = stretch;
-            if (!AntiderivativeCheck.HoldsAround(antiderivative, integrand, variable, RealPoints.Inside(from.Position(), to.Position()), context))
+            if (!AntiderivativeCheck.HoldsAround(
+                antiderivative, integrand, variable, RealPoints.Inside(from.Position(), to.Position()), context))
+            {
                 return null;
-            var (start, end) = (EndValue(antiderivative, variable, from, 1, context), EndValue(antiderivative, variable, to, -1, context));
+            }
+            var (start, end) =
+                (EndValue(antiderivative, variable, from, 1, context), EndValue(antiderivative, variable, to, -1, context));
             return start is null || end is null ? null : end - start;
         });
     }
 
     /// <summary>A numeric method has no correct digit to give for zero, so that value has to be proved.</summary>
     private static bool IsOdd(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
-        lower.IsInfinite == upper.IsInfinite && integrand.TryWith(variable, (lower.IsInfinite ? Zero : lower + upper) - variable, context) is { } mirrored
+        lower.IsInfinite == upper.IsInfinite
+            && integrand.TryWith(variable, (lower.IsInfinite ? Zero : lower + upper) - variable, context) is { } mirrored
         && ZeroTest.IsZero(mirrored + integrand, context) == true;
 }

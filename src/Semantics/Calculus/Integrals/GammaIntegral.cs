@@ -7,8 +7,11 @@ internal static class GammaIntegral
 {
     public static Expr? Of(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
-        if (!lower.IsZero || upper != Infinity || integrand.Factors.FirstOrDefault(factor => factor.AsPower.Base == E) is not Power exponential)
+        if (!lower.IsZero || upper != Infinity
+            || integrand.Factors.FirstOrDefault(factor => factor.AsPower.Base == E) is not Power exponential)
+        {
             return null;
+        }
 
         var (rate, inner) = (-exponential.Exponent).SplitFactors(variable);
         var (constant, outer) = (variable * integrand / exponential).SplitFactors(variable);
@@ -17,6 +20,8 @@ internal static class GammaIntegral
             : null;
 
         Expr? ExponentOf(Expr power) =>
-            power.AsPower is var (@base, exponent) && @base == variable && exponent.IsPositive && !exponent.DependsOn(variable) ? exponent : null;
+            power.AsPower is var (@base, exponent) && @base == variable && exponent.IsPositive && !exponent.DependsOn(variable)
+                ? exponent
+                : null;
     }
 }

@@ -10,7 +10,8 @@ internal static class IntegralEvaluator
         var variable = node.Variable;
         ImmutableArray<Expr> range = [.. node.Operands.Skip(1).Select(bound => Evaluator.Evaluate(bound, context))];
         if (range.IsEmpty)
-            return Evaluator.Evaluate(node.Body, context).MapLinear(body => Antiderivative.Of(body, variable, context) ?? node.WithOperands([body]));
+            return Evaluator.Evaluate(node.Body, context)
+                .MapLinear(body => Antiderivative.Of(body, variable, context) ?? node.WithOperands([body]));
         if (Bounds(range) is not var (lower, upper))
             return node.WithOperands([Evaluator.Evaluate(node.Body, context), .. range]);
 
@@ -26,7 +27,8 @@ internal static class IntegralEvaluator
 
     private static (Expr Lower, Expr Upper)? Bounds(ImmutableArray<Expr> range) => range switch
     {
-        [var lower, var upper] => lower.IsScalar && upper.IsScalar ? (lower, upper) : throw Operations.NotArithmetic(lower.IsScalar ? upper : lower),
+        [var lower, var upper] =>
+            lower.IsScalar && upper.IsScalar ? (lower, upper) : throw Operations.NotArithmetic(lower.IsScalar ? upper : lower),
         [Interval interval] => (interval.Lower, interval.Upper),
         [Constant { Kind: ConstantKind.Reals }] => (NegativeInfinity, Infinity),
         _ => null,

@@ -10,8 +10,11 @@ internal static class MultipleIntegral
 
     public static Expr? Of(Integral integral, AlgebraContext context)
     {
-        if (Variables.Of(integral).Count > 0 || Compile(integral, [], CheckTolerance, context)?.Invoke([]) is not { IsReal: true } rough)
+        if (Variables.Of(integral).Count > 0
+            || Compile(integral, [], CheckTolerance, context)?.Invoke([]) is not { IsReal: true } rough)
+        {
             return null;
+        }
 
         if (CalculusErrors.Attempt(() => Formally(integral, context)) is { } formal
             && Math.Abs(formal.Position() - rough.Value.Real) <= 10 * (rough.Error + CheckTolerance * rough.Magnitude))
@@ -29,31 +32,39 @@ internal static class MultipleIntegral
     {
         var body = integral.Body.RewriteCanonical(
             part => part is Integral { Lower: { } lower, Upper: { } upper } inner
-                ? (ParametricIntegral.Formally(inner.Body, inner.Variable, lower, upper, context) ?? throw CalculusErrors.Undecided()).Tidy(context)
+                ? (ParametricIntegral.Formally(inner.Body, inner.Variable, lower, upper, context)
+                    ?? throw CalculusErrors.Undecided()).Tidy(context)
                 : null,
             context);
         return DefiniteIntegral.Of(body, integral.Variable, integral.Lower!, integral.Upper!, context);
     }
 
     /// <summary>The value as a function of the outer variables, or null if it has a part that cannot be computed.</summary>
-    private static Func<double[], Estimate>? Compile(Expr expr, ImmutableArray<Symbol> outer, double tolerance, AlgebraContext context)
+    private static Func<double[], Estimate>? Compile(
+        Expr expr, ImmutableArray<Symbol> outer, double tolerance, AlgebraContext context)
     {
         if (!expr.HasBinder)
         {
-            var node = expr.IsInfinite || NumericFunctions.IsComputable(expr, [.. outer]) ? new Lowering(outer, context).Lower(expr) : null;
+            var node = expr.IsInfinite || NumericFunctions.IsComputable(expr, [.. outer])
+                ? new Lowering(outer, context).Lower(expr)
+                : null;
             return node is null ? null : point => new Estimate(node.Evaluate(point), 0);
         }
 
-        if (expr is not (Sum or Product or Integral { Upper: not null }) || (expr is Integral nested && outer.Contains(nested.Variable)))
+        if (expr is not (Sum or Product or Integral { Upper: not null })
+            || (expr is Integral nested && outer.Contains(nested.Variable)))
+        {
             return null;
+        }
 
-        var parts = expr.Operands
-            .Select((operand, i) => Compile(operand, i == 0 && expr is Integral integral ? outer.Add(integral.Variable) : outer, tolerance, context)!)
-            .ToArray();
+        var inside = expr is Integral integral ? outer.Add(integral.Variable) : outer;
+        var parts =
+            expr.Operands.Select((operand, i) => Compile(operand, i == 0 ? inside : outer, tolerance, context)!).ToArray();
         if (parts.Contains(null))
             return null;
         if (expr is not Integral)
-            return point => parts.Select(part => part(point)).Aggregate((left, right) => expr is Sum ? left + right : left * right);
+            return point =>
+                parts.Select(part => part(point)).Aggregate((left, right) => expr is Sum ? left + right : left * right);
 
         return point =>
         {

@@ -23,12 +23,18 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
     private Expr? Unconditionally(Expr integrand)
     {
         var obstacles = CriticalParts.Of(integrand, variable).FindAll(critical => !HasNoZeroInside(critical.Part));
-        if (obstacles.Exists(critical => !critical.IsMild) || Antiderivative.Of(integrand, variable, context) is not { } antiderivative)
+        if (obstacles.Exists(critical => !critical.IsMild)
+            || Antiderivative.Of(integrand, variable, context) is not { } antiderivative)
+        {
             return null;
+        }
 
-        // The antiderivative of a continuous function can only jump where it divides by zero, or where a complex value crosses a cut.
-        if (CriticalParts.Of(antiderivative, variable).Exists(critical => (!critical.IsMild || !critical.Part.LooksReal) && !HasNoZeroInside(critical.Part)))
+        // The antiderivative can still jump where it divides by zero, or where a complex value crosses a cut.
+        if (CriticalParts.Of(antiderivative, variable)
+            .Exists(critical => (!critical.IsMild || !critical.Part.LooksReal) && !HasNoZeroInside(critical.Part)))
+        {
             return null;
+        }
         return obstacles.Count == 0 || HoldsOnEveryBranch(antiderivative, integrand) ? Difference(antiderivative) : null;
     }
 
@@ -37,7 +43,9 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
         && ((integrand.IsReal && antiderivative.IsReal)
             || ZeroTest.IsZero(Differentiator.Differentiate(antiderivative, variable, context) - integrand, context) == true);
 
-    /// <summary>From a fixed bound to a free one, the integral exists as far as the nearest pole on each side, and says so.</summary>
+    /// <summary>
+    /// From a fixed bound to a free one, the integral exists as far as the nearest pole on each side, and says so.
+    /// </summary>
     private Piecewise? UpToPoles(Expr integrand)
     {
         var (anchor, free) = double.IsFinite(lower.Position()) ? (lower, upper) : (upper, lower);
@@ -48,7 +56,8 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
         }
 
         var parts = CriticalParts.Of(new Sum(integrand, antiderivative), variable).Select(critical => critical.Part);
-        if (RealZeros.Partition(parts, variable, variable.IsPositive ? Zero : NegativeInfinity, Infinity, context) is not { } cuts
+        if (RealZeros.Partition(parts, variable, variable.IsPositive ? Zero : NegativeInfinity, Infinity, context)
+            is not { } cuts
             || cuts.Exists(cut => cut is Approximation || RealPoints.Compare(cut, anchor) == 0))
         {
             return null;
@@ -57,7 +66,8 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
         var next = cuts.FindIndex(cut => RealPoints.Compare(cut, anchor) > 0);
         var (left, right) = (cuts[next - 1], cuts[next]);
         if ((next > 1 && !IsPole(left, 1)) || (!right.IsInfinite && !IsPole(right, -1))
-            || DefiniteIntegral.SmoothAround(antiderivative, variable, anchor.Position(), context) is not { } smooth || Difference(smooth) is not { } value)
+            || DefiniteIntegral.SmoothAround(antiderivative, variable, anchor.Position(), context) is not { } smooth
+            || Difference(smooth) is not { } value)
         {
             return null;
         }
@@ -66,13 +76,18 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
             : left.IsInfinite ? new Relation(free, RelationKind.Less, right)
             : new Relation([left, free, right], [RelationKind.Less, RelationKind.Less]));
 
-        bool IsPole(Expr point, int side) => Approach.Of(antiderivative, variable, point, side, context).Value is { IsInfinite: true };
+        bool IsPole(Expr point, int side) =>
+            Approach.Of(antiderivative, variable, point, side, context).Value is { IsInfinite: true };
     }
 
-    /// <summary>Apart from their constant factors, the terms may be free of parameters. One that diverges proves nothing.</summary>
-    private Expr? TermByTerm(Expr integrand) => ExpansionSize.IsAffordable(integrand) && Expander.ExpandIn(integrand, variable, context) is Sum sum
-        ? CalculusErrors.Attempt(() => Integrator.SumOf(sum.Operands, term => DefiniteIntegral.Of(term, variable, lower, upper, context)))
-        : null;
+    /// <summary>
+    /// Apart from their constant factors, the terms may be free of parameters. One that diverges proves nothing.
+    /// </summary>
+    private Expr? TermByTerm(Expr integrand) =>
+        ExpansionSize.IsAffordable(integrand) && Expander.ExpandIn(integrand, variable, context) is Sum sum
+            ? CalculusErrors.Attempt(
+                () => Integrator.SumOf(sum.Operands, term => DefiniteIntegral.Of(term, variable, lower, upper, context)))
+            : null;
 
     private Expr? Difference(Expr antiderivative)
     {
@@ -83,19 +98,34 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
             : null;
         return (At(lower, direction), At(upper, -direction)) is ({ } start, { } end) ? end - start : null;
 
-        Expr? At(Expr end, int? side) =>
-            !end.IsInfinite && NonSmooth.OccursIn(antiderivative, variable) && antiderivative.TryWith(variable, end, context) is { } value ? value
-            : side is { } known ? DefiniteIntegral.EndValue(antiderivative, variable, end, known, context)
-            : Approach.Of(antiderivative, variable, end, 1, context).Value is { IsInfinite: false } above
-                && above == Approach.Of(antiderivative, variable, end, -1, context).Value ? above
-            : null;
+        Expr? At(Expr end, int? side)
+        {
+            // The bars and signs in an antiderivative were joined without a jump.
+            if (!end.IsInfinite && NonSmooth.OccursIn(antiderivative, variable)
+                && antiderivative.TryWith(variable, end, context) is { } value)
+            {
+                return value;
+            }
+
+            if (side is { } known)
+                return DefiniteIntegral.EndValue(antiderivative, variable, end, known, context);
+            var above = Approach.Of(antiderivative, variable, end, 1, context).Value;
+            return above is { IsInfinite: false } && above == Approach.Of(antiderivative, variable, end, -1, context).Value
+                ? above
+                : null;
+        }
     }
 
-    /// <summary>Maps the positive numbers onto the interval, so that the signs of the terms can show that there is no zero.</summary>
+    /// <summary>
+    /// Maps the positive numbers onto the interval, so that the signs of the terms can show that there is no zero.
+    /// </summary>
     private bool HasNoZeroInside(Expr part)
     {
-        if (RealZeros.Partition([part], variable, variable.IsPositive ? Zero : NegativeInfinity, Infinity, context) is { Count: 2 })
+        if (RealZeros.Partition([part], variable, variable.IsPositive ? Zero : NegativeInfinity, Infinity, context)
+            is { Count: 2 })
+        {
             return true;
+        }
 
         var p = context.FreshSymbol(Assumption.Positive);
         Expr[] points = (lower.IsInfinite, upper.IsInfinite) switch
@@ -105,9 +135,13 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
             (false, true) => [lower + upper.Coefficient * p],
             _ => [(lower + upper * p) / (1 + p)],
         };
-        return (points.Length == 1 || part.TryWith(variable, Zero, context) is { IsZero: false }) && Array.TrueForAll(points, point =>
+        return (points.Length == 1 || part.TryWith(variable, Zero, context) is { IsZero: false })
+            && Array.TrueForAll(points, KeepsOneSign);
+
+        bool KeepsOneSign(Expr point) =>
             part.TryWith(variable, point, context) is { } mapped && ExpansionSize.IsAffordable(mapped)
-            && Factorizer.Factor(mapped, context).Factors.All(factor =>
-                !factor.DependsOn(p) || Signs.Of(factor.AsPower.Base) is Sign.Positive or Sign.Negative or Sign.NonReal));
+            && Factorizer.Factor(mapped, context).Factors.All(
+                factor => !factor.DependsOn(p)
+                    || Signs.Of(factor.AsPower.Base) is Sign.Positive or Sign.Negative or Sign.NonReal);
     }
 }

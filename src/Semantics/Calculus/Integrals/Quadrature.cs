@@ -2,7 +2,9 @@ using MathNet.Numerics.Integration;
 
 namespace Algebra.Semantics;
 
-/// <summary>Adaptive quadrature on MathNet's Gauss–Kronrod rule, which always halves the panel with the greatest error.</summary>
+/// <summary>
+/// Adaptive quadrature on MathNet's Gauss–Kronrod rule, which always halves the panel with the greatest error.
+/// </summary>
 internal static class Quadrature
 {
     /// <summary>The relative error to aim for, so that all digits of an <see cref="Approximation"/> are right.</summary>
@@ -33,19 +35,25 @@ internal static class Quadrature
     }
 
     /// <summary>Over any interval, through a substitution that makes square roots at its ends smooth.</summary>
-    public static Estimate Between(Func<double, double> function, double lower, double upper, double tolerance, AlgebraContext context)
+    public static Estimate Between(
+        Func<double, double> function, double lower, double upper, double tolerance, AlgebraContext context)
     {
         if (double.IsInfinity(lower) || double.IsInfinity(upper))
-            return Between(angle => function(Math.Tan(angle)) / Math.Pow(Math.Cos(angle), 2), Math.Atan(lower), Math.Atan(upper), tolerance, context);
+            return Between(AtAngle, Math.Atan(lower), Math.Atan(upper), tolerance, context);
         if (lower == upper || context.TimeUsed >= ShareOfTime)
             return lower == upper ? default : Estimate.Unknown;
 
-        var width = upper - lower;
-        var estimate = Adaptively(u => function(lower + width * u * u * (3 - 2 * u)) * 6 * width * u * (1 - u), [1, 0], tolerance, context, out var size);
+        var estimate = Adaptively(Smoothed, [1, 0], tolerance, context, out var size);
         return estimate.Error <= 100 * tolerance * size ? estimate : Estimate.Unknown;
+
+        double AtAngle(double angle) => function(Math.Tan(angle)) / Math.Pow(Math.Cos(angle), 2);
+
+        double Smoothed(double u) => function(lower + (upper - lower) * u * u * (3 - 2 * u)) * 6 * (upper - lower) * u * (1 - u);
     }
 
-    /// <summary>The point from which on the function overflows in doubles, if it is negligible by then; otherwise infinity.</summary>
+    /// <summary>
+    /// The point from which on the function overflows in doubles, if it is negligible by then; otherwise infinity.
+    /// </summary>
     private static double Horizon(Func<double, double> function)
     {
         var (greatest, last) = (0.0, 0.0);
@@ -67,10 +75,12 @@ internal static class Quadrature
         return [.. edges, 0];
     }
 
-    private static Estimate Adaptively(Func<double, double> function, List<double> falling, double tolerance, AlgebraContext context) =>
+    private static Estimate Adaptively(
+        Func<double, double> function, List<double> falling, double tolerance, AlgebraContext context) =>
         Adaptively(function, falling, tolerance, context, out _);
 
-    private static Estimate Adaptively(Func<double, double> function, List<double> falling, double tolerance, AlgebraContext context, out double size)
+    private static Estimate Adaptively(
+        Func<double, double> function, List<double> falling, double tolerance, AlgebraContext context, out double size)
     {
         var panels = new PriorityQueue<Panel, double>();
         var (value, error, total) = (0.0, 0.0, 0.0);
@@ -105,7 +115,8 @@ internal static class Quadrature
         {
             context.Step();
             var (centre, radius) = ((from + to) / 2, (to - from) / 2);
-            var found = GaussKronrodRule.Integrate(t => function(centre + radius * t), -1, 1, out var deviation, out var norm, 1, 0, RuleOrder);
+            var found = GaussKronrodRule.Integrate(
+                t => function(centre + radius * t), -1, 1, out var deviation, out var norm, 1, 0, RuleOrder);
             var panel = new Panel(from, to, radius * found, radius * deviation, radius * norm);
             panels.Enqueue(panel, -panel.Error);
             (value, error, total) = (value + panel.Value, error + panel.Error, total + panel.Size);

@@ -44,7 +44,8 @@ internal static class RealZeros
                 return [.. polynomial.Factor(context).SelectMany(factor => OfIrreducible(factor.Factor, context))];
         }
 
-        return new ZeroScan(part, variable, context).Between(lower, upper)?.Select(zero => Recognize(zero, part, variable, context)).ToList();
+        var zeros = new ZeroScan(part, variable, context).Between(lower, upper);
+        return zeros?.ConvertAll(zero => Recognize(zero, part, variable, context));
     }
 
     private static IEnumerable<Expr> OfQuadratic(Expr[] coefficients, AlgebraContext context)
@@ -53,16 +54,22 @@ internal static class RealZeros
             return coefficients is [var offset, var slope] ? [-offset / slope] : [];
 
         var gap = Expander.Expand(b * b - 4 * a * c, context);
-        return gap.IsNegative ? [] : gap.IsPositive ? [Add((-b - Sqrt(gap)) / (2 * a)), Add((-b + Sqrt(gap)) / (2 * a))] : [-b / (2 * a)];
+        return gap.IsNegative ? []
+            : gap.IsPositive ? [Add((-b - Sqrt(gap)) / (2 * a)), Add((-b + Sqrt(gap)) / (2 * a))]
+            : [-b / (2 * a)];
     }
 
     private static IEnumerable<Expr> OfIrreducible(UnivariatePolynomial polynomial, AlgebraContext context)
     {
-        var coefficients = Enumerable.Range(0, polynomial.Degree + 1).Select(power => polynomial[power] / polynomial.Leading).ToList();
+        var coefficients =
+            Enumerable.Range(0, polynomial.Degree + 1).Select(power => polynomial[power] / polynomial.Leading).ToList();
         if (polynomial.Degree <= 2)
             return OfQuadratic([.. coefficients.Select(Num)], context);
-        if (coefficients.Count(coefficient => !coefficient.IsZero) == 2 && Pow(Num(coefficients[0].Abs()), new Rational(1, polynomial.Degree)) is var root)
+        if (coefficients.Count(coefficient => !coefficient.IsZero) == 2
+            && Pow(Num(coefficients[0].Abs()), new Rational(1, polynomial.Degree)) is var root)
+        {
             return polynomial.Degree % 2 == 1 ? [-coefficients[0].Sign * root] : coefficients[0].Sign < 0 ? [-root, root] : [];
+        }
 
         return MathNet.Numerics.FindRoots.Polynomial([.. coefficients.Select(coefficient => coefficient.ToDouble())])
             .Where(zero => Math.Abs(zero.Imaginary) <= 1e-7 * zero.Magnitude)
@@ -82,19 +89,25 @@ internal static class RealZeros
             () => NearFraction(Math.Exp(zero)) is { IsZero: false } power ? Ln(power) : null,
             () => NearFraction(Math.Log(zero)) is { } exponent ? Exp(exponent) : null,
         ];
-        return guesses.Concat(part.PartsWith(variable).OfType<Call>().Select(call => (Func<Expr?>)(() => ThroughAngle(call.Operands[0])))).Select(CalculusErrors.Attempt).FirstOrDefault(guess => guess is not null && Math.Abs(guess.Position() - zero) < 1e-4
-            && part.TryWith(variable, guess, context) is { } value && ZeroTest.IsZero(value, context) == true) ?? new Approximation(zero);
+        return guesses.Select(CalculusErrors.Attempt)
+            .Concat(part.PartsWith(variable).OfType<Call>().Select(call => CalculusErrors.Attempt(() => ThroughAngle(call))))
+            .FirstOrDefault(IsTheZero) ?? new Approximation(zero);
 
-        Expr? ThroughAngle(Expr angle) => NearFraction(Estimator.At(angle, variable, zero, context).Value.Real / Math.PI) is { } turns
-            && Inversion.Solve(angle, turns * Pi, variable, context) is { } point
-            ? point.Position() * zero < 0 ? -point : point
-            : null;
+        bool IsTheZero(Expr? guess) => guess is not null && Math.Abs(guess.Position() - zero) < 1e-4
+            && part.TryWith(variable, guess, context) is { } value && ZeroTest.IsZero(value, context) == true;
+
+        Expr? ThroughAngle(Call call) =>
+            NearFraction(Estimator.At(call.Operands[0], variable, zero, context).Value.Real / Math.PI) is { } turns
+            && Inversion.Solve(call.Operands[0], turns * Pi, variable, context) is { } point
+                ? (point.Position() * zero < 0 ? -1 : 1) * point
+                : null;
     }
 
     private static Number? NearFraction(double value)
     {
         const int MaxDenominator = 200;
-        var denominator = Enumerable.Range(1, MaxDenominator).FirstOrDefault(tried => Math.Abs(value * tried - Math.Round(value * tried)) < 1e-4);
+        var denominator = Enumerable.Range(1, MaxDenominator)
+            .FirstOrDefault(tried => Math.Abs(value * tried - Math.Round(value * tried)) < 1e-4);
         return denominator > 0 && Math.Abs(value) < 1e9 ? Num((long)Math.Round(value * denominator), denominator) : null;
     }
 }

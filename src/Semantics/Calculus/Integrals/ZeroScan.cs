@@ -17,11 +17,16 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
 
         // On an infinite interval, a function with a wave in it that has one zero may have endlessly many.
         var isFinite = double.IsFinite(upper - lower);
-        var allowed = isFinite || !function.PartsWith(variable).Any(part => AngleFamily.Of(part) == AngleFamily.Circular) ? MaxZeros : 0;
+        var allowed = isFinite || !function.PartsWith(variable).Any(part => AngleFamily.Of(part) == AngleFamily.Circular)
+            ? MaxZeros
+            : 0;
         var grid = Grid(lower, upper);
         var slope = Differentiator.Differentiate(function, variable, context);
-        if (new[] { function, slope }.Any(expr => ChangesBeyond(expr, grid, start, 1) || ChangesBeyond(expr, Enumerable.Reverse(grid), end, -1)))
+        if (new[] { function, slope }
+            .Any(expr => ChangesBeyond(expr, grid, start, 1) || ChangesBeyond(expr, Enumerable.Reverse(grid), end, -1)))
+        {
             return null;
+        }
 
         var crossings = SignChanges(function, grid).Where(found => IsZero(found, 1e-3)).Take(allowed + 1).ToList();
         if (crossings.Count > allowed)
@@ -37,7 +42,8 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
     {
         const double Golden = 0.6180339887498949;
         var ends = Enumerable.Range(4, 9).Select(power => Math.Pow(10, -power));
-        var shares = Enumerable.Range(0, Cells).Select(i => (i + 0.25 + i * Golden % 1 / 2) / Cells).Concat(ends).Concat(ends.Select(share => 1 - share));
+        var shares = Enumerable.Range(0, Cells).Select(i => (i + 0.25 + i * Golden % 1 / 2) / Cells).Concat(ends)
+            .Concat(ends.Select(share => 1 - share));
         return [.. shares.Select(share =>
             double.IsFinite(upper - lower) ? lower + share * (upper - lower)
             : double.IsFinite(lower) ? lower + Math.Sinh(Reach * share)
@@ -53,7 +59,8 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
     /// <summary>A sign also changes at a pole, where the value is not small against those around it.</summary>
     private bool IsZero((double Left, double Point, double Right) found, double share) =>
         At(function, found.Point) is { IsReal: true } value
-        && (!value.IsCertainlyNonZero || value.Magnitude < share * Math.Max(At(function, found.Left).Magnitude, At(function, found.Right).Magnitude));
+        && (!value.IsCertainlyNonZero
+            || value.Magnitude < share * Math.Max(At(function, found.Left).Magnitude, At(function, found.Right).Magnitude));
 
     private IEnumerable<(double Left, double Point, double Right)> SignChanges(Expr expr, double[] grid)
     {

@@ -30,7 +30,8 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
     public static int SignBeside(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context)
     {
         var large = context.FreshSymbol(Assumption.Positive);
-        return CalculusErrors.Attempt(() => new Gruntz(large, context).SignOf(expr.With(variable, Towards(point, side, large), context)));
+        return CalculusErrors.Attempt(
+            () => new Gruntz(large, context).SignOf(expr.With(variable, Towards(point, side, large), context)));
     }
 
     /// <summary>The limit as a positive variable grows, or null if none is found.</summary>
@@ -38,10 +39,13 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
     {
         var gruntz = new Gruntz(large, context);
         var limit = gruntz.LimitOf(expr);
-        return gruntz.Form.Oscillates(limit) || limit.Any(node => node is Call call && AsymptoticSeries.IsRemainder(call.Function)) ? null : limit;
+        var hasRemainder = limit.Any(node => node is Call call && AsymptoticSeries.IsRemainder(call.Function));
+        return hasRemainder || gruntz.Form.Oscillates(limit) ? null : limit;
     });
 
-    /// <summary>What a root, a logarithm or an inverse function is taken of: as a complex number, it may cross a branch cut.</summary>
+    /// <summary>
+    /// What a root, a logarithm or an inverse function is taken of: as a complex number, it may cross a branch cut.
+    /// </summary>
     public static Expr? BranchingArgument(Expr part) => part switch
     {
         Power { Exponent.IsInteger: false } power => power.Base,
@@ -69,6 +73,7 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
             _ => false,
         };
 
-        bool IsNonZero(Expr part) => part.TryWith(variable, point, context) is { } value && ZeroTest.IsZero(value, context) == false;
+        bool IsNonZero(Expr part) =>
+            part.TryWith(variable, point, context) is { } value && ZeroTest.IsZero(value, context) == false;
     }
 }

@@ -25,7 +25,10 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         {
             Piecewise cases => Of(NonSmooth.Choose(cases, limits.SignOf) ?? throw CalculusErrors.Undecided()),
             Power power => OfPower(Of(power.Base), Of(power.Exponent)),
-            Call call => call.MapCanonical(Of, context) is var mapped && mapped is Call same && same.Function == call.Function ? OfCall(same) : Of(mapped),
+            Call call =>
+                call.MapCanonical(Of, context) is var mapped && mapped is Call same && same.Function == call.Function
+                    ? OfCall(same)
+                    : Of(mapped),
             _ => expr.MapCanonical(Of, context),
         };
         return _known[expr] = MayMeetBranchCut(expr) ? throw CalculusErrors.Undecided() : form;
@@ -36,8 +39,11 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
     {
         if (!Oscillates(constant))
             return constant.ProvenSign(context);
-        if (constant is Power { Exponent: Number exponent } power && SignOfBounded(power.Base) is var sign && (sign > 0 || exponent.IsInteger))
+        if (constant is Power { Exponent: Number exponent } power && SignOfBounded(power.Base) is var sign
+            && (sign > 0 || exponent.IsInteger))
+        {
             return exponent.Value.Numerator.IsEven ? 1 : sign;
+        }
 
         var waves = constant.Terms.Where(Oscillates).ToList();
         var steady = constant - Add(waves);
@@ -47,14 +53,18 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
             : throw CalculusErrors.Undecided();
     }
 
-    /// <summary>Roots and logarithms have their cut on the negative axis. Those of the other functions are not looked into.</summary>
+    /// <summary>
+    /// Roots and logarithms have their cut on the negative axis. Those of the other functions are not looked into.
+    /// </summary>
     private bool MayMeetBranchCut(Expr part) =>
         Approach.BranchingArgument(part) is { LooksReal: false } argument && argument.DependsOn(variable)
         && ((part is Call call && !call.Is(Functions.Ln)) || CalculusErrors.Attempt(() => limits.SignOf(argument)) < 0);
 
-    private bool IsPowerOfStandIn(Expr factor) => factor.AsPower is (Symbol symbol, Number { Value.Sign: > 0 }) && _standIns.ContainsValue(symbol);
+    private bool IsPowerOfStandIn(Expr factor) =>
+        factor.AsPower is (Symbol symbol, Number { Value.Sign: > 0 }) && _standIns.ContainsValue(symbol);
 
-    private Symbol StandIn(Expr wave) => _standIns.TryGetValue(wave, out var known) ? known : _standIns[wave] = context.FreshSymbol();
+    private Symbol StandIn(Expr wave) =>
+        _standIns.TryGetValue(wave, out var known) ? known : _standIns[wave] = context.FreshSymbol();
 
     private Expr OfPower(Expr @base, Expr exponent)
     {
@@ -64,11 +74,16 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         // A base that keeps returning to zero would make the power unbounded; asking for its sign rules that out.
         if (Oscillates(@base))
             _ = limits.SignOf(@base);
-        if (exponent.SymbolMask == 0 || (!exponent.DependsOn(variable) && limits.LimitOf(@base) is { IsInfinite: false, IsZero: false }))
+        if (exponent.SymbolMask == 0
+            || (!exponent.DependsOn(variable) && limits.LimitOf(@base) is { IsInfinite: false, IsZero: false }))
+        {
             return Pow(@base, exponent, context);
+        }
         if (@base.IsZero)
             return limits.SignOf(exponent) > 0 ? Zero : throw CalculusErrors.Undecided();
-        return (@base.DependsOn(variable) ? limits.SignOf(@base) > 0 : !@base.IsNegative) ? Exp(exponent * Of(Ln(@base))) : throw CalculusErrors.Undecided();
+        return (@base.DependsOn(variable) ? limits.SignOf(@base) > 0 : !@base.IsNegative)
+            ? Exp(exponent * Of(Ln(@base)))
+            : throw CalculusErrors.Undecided();
     }
 
     private Expr OfCall(Call call)
@@ -82,8 +97,11 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
             return Of(decided);
         if (call.Is(Functions.Sin) || call.Is(Functions.Cos))
             return Oscillates(argument) || limits.LimitOf(argument).IsInfinite ? StandIn(call) : call;
-        if (call.Is(Functions.Ln) && argument.Factors.FirstOrDefault(factor => factor.AsPower.Base == E && factor.LooksReal) is { } exponential)
+        if (call.Is(Functions.Ln)
+            && argument.Factors.FirstOrDefault(factor => factor.AsPower.Base == E && factor.LooksReal) is { } exponential)
+        {
             return Of(exponential.AsPower.Exponent + Ln(argument / exponential));
+        }
         if (call.Is(Functions.Ln))
             return Oscillates(argument) && limits.SignOf(argument) <= 0 ? throw CalculusErrors.Undecided() : call;
         if (call.Function.Expansion is { } expand && (!IsHyperbolicWave(call) || limits.LimitOf(argument).IsInfinite))
@@ -92,7 +110,8 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         var target = limits.LimitOf(argument);
         return Oscillates(target) && !call.Is(Functions.Arctan) ? throw CalculusErrors.Undecided()
             : call.Is(Functions.Floor) ? OfFloor(call, target)
-            : (target.IsInfinite ? AtInfinity(call, target.Coefficient.Sign) : AtSingularity(call, target)) is { } other ? Of(other)
+            : (target.IsInfinite ? AtInfinity(call, target.Coefficient.Sign) : AtSingularity(call, target)) is { } other
+                ? Of(other)
             : call;
     }
 

@@ -81,7 +81,8 @@ internal sealed class Gruntz
         var series = SeriesExpander.Expand(Rewrite(expr), small, logarithm, 2, found => !found.Terms.IsEmpty, _context);
         if (series.Terms is not [var (degree, coefficient), ..])
             return (Zero, 0);
-        return (slower is null ? coefficient : coefficient.With(slower, _variable, _context), degree.CompareTo(Degree.Constant, _context));
+        coefficient = slower is null ? coefficient : coefficient.With(slower, _variable, _context);
+        return (coefficient, degree.CompareTo(Degree.Constant, _context));
 
         Expr Rewrite(Expr part)
         {
@@ -96,7 +97,9 @@ internal sealed class Gruntz
         }
     }
 
-    /// <summary>The most rapidly varying parts: the variable, or exponentials that are all bounded by powers of each other.</summary>
+    /// <summary>
+    /// The most rapidly varying parts: the variable, or exponentials that are all bounded by powers of each other.
+    /// </summary>
     private List<Expr> Fastest(Expr expr)
     {
         if (!expr.DependsOn(_variable))
@@ -108,7 +111,9 @@ internal sealed class Gruntz
 
         _context.Step();
         var inside = expr.Operands.Select(Fastest).Aggregate(Faster);
-        return _fastest[expr] = expr is Power power && power.Base == E && LimitOf(power.Exponent).IsInfinite ? Faster([expr], inside) : inside;
+        return _fastest[expr] = expr is Power power && power.Base == E && LimitOf(power.Exponent).IsInfinite
+            ? Faster([expr], inside)
+            : inside;
     }
 
     private List<Expr> Faster(List<Expr> left, List<Expr> right)

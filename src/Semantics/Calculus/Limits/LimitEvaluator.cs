@@ -17,10 +17,11 @@ internal static class LimitEvaluator
         if (point.DependsOn(variable) || body.Any(part => IsSequenceIn(part, variable)))
             return node.WithOperands([body, point]);
 
-        return body.MapLinear(scalar => (Try(scalar) ?? (scalar.Tidy(context) is var simple && simple != scalar ? Try(simple) : null))?.Tidy(context)
-            ?? node.WithOperands([scalar, point]));
+        return body.MapLinear(scalar => Find(scalar)?.Tidy(context) ?? node.WithOperands([scalar, point]));
 
-        Expr? Try(Expr scalar) => Of(scalar, variable, point, node.Side, context);
+        // An identity may remove an oscillation that only seems to be there.
+        Expr? Find(Expr scalar) => Of(scalar, variable, point, node.Side, context)
+            ?? (scalar.Tidy(context) is var simple && simple != scalar ? Of(simple, variable, point, node.Side, context) : null);
     }
 
     /// <summary>The limit of a canonical scalar, or null if none is found.</summary>
@@ -34,16 +35,21 @@ internal static class LimitEvaluator
             return value;
 
         // At the end of its real domain, as √x is at 0, a function is approached from inside.
-        var (hasLeft, hasRight) = (IsRealBeside(expr, variable, point, -1, context), IsRealBeside(expr, variable, point, 1, context));
+        var (hasLeft, hasRight) =
+            (IsRealBeside(expr, variable, point, -1, context), IsRealBeside(expr, variable, point, 1, context));
         if (hasLeft != hasRight)
             return Of(expr, variable, point, hasLeft ? LimitSide.Left : LimitSide.Right, context);
 
-        if ((Of(expr, variable, point, LimitSide.Left, context), Of(expr, variable, point, LimitSide.Right, context)) is not ({ } left, { } right))
+        if ((Of(expr, variable, point, LimitSide.Left, context), Of(expr, variable, point, LimitSide.Right, context))
+            is not ({ } left, { } right))
+        {
             return null;
+        }
         return Oscillation.AreEqual(left, right, context) switch
         {
             true => right,
-            false when Variables.Of(new Sum(left, right)).Count == 0 || left.IsInfinite || right.IsInfinite || (left - right).IsNonZero =>
+            false when Variables.Of(new Sum(left, right)).Count == 0 || left.IsInfinite || right.IsInfinite
+                || (left - right).IsNonZero =>
                 throw CalculusErrors.NoLimit("the limits from the left and from the right differ"),
             _ => null,
         };
@@ -68,7 +74,8 @@ internal static class LimitEvaluator
             : Approach.Of(expr, variable, point, 1, context));
     }
 
-    private static Expr? Require(Approach approach) => approach.Oscillates ? throw CalculusErrors.NoLimit("the values oscillate") : approach.Value;
+    private static Expr? Require(Approach approach) =>
+        approach.Oscillates ? throw CalculusErrors.NoLimit("the values oscillate") : approach.Value;
 
     /// <summary>False only where a root or a logarithm is certain to have a negative argument.</summary>
     private static bool IsRealBeside(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context) =>
@@ -80,7 +87,8 @@ internal static class LimitEvaluator
     {
         Power { Exponent: not Number { Value.Denominator.IsEven: false } } power => power.Base,
         Call call when call.Is(Functions.Ln) || call.Is(Functions.LogBase) => call.Operands[0],
-        Call call when call.Is(Functions.Arcsin) || call.Is(Functions.Arccos) || call.Is(Functions.Artanh) => 1 - Pow(call.Operands[0], 2),
+        Call call when call.Is(Functions.Arcsin) || call.Is(Functions.Arccos) || call.Is(Functions.Artanh) =>
+            1 - Pow(call.Operands[0], 2),
         _ => null,
     };
 }

@@ -8,28 +8,35 @@ internal static class Oscillation
     public static bool IsProved(Expr expr, Symbol large, AlgebraContext context)
     {
         var wave = expr.PartsWith(large).OfType<Call>().FirstOrDefault(call =>
-            (call.Function.Angle == AngleRole.TakesAngle || call.Is(Functions.Floor)) && !NonSmooth.OccursIn(call.Operands[0], large)
+            (call.Function.Angle == AngleRole.TakesAngle || call.Is(Functions.Floor))
+                && !NonSmooth.OccursIn(call.Operands[0], large)
             && Approach.AtInfinity(call.Operands[0], large, context) is { IsInfinite: true });
         if (wave is null)
             return false;
 
         // A continuous angle that grows without bound passes through every phase again and again.
         Expr[] phases = [Num(1, 3), Num(9, 4), Num(21, 5)];
-        return Differ([.. phases.Select(phase => CalculusErrors.Attempt(() => Approach.AtInfinity(AtPhase(phase), large, context)))], context);
+        var limits =
+            Array.ConvertAll(phases, at => CalculusErrors.Attempt(() => Approach.AtInfinity(AtPhase(at), large, context)));
+        return Differ(limits, context);
 
         Expr AtPhase(Expr phase) => expr.RewriteCanonical(
             part => part is not Call { Operands: [var angle] } call || !angle.DependsOn(large) ? null
                 : wave.Is(Functions.Floor) ? call == wave ? angle - phase + Functions.Floor.Of(phase) : null
-                : call.Function.Angle == AngleRole.TakesAngle && angle / wave.Operands[0] is Number multiple ? call.Function.Of(multiple * phase)
+                : call.Function.Angle == AngleRole.TakesAngle && angle / wave.Operands[0] is Number multiple
+                    ? call.Function.Of(multiple * phase)
                 : null,
             context);
     }
 
     /// <summary>Whether two of the limits that are known differ for certain.</summary>
     public static bool Differ(Expr?[] limits, AlgebraContext context) =>
-        limits.OfType<Expr>().ToList() is [var first, .. var others] && others.Exists(other => AreEqual(first, other, context) == false);
+        limits.OfType<Expr>().ToList() is [var first, .. var others]
+            && others.Exists(other => AreEqual(first, other, context) == false);
 
-    /// <summary>Compares two limits, either of which may be infinite. Ones that differ only by a parameter might be equal.</summary>
+    /// <summary>
+    /// Compares two limits, either of which may be infinite. Ones that differ only by a parameter might be equal.
+    /// </summary>
     public static bool? AreEqual(Expr left, Expr right, AlgebraContext context) =>
         left == right ? true
         : left.IsInfinite || right.IsInfinite ? false

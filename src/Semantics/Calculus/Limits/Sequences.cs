@@ -7,9 +7,12 @@ internal static class Sequences
 {
     private const int MaxPeriod = 24;
 
-    /// <summary>Whether the variable is meant to be an integer: by its letter, or as the exponent of a negative number.</summary>
+    /// <summary>
+    /// Whether the variable is meant to be an integer: by its letter, or as the exponent of a negative number.
+    /// </summary>
     public static bool IsMeant(Expr expr, Symbol variable) =>
-        variable.Name is "n" or "m" or "k" or "N" || expr.PartsWith(variable).Any(part => part is Power { Base.IsNegative: true });
+        variable.Name is "n" or "m" or "k" or "N"
+            || expr.PartsWith(variable).Any(part => part is Power { Base.IsNegative: true });
 
     public static Approach Limit(Expr term, Symbol index, AlgebraContext context)
     {
@@ -24,7 +27,8 @@ internal static class Sequences
             return new(limits[0]);
 
         // The multiples of a rational angle come as near as one likes to every phase.
-        var isDense = !NonSmooth.OccursIn(term, index) && Angles(term, index).All(angle => angle.AsLinear(index, context) is (Number, _));
+        var isDense = !NonSmooth.OccursIn(term, index)
+            && Angles(term, index).All(angle => angle.AsLinear(index, context) is (Number, _));
         return new(null, isDense && Oscillation.IsProved(strands[0], large, context));
     }
 
@@ -34,25 +38,32 @@ internal static class Sequences
     /// </summary>
     public static Expr[]? Interlaced(Expr term, Symbol index, Symbol count, AlgebraContext context)
     {
-        var period = term.PartsWith(index).Any(part => part is Power { Base.IsNegative: true }) ? 2 : System.Numerics.BigInteger.One;
+        var period = term.PartsWith(index).Any(part => part is Power { Base.IsNegative: true })
+            ? 2
+            : System.Numerics.BigInteger.One;
         foreach (var angle in Angles(term, index))
         {
             if (angle.AsLinear(index, context) is var (slope, _) && slope / (2 * Pi) is Number turns)
                 period = Integers.Lcm(period, turns.Value.Denominator);
         }
 
-        return period > MaxPeriod ? null : CalculusErrors.Attempt<Expr[]>(() => [.. Enumerable.Range(0, (int)period).Select(Strand)]);
+        return period > MaxPeriod
+            ? null
+            : CalculusErrors.Attempt<Expr[]>(() => [.. Enumerable.Range(0, (int)period).Select(Strand)]);
 
         Expr Strand(int residue) =>
-            term.With(index, (Rational)period * count + residue, context).RewriteCanonical(part => DropTurns(part, count, context), context);
+            term.With(index, (Rational)period * count + residue, context)
+                .RewriteCanonical(part => DropTurns(part, count, context), context);
     }
 
     private static IEnumerable<Expr> Angles(Expr term, Symbol index) =>
-        term.PartsWith(index).OfType<Call>().Where(call => call.Function.Angle == AngleRole.TakesAngle).Select(call => call.Operands[0]);
+        term.PartsWith(index).OfType<Call>().Where(call => call.Function.Angle == AngleRole.TakesAngle)
+            .Select(call => call.Operands[0]);
 
     private static Expr? DropTurns(Expr part, Symbol count, AlgebraContext context)
     {
-        if (part is Power { Base.IsNegative: true } power && power.Exponent.AsPolynomial(count, 4, context) is [var offset, _, ..] exponent
+        if (part is Power { Base.IsNegative: true } power
+            && power.Exponent.AsPolynomial(count, 4, context) is [var offset, _, ..] exponent
             && exponent.Skip(1).All(coefficient => (coefficient / 2).IsInteger))
         {
             return Pow(MinusOne, offset, context) * Pow(-power.Base, power.Exponent, context);

@@ -13,13 +13,15 @@ internal static class AsymptoticSeries
     private static readonly FunctionDefinition ErfRest = new("erfRest");
 
     /// <summary>Stirling's formula.</summary>
-    public static Expr Factorial(Expr large) => Sqrt(2 * Pi) * Sqrt(large) * Exp(large * Ln(large) - large + new Call(FactorialRest, 1 / large));
+    public static Expr Factorial(Expr large) =>
+        Sqrt(2 * Pi) * Sqrt(large) * Exp(large * Ln(large) - large + new Call(FactorialRest, 1 / large));
 
     public static Expr Digamma(Expr large) => Ln(large) - 1 / (2 * large) - new Call(DigammaRest, 1 / large);
 
     public static Expr Erf(Expr large) => 1 - Exp(-Pow(large, 2)) / Sqrt(Pi) * new Call(ErfRest, 1 / large);
 
-    public static bool IsRemainder(FunctionDefinition function) => function == FactorialRest || function == DigammaRest || function == ErfRest;
+    public static bool IsRemainder(FunctionDefinition function) =>
+        function == FactorialRest || function == DigammaRest || function == ErfRest;
 
     /// <summary>The first coefficients of a remainder, or null for any other function.</summary>
     public static Expr[]? CoefficientsOf(FunctionDefinition function, int count)

@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>A real exponent in a series: its exact value, and its size for sorting. Parameters in it count as 1 for that.</summary>
+/// <summary>
+/// A real exponent in a series: its exact value, and its size for sorting. Parameters in it count as 1 for that.
+/// </summary>
 internal readonly record struct Degree(Expr Value, double Size)
 {
     private static readonly Estimator Sample = new(_ => 1);
@@ -14,9 +16,11 @@ internal readonly record struct Degree(Expr Value, double Size)
 
     public bool IsInfinite => double.IsInfinity(Size);
 
-    public static Degree operator +(Degree left, Degree right) => left.IsInfinite || right.IsInfinite ? Infinite : Of(left.Value + right.Value);
+    public static Degree operator +(Degree left, Degree right) =>
+        left.IsInfinite || right.IsInfinite ? Infinite : Of(left.Value + right.Value);
 
-    public static Degree Min(Degree left, Degree right, AlgebraContext context) => left.CompareTo(right, context) <= 0 ? left : right;
+    public static Degree Min(Degree left, Degree right, AlgebraContext context) =>
+        left.CompareTo(right, context) <= 0 ? left : right;
 
     public static Degree Of(Expr value) =>
         value is Number number ? new(value, number.Value.ToDouble())

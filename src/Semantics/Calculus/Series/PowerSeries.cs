@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>The first terms of an expansion in real powers of a small positive variable, and the degree of what is left out.</summary>
+/// <summary>
+/// The first terms of an expansion in real powers of a small positive variable, and the degree of what is left out.
+/// </summary>
 /// <param name="Terms">By rising degree. A coefficient may be a zero that does not look like one.</param>
 /// <param name="Error">The rest is at most of this degree.</param>
 internal sealed record PowerSeries(ImmutableArray<(Degree Degree, Expr Coefficient)> Terms, Degree Error)
@@ -12,7 +14,8 @@ internal sealed record PowerSeries(ImmutableArray<(Degree Degree, Expr Coefficie
 
     public static PowerSeries Of(Expr constant) => Of(constant, Degree.Constant);
 
-    public static PowerSeries Of(Expr coefficient, Degree degree) => new(coefficient.IsZero ? [] : [(degree, coefficient)], Degree.Infinite);
+    public static PowerSeries Of(Expr coefficient, Degree degree) =>
+        new(coefficient.IsZero ? [] : [(degree, coefficient)], Degree.Infinite);
 
     /// <summary>The coefficient of a whole power.</summary>
     public Expr At(int degree) => Terms.FirstOrDefault(term => term.Degree.Value == Num(degree)).Coefficient ?? Zero;

@@ -5,7 +5,8 @@ namespace Algebra.Semantics;
 /// <summary>Arithmetic on series that keeps a fixed number of terms. A null result means that more terms are needed.</summary>
 internal sealed class SeriesArithmetic(int length, AlgebraContext context)
 {
-    public PowerSeries Plus(PowerSeries left, PowerSeries right) => Collect([.. left.Terms, .. right.Terms], Degree.Min(left.Error, right.Error, context));
+    public PowerSeries Plus(PowerSeries left, PowerSeries right) =>
+        Collect([.. left.Terms, .. right.Terms], Degree.Min(left.Error, right.Error, context));
 
     public PowerSeries Times(PowerSeries left, PowerSeries right)
     {
@@ -32,7 +33,8 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
         binomials[0] = One;
         for (var k = 1; k < length; k++)
             binomials[k] = binomials[k - 1] * (exponent - (k - 1)) / k;
-        return Times(PowerSeries.Of(Pow(coefficient, exponent, context), Degree.Of(degree.Value * exponent)), Compose(binomials, rest));
+        return Times(
+            PowerSeries.Of(Pow(coefficient, exponent, context), Degree.Of(degree.Value * exponent)), Compose(binomials, rest));
     }
 
     public PowerSeries? Logarithm(PowerSeries series, Expr logarithmOfVariable)
@@ -61,7 +63,9 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
             return (Zero, series);
         if (series.Terms.IsEmpty)
             return null;
-        return sign == 0 ? (series.Terms[0].Coefficient, series with { Terms = series.Terms[1..] }) : throw CalculusErrors.Undecided();
+        return sign == 0
+            ? (series.Terms[0].Coefficient, series with { Terms = series.Terms[1..] })
+            : throw CalculusErrors.Undecided();
     }
 
     /// <summary>Drops hidden zeros from the front, so that the first term really leads.</summary>
@@ -81,7 +85,8 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
         series = Normalize(series);
         if (series.Terms is not [var (degree, coefficient), ..])
             return null;
-        return (degree, coefficient, Times(series with { Terms = series.Terms[1..] }, PowerSeries.Of(1 / coefficient, Degree.Of(-degree.Value))));
+        var reciprocal = PowerSeries.Of(1 / coefficient, Degree.Of(-degree.Value));
+        return (degree, coefficient, Times(series with { Terms = series.Terms[1..] }, reciprocal));
     }
 
     private PowerSeries Collect(List<(Degree Degree, Expr Coefficient)> terms, Degree error)
@@ -103,8 +108,11 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
             while (end < terms.Count && terms[end].Degree.CompareTo(degree, context) == 0)
                 end++;
             var sum = Add(terms[start..end].Select(term => term.Coefficient), context);
-            if ((sum is Number || !ExpansionSize.IsAffordable(sum) ? sum : Expander.Expand(sum, context)) is { IsZero: false } coefficient)
+            if ((sum is Number || !ExpansionSize.IsAffordable(sum) ? sum : Expander.Expand(sum, context))
+                is { IsZero: false } coefficient)
+            {
                 merged.Add((degree, coefficient));
+            }
         }
 
         return new([.. merged], error);

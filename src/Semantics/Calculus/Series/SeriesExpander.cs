@@ -14,13 +14,17 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
     private readonly Dictionary<Expr, PowerSeries?> _known = [];
 
     /// <summary>Expands with ever more terms, until what cancellation leaves of them is enough.</summary>
-    public static PowerSeries Expand(Expr expr, Symbol small, Expr logarithm, int length, Func<PowerSeries, bool> isEnough, AlgebraContext context)
+    public static PowerSeries Expand(
+        Expr expr, Symbol small, Expr logarithm, int length, Func<PowerSeries, bool> isEnough, AlgebraContext context)
     {
         for (var (count, attempt) = (length, 0); count <= Math.Max(MaxLength, 4 * length); count *= 2, attempt++)
         {
             var expander = new SeriesExpander(small, logarithm, count, context);
-            if (expander.Of(expr) is { } found && expander._arithmetic.Normalize(found) is var series && (series.Error.IsInfinite || isEnough(series)))
+            if (expander.Of(expr) is { } found && expander._arithmetic.Normalize(found) is var series
+                && (series.Error.IsInfinite || isEnough(series)))
+            {
                 return series;
+            }
 
             // No number of terms would show that everything cancels.
             if (attempt == 2 && ZeroTest.IsZero(expr, context) == true)
@@ -44,12 +48,17 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
             Sum => Fold(expr.Operands, _arithmetic.Plus),
             Product => Fold(expr.Operands, _arithmetic.Times),
             Power power when power.Base == E => Compose(power.Exponent, ExponentialCoefficients),
-            Power power when !power.Exponent.DependsOn(small) => Of(power.Base) is { } series ? _arithmetic.Raise(series, power.Exponent) : null,
-            Call call when call.Is(Functions.Ln) => Of(call.Operands[0]) is { } series ? _arithmetic.Logarithm(series, logarithm) : null,
-            Call call when AsymptoticSeries.CoefficientsOf(call.Function, length) is { } coefficients => Compose(call.Operands[0], _ => coefficients),
-            Call { Operands: [.., var last] } call when !call.IsNonSmooth && !call.Operands[..^1].Any(other => other.DependsOn(small)) =>
+            Power power when !power.Exponent.DependsOn(small) =>
+                Of(power.Base) is { } series ? _arithmetic.Raise(series, power.Exponent) : null,
+            Call call when call.Is(Functions.Ln) =>
+                Of(call.Operands[0]) is { } series ? _arithmetic.Logarithm(series, logarithm) : null,
+            Call call when AsymptoticSeries.CoefficientsOf(call.Function, length) is { } coefficients =>
+                Compose(call.Operands[0], _ => coefficients),
+            Call { Operands: [.., var last] } call when !call.IsNonSmooth
+                && !call.Operands[..^1].Any(other => other.DependsOn(small)) =>
                 Compose(last, centre => TaylorCoefficients(call, centre)),
-            Integral { Lower: { } lower, Upper: { } upper } integral when !integral.Body.DependsOn(small) => OfIntegral(integral, lower, upper),
+            Integral { Lower: { } lower, Upper: { } upper } integral when !integral.Body.DependsOn(small) =>
+                OfIntegral(integral, lower, upper),
             _ => throw CalculusErrors.Undecided(),
         };
     }
@@ -102,7 +111,8 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
 
         var shifted = slope.With(variable, centre + step, context);
         var series = Expand(shifted, step, stepLogarithm, length, found => found.Error.Size >= length - 1, context);
-        return series.Terms.All(term => term.Degree.Value is Number { Value: { IsInteger: true, Sign: >= 0 } } && !term.Coefficient.DependsOn(stepLogarithm))
+        return series.Terms.All(term =>
+            term.Degree.Value is Number { Value: { IsInteger: true, Sign: >= 0 } } && !term.Coefficient.DependsOn(stepLogarithm))
             ? [.. Enumerable.Range(1, length - 1).Select(k => series.At(k - 1) / k)]
             : throw CalculusErrors.Undecided();
     }
@@ -114,7 +124,8 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
             return null;
 
         var constant = Evaluator.Evaluate(integral.WithOperands([integral.Body, .. centres]), context);
-        return _arithmetic.Plus(PowerSeries.Of(constant), _arithmetic.Plus(above, _arithmetic.Times(below, PowerSeries.Of(MinusOne))));
+        return _arithmetic.Plus(
+            PowerSeries.Of(constant), _arithmetic.Plus(above, _arithmetic.Times(below, PowerSeries.Of(MinusOne))));
 
         PowerSeries? Growth(Expr bound) => Compose(bound, centre =>
         {

@@ -5,7 +5,9 @@ namespace Algebra.Semantics;
 /// <summary>Taylor polynomials; at a pole with the negative powers too, and at infinity in powers of the reciprocal.</summary>
 internal static class TaylorSeries
 {
-    /// <summary>The terms up to and including the given power, from the lowest. It throws where there is no such series.</summary>
+    /// <summary>
+    /// The terms up to and including the given power, from the lowest. It throws where there is no such series.
+    /// </summary>
     public static List<Expr> Terms(Expr expr, Symbol variable, Expr point, int order, AlgebraContext context)
     {
         if (!point.IsScalar || point.DependsOn(variable))
@@ -14,8 +16,11 @@ internal static class TaylorSeries
         context.CheckTerms(order);
         var direction = point.IsInfinite ? point.Coefficient.Sign : 1;
         var terms = OneSided(expr, variable, point, direction, order, context);
-        if (!point.IsInfinite && expr.PartsWith(variable).Any(MayDifferBySide) && !Agree(terms, OneSided(expr, variable, point, -1, order, context), context))
+        if (!point.IsInfinite && expr.PartsWith(variable).Any(MayDifferBySide)
+            && !Agree(terms, OneSided(expr, variable, point, -1, order, context), context))
+        {
             throw NoSeries();
+        }
 
         var step = point.IsInfinite ? 1 / variable : variable - point;
         return [.. terms.Select(term => term.Value.Tidy(context) * Pow(step, term.Key))];
@@ -25,9 +30,11 @@ internal static class TaylorSeries
         part is Piecewise or Call { IsNonSmooth: true } || (part is Power { Exponent.IsInteger: false } power && power.Base != E)
         || (part is Call { Function.Angle: AngleRole.GivesAngle });
 
-    private static SortedDictionary<int, Expr> OneSided(Expr expr, Symbol variable, Expr point, int direction, int order, AlgebraContext context)
+    private static SortedDictionary<int, Expr> OneSided(
+        Expr expr, Symbol variable, Expr point, int direction, int order, AlgebraContext context)
     {
-        var (large, small, logarithm) = (context.FreshSymbol(Assumption.Positive), context.FreshSymbol(Assumption.Positive), context.FreshSymbol());
+        var (large, small, logarithm) =
+            (context.FreshSymbol(Assumption.Positive), context.FreshSymbol(Assumption.Positive), context.FreshSymbol());
         var series = CalculusErrors.Attempt(() =>
         {
             var near = expr.With(variable, Approach.Towards(point, direction, large), context);
@@ -39,10 +46,14 @@ internal static class TaylorSeries
         }) ?? throw AlgebraErrors.Unsupported("No series in whole powers was found at this point.");
 
         var terms = new SortedDictionary<int, Expr>();
-        foreach (var (degree, coefficient) in series.Terms.Where(term => term.Degree.Size <= order && ZeroTest.IsZero(term.Coefficient, context) != true))
+        foreach (var (degree, coefficient) in series.Terms
+            .Where(term => term.Degree.Size <= order && ZeroTest.IsZero(term.Coefficient, context) != true))
         {
-            if (degree.Value is not Number number || !number.Value.TryGetInt32(out var power) || coefficient.DependsOn(logarithm))
+            if (degree.Value is not Number number || !number.Value.TryGetInt32(out var power)
+                || coefficient.DependsOn(logarithm))
+            {
                 throw NoSeries();
+            }
             terms[power] = power % 2 == 0 ? coefficient : direction * coefficient;
         }
 

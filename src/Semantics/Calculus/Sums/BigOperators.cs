@@ -57,8 +57,10 @@ internal static class BigOperators
             return null;
 
         var running = context.FreshSymbol(lower.IsPositive ? Assumption.Positive : Assumption.Real);
+        // A passage through an integer symbol turns cos πk into (-1)ᵏ.
         var whole = context.FreshSymbol(Assumption.Integer);
-        if (node.Body.With(index, whole, context).With(whole, running, context) is not { IsScalar: true, IsInfinite: false } term)
+        var term = node.Body.With(index, whole, context).With(whole, running, context);
+        if (!term.IsScalar || term.IsInfinite)
             return null;
         if (node.Kind == BigOperatorKind.Product)
             return Products.Of(term, running, lower, upper, context)?.Tidy(context);

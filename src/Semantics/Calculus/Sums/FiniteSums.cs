@@ -29,9 +29,11 @@ internal static class FiniteSums
         if (others.Count > 0)
         {
             var step = context.FreshSymbol(Assumption.Positive);
-            if (Add(others).TryWith(index, lower - 1 + step, context) is not { } shifted || Antidifference(shifted, step, context) is not { } ends
+            if (Add(others).TryWith(index, lower - 1 + step, context) is not { } shifted
+                || Antidifference(shifted, step, context) is not { } ends
                 || !IndexRange.IsRegular(term, index, lower, upper, context)
-                || (ends.TryWith(step, One, context), ends.TryWith(step, upper - lower + 2, context)) is not ({ } first, { } last))
+                || (ends.TryWith(step, One, context), ends.TryWith(step, upper - lower + 2, context))
+                    is not ({ } first, { } last))
             {
                 return null;
             }
@@ -49,7 +51,9 @@ internal static class FiniteSums
     }
 
     private static Expr? Antidifference(Expr term, Symbol index, AlgebraContext context) =>
-        Telescoping.Split(term, index, context) is (var ends, []) ? ends : Gosper.Antidifference(Factorizer.Factor(term, context), index, context);
+        Telescoping.Split(term, index, context) is (var ends, [])
+            ? ends
+            : Gosper.Antidifference(Factorizer.Factor(term, context), index, context);
 
     /// <summary>The sum of C(n,k)·rᵏ is (1+r)ⁿ, and differentiating that gives the sums with a polynomial in k.</summary>
     private static Expr? ByBinomialTheorem(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
@@ -62,8 +66,8 @@ internal static class FiniteSums
             return null;
         }
 
-        var terms = coefficients.Select((coefficient, j) =>
-            coefficient * Multiply(Enumerable.Range(0, j).Select(i => upper - i)) * Pow(ratio, j) * Pow(1 + ratio, upper - j, context));
+        var terms = coefficients.Select((coefficient, j) => coefficient * Multiply(Enumerable.Range(0, j).Select(i => upper - i))
+            * Pow(ratio, j) * Pow(1 + ratio, upper - j, context));
         return constant * (Add(terms, context) - lower * coefficients[0]);
     }
 }

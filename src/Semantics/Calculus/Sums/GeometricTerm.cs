@@ -13,7 +13,8 @@ internal sealed record GeometricTerm(Expr Constant, Expr Ratio, Expr Rest)
         Expr ratio = One, rest = One;
         foreach (var factor in dependent.Factors)
         {
-            if (factor is Power power && !power.Base.DependsOn(index) && !power.Base.IsZero && power.Exponent.AsLinear(index, context) is var (slope, offset)
+            if (factor is Power power && !power.Base.DependsOn(index) && !power.Base.IsZero
+                && power.Exponent.AsLinear(index, context) is var (slope, offset)
                 && (power.Base.IsPositive || (slope.IsInteger && offset is not Number { Value.IsInteger: false })))
             {
                 (constant, ratio) = (constant * Pow(power.Base, offset, context), ratio * Pow(power.Base, slope, context));
@@ -44,11 +45,16 @@ internal sealed record GeometricTerm(Expr Constant, Expr Ratio, Expr Rest)
         return values;
     }
 
-    /// <summary>Where the rest is a polynomial: the polynomial S for which S(k)·ratioᵏ has this term as its difference.</summary>
+    /// <summary>
+    /// Where the rest is a polynomial: the polynomial S for which S(k)·ratioᵏ has this term as its difference.
+    /// </summary>
     public Expr? SummingPolynomial(Symbol index, AlgebraContext context)
     {
-        if (Rest.AsPolynomial(index, MaxDegree, context) is not { } wanted || ZeroTest.IsZero(Ratio - 1, context) is not { } isPlain)
+        if (Rest.AsPolynomial(index, MaxDegree, context) is not { } wanted
+            || ZeroTest.IsZero(Ratio - 1, context) is not { } isPlain)
+        {
             return null;
+        }
 
         // Comparing coefficients in ratio·S(k+1) - S(k) gives a triangular system.
         var found = new Expr[wanted.Length + (isPlain ? 1 : 0)];
@@ -64,7 +70,9 @@ internal sealed record GeometricTerm(Expr Constant, Expr Ratio, Expr Rest)
                     known.Add(binomial * found[i]);
             }
 
-            found[unknown] = isPlain ? (wanted[j] - Add(known)) / (j + 1) : Fractions.Together((wanted[j] - Ratio * Add(known)) / (Ratio - 1), context);
+            found[unknown] = isPlain
+                ? (wanted[j] - Add(known)) / (j + 1)
+                : Fractions.Together((wanted[j] - Ratio * Add(known)) / (Ratio - 1), context);
         }
 
         return Constant * Add(found.Select((coefficient, power) => coefficient * Pow(index, power)), context);

@@ -29,14 +29,16 @@ internal static class Gosper
 
             var step = Enumerable.Range(0, wanted.Length + 1)
                 .Select(power => (Power: power, Image: above * Pow(index + 1, power) - before * Pow(index, power)))
-                .Select(tried => (tried.Power, tried.Image, Coefficients: tried.Image.AsPolynomial(index, 2 * MaxDegree, context)))
+                .Select(tried =>
+                    (tried.Power, tried.Image, Coefficients: tried.Image.AsPolynomial(index, 2 * MaxDegree, context)))
                 .FirstOrDefault(tried => tried.Coefficients?.Length == wanted.Length);
             if (step.Coefficients is null)
                 return null;
 
             var multiple = Fractions.Together(wanted[^1] / step.Coefficients[^1], context);
             solution += multiple * Pow(index, step.Power);
-            polynomial = Add(wanted[..^1].Select((coefficient, power) => (coefficient - multiple * step.Coefficients[power]) * Pow(index, power)));
+            polynomial = Add(wanted[..^1]
+                .Select((coefficient, power) => (coefficient - multiple * step.Coefficients[power]) * Pow(index, power)));
         }
 
         return null;

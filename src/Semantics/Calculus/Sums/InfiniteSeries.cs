@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Sums with an infinite bound: exactly where a formula is known, and otherwise numerically once convergence is proved.</summary>
+/// <summary>
+/// Sums with an infinite bound: exactly where a formula is known, and otherwise numerically once convergence is proved.
+/// </summary>
 internal static class InfiniteSeries
 {
     /// <summary>The value, or null if none is found. A divergent series is an error.</summary>
@@ -13,7 +15,8 @@ internal static class InfiniteSeries
         if (lower.IsInfinite)
         {
             var below = Of(term.With(index, -index, context), index, upper.IsInfinite ? One : -upper, Infinity, context);
-            return !upper.IsInfinite ? below : Of(term, index, Zero, upper, context) is { } above && below is not null ? below + above : null;
+            var above = upper.IsInfinite ? Of(term, index, Zero, upper, context) : Zero;
+            return below is null || above is null ? null : below + above;
         }
 
         // From here on the index starts at 1.
@@ -26,7 +29,9 @@ internal static class InfiniteSeries
         var converges = Converges(shifted, step, context);
         if (converges == false)
             throw CalculusErrors.Diverges("series");
-        return converges == true && isRegular && NumericSums.Infinite(shifted, step, context) is { } value ? constant * value : null;
+        return converges == true && isRegular && NumericSums.Infinite(shifted, step, context) is { } value
+            ? constant * value
+            : null;
     }
 
     private static Expr? Exactly(Expr term, Symbol index, AlgebraContext context)
@@ -50,8 +55,10 @@ internal static class InfiniteSeries
         if (others.Count > 0)
         {
             var (ends, rest) = Telescoping.Split(Add(others), index, context);
-            if (Sequences.Limit(ends, index, context).Value is not { IsInfinite: false } last || ends.TryWith(index, One, context) is not { } first
-                || CalculusErrors.Attempt(() => Integrator.SumOf(rest, part => KnownSeries.Of(part, index, context))) is not { } known)
+            if (Sequences.Limit(ends, index, context).Value is not { IsInfinite: false } last
+                || ends.TryWith(index, One, context) is not { } first
+                || CalculusErrors.Attempt(() => Integrator.SumOf(rest, part => KnownSeries.Of(part, index, context)))
+                    is not { } known)
             {
                 return null;
             }
@@ -68,7 +75,9 @@ internal static class InfiniteSeries
         };
     }
 
-    /// <summary>Where the terms tend to zero, those of one period may be added up, which leaves no sign change to fear.</summary>
+    /// <summary>
+    /// Where the terms tend to zero, those of one period may be added up, which leaves no sign change to fear.
+    /// </summary>
     private static bool? Converges(Expr term, Symbol index, AlgebraContext context)
     {
         var limit = Sequences.Limit(term, index, context);

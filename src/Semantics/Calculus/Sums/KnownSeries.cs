@@ -11,15 +11,19 @@ internal static class KnownSeries
     public static Expr? Of(Expr part, Symbol index, AlgebraContext context)
     {
         var (constant, ratio, rest) = GeometricTerm.Of(part, index, context);
-        if (rest.Factors.FirstOrDefault(factor => factor is Power { Exponent: Number { Value: { IsInteger: true, Sign: < 0 } } }) is not Power below
+        if (rest.Factors.FirstOrDefault(factor => factor is Power { Exponent: Number { Value: { IsInteger: true, Sign: < 0 } } })
+            is not Power below
             || !(-below.Exponent.Coefficient).TryGetInt32(out var power) || power > MaxPower)
         {
             return null;
         }
 
         var isFactorial = below.Base is Call call && call.Is(Functions.Factorial);
-        if ((isFactorial ? below.Base.Operands[0] : below.Base).AsLinear(index, context) is not (Number { Value: var slope }, Number { Value: var offset }))
+        if ((isFactorial ? below.Base.Operands[0] : below.Base)
+            .AsLinear(index, context) is not (Number { Value: var slope }, Number { Value: var offset }))
+        {
             return null;
+        }
 
         // The standard series run over j = k + shift, with the denominator j or 2j+1, or the factorial of j, 2j or 2j+1.
         var shift = (offset / slope).Floor();
@@ -29,13 +33,15 @@ internal static class KnownSeries
             return null;
 
         var numerator = (rest / below).With(index, index - (Rational)shift, context);
-        var whole = !isFactorial ? numerator.IsOne && OverPower(ratio, power, isOdd) is { } value ? value / Pow(Num(isOdd ? slope / 2 : slope), power) : null
-            : power == 1 ? OverFactorial(numerator, index, ratio, slope, isOdd, context)
+        var whole = isFactorial && power == 1 ? OverFactorial(numerator, index, ratio, slope, isOdd, context)
+            : !isFactorial && numerator.IsOne && OverPower(ratio, power, isOdd) is { } value
+                ? value / Pow(Num(isOdd ? slope / 2 : slope), power)
             : null;
         if (whole is null)
             return null;
 
-        var skipped = Enumerable.Range(first, (int)shift + 1 - first).Select(j => Pow(ratio, j, context) * rest.With(index, Num(j - shift), context));
+        var skipped = Enumerable.Range(first, (int)shift + 1 - first)
+            .Select(j => Pow(ratio, j, context) * rest.With(index, Num(j - shift), context));
         return constant * Pow(ratio, -shift, context) * (whole - Add(skipped, context));
     }
 
@@ -57,7 +63,8 @@ internal static class KnownSeries
         return (isOdd ? 1 - share : ratio.IsOne ? 1 : 2 * share - 1) * zeta;
     }
 
-    private static Expr? OverFactorial(Expr numerator, Symbol index, Expr ratio, Rational slope, bool isOdd, AlgebraContext context)
+    private static Expr? OverFactorial(
+        Expr numerator, Symbol index, Expr ratio, Rational slope, bool isOdd, AlgebraContext context)
     {
         if (slope.IsOne && !isOdd)
         {

@@ -15,7 +15,8 @@ internal static class NumericSums
     {
         var (first, last) = (lower.Position(), upper.Position());
         if (last - first is not (> MaxExactTerms and <= MaxLongTerms) || !NumericFunctions.IsComputable(term, index)
-            || Enumerable.Range(0, 3).All(back => term.With(index, upper - back, context) is Number { Value.Denominator: var below } && below < 100))
+            || Enumerable.Range(0, 3)
+                .All(back => term.With(index, upper - back, context) is Number { Value.Denominator: var below } && below < 100))
         {
             return null;
         }
@@ -39,8 +40,10 @@ internal static class NumericSums
     /// <summary>The sum from index 1 on of a series that is known to converge.</summary>
     public static Expr? Infinite(Expr term, Symbol index, AlgebraContext context)
     {
-        var markers = NumericIntegral.PeakMarkers(term, index, context).Concat(CriticalParts.Of(term, index).Select(critical => critical.Part));
-        if (!NumericFunctions.IsComputable(term, index) || RealZeros.Partition(markers, index, One, Infinity, context) is not [.., var lastPeak, _]
+        var markers = NumericIntegral.PeakMarkers(term, index, context)
+            .Concat(CriticalParts.Of(term, index).Select(critical => critical.Part));
+        if (!NumericFunctions.IsComputable(term, index)
+            || RealZeros.Partition(markers, index, One, Infinity, context) is not [.., var lastPeak, _]
             || lastPeak.Position() > MaxDirectTerms || Sequences.Interlaced(term, index, index, context) is not { } strands)
         {
             return null;
@@ -51,8 +54,10 @@ internal static class NumericSums
         if (fallsFast && NumericFunctions.AsResult(Directly(At, start, 8 * strands.Length)) is { } direct)
             return direct;
 
-        if (strands.Length == 2 && Sequences.Interlaced(term * Pow(MinusOne, index), index, index, context) is [var even, var odd]
-            && ZeroTest.IsZero(even.With(index, index + Rational.Half, context) - odd, context) == true && Convergence.FallsSteadily(even, index, context))
+        if (strands.Length == 2
+            && Sequences.Interlaced(term * Pow(MinusOne, index), index, index, context) is [var even, var odd]
+            && ZeroTest.IsZero(even.With(index, index + Rational.Half, context) - odd, context) == true
+            && Convergence.FallsSteadily(even, index, context))
         {
             const int Settled = 30;
             return NumericFunctions.AsResult(Head(start + Settled) + Acceleration.Alternating(k => At(start + Settled + k)));
@@ -60,7 +65,9 @@ internal static class NumericSums
 
         var group = Add(strands, context);
         var from = (start + HeadTerms) / strands.Length;
-        return Convergence.FallsSteadily(group, index, context) ? NumericFunctions.AsResult(Head(from * strands.Length) + Tail(group, index, from, context)) : null;
+        return Convergence.FallsSteadily(group, index, context)
+            ? NumericFunctions.AsResult(Head(from * strands.Length) + Tail(group, index, from, context))
+            : null;
 
         Estimate At(int k)
         {
@@ -98,6 +105,7 @@ internal static class NumericSums
         var slope = Differentiator.Differentiate(term, index, context);
         var third = Differentiator.Differentiate(Differentiator.Differentiate(slope, index, context), index, context);
         var last = Estimator.At(third / 720, index, from, context);
-        return new Estimate(area, 1e-13 * area.Magnitude + last.Magnitude) + Estimator.At(term / 2 - slope / 12, index, from, context) + last;
+        return new Estimate(area, 1e-13 * area.Magnitude + last.Magnitude)
+            + Estimator.At(term / 2 - slope / 12, index, from, context) + last;
     }
 }

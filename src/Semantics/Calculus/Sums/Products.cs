@@ -2,17 +2,23 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Closed forms of products: linear factors give factorials, and a constant base takes the sum of its exponents.</summary>
+/// <summary>
+/// Closed forms of products: linear factors give factorials, and a constant base takes the sum of its exponents.
+/// </summary>
 internal static class Products
 {
     public static Expr? Of(Expr factor, Symbol index, Expr lower, Expr upper, AlgebraContext context)
     {
-        if (lower.IsInfinite || !ExpansionSize.IsAffordable(factor) || !IndexRange.IsRegular(factor, index, lower, upper, context))
+        if (lower.IsInfinite || !ExpansionSize.IsAffordable(factor)
+            || !IndexRange.IsRegular(factor, index, lower, upper, context))
+        {
             return null;
+        }
 
         var (step, count) = (context.FreshSymbol(Assumption.Positive), context.FreshSymbol(Assumption.Positive));
         var shifted = factor.With(index, lower - 1 + step, context);
-        var parts = (shifted is Power ? shifted : Factorizer.Factor(shifted, context)).Factors.Select(part => UpTo(part, step, count, context)).ToList();
+        var parts = (shifted is Power ? shifted : Factorizer.Factor(shifted, context)).Factors
+            .Select(part => UpTo(part, step, count, context)).ToList();
         if (parts.Contains(null))
             return upper.IsInfinite ? ThroughLogarithms(shifted, step, context) : null;
 
@@ -32,13 +38,20 @@ internal static class Products
             return part.IsZero ? null : Pow(part, count, context);
         if (!@base.DependsOn(index))
             return FiniteSums.Of(exponent, index, One, count, context) is { } sum ? Pow(@base, sum, context) : null;
-        if (exponent.DependsOn(index) || @base.AsLinear(index, context) is not var (slope, offset) || offset / slope is var shift && !(shift + 1).IsPositive)
+        if (exponent.DependsOn(index) || @base.AsLinear(index, context) is not var (slope, offset)
+            || offset / slope is var shift && !(shift + 1).IsPositive)
+        {
             return null;
+        }
 
         var rising = Functions.Factorial.Of(count + shift) / Apply(Functions.Factorial, [shift], context);
-        return exponent.IsInteger || slope.IsPositive ? Pow(slope, count * exponent, context) * Pow(rising, exponent, context) : null;
+        return exponent.IsInteger || slope.IsPositive
+            ? Pow(slope, count * exponent, context) * Pow(rising, exponent, context)
+            : null;
     }
 
     private static Expr? ThroughLogarithms(Expr factor, Symbol index, AlgebraContext context) =>
-        CalculusErrors.Attempt(() => InfiniteSeries.Of(Ln(factor), index, One, Infinity, context)) is { } sum and not Piecewise ? Exp(sum) : null;
+        CalculusErrors.Attempt(() => InfiniteSeries.Of(Ln(factor), index, One, Infinity, context)) is { } sum and not Piecewise
+            ? Exp(sum)
+            : null;
 }

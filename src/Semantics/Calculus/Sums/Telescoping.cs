@@ -30,7 +30,10 @@ internal static class Telescoping
             foreach (var (shift, multiple) in family.Select(item => item.Match!.Value))
                 ends.AddRange(Enumerable.Range(least, shift - least).Select(j => multiple * Copy(j)!));
 
-            Expr? Copy(int shift) => copies.TryGetValue(shift, out var known) ? known : copies[shift] = Normal(shape.TryWith(index, index + shift, context), context);
+            Expr? Copy(int shift) =>
+                copies.TryGetValue(shift, out var known)
+                    ? known
+                    : copies[shift] = Normal(shape.TryWith(index, index + shift, context), context);
 
             (int Shift, Expr Multiple)? Match(Expr part)
             {
@@ -53,7 +56,9 @@ internal static class Telescoping
         var split = term.MapKernels(kernel => kernel.DependsOn(index) ? Logarithms.Normalize(kernel, context) : kernel, context);
         return Expander.ExpandIn(split, index, context).Terms
             .GroupBy(part => Multiply(part.Factors.Where(factor => !factor.IsRationalIn(index))))
-            .SelectMany(group => Add(PartialFractions.Apart(Add(group.Select(part => part / group.Key)), index, context)).Terms.Select(part => part * group.Key))
+            .SelectMany(group =>
+                Add(PartialFractions.Apart(Add(group.Select(part => part / group.Key)), index, context)).Terms
+                    .Select(part => part * group.Key))
             .Select(part => Normal(part, context)!);
     }
 

@@ -21,7 +21,12 @@ internal sealed class Expander
 
     /// <summary>Expands at every depth, and splits the logarithms of products and powers.</summary>
     public static Expr ExpandAll(Expr expr, AlgebraContext context) => expr.MapScalars(scalar =>
-        Expand(scalar.MapKernels(kernel => Logarithms.Expand(kernel.MapCanonical(inner => ExpandAll(inner, context), context), context), context), context));
+    {
+        return Expand(scalar.MapKernels(ExpandKernel, context), context);
+
+        Expr ExpandKernel(Expr kernel) =>
+            Logarithms.Expand(kernel.MapCanonical(inner => ExpandAll(inner, context), context), context);
+    });
 
     /// <summary>Whether a product or power in it, denominators aside, has a sum to multiply out.</summary>
     public static bool CanExpand(Expr expr)

@@ -31,7 +31,7 @@ internal sealed class Closeness(EquivalenceOptions options, AlgebraContext conte
         context.Step();
         if (left == right || (left.SymbolMask == 0 && right.SymbolMask == 0))
             return left == right || AreClose(left, right, SamplePoint.Empty) == true;
-        if (left is Power { Exponent: Number { Value.IsInteger: true } first } && right is Power { Exponent: Number { Value.IsInteger: true } second } && first != second)
+        if (left is Power { Exponent.IsInteger: true } first && right is Power { Exponent.IsInteger: true } second && first.Exponent != second.Exponent)
             return false;
         if (left is Sum || right is Sum)
             return AreAlike(Gather(left.Terms, Canonical.Add), Gather(right.Terms, Canonical.Add));

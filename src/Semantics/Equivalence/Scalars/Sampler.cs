@@ -63,7 +63,8 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
 
         // Where many points have no value, those that have one may be the special ones.
         var isEnough = certain >= (variables.Count == 0 ? 1 : MinAgreements) + MinAgreements * unknown;
-        return agreementsByPiece.Count == 0 ? null : isEnough && !agreementsByPiece.ContainsValue(0) ? Finding.Equal : Finding.Unknown;
+        return agreementsByPiece.Count == 0 ? null
+            : isEnough && !agreementsByPiece.ContainsValue(0) ? Finding.Equal : Finding.Unknown;
     }
 
     /// <summary>Whether a switch has no sign here only because doubles cannot tell it, or because it is zero all around.</summary>

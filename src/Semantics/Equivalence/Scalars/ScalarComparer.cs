@@ -6,6 +6,9 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
     // The letters that an antiderivative is taken to vary with, where it has one of them.
     private static readonly string[] UsualVariables = ["x", "y", "z", "t"];
 
+    private static readonly FunctionDefinition[] StepFunctions =
+        [Functions.Floor, Functions.Ceiling, Functions.Round, Functions.Sgn, Functions.Mod];
+
     /// <summary>A fraction this simple is no rounded copy of a numeric result.</summary>
     private const int MaxSimpleBits = 16;
 
@@ -90,8 +93,8 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
         Expr Slope(Expr value, Symbol variable) => Evaluator.Evaluate(new Derivative(value, variable), context);
     }
 
-    private static bool IsStep(Expr node) => node.SymbolMask != 0 && (node is Piecewise || (node is Call call
-        && (call.Is(Functions.Floor) || call.Is(Functions.Ceiling) || call.Is(Functions.Round) || call.Is(Functions.Sgn) || call.Is(Functions.Mod))));
+    private static bool IsStep(Expr node) =>
+        node.SymbolMask != 0 && (node is Piecewise || (node is Call call && StepFunctions.Contains(call.Function)));
 }
 
 /// <summary>One side of a comparison: the prepared tree, which knows where it is defined, and its value.</summary>

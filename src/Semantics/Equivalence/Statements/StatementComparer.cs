@@ -4,12 +4,13 @@ namespace Algebra.Semantics;
 internal sealed class StatementComparer(AnswerComparer answers)
 {
     private readonly AlgebraContext _context = answers.Context;
+    private readonly StatementValueComparer _withValues = new(answers);
 
     public Finding Compare(Expr left, Expr right) => (StatementForm.IsStatement(left), StatementForm.IsStatement(right)) switch
     {
         (true, true) => CompareStatements(Normalize(left), Normalize(right)),
-        (true, false) => CompareWithValue(Normalize(left), right),
-        _ => CompareWithValue(Normalize(right), left),
+        (true, false) => _withValues.Compare(Normalize(left), right),
+        _ => _withValues.Compare(Normalize(right), left),
     };
 
     private Expr Normalize(Expr statement) => StatementForm.Normalize(statement, _context);
@@ -84,60 +85,6 @@ internal sealed class StatementComparer(AnswerComparer answers)
     {
         if (PeriodicFamilies.AsSet(statement, answers) is var (name, family))
             return name == variable ? new SetComparer(answers).Compare(family, set) : Finding.Different("They are about different letters.");
-        return Variables.Only(statement) == variable ? CompareWithValue(statement, set) : Finding.Unknown;
-    }
-
-    private Finding CompareWithValue(Expr statement, Expr value)
-    {
-        if (PeriodicFamilies.AsSet(statement, answers) is var (_, family))
-            return new SetComparer(answers).Compare(family, PeriodicFamilies.OfValues(value, _context) ?? value);
-        if (Assignments.Of(statement, answers) is { } table)
-            return CompareWithValue(table, value);
-        if (statement is Relation { Kinds: [RelationKind.In], Left: Symbol } membership)
-            return new SetComparer(answers).Compare(membership.Right, value, (Symbol)membership.Left);
-        if (value is Symbol && new Truths(statement, value, _context).ComparePropositions() is { } byTable)
-            return byTable;
-        if (Variables.Only(statement) is { } variable && !value.DependsOn(variable) && SolutionComparer.CompareWithSet(statement, variable, value, answers) is { IsDecided: true } bySolutions)
-            return bySolutions;
-        if (statement is Logic && value is Collection && value.SymbolMask == 0 && SamplePoints.VariablesOf(statement) is [_, _, ..] unknowns)
-            return CompareSystemWithPoints(statement, [.. unknowns], value);
-        if (!StatementForm.IsEquation(statement))
-            return CompareRangeWithValue(statement, value);
-
-        // 2+3=5 shows the working of 5. What x+y=6 says of the answer 6 depends on a question that is not known here.
-        var byLastSide = answers.Compare(statement.Operands[^1], value);
-        return !byLastSide.IsEqual ? Finding.Any([byLastSide, answers.Compare(statement.Operands[0], value).IsDifferent ? byLastSide : Finding.Unknown])
-            : Finding.All(statement.Operands.Select(side => answers.Compare(side, value))) is var steps && (steps.IsEqual || statement.SymbolMask == 0) ? steps
-            : Finding.Undecided("One is an equation, and the other only its right side.");
-    }
-
-    private Finding CompareWithValue(Assignments table, Expr value)
-    {
-        if (table.NumbersRoots && value is Collection { Kind: CollectionKind.Sequence or CollectionKind.Set })
-            return answers.InAnyOrder(table.Rows[0], value.Operands);
-        return table is { Rows: [{ Length: > 1 } row] } && value is Collection { Kind: CollectionKind.Sequence, Operands: [not Collection, ..] }
-            ? answers.InOrder(row, value.Operands)
-            : answers.Compare(table.Values, value);
-    }
-
-    /// <summary>The coordinates of a point are in the alphabetical order of the unknowns.</summary>
-    private Finding CompareSystemWithPoints(Expr system, ImmutableArray<Symbol> unknowns, Expr points) =>
-        Solver.Solve(Truths.Unrestricted(system), unknowns, _context) is { Kind: SolutionKind.None or SolutionKind.Finite } solved
-            ? answers.Compare(Assignments.ListOf(solved.Solutions), points)
-            : Finding.Unknown;
-
-    /// <summary>An inequality with letters for ends, such as a&lt;x≤b, is the interval of its own letter.</summary>
-    private Finding CompareRangeWithValue(Expr statement, Expr value)
-    {
-        var set = SetExpressions.AsSet(value);
-        if (!set.IsSet)
-        {
-            return statement.DescendantsAndSelf().OfType<Relation>().SelectMany(relation => relation.Kinds)
-                .All(kind => kind.IsOrdering() || kind == RelationKind.NotEqual) ? Finding.DifferentKinds : Finding.Unknown;
-        }
-
-        return Variables.Of(statement).FindAll(variable => !value.DependsOn(variable)) is [var subject] && Ranges.Of(statement, subject) is { } range
-            ? new SetComparer(answers).Compare(range, set)
-            : Finding.Unknown;
+        return Variables.Only(statement) == variable ? _withValues.Compare(statement, set) : Finding.Unknown;
     }
 }

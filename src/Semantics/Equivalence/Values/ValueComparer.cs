@@ -9,7 +9,7 @@ internal sealed class ValueComparer(AnswerComparer answers)
 
     public Finding Compare(Expr writtenLeft, Expr writtenRight)
     {
-        if (CompareWithUnits(writtenLeft, writtenRight) is { } withUnits)
+        if (Measures.Compare(writtenLeft, writtenRight, answers) is { } withUnits)
             return withUnits;
 
         if (writtenLeft.Any(TakesLettersAsMatrices) || writtenRight.Any(TakesLettersAsMatrices))
@@ -23,9 +23,13 @@ internal sealed class ValueComparer(AnswerComparer answers)
                 : Finding.Undecided("Neither has a value.");
         }
 
-        return first.Value.IsScalar && second.Value.IsScalar
-            ? new ScalarComparer(answers.Options, _context).Compare(first, second).OrElse(() => Binders.Compare(first.Value, second.Value, answers))
-            : CompareStructures(first.Value.IsScalar ? first.Written : first.Value, second.Value.IsScalar ? second.Written : second.Value);
+        if (!first.Value.IsScalar || !second.Value.IsScalar)
+            return CompareStructures(ShapeOf(first), ShapeOf(second));
+
+        return new ScalarComparer(answers.Options, _context).Compare(first, second)
+            .OrElse(() => Binders.Compare(first.Value, second.Value, answers));
+
+        static Expr ShapeOf(Side side) => side.Value.IsScalar ? side.Written : side.Value;
     }
 
     private static bool TakesLettersAsMatrices(Expr node) => node is Call call && call.Operands.Any(argument => argument is Symbol)
@@ -49,7 +53,7 @@ internal sealed class ValueComparer(AnswerComparer answers)
 
     private Finding CompareStructures(Expr left, Expr right)
     {
-        if (CompareWithUnits(left, right) is { } withUnits)
+        if (Measures.Compare(left, right, answers) is { } withUnits)
             return withUnits;
         if (left is Collection { Kind: CollectionKind.Ratio } || right is Collection { Kind: CollectionKind.Ratio })
             return CompareRatios(left, right);
@@ -76,42 +80,6 @@ internal sealed class ValueComparer(AnswerComparer answers)
     private static bool IsVector(Expr value) => value
         is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector or CollectionKind.List }
         or Matrix { Rows: 1 } or Matrix { Columns: 1 };
-
-    /// <summary>A missing unit passes and a different one does not. Null if neither has a unit.</summary>
-    private Finding? CompareWithUnits(Expr left, Expr right)
-    {
-        var (first, second) = (Measured(left), Measured(right));
-        if (first.Unit is null && second.Unit is null)
-            return null;
-        if (first.Unit is not null && second.Unit is not null)
-        {
-            return UnitSpellings.AreSame(first.Unit, second.Unit)
-                ? answers.Compare(first.Value, second.Value)
-                : Finding.Different("The units differ.");
-        }
-
-        // 30° is both 30 with a unit and the number π/6. In a list, each item decides that for itself.
-        var plain = first.Unit is null ? left : right;
-        if (plain is Collection { Kind: CollectionKind.Sequence or CollectionKind.Set } && (first.Unit is null ? second : first).Value.IsScalar)
-            return new SetComparer(answers).Compare(left, right);
-
-        var (measured, unit) = first.Unit is null ? second : first;
-        if (!UnitSpellings.AreSame(unit!, UnitSpellings.Degree))
-            return answers.Compare(first.Value, second.Value);
-
-        var inRadians = new Product(measured, Canonical.Pi / 180);
-        return plain.Any(IsDegrees) ? answers.Compare(inRadians, plain) : Finding.Any(new[] { measured, inRadians }.Select(value => answers.Compare(value, plain)));
-    }
-
-    private static bool IsDegrees(Expr node) => node is Call call && call.Is(Functions.Degrees);
-
-    private static (Expr Value, string? Unit) Measured(Expr value) => value switch
-    {
-        Quantity quantity => (quantity.Value, quantity.Unit),
-        Call { Operands: [var angle] } when IsDegrees(value) => (angle, UnitSpellings.Degree),
-        Negation negation when Measured(negation.Operand) is (var size, { } unit) => (new Negation(size), unit),
-        _ => (value, null),
-    };
 
     /// <summary>Ratios are equal when their parts are in proportion, and a:b is also the fraction a/b.</summary>
     private Finding CompareRatios(Expr left, Expr right)

@@ -6,32 +6,39 @@ namespace Algebra;
 public sealed partial class Formula
 {
     /// <summary>Whether the two say the same, or null if that is undecided. <see cref="CompareWith"/> also says why.</summary>
-    public bool? IsEquivalentTo(Operand other, EquivalenceOptions? options = null, CancellationToken cancellationToken = default) =>
+    public bool? IsEquivalentTo(
+        Operand other, EquivalenceOptions? options = null, CancellationToken cancellationToken = default) =>
         Find(other, options, cancellationToken).AreEqual;
 
     /// <summary>
     /// Compares expressions, equations, inequalities, sets, tuples, matrices and values with units, by this formula's options.
     /// Expressions are equal when they agree wherever both are defined. Running out of budget leaves it undecided.
     /// </summary>
-    public Comparison CompareWith(Operand other, EquivalenceOptions? options = null, CancellationToken cancellationToken = default)
+    public Comparison CompareWith(
+        Operand other, EquivalenceOptions? options = null, CancellationToken cancellationToken = default)
     {
         var (areEqual, reason, point) = Find(other, options, cancellationToken);
         var values = (point ?? SamplePoint.Empty).Values.OrderBy(pair => pair.Key.Name, StringComparer.Ordinal)
             .Select(pair => (pair.Key.Name, new Formula(Owner, Presenter.Default.Present(pair.Value))));
-        return new Comparison(areEqual switch { true => Verdict.Equal, false => Verdict.Different, null => Verdict.Undecided }, reason, [.. values]);
+        return new Comparison(areEqual switch { true =>
+            Verdict.Equal, false => Verdict.Different, null => Verdict.Undecided }, reason, [.. values]);
     }
 
-    /// <summary>Whether it is written as a sum of unlike terms, with no bracket to multiply out and nothing left to compute.</summary>
+    /// <summary>
+    /// Whether it is written as a sum of unlike terms, with no bracket to multiply out and nothing left to compute.
+    /// </summary>
     public bool IsExpanded(CancellationToken cancellationToken = default) => HasForm(Forms.IsExpanded, cancellationToken);
 
     /// <summary>Whether it is written as a product or quotient of polynomials that have no factors over the rationals.</summary>
     public bool IsFactored(CancellationToken cancellationToken = default) => HasForm(Forms.IsFactored, cancellationToken);
 
     /// <summary>Whether nothing cancels in any fraction, no fraction holds another, and nothing is left to compute.</summary>
-    public bool IsInLowestTerms(CancellationToken cancellationToken = default) => HasForm(Forms.IsInLowestTerms, cancellationToken);
+    public bool IsInLowestTerms(CancellationToken cancellationToken = default) =>
+        HasForm(Forms.IsInLowestTerms, cancellationToken);
 
     /// <summary>
-    /// Whether it is in lowest terms, with no negative exponent, no root of a number in a denominator, and no identity left to use.
+    /// Whether it is in lowest terms, with no negative exponent, no root of a number in a denominator, and no identity left to
+    /// use.
     /// </summary>
     public bool IsSimplified(CancellationToken cancellationToken = default) => HasForm(Forms.IsSimplified, cancellationToken);
 
@@ -44,7 +51,9 @@ public sealed partial class Formula
         {
             return Computation.Run(
                 this,
-                work => new AnswerComparer(options ?? EquivalenceOptions.Exact, work.Context).Compare(work.Prepared, work.Prepare(other)),
+                work =>
+                    new AnswerComparer(options ?? EquivalenceOptions.Exact, work.Context)
+                        .Compare(work.Prepared, work.Prepare(other)),
                 cancellationToken);
         }
         catch (LatexAlgebraException exception) when (exception.IsLimit() && !HasErrors)

@@ -5,18 +5,25 @@ namespace Algebra;
 // Division and common divisors of polynomials.
 public sealed partial class Formula
 {
-    /// <summary>Long division in a variable, with every other letter a constant. Both must be polynomials in that variable.</summary>
-    public (Formula Quotient, Formula Remainder) DivRem(Operand divisor, string variable, CancellationToken cancellationToken = default) =>
+    /// <summary>
+    /// Long division in a variable, with every other letter a constant. Both must be polynomials in that variable.
+    /// </summary>
+    public (Formula Quotient, Formula Remainder) DivRem(
+        Operand divisor, string variable, CancellationToken cancellationToken = default) =>
         Computation.Run(
             this,
             [variable],
-            work => PolynomialDivision.Divide(ScalarOf(work.Prepared, work), ScalarOf(work.Prepare(divisor), work), work.Unknowns[0], work.Context)
-                is var (quotient, remainder)
-                ? (work.Result(quotient), work.Result(remainder))
-                : throw AlgebraErrors.Mismatch($"Long division needs two polynomials in {work.Unknowns[0].Name}."),
+            work =>
+                PolynomialDivision.Divide(
+                    ScalarOf(work.Prepared, work), ScalarOf(work.Prepare(divisor), work), work.Unknowns[0], work.Context)
+                    is var (quotient, remainder)
+                    ? (work.Result(quotient), work.Result(remainder))
+                    : throw AlgebraErrors.Mismatch($"Long division needs two polynomials in {work.Unknowns[0].Name}."),
             cancellationToken);
 
-    /// <summary>The greatest common divisor of two polynomials in any number of variables, with that of their coefficients.</summary>
+    /// <summary>
+    /// The greatest common divisor of two polynomials in any number of variables, with that of their coefficients.
+    /// </summary>
     public Formula Gcd(Operand other, CancellationToken cancellationToken = default) => Computation.Run(
         this,
         work => work.Result(Fractions.Gcd(ScalarOf(work.Prepared, work), ScalarOf(work.Prepare(other), work), work.Context)),

@@ -10,9 +10,11 @@ internal static class Grading
             throw new UsageException("The tolerance is a number that is not negative, such as 0.001.");
 
         var (formula, other) = (request.Parse(), request.ParseOther());
-        var comparison = formula.CompareWith(other, new EquivalenceOptions { Tolerance = request.Tolerance ?? 0, UpToConstant = request.UpToConstant });
+        var comparison = formula.CompareWith(
+            other, new EquivalenceOptions { Tolerance = request.Tolerance ?? 0, UpToConstant = request.UpToConstant });
         var text = comparison.IsEquivalent switch { true => "equal", false => "different", null => "undecided" };
-        var reply = new Reply(text, formula.Warnings) { OtherWarnings = other.Warnings }.With("equivalent", comparison.IsEquivalent);
+        var reply =
+            new Reply(text, formula.Warnings) { OtherWarnings = other.Warnings }.With("equivalent", comparison.IsEquivalent);
         if (comparison.Verdict == Verdict.Equal)
             return reply;
 
@@ -20,6 +22,7 @@ internal static class Grading
         reply.With("reason", comparison.Reason);
         return comparison.Counterexample.IsEmpty
             ? reply
-            : reply.With("counterexample", comparison.Counterexample.Select(item => KeyValuePair.Create(item.Variable, item.Value.ToLatex())).ToArray());
+            : reply.With("counterexample", comparison.Counterexample.Select(item =>
+                KeyValuePair.Create(item.Variable, item.Value.ToLatex())).ToArray());
     }
 }

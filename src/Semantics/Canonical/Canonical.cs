@@ -3,7 +3,8 @@ namespace Algebra.Semantics;
 /// <summary>
 /// The factories of canonical form, which all algorithms work on. Given canonical scalars, they return one:
 /// <list type="bullet">
-/// <item>There is no <see cref="Negation"/>, <see cref="Quotient"/> or <see cref="Root"/>; a <see cref="Number"/> is any rational.</item>
+/// <item>There is no <see cref="Negation"/>, <see cref="Quotient"/> or <see cref="Root"/>; a <see cref="Number"/> is any
+/// rational.</item>
 /// <item>A <see cref="Sum"/> is flat and sorted, its like terms are merged, and its rational term comes first.</item>
 /// <item>A <see cref="Product"/> is flat and sorted, its equal bases are merged, and its rational factor comes first.</item>
 /// <item>Roots of rationals are a rational times roots of integers that hold no further factor to extract.</item>
@@ -45,10 +46,14 @@ internal static class Canonical
 
     public static Expr Multiply(params ReadOnlySpan<Expr> factors) => ProductBuilder.Multiply(factors, context: null);
 
-    public static Expr Multiply(IEnumerable<Expr> factors, AlgebraContext? context = null) => ProductBuilder.Multiply([.. factors], context);
+    public static Expr Multiply(IEnumerable<Expr> factors, AlgebraContext? context = null) =>
+        ProductBuilder.Multiply([.. factors], context);
 
-    /// <summary>The context gives the bound on numbers and the choice of roots; without one, odd roots of negatives are real.</summary>
-    public static Expr Pow(Expr @base, Expr exponent, AlgebraContext? context = null) => PowerRules.Raise(@base, exponent, context);
+    /// <summary>
+    /// The context gives the bound on numbers and the choice of roots; without one, odd roots of negatives are real.
+    /// </summary>
+    public static Expr Pow(Expr @base, Expr exponent, AlgebraContext? context = null) =>
+        PowerRules.Raise(@base, exponent, context);
 
     public static Expr Pow(Expr @base, Rational exponent, AlgebraContext? context = null) => Pow(@base, Num(exponent), context);
 
@@ -61,7 +66,8 @@ internal static class Canonical
     public static Expr Abs(Expr argument) => Functions.Abs.Of(argument);
 
     /// <summary>Calls a built-in function, with its exact value where there is one.</summary>
-    public static Expr Of(this FunctionDefinition function, params ImmutableArray<Expr> arguments) => Apply(function, arguments, context: null);
+    public static Expr Of(this FunctionDefinition function, params ImmutableArray<Expr> arguments) =>
+        Apply(function, arguments, context: null);
 
     public static Expr Apply(FunctionDefinition function, ImmutableArray<Expr> arguments, AlgebraContext? context)
     {
@@ -74,7 +80,8 @@ internal static class Canonical
             return function.Parity == Parity.Odd ? -mirrored : mirrored;
         }
 
-        return function.BudgetedValue?.Invoke(arguments, context) ?? function.ExactValue?.Invoke(arguments) ?? new Call(function, arguments);
+        return function.BudgetedValue?.Invoke(arguments, context) ?? function.ExactValue?.Invoke(arguments)
+            ?? new Call(function, arguments);
     }
 
     /// <summary>Replaces each operand of a canonical node and makes the node canonical again.</summary>

@@ -10,7 +10,8 @@ internal static class CanonicalParts
         public bool IsOne => expr is Number { Value.IsOne: true };
 
         /// <summary>Whether it is ∞ or has ∞ as a factor.</summary>
-        public bool IsInfinite => expr is Constant { Kind: ConstantKind.Infinity } || (expr is Product && expr.Operands.Contains(Canonical.Infinity));
+        public bool IsInfinite =>
+            expr is Constant { Kind: ConstantKind.Infinity } || (expr is Product && expr.Operands.Contains(Canonical.Infinity));
 
         /// <summary>The operands of a sum, or else the expression itself.</summary>
         public ImmutableArray<Expr> Terms => expr is Sum ? expr.Operands : [expr];
@@ -38,7 +39,9 @@ internal static class CanonicalParts
         /// <summary>Base and exponent, which is 1 for anything but a power.</summary>
         public (Expr Base, Expr Exponent) AsPower => expr is Power power ? (power.Base, power.Exponent) : (expr, Canonical.One);
 
-        /// <summary>True for exactly one of an expression and its negative (zero aside), which lets rules pick one of the two.</summary>
+        /// <summary>
+        /// True for exactly one of an expression and its negative (zero aside), which lets rules pick one of the two.
+        /// </summary>
         public bool LooksNegative => expr is Sum ? expr.Operands[Lead(expr)].Coefficient.Sign < 0 : expr.Coefficient.Sign < 0;
 
         /// <summary>The factors that do not depend on the variable, and those that do.</summary>

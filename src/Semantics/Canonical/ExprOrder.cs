@@ -8,8 +8,12 @@ internal static class ExprOrder
         if (ReferenceEquals(left, right))
             return 0;
         if (left.GetType() != right.GetType())
-            return Rank(left) != Rank(right) ? Rank(left) - Rank(right) : string.CompareOrdinal(left.GetType().Name, right.GetType().Name);
-        return left.CompareLabels(right) is not 0 and var order ? order : Compare(left.Operands.AsSpan(), right.Operands.AsSpan());
+            return Rank(left) != Rank(right)
+                ? Rank(left) - Rank(right)
+                : string.CompareOrdinal(left.GetType().Name, right.GetType().Name);
+        return left.CompareLabels(right) is not 0 and var order
+            ? order
+            : Compare(left.Operands.AsSpan(), right.Operands.AsSpan());
     }
 
     public static int Compare(ReadOnlySpan<Expr> left, ReadOnlySpan<Expr> right)

@@ -26,7 +26,9 @@ internal static class PowerRules
             : RaiseToExpression(@base, exponent, context);
     }
 
-    /// <summary>Multiplies powers of one base. The result has several factors only where adding exponents would change the value.</summary>
+    /// <summary>
+    /// Multiplies powers of one base. The result has several factors only where adding exponents would change the value.
+    /// </summary>
     public static Expr[] Merge(Expr @base, ReadOnlySpan<Expr> powers, AlgebraContext? context)
     {
         var exponents = new List<Expr>(powers.Length);
@@ -51,7 +53,8 @@ internal static class PowerRules
 
     private static bool UsesRealRoots(AlgebraContext? context) => context is not { Settings.UsesPrincipalRoots: true };
 
-    public static bool MayTakeRealRoots(Expr @base, AlgebraContext? context) => UsesRealRoots(context) && Signs.Of(@base).HasFlag(Sign.Negative);
+    public static bool MayTakeRealRoots(Expr @base, AlgebraContext? context) =>
+        UsesRealRoots(context) && Signs.Of(@base).HasFlag(Sign.Negative);
 
     private static Expr RaiseZero(Expr exponent) => Signs.Of(exponent) switch
     {
@@ -70,23 +73,32 @@ internal static class PowerRules
             return Infinity;
         if (@base == NegativeInfinity && exponent is Number { Value: { Denominator.IsEven: false } rational })
             return rational.Numerator.IsEven ? Infinity : NegativeInfinity;
-        if (@base.IsPositive && Signs.Of((@base - 1) * exponent.Coefficient) is var growth && exponent.WithoutCoefficient == Infinity)
+        if (@base.IsPositive && Signs.Of((@base - 1) * exponent.Coefficient) is var growth
+            && exponent.WithoutCoefficient == Infinity)
+        {
             return growth == Sign.Positive ? Infinity : growth == Sign.Negative ? Zero : new Power(@base, exponent);
+        }
+
         return new Power(@base, exponent);
     }
 
     private static Expr RaiseToInteger(Expr @base, Rational exponent, AlgebraContext? context) => @base switch
     {
-        Number { Value.Sign: < 0 } number => (exponent.Numerator.IsEven ? 1 : -1) * Radicals.Raise(-number.Value, exponent, context),
+        Number { Value.Sign: < 0 } number =>
+            (exponent.Numerator.IsEven ? 1 : -1) * Radicals.Raise(-number.Value, exponent, context),
         Number number => Radicals.Raise(number.Value, exponent, context),
-        Constant { Kind: ConstantKind.ImaginaryUnit } => (int)exponent.Mod(4).Numerator switch { 0 => One, 1 => I, 2 => MinusOne, _ => -I },
+        Constant { Kind: ConstantKind.ImaginaryUnit } =>
+            (int)exponent.Mod(4).Numerator switch { 0 => One, 1 => I, 2 => MinusOne, _ => -I },
         Product => Multiply(@base.Operands.Select(factor => Pow(factor, exponent, context)), context),
         Power inner when !ChangesKindOfRoot(inner, exponent, context) => Raise(inner.Base, inner.Exponent * exponent, context),
-        Call { Operands: [var inside] } call when call.Is(Functions.Abs) && exponent.Numerator.IsEven && inside.IsReal => Pow(inside, exponent, context),
+        Call { Operands: [var inside] } call when call.Is(Functions.Abs) && exponent.Numerator.IsEven && inside.IsReal =>
+            Pow(inside, exponent, context),
         _ => new Power(@base, Num(exponent)),
     };
 
-    /// <summary>Whether multiplying the exponents would turn a principal root into a real one, as (x^(1/6))^2 into x^(1/3).</summary>
+    /// <summary>
+    /// Whether multiplying the exponents would turn a principal root into a real one, as (x^(1/6))^2 into x^(1/3).
+    /// </summary>
     private static bool ChangesKindOfRoot(Power inner, Rational exponent, AlgebraContext? context) =>
         inner.Exponent is Number { Value: { Denominator.IsEven: true } first }
         && first * exponent is { IsInteger: false, Denominator.IsEven: false }
@@ -105,7 +117,8 @@ internal static class PowerRules
             return Pow(MinusOne, exponent, context) * Pow(Add(-@base), exponent, context);
         if (@base is Product)
             return RaiseProduct(@base, Num(exponent), isRealRoot && @base.Operands.All(factor => factor.IsReal), context);
-        return (@base is Power inner ? RaisePower(inner, exponent, isRealRoot, context) : null) ?? new Power(@base, Num(exponent));
+        return (@base is Power inner ? RaisePower(inner, exponent, isRealRoot, context) : null)
+            ?? new Power(@base, Num(exponent));
     }
 
     private static Expr? RaisePower(Power inner, Rational exponent, bool isRealRoot, AlgebraContext? context)
@@ -157,8 +170,12 @@ internal static class PowerRules
             return RaiseProduct(@base, exponent, takesAll: false, context);
         if (@base == MinusOne && (exponent / 2).IsInteger)
             return One;
-        if (@base == E && exponent is Product && exponent / (I * Pi) is Number { Value: var turns } && TrigonometricValues.IsTabulated(turns))
+        if (@base == E && exponent is Product && exponent / (I * Pi) is Number { Value: var turns }
+            && TrigonometricValues.IsTabulated(turns))
+        {
             return Turn(turns * Pi);
+        }
+
         return CancelLogarithms(@base, exponent, context) ?? new Power(@base, exponent);
     }
 

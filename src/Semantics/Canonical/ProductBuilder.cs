@@ -28,7 +28,9 @@ internal static class ProductBuilder
 
         coefficient *= Radicals.Combine(factors, context);
         factors.Sort(CompareFactors);
-        return MergeEqualBases(factors, context) ? Multiply([Canonical.Num(coefficient), .. factors], context) : Assemble(coefficient, factors);
+        return MergeEqualBases(factors, context)
+            ? Multiply([Canonical.Num(coefficient), .. factors], context)
+            : Assemble(coefficient, factors);
     }
 
     /// <summary>Joins factors that have nothing to merge.</summary>

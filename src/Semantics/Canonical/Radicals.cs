@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Algebra.Semantics;
 
-/// <summary>Rational powers of positive rationals, as a rational times one root of an integer for each index: √12 is 2√3, 1/√2 is √2/2.</summary>
+/// <summary>
+/// Rational powers of positive rationals, as a rational times one root of an integer for each index: √12 is 2√3, 1/√2 is √2/2.
+/// </summary>
 internal static class Radicals
 {
     // Above this index, one radicand for all primes would be huge: 12^0.654321 is kept as a power of 2 times a power of 3.
@@ -26,7 +28,9 @@ internal static class Radicals
         return ProductBuilder.Assemble(Extract(exponents, roots), roots);
     }
 
-    /// <summary>Multiplies the roots of integers among the factors, in place, and returns the rational that comes out of them.</summary>
+    /// <summary>
+    /// Multiplies the roots of integers among the factors, in place, and returns the rational that comes out of them.
+    /// </summary>
     public static Rational Combine(List<Expr> factors, AlgebraContext? context)
     {
         if (factors.FindIndex(IsRoot) == factors.FindLastIndex(IsRoot))
@@ -45,7 +49,8 @@ internal static class Radicals
 
     /// <summary>Whether it is a positive integer to a power between 0 and 1.</summary>
     public static bool IsRoot(Expr factor) =>
-        factor is Power { Base: Number { Value: { IsInteger: true, Sign: > 0 } }, Exponent: Number { Value: { Sign: > 0 } exponent } } && exponent < 1;
+        factor is Power { Base: Number { Value: { IsInteger: true, Sign: > 0 } },
+            Exponent: Number { Value: { Sign: > 0 } exponent } } && exponent < 1;
 
     /// <summary>Adds the exponent of each prime in a power of a positive rational.</summary>
     public static void Accumulate(SortedDictionary<BigInteger, Rational> exponents, Rational @base, Rational exponent)
@@ -70,12 +75,14 @@ internal static class Radicals
         foreach (var group in fractions.GroupBy(item => SharedPart(item.Exponent)))
         {
             var common = group.Select(item => item.Exponent.Numerator).Aggregate(BigInteger.GreatestCommonDivisor);
-            var radicand = group.Aggregate(BigInteger.One, (product, item) => product * BigInteger.Pow(item.Prime, (int)(item.Exponent.Numerator / common)));
+            var radicand = group.Aggregate(
+                BigInteger.One, (product, item) => product * BigInteger.Pow(item.Prime, (int)(item.Exponent.Numerator / common)));
             roots.Add(new Power(Canonical.Num(radicand), Canonical.Num(new Rational(common, group.Key.Denominator))));
         }
 
         return coefficient;
     }
 
-    private static Rational SharedPart(Rational exponent) => exponent.Denominator <= MaxSharedIndex ? new Rational(1, exponent.Denominator) : exponent;
+    private static Rational SharedPart(Rational exponent) =>
+        exponent.Denominator <= MaxSharedIndex ? new Rational(1, exponent.Denominator) : exponent;
 }

@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>What is certain about the sign of a canonical expression, wherever it is defined. "No" only ever means "not known".</summary>
+/// <summary>
+/// What is certain about the sign of a canonical expression, wherever it is defined. "No" only ever means "not known".
+/// </summary>
 internal static class Signs
 {
     extension(Expr expr)
@@ -49,7 +51,8 @@ internal static class Signs
             Sum => expr.Operands.Aggregate(Sign.Zero, (total, term) => OfSum(total, Of(term))),
             Product => expr.Operands.Aggregate(Sign.Positive, (total, factor) => OfProduct(total, Of(factor))),
             Power power => OfPower(power),
-            Call { Primes: 0, Function.Range: { } range } call => range(call.Operands.Aggregate(Sign.None, (all, argument) => all | Of(argument))),
+            Call { Primes: 0, Function.Range: { } range } call =>
+                range(call.Operands.Aggregate(Sign.None, (all, argument) => all | Of(argument))),
             _ => Sign.Any,
         };
     }
@@ -68,7 +71,9 @@ internal static class Signs
 
         var either = left | right;
         if (either.HasFlag(Sign.NonReal))
-            return (left == Sign.NonReal && right.IsWithin(Sign.Real)) || (right == Sign.NonReal && left.IsWithin(Sign.Real)) ? Sign.NonReal : Sign.Any;
+            return (left == Sign.NonReal && right.IsWithin(Sign.Real)) || (right == Sign.NonReal && left.IsWithin(Sign.Real))
+                ? Sign.NonReal
+                : Sign.Any;
         return either.HasFlag(Sign.NonZeroReal) ? Sign.Real : (either & Sign.NonZeroReal) | (left & right & Sign.Zero);
     }
 
@@ -77,12 +82,14 @@ internal static class Signs
         var zero = (left | right) & Sign.Zero;
         if ((left | right).HasFlag(Sign.NonReal))
         {
-            var staysNonReal = (left.IsWithin(Sign.Real) || right.IsWithin(Sign.Real)) && ((left & Sign.NonZeroReal) == 0 || (right & Sign.NonZeroReal) == 0);
+            var staysNonReal = (left.IsWithin(Sign.Real) || right.IsWithin(Sign.Real))
+                && ((left & Sign.NonZeroReal) == 0 || (right & Sign.NonZeroReal) == 0);
             return zero | Sign.NonReal | (staysNonReal ? Sign.None : Sign.NonZeroReal);
         }
 
         var alike = (left & right & Sign.NonZeroReal) != 0;
-        var opposite = (left.HasFlag(Sign.Negative) && right.HasFlag(Sign.Positive)) || (left.HasFlag(Sign.Positive) && right.HasFlag(Sign.Negative));
+        var opposite = (left.HasFlag(Sign.Negative) && right.HasFlag(Sign.Positive))
+            || (left.HasFlag(Sign.Positive) && right.HasFlag(Sign.Negative));
         return zero | (alike ? Sign.Positive : Sign.None) | (opposite ? Sign.Negative : Sign.None);
     }
 

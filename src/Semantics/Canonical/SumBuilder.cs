@@ -70,7 +70,8 @@ internal static class SumBuilder
     /// <summary>An infinite term absorbs the finite ones. Infinite terms are not like terms: ∞-∞ is not 0.</summary>
     private static Expr AddInfinities(List<Term> terms)
     {
-        var infinite = terms.Where(term => term.Source.IsInfinite).Select(term => term.Coefficient * term.Source.WithoutCoefficient).Distinct();
+        var infinite = terms.Where(term => term.Source.IsInfinite)
+            .Select(term => term.Coefficient * term.Source.WithoutCoefficient).Distinct();
         return infinite.ToList() is [var only] ? only : throw AlgebraErrors.Undefined("A difference of infinities has no value.");
     }
 

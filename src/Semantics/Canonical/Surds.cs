@@ -3,7 +3,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Arithmetic on sums of rationals, roots of integers and i, which are numbers to a reader and so are multiplied out.</summary>
+/// <summary>
+/// Arithmetic on sums of rationals, roots of integers and i, which are numbers to a reader and so are multiplied out.
+/// </summary>
 internal static class Surds
 {
     // Past this many terms a product is more readable as it stands.
@@ -23,11 +25,14 @@ internal static class Surds
         if (left.Terms.Length * right.Terms.Length > MaxTerms * MaxTerms)
             return null;
 
-        var product = Add(left.Terms.SelectMany(_ => right.Terms, (first, second) => Multiply([first, second], context)), context);
+        var product =
+            Add(left.Terms.SelectMany(_ => right.Terms, (first, second) => Multiply([first, second], context)), context);
         return product.Terms.Length <= MaxTerms ? product : null;
     }
 
-    /// <summary>An integer power multiplied out, or null if it would be too long or its denominator cannot be made rational.</summary>
+    /// <summary>
+    /// An integer power multiplied out, or null if it would be too long or its denominator cannot be made rational.
+    /// </summary>
     public static Expr? TryRaise(Expr @base, int exponent, AlgebraContext? context)
     {
         var growth = @base.Terms.Max(term => term.Coefficient.BitLength) + Math.Log2(@base.Size);
@@ -49,7 +54,9 @@ internal static class Surds
         return result;
     }
 
-    /// <summary>The reciprocal with a rational denominator, by one conjugate for i and one for each prime under a square root.</summary>
+    /// <summary>
+    /// The reciprocal with a rational denominator, by one conjugate for i and one for each prime under a square root.
+    /// </summary>
     public static Expr? TryInvert(Expr value, AlgebraContext? context)
     {
         const int MaxConjugates = 4;
@@ -62,7 +69,9 @@ internal static class Surds
             denominator = TryMultiply(denominator, conjugate, context);
         }
 
-        return numerator is null || denominator is null or Sum ? null : TryMultiply(numerator, Pow(denominator, -1, context), context);
+        return numerator is null || denominator is null or Sum
+            ? null
+            : TryMultiply(numerator, Pow(denominator, -1, context), context);
     }
 
     /// <summary>The sum with the sign of i, or else of the square root of one prime, changed; null if it has neither.</summary>

@@ -23,7 +23,8 @@ internal static class Coefficients
         var coefficients = new Expr[groups.Keys.Max() + 1];
         for (var i = 0; i < coefficients.Length; i++)
             coefficients[i] = groups.TryGetValue(i, out var group) ? Canonical.Add(group, context) : Canonical.Zero;
-        return coefficients[..(Array.FindLastIndex(coefficients, coefficient => ZeroTest.IsZero(coefficient, context) != true) + 1)];
+        return coefficients[..(Array.FindLastIndex(coefficients, coefficient =>
+            ZeroTest.IsZero(coefficient, context) != true) + 1)];
     }
 
     /// <summary>Whether the variable occurs only in sums, products and powers with a positive integer exponent.</summary>

@@ -34,9 +34,12 @@ internal sealed class Generators
 
     public int Count => _ordered.Length;
 
-    /// <summary>Whether the node is built from others by +, · or an integer power, and so holds generators rather than is one.</summary>
+    /// <summary>
+    /// Whether the node is built from others by +, · or an integer power, and so holds generators rather than is one.
+    /// </summary>
     public static bool IsArithmetic(Expr expr) => expr is Number or Sum or Product
-        || (expr is Power { Base: not Number, Exponent: Number { Value: { IsInteger: true } exponent } } && exponent.Abs() <= MaxExponent);
+        || (expr is Power { Base: not Number, Exponent: Number { Value: { IsInteger: true } exponent } }
+            && exponent.Abs() <= MaxExponent);
 
     /// <summary>A power of a generator, in canonical form.</summary>
     public Expr PowerOf(int variable, int exponent)
@@ -73,7 +76,8 @@ internal sealed class Generators
                 others.Add((family.Base, whole));
                 rest -= whole;
             }
-            else if (multiple.IsInteger && family.Unit.IsOne && _families[family].Index == 1 && _families.ContainsKey(family with { IsRealRoot = true }))
+            else if (multiple.IsInteger && family.Unit.IsOne && _families[family].Index == 1
+                && _families.ContainsKey(family with { IsRealRoot = true }))
             {
                 family = family with { IsRealRoot = true };
             }
@@ -112,8 +116,11 @@ internal sealed class Generators
     private void ScanKernel(Expr kernel)
     {
         _context.Step();
-        if (!PartsOf(kernel).TrueForAll(part => part.Multiple.Abs() <= MaxExponent && IndexWith(part.Family, part.Multiple) <= MaxRootIndex))
+        if (!PartsOf(kernel).TrueForAll(part => part.Multiple.Abs() <= MaxExponent
+            && IndexWith(part.Family, part.Multiple) <= MaxRootIndex))
+        {
             _parts[kernel] = [(new Family(kernel, One), 1)];
+        }
 
         foreach (var (family, multiple) in PartsOf(kernel))
         {
@@ -148,13 +155,16 @@ internal sealed class Generators
 
         var takesRealRoots = PowerRules.MayTakeRealRoots(power.Base, _context);
         if (power.Exponent is Number { Value: var exponent })
-            return [(new Family(power.Base, One, takesRealRoots && !exponent.IsInteger && !exponent.Denominator.IsEven), exponent)];
+            return [(new Family(power.Base, One, takesRealRoots && !exponent.IsInteger
+                && !exponent.Denominator.IsEven), exponent)];
         if (power.Base.IsZero || (takesRealRoots && !terms.All(term => term.Coefficient.IsInteger)))
             return null;
         return [.. terms.Select(term => (new Family(power.Base, term.WithoutCoefficient), term.Coefficient))];
     }
 
-    /// <summary>The powers of a base whose exponents are rational multiples of a unit. Real and principal roots never mix.</summary>
+    /// <summary>
+    /// The powers of a base whose exponents are rational multiples of a unit. Real and principal roots never mix.
+    /// </summary>
     private readonly record struct Family(Expr Base, Expr Unit, bool IsRealRoot = false)
     {
         public bool IsConstant => (Base.SymbolMask | Unit.SymbolMask) == 0;

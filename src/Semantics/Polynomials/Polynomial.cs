@@ -121,8 +121,11 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         for (var rest = this; !rest.IsZero;)
         {
             context.Step();
-            if (!divisor.Leading.Monomial.Divides(rest.Leading.Monomial) || !divisor.Terms[^1].Monomial.Divides(rest.Terms[^1].Monomial))
+            if (!divisor.Leading.Monomial.Divides(rest.Leading.Monomial)
+                || !divisor.Terms[^1].Monomial.Divides(rest.Terms[^1].Monomial))
+            {
                 return null;
+            }
 
             var term = rest.Leading / divisor.Leading;
             context.CheckNumber(term.Coefficient);
@@ -143,7 +146,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public override int GetHashCode() => IsZero ? 0 : HashCode.Combine(Terms.Length, Terms[0], Terms[^1]);
 
-    private static Polynomial Take(PolynomialTerm[] terms, int count) => new((count == terms.Length ? terms : terms[..count]).Freeze());
+    private static Polynomial Take(PolynomialTerm[] terms, int count) =>
+        new((count == terms.Length ? terms : terms[..count]).Freeze());
 
     // By halves, so that each term takes part in only logarithmically many merges.
     private Polynomial Times(ReadOnlySpan<PolynomialTerm> terms, AlgebraContext? context)

@@ -6,8 +6,12 @@ internal static class PolynomialDivision
     /// <summary>Quotient and remainder in one variable, or null unless both are polynomials in it.</summary>
     public static (Expr Quotient, Expr Remainder)? Divide(Expr dividend, Expr divisor, Symbol variable, AlgebraContext context)
     {
-        if (Coefficients.Of(dividend, variable, context) is not { } rest || Coefficients.Of(divisor, variable, context) is not { } by)
+        if (Coefficients.Of(dividend, variable, context) is not { } rest
+            || Coefficients.Of(divisor, variable, context) is not { } by)
+        {
             return null;
+        }
+
         if (by.Length == 0)
             throw AlgebraErrors.DivisionByZero();
 

@@ -18,7 +18,8 @@ internal static class PolynomialGcd
             return (left + right).Primitive();
 
         var (first, second) = (left.CommonTerm(), right.CommonTerm());
-        return OfReduced(left / first, right / second, context) * new PolynomialTerm(1, Monomial.Gcd(first.Monomial, second.Monomial));
+        return OfReduced(left / first, right / second, context) * new PolynomialTerm(
+            1, Monomial.Gcd(first.Monomial, second.Monomial));
     }
 
     /// <summary>The gcd of polynomials whose terms have no common factor.</summary>
@@ -82,7 +83,8 @@ internal static class PolynomialGcd
     private static int MainVariable(Polynomial left, Polynomial right) =>
         Math.Min(left.Leading.Monomial.Powers[0].Variable, right.Leading.Monomial.Powers[0].Variable);
 
-    private static BigInteger Height(Polynomial polynomial) => polynomial.Terms.Max(term => BigInteger.Abs(term.Coefficient.Numerator));
+    private static BigInteger Height(Polynomial polynomial) =>
+        polynomial.Terms.Max(term => BigInteger.Abs(term.Coefficient.Numerator));
 
     private static Polynomial FromDigits(Polynomial image, int variable, BigInteger radix)
     {

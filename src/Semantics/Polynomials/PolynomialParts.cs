@@ -9,7 +9,9 @@ internal static class PolynomialParts
     public static Rational CommonMeasure(Rational left, Rational right)
     {
         var numerator = BigInteger.GreatestCommonDivisor(left.Numerator, right.Numerator);
-        return left.IsInteger && right.IsInteger ? numerator : new Rational(numerator, Integers.Lcm(left.Denominator, right.Denominator));
+        return left.IsInteger && right.IsInteger
+            ? numerator
+            : new Rational(numerator, Integers.Lcm(left.Denominator, right.Denominator));
     }
 
     extension(Polynomial polynomial)
@@ -109,7 +111,8 @@ internal static class PolynomialParts
                 if (leading.IsConstant)
                     step /= leading.Leading;
                 else
-                    (scale, quotient, rest) = (scale.Times(leading, context), quotient.Times(leading, context), rest.Times(leading, context));
+                    (scale, quotient, rest) =
+                        (scale.Times(leading, context), quotient.Times(leading, context), rest.Times(leading, context));
 
                 quotient += step;
                 rest -= step.Times(divisor, context);

@@ -102,7 +102,8 @@ internal sealed class PolynomialRing
 
     /// <summary>The product of the factors as they stand.</summary>
     public Expr ToExpr(RationalFunction fraction) => Canonical.Multiply(
-        [ToExpr(fraction.Term), .. fraction.Factors.Select(factor => Canonical.Pow(ToExpr(factor.Base), factor.Exponent, Context))],
+        [ToExpr(fraction.Term), .. fraction.Factors.Select(factor =>
+            Canonical.Pow(ToExpr(factor.Base), factor.Exponent, Context))],
         Context);
 
     /// <summary>A function without a denominator, multiplied out.</summary>

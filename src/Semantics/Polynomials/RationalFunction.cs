@@ -77,7 +77,9 @@ internal sealed class RationalFunction
             _factors.ConvertAll(factor => (factor.Base, factor.Exponent * exponent)));
     }
 
-    /// <summary>With this/other = p/q, the sum is (other/q)·(p+q), in which only what the two do not share is multiplied out.</summary>
+    /// <summary>
+    /// With this/other = p/q, the sum is (other/q)·(p+q), in which only what the two do not share is multiplied out.
+    /// </summary>
     public RationalFunction Plus(RationalFunction other, AlgebraContext context, Func<Polynomial, Polynomial>? reduce = null)
     {
         if (IsZero || other.IsZero)
@@ -98,7 +100,9 @@ internal sealed class RationalFunction
         return product;
     }
 
-    /// <summary>The same function with its polynomials split into irreducible ones: all of them, or those that pass a test.</summary>
+    /// <summary>
+    /// The same function with its polynomials split into irreducible ones: all of them, or those that pass a test.
+    /// </summary>
     public RationalFunction Factor(AlgebraContext context, Func<Polynomial, bool>? isWorthwhile = null)
     {
         var factors = new List<(Polynomial, int)>();
@@ -117,7 +121,8 @@ internal sealed class RationalFunction
         return new(Term, factors);
     }
 
-    private static void Insert(List<(Polynomial Base, int Exponent)> factors, Polynomial polynomial, int exponent, AlgebraContext context)
+    private static void Insert(
+        List<(Polynomial Base, int Exponent)> factors, Polynomial polynomial, int exponent, AlgebraContext context)
     {
         if (exponent == 0 || polynomial.IsConstant)
             return;

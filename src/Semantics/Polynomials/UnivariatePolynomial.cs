@@ -85,7 +85,8 @@ internal sealed class UnivariatePolynomial
         return current.Leading.Reciprocal() * factor;
     }
 
-    public (UnivariatePolynomial Quotient, UnivariatePolynomial Remainder) DivRem(UnivariatePolynomial divisor, AlgebraContext context)
+    public (UnivariatePolynomial Quotient, UnivariatePolynomial Remainder) DivRem(
+        UnivariatePolynomial divisor, AlgebraContext context)
     {
         Rational[] rest = [.. _coefficients];
         var quotient = new Rational[Math.Max(0, Degree - divisor.Degree + 1)];
@@ -142,7 +143,8 @@ internal sealed class UnivariatePolynomial
         UnivariateFactoring.Factor(this, context);
 
     public Polynomial ToSparse(int variable) =>
-        Polynomial.Sum(_coefficients.Select((coefficient, power) => new PolynomialTerm(coefficient, new Monomial(variable, power))));
+        Polynomial.Sum(
+            _coefficients.Select((coefficient, power) => new PolynomialTerm(coefficient, new Monomial(variable, power))));
 
     public Expr ToExpr(Expr variable) =>
         Canonical.Add(_coefficients.Select((coefficient, power) => coefficient * Canonical.Pow(variable, power)));

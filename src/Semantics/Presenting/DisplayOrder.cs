@@ -30,7 +30,8 @@ internal static class DisplayOrder
         (Constant { Kind: ConstantKind.ImaginaryUnit }, _) => 2,
         (Constant, Number) => 3,
         (Symbol or IndexedSymbol, _) => 4,
-        (Sum or Product or Power, _) => BracketRank + (int)Math.Clamp(Degree(factor.AsPower.Base, onlyUnknowns: false), 0, MaxBracketDegree),
+        (Sum or Product or Power, _) =>
+            BracketRank + (int)Math.Clamp(Degree(factor.AsPower.Base, onlyUnknowns: false), 0, MaxBracketDegree),
         (Call { Function.Fixity: not Fixity.Named }, _) => AfterBrackets,
         (Number or Constant, _) => AfterBrackets + 1,
         (Call call, _) => AfterBrackets + (call.Is(Functions.Sin) || call.Is(Functions.Sinh) ? 3 : 4),
@@ -53,7 +54,9 @@ internal static class DisplayOrder
 
         var degree = Degree(expr.Operands[0], onlyUnknowns);
         for (var i = 1; i < expr.Operands.Length; i++)
-            degree = expr is Sum ? Math.Max(degree, Degree(expr.Operands[i], onlyUnknowns)) : degree + Degree(expr.Operands[i], onlyUnknowns);
+            degree = expr is Sum
+                ? Math.Max(degree, Degree(expr.Operands[i], onlyUnknowns))
+                : degree + Degree(expr.Operands[i], onlyUnknowns);
         return degree;
     }
 

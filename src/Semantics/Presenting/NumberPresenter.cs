@@ -35,7 +35,8 @@ internal static class NumberPresenter
         return zeros >= ManyZeros ? Scientific(Decimal(value / Decimals.PowerOfTen(exponent)), exponent) : Decimal(value);
     }
 
-    private static Number Decimal(Rational value) => value.IsInteger ? Canonical.Num(value) : new Number(value) { DecimalPlaces = 0 };
+    private static Number Decimal(Rational value) =>
+        value.IsInteger ? Canonical.Num(value) : new Number(value) { DecimalPlaces = 0 };
 
     private static Product Scientific(Expr mantissa, int exponent) =>
         new(mantissa, new Power(Canonical.Num(10), Presenter.Present(exponent)));

@@ -13,7 +13,9 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
     /// <summary>Whether a number with a long run of zeros is shown in scientific notation.</summary>
     public bool UsesPowersOfTen { get; init; }
 
-    /// <summary>Whether the question has a sum over a number, such as (x+1)/2, so that its simplest form may have one too.</summary>
+    /// <summary>
+    /// Whether the question has a sum over a number, such as (x+1)/2, so that its simplest form may have one too.
+    /// </summary>
     public bool HasSharedDenominator { get; init; }
 
     public static PresentationStyle Of(Expr written)
@@ -33,7 +35,8 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
         for (var i = 1; node is Product && i < node.Operands.Length; i++)
         {
             if (node.Operands[i - 1] is Number
-                && node.Operands[i] is Power { Base: Number ten, Exponent: Number or Negation { Operand: Number } } && ten.Value == 10)
+                && node.Operands[i] is Power { Base: Number ten, Exponent: Number or Negation { Operand: Number } }
+                && ten.Value == 10)
             {
                 return true;
             }

@@ -26,7 +26,9 @@ internal sealed class Presenter(PresentationStyle style)
             Approximation approximation => NumberPresenter.Approximate(approximation.Value),
             Call { Operands: [var argument, Number { Value: var @base }] } call when call.Is(Functions.LogBase) && @base == 10 =>
                 new Call(Functions.Log, Present(argument)),
-            Binder binder => binder.Rebuild(binder.Variable is null ? null : Bare(binder.Variable), PresentAll(binder.Operands.AsSpan()), default),
+            Binder binder =>
+                binder.Rebuild(
+                    binder.Variable is null ? null : Bare(binder.Variable), PresentAll(binder.Operands.AsSpan()), default),
             _ => canonical.Rebuild(PresentAll(canonical.Operands.AsSpan()), default),
         };
     }
@@ -34,7 +36,8 @@ internal sealed class Presenter(PresentationStyle style)
     private static Symbol Bare(Symbol symbol) =>
         symbol.Assumption == Assumption.Real && symbol.Span == default ? symbol : new Symbol(symbol.Parts);
 
-    private static Expr Raised(Expr @base, Rational exponent) => exponent.IsOne ? @base : new Power(@base, Canonical.Num(exponent));
+    private static Expr Raised(Expr @base, Rational exponent) =>
+        exponent.IsOne ? @base : new Power(@base, Canonical.Num(exponent));
 
     private ImmutableArray<Expr> PresentAll(ReadOnlySpan<Expr> operands)
     {
@@ -52,9 +55,11 @@ internal sealed class Presenter(PresentationStyle style)
         if (style.UsesDecimals || !mayShare || sum.Operands.Count(term => !term.Coefficient.IsInteger) < 2)
             return new Sum(PresentAll(DisplayOrder.Terms(sum.Operands)));
 
-        var denominator = sum.Operands.Aggregate(BigInteger.One, (common, term) => Integers.Lcm(common, term.Coefficient.Denominator));
+        var denominator =
+            sum.Operands.Aggregate(BigInteger.One, (common, term) => Integers.Lcm(common, term.Coefficient.Denominator));
         var isNegative = sum.Operands.All(term => term.Coefficient.Sign < 0);
-        var fraction = new Quotient(Present(Canonical.Add((isNegative ? -denominator : denominator) * sum)), Canonical.Num(denominator));
+        var fraction =
+            new Quotient(Present(Canonical.Add((isNegative ? -denominator : denominator) * sum)), Canonical.Num(denominator));
         return isNegative ? new Negation(fraction) : fraction;
     }
 
@@ -111,7 +116,9 @@ internal sealed class Presenter(PresentationStyle style)
         foreach (var factor in factors)
             ranked.Add((DisplayOrder.Rank(factor), ranked.Count, PresentFactor(factor)));
         foreach (var (radicand, index) in radicals)
-            ranked.Add((DisplayOrder.RankOfRadical(radicand), ranked.Count, new Root(Present(radicand), index == 2 ? null : Canonical.Num(index))));
+            ranked.Add((DisplayOrder.RankOfRadical(radicand), ranked.Count, new Root(Present(radicand), index == 2
+                ? null
+                : Canonical.Num(index))));
         if (ranked is [var only])
             return only.Tree;
 

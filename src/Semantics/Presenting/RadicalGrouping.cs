@@ -8,14 +8,19 @@ internal static class RadicalGrouping
     private const int MaxIndex = 60;
     private const int MaxRadicandBits = 40;
 
-    /// <summary>Removes from the factors what goes under radical signs, leaves the whole powers, and returns the radicals.</summary>
+    /// <summary>
+    /// Removes from the factors what goes under radical signs, leaves the whole powers, and returns the radicals.
+    /// </summary>
     public static (Expr Radicand, int Index)[] TakeRadicals(List<Expr> factors, bool usesRadicals)
     {
         List<(Expr Base, Rational Exponent)>? roots = null;
         for (var i = 0; i < factors.Count; i++)
         {
-            if (factors[i] is not Power { Exponent: Number { Value: var exponent } } power || !SuitsRadical(power.Base, exponent, usesRadicals))
+            if (factors[i] is not Power { Exponent: Number { Value: var exponent } } power
+                || !SuitsRadical(power.Base, exponent, usesRadicals))
+            {
                 continue;
+            }
 
             (roots ??= []).Add((power.Base, exponent.Mod(1)));
             if (exponent < 1)
@@ -29,7 +34,8 @@ internal static class RadicalGrouping
         if (Join(roots) is { } all)
             return [all];
         return [.. roots.GroupBy(root => root.Exponent.Denominator).OrderBy(group => group.Key)
-            .SelectMany(group => Join([.. group]) is { } joined ? [joined] : group.Select(root => Under([root], (int)group.Key)))];
+            .SelectMany(group =>
+                Join([.. group]) is { } joined ? [joined] : group.Select(root => Under([root], (int)group.Key)))];
     }
 
     private static bool SuitsRadical(Expr @base, Rational exponent, bool usesRadicals)
@@ -46,7 +52,9 @@ internal static class RadicalGrouping
             && (exponent.Mod(1).Numerator.IsOne || @base.IsNonNegative || (!exponent.Denominator.IsEven && @base.IsReal));
     }
 
-    /// <summary>One sign for all, or null where that could change the value (√x√y is not √(xy) for negatives) or is unwieldy.</summary>
+    /// <summary>
+    /// One sign for all, or null where that could change the value (√x√y is not √(xy) for negatives) or is unwieldy.
+    /// </summary>
     private static (Expr Radicand, int Index)? Join(List<(Expr Base, Rational Exponent)> roots)
     {
         var index = roots.Select(root => root.Exponent.Denominator).Aggregate(Integers.Lcm);
@@ -57,12 +65,14 @@ internal static class RadicalGrouping
         var keepsValue = signed.Count == 0 || (signed is [var only] && only.Exponent == new Rational(1, index))
             || (!index.IsEven && signed.TrueForAll(root => root.Base.IsReal));
         var isReadable = index <= MaxIndex && roots.TrueForAll(root => root.Base is not Sum)
-            && roots.Sum(root => root.Base is Number number ? BigInteger.Log(number.Value.Numerator, 2) * (root.Exponent * index).ToDouble() : 0) <= MaxRadicandBits;
+            && roots.Sum(root => root.Base is Number number ? BigInteger.Log(number.Value.Numerator, 2) * (root.Exponent * index)
+                .ToDouble() : 0) <= MaxRadicandBits;
         return keepsValue && isReadable ? Under(roots, (int)index) : null;
     }
 
     private static (Expr Radicand, int Index) Under(List<(Expr Base, Rational Exponent)> roots, int index) =>
         (Canonical.Multiply(roots.Select(root => Canonical.Pow(root.Base, root.Exponent * index))), index);
 
-    private static Expr RawPower(Expr @base, BigInteger exponent) => exponent.IsOne ? @base : new Power(@base, Canonical.Num(exponent));
+    private static Expr RawPower(Expr @base, BigInteger exponent) =>
+        exponent.IsOne ? @base : new Power(@base, Canonical.Num(exponent));
 }

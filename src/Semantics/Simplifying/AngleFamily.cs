@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>The six circular or the six hyperbolic functions. Their identities differ only by the sign in cos² + sign·sin² = 1.</summary>
+/// <summary>
+/// The six circular or the six hyperbolic functions. Their identities differ only by the sign in cos² + sign·sin² = 1.
+/// </summary>
 internal sealed record AngleFamily(
     FunctionDefinition Sin, FunctionDefinition Cos, FunctionDefinition Tan,
     FunctionDefinition Cot, FunctionDefinition Sec, FunctionDefinition Csc, int Sign)
@@ -14,7 +16,8 @@ internal sealed record AngleFamily(
         new(Functions.Sinh, Functions.Cosh, Functions.Tanh, Functions.Coth, Functions.Sech, Functions.Csch, -1);
 
     /// <summary>The family of the function that is called, or null.</summary>
-    public static AngleFamily? Of(Expr expr) => Circular.PowersIn(expr) is not null ? Circular : Hyperbolic.PowersIn(expr) is not null ? Hyperbolic : null;
+    public static AngleFamily? Of(Expr expr) =>
+        Circular.PowersIn(expr) is not null ? Circular : Hyperbolic.PowersIn(expr) is not null ? Hyperbolic : null;
 
     /// <summary>A call as a power of the sine times a power of the cosine, or null if it is not of this family.</summary>
     public (int Sine, int Cosine)? PowersIn(Expr expr) =>

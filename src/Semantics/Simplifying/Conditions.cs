@@ -25,7 +25,8 @@ internal sealed class Conditions
 
         var after = new Conditions(context);
         after.Visit(result);
-        var factorials = before._factorials.Where(argument => !after._factorials.Exists(kept => (argument - kept).IsNonNegative)).ToList();
+        var factorials = before._factorials.Where(argument => !after._factorials.Exists(kept => (argument - kept).IsNonNegative))
+            .ToList();
         return
         [
             .. before._nonZero.Except(after._nonZero).Select(before.NotZero).Distinct(),
@@ -44,10 +45,13 @@ internal sealed class Conditions
     private Expr NotZero(Expr factor)
     {
         var varying = factor.Terms.Where(term => term.SymbolMask != 0).ToList();
-        var lone = varying.Count == 1 ? varying[0] : varying.Find(term => term.WithoutCoefficient is Symbol symbol && !(factor - term).DependsOn(symbol));
+        var lone = varying.Count == 1
+            ? varying[0]
+            : varying.Find(term => term.WithoutCoefficient is Symbol symbol && !(factor - term).DependsOn(symbol));
         return lone is null
             ? new Relation(factor, RelationKind.NotEqual, Zero)
-            : new Relation(lone.WithoutCoefficient, RelationKind.NotEqual, Expander.Expand((lone - factor) / lone.Coefficient, _context));
+            : new Relation(
+                lone.WithoutCoefficient, RelationKind.NotEqual, Expander.Expand((lone - factor) / lone.Coefficient, _context));
     }
 
     private void Visit(Expr node)
@@ -62,8 +66,11 @@ internal sealed class Conditions
 
         if (node is Quotient quotient)
             RequireNonZero(quotient.Denominator);
-        else if (node is Power { Base.SymbolMask: not 0, Exponent: not Number { Value.Sign: > 0 } } power && ValueOf(power.Exponent)?.IsNonPositive == true)
+        else if (node is Power { Base.SymbolMask: not 0, Exponent: not Number { Value.Sign: > 0 } } power
+            && ValueOf(power.Exponent)?.IsNonPositive == true)
+        {
             RequireNonZero(power.Base);
+        }
         else if (node is Root { Index: { } index })
             RequireNonZero(index);
         else if (node is Call { Primes: 0, Function.IsBuiltIn: true } call)
@@ -157,8 +164,10 @@ internal sealed class Conditions
         term.IsPositive || (term.Coefficient.Sign > 0 && term.WithoutCoefficient.AsPower.Exponent == OneHalf));
 
     private static bool HasNoRealZero(Polynomial factor, PolynomialRing ring) =>
-        factor.UsedVariables() is [var only] && ring[only].IsReal && UnivariatePolynomial.From(factor, only) is { Degree: 2 } quadratic
+        factor.UsedVariables() is [var only] && ring[only].IsReal
+            && UnivariatePolynomial.From(factor, only) is { Degree: 2 } quadratic
         && quadratic[1] * quadratic[1] < 4 * quadratic[0] * quadratic[2];
 
-    private Expr? ValueOf(Expr node) => Evaluator.TryEvaluate(node, _context) is { IsScalar: true, IsInfinite: false } value ? value : null;
+    private Expr? ValueOf(Expr node) =>
+        Evaluator.TryEvaluate(node, _context) is { IsScalar: true, IsInfinite: false } value ? value : null;
 }

@@ -64,7 +64,8 @@ internal static class Denesting
             return null;
         }
 
-        var linear = new UnivariatePolynomial(-a, -3 * n, 0, 4).Factor(context).Select(part => part.Factor).FirstOrDefault(factor => factor.Degree == 1);
+        var linear = new UnivariatePolynomial(-a, -3 * n, 0, 4).Factor(context).Select(part => part.Factor)
+            .FirstOrDefault(factor => factor.Degree == 1);
         if (linear is null)
             return null;
 

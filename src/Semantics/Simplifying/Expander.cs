@@ -17,7 +17,8 @@ internal sealed class Expander
     public static Expr Expand(Expr expr, AlgebraContext context) => new Expander(context, variable: null).Visit(expr);
 
     /// <summary>Also leaves the factors that are free of the variable as they are.</summary>
-    public static Expr ExpandIn(Expr expr, Symbol variable, AlgebraContext context) => new Expander(context, variable).Visit(expr);
+    public static Expr ExpandIn(Expr expr, Symbol variable, AlgebraContext context) =>
+        new Expander(context, variable).Visit(expr);
 
     /// <summary>Expands at every depth, and splits the logarithms of products and powers.</summary>
     public static Expr ExpandAll(Expr expr, AlgebraContext context) => expr.MapScalars(scalar =>
@@ -111,7 +112,8 @@ internal sealed class Expander
 
         var bits = exponent.ToDouble() * (1 + @base.Operands.Max(term => term.Coefficient.BitLength - 1));
         _context.CheckBits(bits);
-        _context.CheckTerms(Math.Max(ExpansionSize.OfPower(@base, exponent.ToDouble()), exponent.ToDouble() * bits / BitsPerTerm));
+        _context.CheckTerms(
+            Math.Max(ExpansionSize.OfPower(@base, exponent.ToDouble()), exponent.ToDouble() * bits / BitsPerTerm));
         return AddAll(BinomialTerms(@base.Operands[0], Add(@base.Operands.AsSpan()[1..]), (int)exponent.Numerator));
     }
 

@@ -5,7 +5,9 @@ internal static class ExpansionSize
 {
     private const int MaxAffordableTerms = 1000;
 
-    /// <summary>Whether the numerator and the denominator of the expression as one fraction stay small, or near its own size.</summary>
+    /// <summary>
+    /// Whether the numerator and the denominator of the expression as one fraction stay small, or near its own size.
+    /// </summary>
     public static bool IsAffordable(Expr expr)
     {
         var limit = MaxAffordableTerms + 4.0 * expr.Size;
@@ -16,13 +18,15 @@ internal static class ExpansionSize
 
         // Long coefficients make a high degree costly even in one variable.
         var degree = Math.Max(above.Degree, below.Degree);
-        return Math.Min(terms, Monomials(expr.Kernels().Distinct().Count(), degree)) <= limit && (degree <= MaxAffordableTerms / 8 || terms <= expr.Size);
+        return Math.Min(terms, Monomials(expr.Kernels().Distinct().Count(), degree)) <= limit
+            && (degree <= MaxAffordableTerms / 8 || terms <= expr.Size);
     }
 
     /// <summary>A bound on the terms of a power of a sum.</summary>
     public static double OfPower(Expr sum, double exponent) => Math.Min(
         Monomials(sum.Operands.Length - 1, exponent),
-        Monomials(sum.Kernels().Distinct().Count(kernel => !Surds.IsSurd(kernel)), Measure(sum).Above.Degree * exponent) * sum.Operands.Length);
+        Monomials(sum.Kernels().Distinct()
+            .Count(kernel => !Surds.IsSurd(kernel)), Measure(sum).Above.Degree * exponent) * sum.Operands.Length);
 
     /// <summary>How many monomials in so many variables have at most this degree.</summary>
     private static double Monomials(double variables, double degree)
@@ -63,7 +67,8 @@ internal static class ExpansionSize
     {
         public static Bound One => new(1, 0);
 
-        public static Bound operator +(Bound left, Bound right) => new(left.Terms + right.Terms, Math.Max(left.Degree, right.Degree));
+        public static Bound operator +(Bound left, Bound right) =>
+            new(left.Terms + right.Terms, Math.Max(left.Degree, right.Degree));
 
         public static Bound operator *(Bound left, Bound right) => new(left.Terms * right.Terms, left.Degree + right.Degree);
 

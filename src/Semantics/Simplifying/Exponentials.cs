@@ -30,14 +30,16 @@ internal static class Exponentials
     private static Expr JoinBases(Expr product, AlgebraContext context)
     {
         const int MaxMultiple = 8;
-        return Multiply(product.Factors.GroupBy(UnitOf).Select(group => group.Key is null ? Multiply(group) : Join(group, group.Key)), context);
+        return Multiply(product.Factors.GroupBy(UnitOf)
+            .Select(group => group.Key is null ? Multiply(group) : Join(group, group.Key)), context);
 
         static Expr? UnitOf(Expr factor) =>
             factor is Power { Base: Number { Value.Sign: > 0 }, Exponent: not Number and var exponent }
             && exponent.Coefficient.IsInteger && exponent.Coefficient.Abs() <= MaxMultiple ? exponent.WithoutCoefficient : null;
 
         Expr Join(IEnumerable<Expr> powers, Expr unit) =>
-            Pow(Multiply(powers.Select(power => Pow(power.AsPower.Base, power.AsPower.Exponent.Coefficient, context)), context), unit, context);
+            Pow(Multiply(powers.Select(power =>
+                Pow(power.AsPower.Base, power.AsPower.Exponent.Coefficient, context)), context), unit, context);
     }
 
     /// <summary>4·2^n is 2^(n+2).</summary>
@@ -46,7 +48,8 @@ internal static class Exponentials
         foreach (var factor in product.Factors)
         {
             if (factor is Power { Base: Number { Value.Sign: > 0 } @base, Exponent: not Number } power
-                && LogarithmValues.Of(Num(product.Coefficient.Abs()), @base) is Number { Value: { IsInteger: true, IsZero: false } count })
+                && LogarithmValues.Of(Num(product.Coefficient.Abs()),
+                    @base) is Number { Value: { IsInteger: true, IsZero: false } count })
             {
                 return product / factor / product.Coefficient.Abs() * Pow(@base, power.Exponent + count);
             }

@@ -24,23 +24,29 @@ internal static class Factorials
         expr = expr.MapKernels(kernel => IsInFamily(kernel) ? ToFactorials((Call)kernel, context) : kernel, context);
         var lowest = expr.Kernels().Where(IsFactorial).Select(kernel => kernel.Operands[0])
             .GroupBy(FractionalPart).ToDictionary(group => group.Key, group => group.Min(IntegerPart));
-        return lowest.Count == 0 ? expr : expr.MapKernels(kernel => IsFactorial(kernel) ? Lower(kernel.Operands[0]) ?? kernel : kernel, context);
+        return lowest.Count == 0
+            ? expr
+            : expr.MapKernels(kernel => IsFactorial(kernel) ? Lower(kernel.Operands[0]) ?? kernel : kernel, context);
 
-        Expr? Lower(Expr argument) => IntegerPart(argument) - lowest[FractionalPart(argument)] is { Sign: > 0 } shift && shift <= MaxShift
-            ? Falling(argument, (int)shift.Numerator, context) * Apply(Functions.Factorial, [argument - shift], context)
-            : null;
+        Expr? Lower(Expr argument) =>
+            IntegerPart(argument) - lowest[FractionalPart(argument)] is { Sign: > 0 } shift && shift <= MaxShift
+                ? Falling(argument, (int)shift.Numerator, context) * Apply(Functions.Factorial, [argument - shift], context)
+                : null;
     }
 
     private static bool IsFactorial(Expr expr) => expr is Call call && call.Is(Functions.Factorial);
 
     private static bool IsInFamily(Expr expr) => expr is Call call
-        && (call.Is(Functions.Factorial) || call.Is(Functions.Gamma) || call.Is(Functions.Binomial) || call.Is(Functions.Permutations));
+        && (call.Is(Functions.Factorial) || call.Is(Functions.Gamma) || call.Is(Functions.Binomial)
+            || call.Is(Functions.Permutations));
 
-    private static Rational IntegerPart(Expr argument) => argument.Terms[0] is Number number ? number.Value.Floor() : Rational.Zero;
+    private static Rational IntegerPart(Expr argument) =>
+        argument.Terms[0] is Number number ? number.Value.Floor() : Rational.Zero;
 
     private static Expr FractionalPart(Expr argument) => argument - IntegerPart(argument);
 
-    private static Expr Falling(Expr first, int count, AlgebraContext context) => Multiply(Enumerable.Range(0, count).Select(i => first - i), context);
+    private static Expr Falling(Expr first, int count, AlgebraContext context) =>
+        Multiply(Enumerable.Range(0, count).Select(i => first - i), context);
 
     private static Expr ToFactorials(Call call, AlgebraContext context)
     {
@@ -51,7 +57,9 @@ internal static class Factorials
         if (isBinomial && top - chosen is Number { Value.IsInteger: true } complement)
             chosen = complement;
         if (chosen is Number { Value: var value })
-            return value.TryGetInt32(out var count) && count is >= 0 and <= MaxShift ? Falling(top, count, context) / (isBinomial ? Of(chosen) : One) : call;
+            return value.TryGetInt32(out var count) && count is >= 0 and <= MaxShift
+                ? Falling(top, count, context) / (isBinomial ? Of(chosen) : One)
+                : call;
         return Of(top) / Of(top - chosen) / (isBinomial ? Of(chosen) : One);
 
         Expr Of(Expr argument) => Apply(Functions.Factorial, [argument], context);
@@ -72,7 +80,8 @@ internal static class Factorials
             if (product.Factors.Any(other => other.AsPower.Base == primitive.WithoutCoefficient
                 && other.AsPower.Exponent is Number count && count.Value / exponent.Coefficient >= 1))
             {
-                return Absorb(product / factor * Pow(Apply(Functions.Factorial, [next], context) / primitive, exponent, context), context);
+                return Absorb(
+                    product / factor * Pow(Apply(Functions.Factorial, [next], context) / primitive, exponent, context), context);
             }
         }
 

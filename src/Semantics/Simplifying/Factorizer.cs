@@ -29,7 +29,8 @@ internal static class Factorizer
             return;
 
         throw new LatexAlgebraException(
-            AlgebraErrors.SizeLimitCode, FormattableString.Invariant($"A polynomial of a degree above {Generators.MaxExponent:N0} is not factored."));
+            AlgebraErrors.SizeLimitCode,
+                FormattableString.Invariant($"A polynomial of a degree above {Generators.MaxExponent:N0} is not factored."));
 
         static bool IsTooHigh(Expr kernel) => kernel is Power { SymbolMask: not 0, Exponent: Number { Value.IsInteger: true } };
     }

@@ -1,31 +1,41 @@
 namespace Algebra.Semantics;
 
-/// <summary>Checks the form in which a prepared tree is written, so that an answer which restates its question does not pass.</summary>
+/// <summary>
+/// Checks the form in which a prepared tree is written, so that an answer which restates its question does not pass.
+/// </summary>
 internal static class Forms
 {
     /// <summary>Whether it is a sum of unlike terms, with no bracket left to multiply out and nothing left to compute.</summary>
     public static bool IsExpanded(Expr written, AlgebraContext context) => HoldsForScalars(written, scalar =>
-        !scalar.Terms.Any(term => WrittenFactors.Of(term).Exists(factor => factor is { Base: Sum { IsMixedNumber: false }, IsBelow: false }))
+        !scalar.Terms.Any(
+            term => WrittenFactors.Of(term).Exists(factor => factor is { Base: Sum { IsMixedNumber: false }, IsBelow: false }))
         && new WrittenForm(context).IsComputed(scalar));
 
     /// <summary>Whether it is a product or quotient of polynomials, none of which has a factor over the rationals.</summary>
     public static bool IsFactored(Expr written, AlgebraContext context) => HoldsForScalars(written, scalar =>
-        WrittenFactors.Of(scalar).TrueForAll(factor => factor.Base is not Sum || (IsExpanded(factor.Base, context) && IsIrreducible(factor.Base, context))));
+        WrittenFactors.Of(scalar).TrueForAll(factor => factor.Base is not Sum
+            || (IsExpanded(factor.Base, context) && IsIrreducible(factor.Base, context))));
 
     /// <summary>Whether nothing cancels in any fraction, none holds another, and no two are left to add or multiply.</summary>
     public static bool IsInLowestTerms(Expr written, AlgebraContext context) => HoldsForScalars(written, scalar =>
-        new WrittenForm(context).IsComputed(scalar) && !scalar.Any(node => node is Sum && node.Operands.Count(HasVariableDenominator) > 1));
+        new WrittenForm(context).IsComputed(scalar)
+            && !scalar.Any(node => node is Sum && node.Operands.Count(HasVariableDenominator) > 1));
 
-    /// <summary>Whether it is in lowest terms, has no negative exponent, no root of a number below a line, and no identity left to use.</summary>
+    /// <summary>
+    /// Whether it is in lowest terms, has no negative exponent, no root of a number below a line, and no identity left to use.
+    /// </summary>
     public static bool IsSimplified(Expr written, AlgebraContext context) => HoldsForScalars(written, scalar =>
-        IsInLowestTerms(scalar, context) && !HasUntidyPart(scalar) && !IsShortenedBySimplifying(Evaluator.Evaluate(scalar, context), context));
+        IsInLowestTerms(scalar, context) && !HasUntidyPart(scalar)
+            && !IsShortenedBySimplifying(Evaluator.Evaluate(scalar, context), context));
 
     private static bool HoldsForScalars(Expr written, Func<Expr, bool> test)
     {
         StackGuard.Check();
         if (written is Collection { Kind: CollectionKind.Ratio } && Ratios.Reduce(written.Operands) != written)
             return false;
-        return written.IsScalar && written is not Piecewise ? test(written) : written.Operands.All(operand => HoldsForScalars(operand, test));
+        return written.IsScalar && written is not Piecewise
+            ? test(written)
+            : written.Operands.All(operand => HoldsForScalars(operand, test));
     }
 
     private static bool IsIrreducible(Expr sum, AlgebraContext context)
@@ -40,23 +50,28 @@ internal static class Forms
         return factored is { Term.Monomial.IsOne: true, Factors: [(_, 1)] } && factored.Term.Coefficient.Abs().Numerator.IsOne;
     }
 
-    private static bool HasVariableDenominator(Expr term) => WrittenFactors.Of(term).Exists(factor => factor.IsBelow && factor.Base.SymbolMask != 0);
+    private static bool HasVariableDenominator(Expr term) =>
+        WrittenFactors.Of(term).Exists(factor => factor.IsBelow && factor.Base.SymbolMask != 0);
 
     private static bool HasUntidyPart(Expr node) => !PresentationStyle.IsScientific(node) && (node switch
     {
         Power { Exponent: Negation { Operand.SymbolMask: 0 }, Base: not Constant } => true,
-        Quotient quotient => quotient.Denominator.Any(part => part is Root { SymbolMask: 0 } or Constant { Kind: ConstantKind.ImaginaryUnit }),
+        Quotient quotient =>
+            quotient.Denominator.Any(part => part is Root { SymbolMask: 0 } or Constant { Kind: ConstantKind.ImaginaryUnit }),
         Root root => root.Radicand is Quotient,
         _ => false,
     } || node.Operands.Any(HasUntidyPart));
 
-    /// <summary>A polynomial or a fraction may be written factored or not, so only sums and identities are held to their length.</summary>
+    /// <summary>
+    /// A polynomial or a fraction may be written factored or not, so only sums and identities are held to their length.
+    /// </summary>
     private static bool IsShortenedBySimplifying(Expr value, AlgebraContext context)
     {
         var fair = value is Sum || value.Factors.Any(factor => factor is Sum && Expander.CanExpand(factor))
             ? value
             : RationalSimplifier.Simplify(value, context);
         var simple = Simplifier.Simplify(value, context);
-        return Complexity.Of(simple) < Complexity.Of(fair) || (value is Sum && Expander.CanExpand(value) && !Expander.CanExpand(simple));
+        return Complexity.Of(simple) < Complexity.Of(fair)
+            || (value is Sum && Expander.CanExpand(value) && !Expander.CanExpand(simple));
     }
 }

@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Writes a rational function as a textbook would: each side of the line factored, unless multiplied out is shorter.</summary>
+/// <summary>
+/// Writes a rational function as a textbook would: each side of the line factored, unless multiplied out is shorter.
+/// </summary>
 internal static class FractionLayout
 {
     // Factors found past these sizes are rarely shorter, and the search is no longer cheap.
@@ -44,7 +46,8 @@ internal static class FractionLayout
 
         return fraction;
 
-        static long Weight(RationalFunction function) => function.Factors.Sum(factor => (long)factor.Base.TotalDegree() * Math.Abs(factor.Exponent));
+        static long Weight(RationalFunction function) =>
+            function.Factors.Sum(factor => (long)factor.Base.TotalDegree() * Math.Abs(factor.Exponent));
     }
 
     private static Expr WriteSide(RationalFunction side, PolynomialRing ring, bool prefersExpanded)
@@ -87,5 +90,6 @@ internal static class FractionLayout
         return product;
     }
 
-    private static bool HasBothSigns(Sum sum) => sum.Operands.Any(term => term.Coefficient.Sign != sum.Operands[0].Coefficient.Sign);
+    private static bool HasBothSigns(Sum sum) =>
+        sum.Operands.Any(term => term.Coefficient.Sign != sum.Operands[0].Coefficient.Sign);
 }

@@ -37,7 +37,8 @@ internal static class Fractions
     public static bool HasDenominator(Expr expr) => expr switch
     {
         Sum or Product => expr.Operands.Any(HasDenominator),
-        Power { Exponent: Number exponent } power => exponent.Value.Sign < 0 || (exponent.Value.IsInteger && HasDenominator(power.Base)),
+        Power { Exponent: Number exponent } power =>
+            exponent.Value.Sign < 0 || (exponent.Value.IsInteger && HasDenominator(power.Base)),
         _ => false,
     };
 }

@@ -3,14 +3,19 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>The laws of logarithms, applied only where they hold: ln(ab) = ln a + ln b needs one of the two to be positive.</summary>
+/// <summary>
+/// The laws of logarithms, applied only where they hold: ln(ab) = ln a + ln b needs one of the two to be positive.
+/// </summary>
 internal static class Logarithms
 {
     /// <summary>Splits the logarithms of products and powers.</summary>
     public static Expr Expand(Expr expr, AlgebraContext context) =>
-        expr.MapKernels(kernel => IsLogarithm(kernel) ? Split((Call)kernel, kernel.Operands[0], splitsNumbers: false, context) : kernel, context);
+        expr.MapKernels(kernel =>
+            IsLogarithm(kernel) ? Split((Call)kernel, kernel.Operands[0], splitsNumbers: false, context) : kernel, context);
 
-    /// <summary>Writes a logarithm as natural logarithms of primes and irreducible polynomials, to compare it with others.</summary>
+    /// <summary>
+    /// Writes a logarithm as natural logarithms of primes and irreducible polynomials, to compare it with others.
+    /// </summary>
     public static Expr Normalize(Expr kernel, AlgebraContext context)
     {
         if (!IsLogarithm(kernel))
@@ -19,7 +24,8 @@ internal static class Logarithms
         var natural = Natural(kernel.Operands[0]);
         return kernel.Operands is [_, var @base] ? natural / Natural(@base) : natural;
 
-        Expr Natural(Expr argument) => Split(new Call(Functions.Ln, argument), Factor(argument, context), splitsNumbers: true, context);
+        Expr Natural(Expr argument) =>
+            Split(new Call(Functions.Ln, argument), Factor(argument, context), splitsNumbers: true, context);
     }
 
     /// <summary>Joins the logarithms to one base in each sum.</summary>
@@ -60,7 +66,8 @@ internal static class Logarithms
             var unit = Normalize(Ln(@base), context);
             var inBase = Expander.Expand(RationalSimplifier.Combine(natural * unit, context), context);
             if (inBase.Terms.All(term => IsLogarithm(term.WithoutCoefficient)))
-                yield return Contract(inBase.MapKernels(kernel => Functions.LogBase.Of(kernel.Operands[0], @base), context), context);
+                yield return Contract(
+                    inBase.MapKernels(kernel => Functions.LogBase.Of(kernel.Operands[0], @base), context), context);
         }
     }
 
@@ -80,8 +87,12 @@ internal static class Logarithms
             return Add([.. byKind[true].Select(Of), Of(Multiply(byKind[false]))], context);
         if (argument is Power power && power.Exponent.IsReal)
         {
-            if (power.Base.IsNonNegative || power.Exponent is Number { Value: { Denominator.IsEven: true, Numerator.IsOne: true } })
+            if (power.Base.IsNonNegative
+                || power.Exponent is Number { Value: { Denominator.IsEven: true, Numerator.IsOne: true } })
+            {
                 return power.Exponent * Of(power.Base);
+            }
+
             if (power.Base.IsReal && argument.IsNonNegative)
                 return power.Exponent * Of(Abs(power.Base));
         }

@@ -3,7 +3,9 @@ namespace Algebra.Semantics;
 /// <summary>Partial fractions over the rationals, in which every other letter is a constant.</summary>
 internal static class PartialFractions
 {
-    /// <summary>A polynomial plus fractions over powers of irreducible factors. What is not rational in the variable stays.</summary>
+    /// <summary>
+    /// A polynomial plus fractions over powers of irreducible factors. What is not rational in the variable stays.
+    /// </summary>
     public static Expr Apart(Expr expr, Symbol variable, AlgebraContext context) => expr.MapScalars(scalar =>
     {
         var kernels = scalar.Kernels().FindAll(kernel => kernel.DependsOn(variable));
@@ -34,21 +36,27 @@ internal static class PartialFractions
         }
 
         terms.AddRange(rest.Numerator.Expand(context).CoefficientsIn(variable).Select((coefficient, power) =>
-            ring.ToExpr(RationalFunction.Of(ring.Reduce(coefficient)).Over(rest.Denominator, context)) * Canonical.Pow(symbol, power)));
+            ring.ToExpr(RationalFunction.Of(ring.Reduce(coefficient))
+                .Over(rest.Denominator, context)) * Canonical.Pow(symbol, power)));
         return Canonical.Add(terms, context);
     }
 
-    /// <summary>A fraction modulo an irreducible polynomial, or null where roots among the constants hide a common factor.</summary>
+    /// <summary>
+    /// A fraction modulo an irreducible polynomial, or null where roots among the constants hide a common factor.
+    /// </summary>
     private static RationalFunction? Residue(RationalFunction fraction, Polynomial modulus, int variable, PolynomialRing ring)
     {
         var context = ring.Context;
         var (cofactor, resultant) = Invert(fraction.Denominator.Expand(context), modulus, variable, context);
-        var (scale, _, remainder) = fraction.Numerator.Expand(context).Times(cofactor, context).PseudoDivide(modulus, variable, context);
+        var (scale, _, remainder) = fraction.Numerator.Expand(context).Times(cofactor, context)
+            .PseudoDivide(modulus, variable, context);
         var divisor = scale.Times(resultant, context);
         return ring.Reduce(divisor).IsZero ? null : RationalFunction.Of(remainder).Over(RationalFunction.Of(divisor), context);
     }
 
-    /// <summary>A cofactor whose product with the polynomial is, modulo the other, a resultant that is free of the variable.</summary>
+    /// <summary>
+    /// A cofactor whose product with the polynomial is, modulo the other, a resultant that is free of the variable.
+    /// </summary>
     private static (Polynomial Cofactor, Polynomial Resultant) Invert(
         Polynomial polynomial, Polynomial modulus, int variable, AlgebraContext context)
     {

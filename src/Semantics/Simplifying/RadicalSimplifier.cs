@@ -7,14 +7,21 @@ internal static class RadicalSimplifier
 {
     public static Expr Simplify(Expr kernel, AlgebraContext context)
     {
-        if (kernel is not Power { Base: Sum or Product or Power, Exponent: Number { Value: { IsInteger: false } exponent } } power)
+        if (kernel is not Power { Base: Sum or Product or Power,
+            Exponent: Number { Value: { IsInteger: false } exponent } } power)
+        {
             return kernel;
+        }
+
         if (Surds.IsSurd(power.Base))
-            return Denesting.TryRoot(power.Base, exponent, context) ?? Complexity.Shorter(kernel, Extract(power, keepsRest: true, context));
+            return Denesting.TryRoot(power.Base, exponent, context)
+                ?? Complexity.Shorter(kernel, Extract(power, keepsRest: true, context));
         return Extract(power, keepsRest: true, context) ?? kernel;
     }
 
-    /// <summary>Splits a root or an absolute value over all the factors that it may be split over, to compare it with others.</summary>
+    /// <summary>
+    /// Splits a root or an absolute value over all the factors that it may be split over, to compare it with others.
+    /// </summary>
     public static Expr Split(Expr kernel, AlgebraContext context)
     {
         if (kernel is Call { Operands: [{ IsScalar: true } inside] } call && call.Is(Functions.Abs))
@@ -26,10 +33,13 @@ internal static class RadicalSimplifier
         return (Surds.IsSurd(power.Base) ? Denesting.TryRoot(power.Base, exponent, context) : null)
             ?? Extract(power, keepsRest: false, context) ?? kernel;
 
-        Expr MagnitudeOf(Expr factor) => factor is Power { Exponent: Number count } raised ? Pow(Abs(raised.Base), count, context) : Abs(factor);
+        Expr MagnitudeOf(Expr factor) =>
+            factor is Power { Exponent: Number count } raised ? Pow(Abs(raised.Base), count, context) : Abs(factor);
     }
 
-    /// <summary>Moves out each power whose exponent reaches the index, or returns null if there is none and the rest is to be kept.</summary>
+    /// <summary>
+    /// Moves out each power whose exponent reaches the index, or returns null if there is none and the rest is to be kept.
+    /// </summary>
     private static Expr? Extract(Power root, bool keepsRest, AlgebraContext context)
     {
         var exponent = root.Exponent.Coefficient;
@@ -41,7 +51,8 @@ internal static class RadicalSimplifier
         var ring = new PolynomialRing(context, root.Base);
         var factored = ring.ToExpr(ring.ToFraction(root.Base).Factor(context, FractionLayout.IsCheapToFactor));
         var outside = factored.Factors.Select(factor => PerfectPart(factor, exponent.Denominator, context)).ToList();
-        var isOnePower = factored.WithoutCoefficient is Power { Exponent: Number { Value.IsInteger: true } } lone && lone != root.Base;
+        var isOnePower = factored.WithoutCoefficient is Power { Exponent: Number { Value.IsInteger: true } } lone
+            && lone != root.Base;
         if (keepsRest && !isOnePower && outside.TrueForAll(part => part.IsOne))
             return null;
 
@@ -51,7 +62,9 @@ internal static class RadicalSimplifier
         return Multiply([.. outside.Select(part => Pow(part, exponent, context)), Pow(inside, exponent, context)], context);
     }
 
-    /// <summary>The greatest perfect power in a factor that may leave the root: any real one if the index is odd, else none below zero.</summary>
+    /// <summary>
+    /// The greatest perfect power in a factor that may leave the root: any real one if the index is odd, else none below zero.
+    /// </summary>
     private static Expr PerfectPart(Expr factor, Rational index, AlgebraContext context)
     {
         if (factor is Number { Value: var value })

@@ -25,7 +25,8 @@ internal static class RationalSimplifier
         if (hasDenominator && (expr is not Sum || (isAlgebraic && expr.Operands.Count(Fractions.HasDenominator) > 1))
             && (Complexity.Of(combined) <= FractionAllowance * Complexity.Of(expr) || (expr.SymbolMask == 0 && isAlgebraic)))
         {
-            return isAlgebraic && Expander.CanExpand(combined) && !Fractions.HasDenominator(combined) && combined.Coefficient.IsInteger
+            return isAlgebraic && Expander.CanExpand(combined) && !Fractions.HasDenominator(combined)
+                && combined.Coefficient.IsInteger
                 ? TryExpand(combined, context) ?? combined
                 : combined;
         }
@@ -47,7 +48,9 @@ internal static class RationalSimplifier
             : written;
     }
 
-    /// <summary>Whether it is a monomial, or a sum of monomials without denominators: then canonical form has done it all.</summary>
+    /// <summary>
+    /// Whether it is a monomial, or a sum of monomials without denominators: then canonical form has done it all.
+    /// </summary>
     public static bool IsPlain(Expr expr)
     {
         if (expr is not (Sum or Product))
@@ -62,9 +65,11 @@ internal static class RationalSimplifier
         return true;
     }
 
-    private static bool IsPlainFactor(Expr factor) => factor.Operands.IsEmpty || factor is Power { Base.Operands.IsEmpty: true, Exponent: Number };
+    private static bool IsPlainFactor(Expr factor) =>
+        factor.Operands.IsEmpty || factor is Power { Base.Operands.IsEmpty: true, Exponent: Number };
 
-    private static Expr SimplifyOperands(Expr expr, AlgebraContext context) => expr.MapCanonical(operand => Simplify(operand, context), context);
+    private static Expr SimplifyOperands(Expr expr, AlgebraContext context) =>
+        expr.MapCanonical(operand => Simplify(operand, context), context);
 
     private static Expr? TryExpand(Expr polynomial, AlgebraContext context)
     {
@@ -74,6 +79,9 @@ internal static class RationalSimplifier
 
         var isPower = polynomial is not Sum && polynomial.Factors.Any(factor => factor is Power { Base: Sum });
         var expanded = Expander.Expand(polynomial, context);
-        return polynomial.SymbolMask == 0 || Complexity.Of(expanded) <= (isPower ? 1 : ExpansionAllowance) * Complexity.Of(polynomial) ? expanded : null;
+        return polynomial.SymbolMask == 0
+            || Complexity.Of(expanded) <= (isPower ? 1 : ExpansionAllowance) * Complexity.Of(polynomial)
+            ? expanded
+            : null;
     }
 }

@@ -14,15 +14,19 @@ internal static class Rationalizer
 
         foreach (var (divisor, exponent) in Divisors(fraction))
         {
-            if (divisor.UsedVariables().TrueForAll(variable => ring.Relations.ContainsKey(variable) && ring[variable].SymbolMask == 0))
+            if (divisor.UsedVariables()
+                .TrueForAll(variable => ring.Relations.ContainsKey(variable) && ring[variable].SymbolMask == 0))
+            {
                 fraction = Clear(fraction, divisor, exponent, ring);
+            }
         }
 
         return fraction;
     }
 
     /// <summary>
-    /// Clears all sums with roots from the denominator, where the new denominator cancels. Otherwise it could vanish where the old
+    /// Clears all sums with roots from the denominator, where the new denominator cancels. Otherwise it could vanish where the
+    /// old
     /// one does not, as x-1 does for √x+1, and the result is null.
     /// </summary>
     public static RationalFunction? TryCancel(RationalFunction fraction, PolynomialRing ring)
@@ -65,7 +69,8 @@ internal static class Rationalizer
         if (conjugates == 1 || norm.IsZero)
             return fraction;
 
-        var unit = RationalFunction.Of(divisor).Times(RationalFunction.Of(cofactor), context).Over(RationalFunction.Of(norm), context);
+        var unit = RationalFunction.Of(divisor).Times(RationalFunction.Of(cofactor), context)
+            .Over(RationalFunction.Of(norm), context);
         var cleared = fraction.Times(unit.Pow(exponent, context), context);
         return RationalFunction.Of(ring.Reduce(cleared.Numerator.Expand(context))).Over(cleared.Denominator, context);
     }
@@ -74,7 +79,9 @@ internal static class Rationalizer
     private static int OutermostRoot(Polynomial polynomial, PolynomialRing ring) =>
         polynomial.UsedVariables().Where(ring.Relations.ContainsKey).OrderBy(variable => ring[variable].Depth).LastOrDefault(-1);
 
-    /// <summary>Faddeev and LeVerrier's recurrence. For tⁿ = r, the trace of a polynomial in t is n times its constant term.</summary>
+    /// <summary>
+    /// Faddeev and LeVerrier's recurrence. For tⁿ = r, the trace of a polynomial in t is n times its constant term.
+    /// </summary>
     private static Polynomial Adjugate(Polynomial polynomial, int root, PolynomialRing ring)
     {
         var degree = ring.Relations[root].Degree;

@@ -31,7 +31,8 @@ internal sealed class Simplifier
         if (_kernels.TryGetValue(kernel, out var known))
             return known;
 
-        var simplified = kernel.MapCanonical(Visit, _context).MapKernels(part => RadicalSimplifier.Simplify(part, _context), _context);
+        var simplified = kernel.MapCanonical(Visit, _context)
+            .MapKernels(part => RadicalSimplifier.Simplify(part, _context), _context);
         return _kernels[kernel] = simplified;
     }
 

@@ -29,7 +29,9 @@ internal static class Structures
             return expr;
 
         StackGuard.Check();
-        return Generators.IsArithmetic(expr) ? expr.MapCanonical(operand => operand.MapKernels(change, context), context) : change(expr);
+        return Generators.IsArithmetic(expr)
+            ? expr.MapCanonical(operand => operand.MapKernels(change, context), context)
+            : change(expr);
     }
 
     /// <summary>The outermost parts that are not numbers, sums, products or integer powers.</summary>

@@ -38,7 +38,10 @@ internal static class TrigonometricSimplifier
     private static bool IsArccos(Expr kernel) => kernel is Call call && call.Is(Functions.Arccos);
 
     public static Expr ToExponentials(Expr expr, AlgebraContext context) => expr.MapKernels(
-        kernel => AngleFamily.Of(kernel) == AngleFamily.Hyperbolic ? ((Call)kernel).Function.Expansion!(kernel.Operands) : kernel, context);
+        kernel =>
+            AngleFamily.Of(kernel) == AngleFamily.Hyperbolic
+                ? ((Call)kernel).Function.Expansion!(kernel.Operands)
+                : kernel, context);
 
     /// <summary>Terms that have nothing to do with each other would hide an identity between some of them.</summary>
     private static void AddFormsOfGroups(Expr sum, List<Expr> forms, AlgebraContext context)
@@ -52,7 +55,8 @@ internal static class TrigonometricSimplifier
         }
 
         static uint AnglesIn(Expr term) =>
-            term.Kernels().Where(kernel => AngleFamily.Of(kernel) is not null).Aggregate(0u, (mask, call) => mask | call.SymbolMask | 1);
+            term.Kernels().Where(kernel => AngleFamily.Of(kernel) is not null)
+                .Aggregate(0u, (mask, call) => mask | call.SymbolMask | 1);
     }
 
     private static void AddFormsOfWhole(Expr expr, List<Expr> forms, AlgebraContext context)
@@ -71,17 +75,24 @@ internal static class TrigonometricSimplifier
                 var reduced = Reduce(fraction.Numerator, ring).Over(Reduce(fraction.Denominator, ring), context);
                 AddLayouts(fraction, ring, forms);
                 AddLayouts(reduced, ring, forms);
-                if (keepsSines && Linearize(reduced.Numerator, ring) is { } above && Linearize(reduced.Denominator, ring) is { } below)
+                if (keepsSines && Linearize(reduced.Numerator, ring) is { } above
+                    && Linearize(reduced.Denominator, ring) is { } below)
+                {
                     AddNamings(RationalSimplifier.Simplify(above / below, context), forms, context);
+                }
             }
         }
     }
 
-    /// <summary>The ring in which the square of each cosine, or of each sine, is replaced by that of the other function.</summary>
+    /// <summary>
+    /// The ring in which the square of each cosine, or of each sine, is replaced by that of the other function.
+    /// </summary>
     private static PolynomialRing RingOf(Expr expr, bool keepsSines, AlgebraContext context)
     {
-        var pairs = expr.Kernels().Select(kernel => (Family: AngleFamily.Of(kernel), kernel.Operands)).Where(call => call.Family is not null)
-            .Select(call => (call.Family!.Sign, Sine: call.Family.Sin.Of(call.Operands), Cosine: call.Family.Cos.Of(call.Operands)))
+        var pairs = expr.Kernels().Select(kernel => (Family: AngleFamily.Of(kernel), kernel.Operands))
+            .Where(call => call.Family is not null)
+            .Select(
+                call => (call.Family!.Sign, Sine: call.Family.Sin.Of(call.Operands), Cosine: call.Family.Cos.Of(call.Operands)))
             .Distinct().ToList();
         var ring = new PolynomialRing(context, [expr, .. pairs.SelectMany(pair => new[] { pair.Sine, pair.Cosine })]);
         foreach (var (sign, sine, cosine) in pairs)
@@ -99,7 +110,8 @@ internal static class TrigonometricSimplifier
         return ring;
     }
 
-    private static RationalFunction Reduce(RationalFunction side, PolynomialRing ring) => RationalFunction.Of(ring.Reduce(side.Expand(ring.Context)));
+    private static RationalFunction Reduce(RationalFunction side, PolynomialRing ring) =>
+        RationalFunction.Of(ring.Reduce(side.Expand(ring.Context)));
 
     private static void AddLayouts(RationalFunction fraction, PolynomialRing ring, List<Expr> forms)
     {

@@ -2,7 +2,9 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Rewrites circular and hyperbolic functions in one direction each. Arguments and radicands are left as they are.</summary>
+/// <summary>
+/// Rewrites circular and hyperbolic functions in one direction each. Arguments and radicands are left as they are.
+/// </summary>
 internal static class Trigonometry
 {
     // sin(nx) has about n/2 terms in sin x and cos x, and they multiply.
@@ -39,19 +41,24 @@ internal static class Trigonometry
             }
         }
 
-        return Multiply([.. others, .. powers.Select(pair => pair.Key.Family.Write(pair.Key.Angle, pair.Value.Sine, pair.Value.Cosine))], context);
+        return Multiply([.. others, .. powers.Select(pair =>
+            pair.Key.Family.Write(pair.Key.Angle, pair.Value.Sine, pair.Value.Cosine))], context);
     }
 
     /// <summary>Applies the addition theorems until each angle is a single term without an integer factor.</summary>
     public static Expr ExpandAngles(Expr expr, AlgebraContext context) =>
         ExpandInto(expr, term => term.Coefficient.Abs() / term.Coefficient.Abs().Numerator, context);
 
-    /// <summary>Applies the addition theorems until the angles are independent: x/2 stands for x/2 and x, but 2x alone stays.</summary>
+    /// <summary>
+    /// Applies the addition theorems until the angles are independent: x/2 stands for x/2 and x, but 2x alone stays.
+    /// </summary>
     public static Expr ToCommonAngles(Expr expr, AlgebraContext context)
     {
         var units = new Dictionary<Expr, Rational>();
-        foreach (var term in expr.Kernels().Where(kernel => AngleFamily.Of(kernel) is not null).SelectMany(kernel => kernel.Operands[0].Terms))
-            units[term.WithoutCoefficient] = PolynomialParts.CommonMeasure(units.GetValueOrDefault(term.WithoutCoefficient), term.Coefficient);
+        foreach (var term in expr.Kernels().Where(kernel => AngleFamily.Of(kernel) is not null)
+            .SelectMany(kernel => kernel.Operands[0].Terms))
+            units[term.WithoutCoefficient] =
+                PolynomialParts.CommonMeasure(units.GetValueOrDefault(term.WithoutCoefficient), term.Coefficient);
         return ExpandInto(expr, term => units.GetValueOrDefault(term.WithoutCoefficient, term.Coefficient.Abs()), context);
     }
 
@@ -73,11 +80,14 @@ internal static class Trigonometry
         return ((Call)kernel).Is(family.Sin) ? sine : cosine;
     }
 
-    private static bool IsWave(Expr expr, AngleFamily family) => expr is Call call && (call.Is(family.Sin) || call.Is(family.Cos));
+    private static bool IsWave(Expr expr, AngleFamily family) =>
+        expr is Call call && (call.Is(family.Sin) || call.Is(family.Cos));
 
-    private static (Expr Sine, Expr Cosine) WavesOf(AngleFamily family, Expr angle) => (family.Sin.Of(angle), family.Cos.Of(angle));
+    private static (Expr Sine, Expr Cosine) WavesOf(AngleFamily family, Expr angle) =>
+        (family.Sin.Of(angle), family.Cos.Of(angle));
 
-    private static (Expr Sine, Expr Cosine) AddAngles(AngleFamily family, (Expr Sine, Expr Cosine) left, (Expr Sine, Expr Cosine) right) =>
+    private static (Expr Sine, Expr Cosine) AddAngles(
+        AngleFamily family, (Expr Sine, Expr Cosine) left, (Expr Sine, Expr Cosine) right) =>
         (left.Sine * right.Cosine + left.Cosine * right.Sine, left.Cosine * right.Cosine - family.Sign * left.Sine * right.Sine);
 
     private static Expr ExpandInto(Expr expr, Func<Expr, Rational> unitOf, AlgebraContext context) =>
@@ -90,7 +100,9 @@ internal static class Trigonometry
             foreach (var term in kernel.Operands[0].Terms)
             {
                 var multiple = term.Coefficient.Abs() / unitOf(term);
-                var count = multiple.IsInteger && multiple <= MaxMultiple && term.WithoutCoefficient != Pi ? (int)multiple.Numerator : 1;
+                var count = multiple.IsInteger && multiple <= MaxMultiple && term.WithoutCoefficient != Pi
+                    ? (int)multiple.Numerator
+                    : 1;
                 for (var i = 0; i < count; i++)
                 {
                     total = AddAngles(family, total, WavesOf(family, term / count));
@@ -107,14 +119,16 @@ internal static class Trigonometry
         foreach (var factor in term.Factors)
         {
             var (@base, exponent) = factor.AsPower;
-            if (AngleFamily.Of(@base) is not { } family || !IsWave(@base, family) || !Generators.IsArithmetic(new Power(@base, exponent)) || exponent.Coefficient.Sign < 0)
+            if (AngleFamily.Of(@base) is not { } family || !IsWave(@base, family)
+                || !Generators.IsArithmetic(new Power(@base, exponent)) || exponent.Coefficient.Sign < 0)
             {
                 sum = Expander.Expand(sum * factor, context);
                 continue;
             }
 
             for (var i = 0; i < exponent.Coefficient; i++)
-                sum = Expander.Expand(Add(sum.Terms.Select(part => TimesWave(part, (Call)@base, family, context)), context), context);
+                sum = Expander.Expand(
+                    Add(sum.Terms.Select(part => TimesWave(part, (Call)@base, family, context)), context), context);
         }
 
         return sum;

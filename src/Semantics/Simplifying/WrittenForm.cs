@@ -19,7 +19,9 @@ internal sealed class WrittenForm(AlgebraContext context)
             Quotient quotient => IsReduced(quotient),
             Power power => IsComputedPower(power),
             Root root => IsComputedRoot(root),
-            Call call => call.Is(Functions.Percent) || call.Is(Functions.Degrees) || call.Is(Functions.Exp) || ValueOf(call).WithoutCoefficient is Call,
+            Call call =>
+                call.Is(Functions.Percent) || call.Is(Functions.Degrees) || call.Is(Functions.Exp)
+                    || ValueOf(call).WithoutCoefficient is Call,
             Binder => ValueOf(node) is Binder,
             _ => true,
         };
@@ -36,7 +38,8 @@ internal sealed class WrittenForm(AlgebraContext context)
     {
         var factors = product.Operands;
         if (factors.Any(factor => factor is Negation or Number { Value: { IsOne: true } or { IsZero: true } })
-            || factors.Count(factor => factor is Quotient) > 1 || (product.SymbolMask == 0 && factors.Any(factor => factor is Sum)))
+            || factors.Count(factor => factor is Quotient) > 1
+            || (product.SymbolMask == 0 && factors.Any(factor => factor is Sum)))
         {
             return false;
         }
@@ -60,7 +63,8 @@ internal sealed class WrittenForm(AlgebraContext context)
 
         // A root and its radicand, as in √x/x, are what rationalising leaves, so a common root is no common factor.
         var common = Fractions.Gcd(above, below, context);
-        return common.Factors.All(factor => factor.IsOne || (factor is Power { Exponent: Number { Value.IsInteger: false } } && !HasRoot(below)));
+        return common.Factors.All(
+            factor => factor.IsOne || (factor is Power { Exponent: Number { Value.IsInteger: false } } && !HasRoot(below)));
 
         static bool HasRoot(Expr side) => side.Any(node => node is Power { Exponent: Number { Value.IsInteger: false } });
     }
@@ -74,10 +78,12 @@ internal sealed class WrittenForm(AlgebraContext context)
     }
 
     private bool IsComputedRoot(Root root) =>
-        Presenter.Default.Present(ValueOf(root).MapKernels(kernel => RadicalSimplifier.Simplify(kernel, context), context)) is var simple
+        Presenter.Default.Present(ValueOf(root)
+            .MapKernels(kernel => RadicalSimplifier.Simplify(kernel, context), context)) is var simple
         && (simple is Root ? simple.Operands.Skip(1).SequenceEqual(root.Operands.Skip(1).Where(index => index != Canonical.Two))
             : simple is Product or Power && ValueOf(root).Factors.All(IsProperRoot));
 
     private static bool IsProperRoot(Expr factor) =>
-        factor is Power { Exponent: var exponent } && (exponent is not Number number || (number.Value.Sign > 0 && number.Value < 1));
+        factor is Power { Exponent: var exponent }
+            && (exponent is not Number number || (number.Value.Sign > 0 && number.Value < 1));
 }

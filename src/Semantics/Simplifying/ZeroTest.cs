@@ -3,12 +3,16 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Decides whether an expression is zero. Numerics with error bounds can only refute that; a proof is always exact.</summary>
+/// <summary>
+/// Decides whether an expression is zero. Numerics with error bounds can only refute that; a proof is always exact.
+/// </summary>
 internal static class ZeroTest
 {
     private const int Probes = 6;
 
-    /// <summary>True if it is zero wherever it is defined, false if it is not at some allowed point, and null if neither is known.</summary>
+    /// <summary>
+    /// True if it is zero wherever it is defined, false if it is not at some allowed point, and null if neither is known.
+    /// </summary>
     public static bool? IsZero(Expr expr, AlgebraContext context)
     {
         if (expr is Number)
@@ -18,9 +22,16 @@ internal static class ZeroTest
         if (expr is Symbol || expr.IsInfinite || IsNonZeroSomewhere(expr, context))
             return false;
 
-        if (ExpansionSize.IsAffordable(expr) && Numerator(expr, context) is var plain && (plain.IsZero || IsFreeOfRelations(plain)))
+        if (ExpansionSize.IsAffordable(expr) && Numerator(expr, context) is var plain
+            && (plain.IsZero || IsFreeOfRelations(plain)))
+        {
             return plain.IsZero;
-        return Vanishes(expr, context) || (Simplifier.Simplify(expr, context) is var simple && simple != expr && Vanishes(simple, context)) ? true : null;
+        }
+
+        return Vanishes(expr, context)
+            || (Simplifier.Simplify(expr, context) is var simple && simple != expr && Vanishes(simple, context))
+            ? true
+            : null;
     }
 
     private static bool IsNonZeroSomewhere(Expr expr, AlgebraContext context)
@@ -35,7 +46,9 @@ internal static class ZeroTest
         return false;
     }
 
-    /// <summary>Values of growing size and, after the first, of mixed signs. They depend on the name alone, so runs agree.</summary>
+    /// <summary>
+    /// Values of growing size and, after the first, of mixed signs. They depend on the name alone, so runs agree.
+    /// </summary>
     private static Complex ValueAt(int probe, Symbol symbol)
     {
         const double Golden = 0.6180339887498949;
@@ -53,7 +66,8 @@ internal static class ZeroTest
 
     /// <summary>Variables, π, i and the roots of primes obey no relation beside those that the ring has used.</summary>
     private static bool IsFreeOfRelations(Expr reduced) => reduced.Kernels().TrueForAll(kernel =>
-        kernel is Symbol || kernel == Pi || kernel == I || (Radicals.IsRoot(kernel) && kernel.AsPower.Base.Coefficient <= uint.MaxValue));
+        kernel is Symbol || kernel == Pi || kernel == I
+            || (Radicals.IsRoot(kernel) && kernel.AsPower.Base.Coefficient <= uint.MaxValue));
 
     private static Expr Numerator(Expr expr, AlgebraContext context)
     {
@@ -77,7 +91,9 @@ internal static class ZeroTest
         kernel =>
         {
             context.Step();
-            var inner = kernel is Call or Power ? kernel.MapCanonical(operand => NormalizeArgument(operand, context), context) : kernel;
+            var inner = kernel is Call or Power
+                ? kernel.MapCanonical(operand => NormalizeArgument(operand, context), context)
+                : kernel;
             return inner.MapKernels(part => NormalizeKernel(part, context), context);
         },
         context);

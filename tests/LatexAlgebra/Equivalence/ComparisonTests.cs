@@ -41,7 +41,8 @@ public class ComparisonTests
 
     [Fact]
     public void Cancelling_throws() =>
-        Should.Throw<OperationCanceledException>(() => Algebra.Parse("x").IsEquivalentTo(1, null, new CancellationToken(canceled: true)));
+        Should.Throw<OperationCanceledException>(() => Algebra.Parse("x")
+            .IsEquivalentTo(1, null, new CancellationToken(canceled: true)));
 
     [Theory]
     [InlineData(-0.1)]

@@ -30,7 +30,8 @@ internal sealed class RandomFormulas(int seed)
             3 or 4 => new Product(Next(depth - 1), Next(depth - 1)),
             5 or 6 => new Quotient(Next(depth - 1), Next(depth - 1)),
             7 => new Power(Next(depth - 1), Presenter.Present(_random.Next(-2, 4))),
-            8 when _functions.Length < 2 => new Power(Next(depth - 1), Presenter.Present(new Rational(_random.Next(-3, 6), _random.Next(2, 5)))),
+            8 when _functions.Length < 2 =>
+                new Power(Next(depth - 1), Presenter.Present(new Rational(_random.Next(-3, 6), _random.Next(2, 5)))),
             9 when _functions.Length < 2 => new Root(Next(depth - 1), Canonical.Num(_random.Next(2, 5))),
             10 when _functions.Contains(Functions.Exp) => new Power(Canonical.Num(_random.Next(2, 7)), Next(depth / 2)),
             _ when _functions.Length > 0 => new Call(_functions[_random.Next(_functions.Length)], Next(_random.Next(depth))),

@@ -3,7 +3,9 @@ using Algebra.Semantics;
 
 namespace Algebra.Tests.Simplifying;
 
-/// <summary>Computes a written tree step by step, sharing no rule with canonical form. NaN means that it cannot be trusted here.</summary>
+/// <summary>
+/// Computes a written tree step by step, sharing no rule with canonical form. NaN means that it cannot be trusted here.
+/// </summary>
 internal sealed class ReferenceValue(Complex x, Complex y, bool usesPrincipalRoots)
 {
     private const double Tiny = 1e-7;
@@ -14,7 +16,8 @@ internal sealed class ReferenceValue(Complex x, Complex y, bool usesPrincipalRoo
         {
             Number number => number.Value.ToDouble(),
             Symbol symbol => symbol.Name == "x" ? x : y,
-            Constant { Kind: var kind } => kind == ConstantKind.Pi ? Math.PI : kind == ConstantKind.E ? Math.E : Complex.ImaginaryOne,
+            Constant { Kind: var kind } =>
+                kind == ConstantKind.Pi ? Math.PI : kind == ConstantKind.E ? Math.E : Complex.ImaginaryOne,
             Sum => Add([.. node.Operands.Select(Of)]),
             Product => node.Operands.Select(Of).Aggregate(Complex.Multiply),
             Negation negation => -Of(negation.Operand),
@@ -26,14 +29,19 @@ internal sealed class ReferenceValue(Complex x, Complex y, bool usesPrincipalRoo
         return value == 0 || value.Magnitude is > Tiny and < 1 / Tiny ? value : Complex.NaN;
     }
 
-    private static bool IsNearCut(Complex value) => value.Real < 0 && value.Imaginary != 0 && Math.Abs(value.Imaginary) < Tiny * -value.Real;
+    private static bool IsNearCut(Complex value) =>
+        value.Real < 0 && value.Imaginary != 0 && Math.Abs(value.Imaginary) < Tiny * -value.Real;
 
     private static Complex Add(Complex[] terms) =>
-        terms.Aggregate(Complex.Add) is var sum && (sum == 0 || sum.Magnitude > 1e-4 * terms.Max(term => term.Magnitude)) ? sum : Complex.NaN;
+        terms.Aggregate(Complex.Add) is var sum && (sum == 0 || sum.Magnitude > 1e-4 * terms.Max(term => term.Magnitude))
+            ? sum
+            : Complex.NaN;
 
     private static Complex Apply(FunctionDefinition function, Complex[] arguments) =>
         arguments.Any(argument => !Complex.IsFinite(argument) || IsNearCut(argument) || argument.Magnitude > 1000) ? Complex.NaN
-        : arguments.All(argument => argument.Imaginary == 0) && function.Kernel!([.. arguments.Select(argument => argument.Real)]) is var real && !double.IsNaN(real) ? real
+        : arguments.All(argument => argument.Imaginary == 0)
+            && function.Kernel!([.. arguments.Select(argument => argument.Real)]) is var real && !double.IsNaN(real)
+            ? real
         : function.ComplexKernel!(arguments);
 
     private Complex Raise(Complex @base, Complex exponent)

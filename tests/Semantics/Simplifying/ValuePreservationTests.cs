@@ -31,9 +31,12 @@ public class ValuePreservationTests
             var points = Points(seed, assumption).FindAll(point => Complex.IsFinite(point.Of(written)));
             foreach (var (name, operation) in points.Count == 0 ? [] : Operations)
             {
-                var context = new AlgebraContext(new() { Assumption = assumption, Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
-                var result = presenter.Present(operation(Evaluator.Evaluate(Preparation.Prepare(written, context), context), context));
-                var values = points.Select(point => (Before: point.Of(written), After: point.Of(result))).Where(pair => Complex.IsFinite(pair.After)).ToList();
+                var context =
+                    new AlgebraContext(new() { Assumption = assumption, Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
+                var result =
+                    presenter.Present(operation(Evaluator.Evaluate(Preparation.Prepare(written, context), context), context));
+                var values = points.Select(point => (Before: point.Of(written), After: point.Of(result)))
+                    .Where(pair => Complex.IsFinite(pair.After)).ToList();
                 compared += values.Count;
                 if (values.Exists(pair => (pair.Before - pair.After).Magnitude > 1e-5 * (1 + pair.Before.Magnitude)))
                     faults.Add($"{name} {written} gave {result}");
@@ -47,7 +50,8 @@ public class ValuePreservationTests
     private static List<ReferenceValue> Points(int seed, Assumption assumption)
     {
         var random = new Random(seed);
-        return [.. Enumerable.Range(0, 4).Select(signs => new ReferenceValue(Value(signs % 2), Value(signs / 2), assumption == Assumption.Complex))];
+        return [.. Enumerable.Range(0, 4)
+            .Select(signs => new ReferenceValue(Value(signs % 2), Value(signs / 2), assumption == Assumption.Complex))];
 
         Complex Value(int isNegative) => new(
             (0.1 + 3 * random.NextDouble()) * (assumption == Assumption.Positive ? 1 : 1 - 2 * isNegative),

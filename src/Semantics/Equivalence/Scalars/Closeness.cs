@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>Compares scalars within a tolerance: number by number where they are built alike, and otherwise by their values.</summary>
+/// <summary>
+/// Compares scalars within a tolerance: number by number where they are built alike, and otherwise by their values.
+/// </summary>
 internal sealed class Closeness(EquivalenceOptions options, AlgebraContext context)
 {
     private const int Precision = 256;
@@ -31,8 +33,12 @@ internal sealed class Closeness(EquivalenceOptions options, AlgebraContext conte
         context.Step();
         if (left == right || (left.SymbolMask == 0 && right.SymbolMask == 0))
             return left == right || AreClose(left, right, SamplePoint.Empty) == true;
-        if (left is Power { Exponent.IsInteger: true } first && right is Power { Exponent.IsInteger: true } second && first.Exponent != second.Exponent)
+        if (left is Power { Exponent.IsInteger: true } first && right is Power { Exponent.IsInteger: true } second
+            && first.Exponent != second.Exponent)
+        {
             return false;
+        }
+
         if (left is Sum || right is Sum)
             return AreAlike(Gather(left.Terms, Canonical.Add), Gather(right.Terms, Canonical.Add));
         if (left is Product || right is Product)
@@ -45,14 +51,16 @@ internal sealed class Closeness(EquivalenceOptions options, AlgebraContext conte
 
     /// <summary>All constant operands as one, and then the others.</summary>
     private ImmutableArray<Expr> Gather(ImmutableArray<Expr> operands, Func<IEnumerable<Expr>, AlgebraContext, Expr> join) =>
-        [join(operands.Where(operand => operand.SymbolMask == 0), context), .. operands.Where(operand => operand.SymbolMask != 0)];
+        [join(operands.Where(operand => operand.SymbolMask == 0), context), .. operands.Where(operand =>
+            operand.SymbolMask != 0)];
 
     private bool? AreClose(Expr left, Expr right, SamplePoint point)
     {
         var estimator = new PreciseEstimator(Precision, context, point.Values);
         var distance = (estimator.Of(left) - estimator.Of(right)).Magnitude;
         var relative = Ball.Of(Decimals.FromDouble(options.Tolerance), Precision);
-        Ball[] allowances = [relative * SizeOf(left), relative * SizeOf(right), Ball.Of(Decimals.FromDouble(options.AbsoluteTolerance), Precision)];
+        Ball[] allowances = [relative * SizeOf(left), relative * SizeOf(right),
+            Ball.Of(Decimals.FromDouble(options.AbsoluteTolerance), Precision)];
         return Array.TrueForAll(allowances, allowance => (distance - allowance).IsKnown)
             ? Array.Exists(allowances, allowance => (distance - allowance).CertainSign <= 0)
             : null;

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace Algebra.Semantics;
 
-/// <summary>Finds where expressions change sign as one variable moves: exactly where that is rational, and otherwise nearly.</summary>
+/// <summary>
+/// Finds where expressions change sign as one variable moves: exactly where that is rational, and otherwise nearly.
+/// </summary>
 internal static class Crossings
 {
     private const int MaxDegree = 24;
@@ -12,11 +14,14 @@ internal static class Crossings
     // From a millionth to a trillion, most densely where textbook formulas change.
     private static readonly double[] Grid =
     [
-        .. Enumerable.Range(-20, 61).Select(bits => Math.ScaleB(1.1, bits)).Concat(Enumerable.Range(1, 32).Select(step => step * 0.26))
+        .. Enumerable.Range(-20, 61).Select(bits => Math.ScaleB(1.1, bits))
+            .Concat(Enumerable.Range(1, 32).Select(step => step * 0.26))
             .SelectMany(size => new[] { size, -size }),
     ];
 
-    /// <summary>The places in ascending order. Inner switches come first, since an outer one often turns where they cross.</summary>
+    /// <summary>
+    /// The places in ascending order. Inner switches come first, since an outer one often turns where they cross.
+    /// </summary>
     public static List<Rational> Of(List<Expr> switches, Symbol variable, SamplePoint start, AlgebraContext context)
     {
         var others = start.Without([variable]);

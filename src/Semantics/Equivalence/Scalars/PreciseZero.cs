@@ -35,8 +35,12 @@ internal static class PreciseZero
         var result = Measure(expr, point, limit, context);
 
         // On a jump no ball is narrow enough, and a sum or an integral needs its bounds first.
-        if (result != Vanishing.Unknown || point.Values.Count == 0 || point.Evaluate(expr, context) is not { IsScalar: true } exact)
+        if (result != Vanishing.Unknown || point.Values.Count == 0
+            || point.Evaluate(expr, context) is not { IsScalar: true } exact)
+        {
             return result;
+        }
+
         if (exact is not Number && Variables.Of(exact).Count == 0)
             return Measure(exact, SamplePoint.Empty, limit, context);
 
@@ -53,7 +57,9 @@ internal static class PreciseZero
             if (!value.IsKnown || value.IsCertainlyNonZero)
                 return value.IsKnown ? Vanishing.No : Vanishing.Unknown;
             if (estimator.MetDouble)
-                return value.UpperBits < expr.Terms.Max(term => estimator.Of(term).UpperBits) - DoubleBits ? Vanishing.Yes : Vanishing.Unknown;
+                return value.UpperBits < expr.Terms.Max(term => estimator.Of(term).UpperBits) - DoubleBits
+                    ? Vanishing.Yes
+                    : Vanishing.Unknown;
 
             // The error function hides a small part: it is within e^(-x²) of 1.
             foreach (var call in expr.DescendantsAndSelf().OfType<Call>().Where(call => call.Is(Functions.Erf)))

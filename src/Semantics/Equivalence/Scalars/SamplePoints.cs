@@ -40,7 +40,8 @@ internal static class SamplePoints
             var scale = ((Rational)2).Pow(ScaleBits[round % ScaleBits.Length]);
             yield return Make(variables, _ =>
             {
-                var size = scale * new Rational(random.Next(1 << (FractionBits - 3), 1 << FractionBits) | 1, 1 << (FractionBits - 1));
+                var size =
+                    scale * new Rational(random.Next(1 << (FractionBits - 3), 1 << FractionBits) | 1, 1 << (FractionBits - 1));
                 return (isPositive || random.Next(2) == 0 ? 1 : -1) * (isWhole ? size.Ceiling() : size);
             }, () => new Rational(random.Next(-64, 64), 16));
         }

@@ -67,7 +67,9 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
             : isEnough && !agreementsByPiece.ContainsValue(0) ? Finding.Equal : Finding.Unknown;
     }
 
-    /// <summary>Whether a switch has no sign here only because doubles cannot tell it, or because it is zero all around.</summary>
+    /// <summary>
+    /// Whether a switch has no sign here only because doubles cannot tell it, or because it is zero all around.
+    /// </summary>
     private bool IsInside(SamplePoint point) => domain.Switches.TrueForAll(@switch =>
         PreciseZero.At(@switch, point, context) == Vanishing.No || ZeroTest.IsZero(@switch, context) == true);
 }

@@ -31,7 +31,9 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
     private Finding CompareOn(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
     {
         var exact = CompareExactly(left, right, domain, variables);
-        return options.HasTolerance && !exact.IsEqual ? new Closeness(options, context).Compare(left, right, domain, variables) : exact;
+        return options.HasTolerance && !exact.IsEqual
+            ? new Closeness(options, context).Compare(left, right, domain, variables)
+            : exact;
     }
 
     private Finding CompareExactly(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
@@ -85,7 +87,8 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
         if (varying.Count == 0)
             varying = variables.FindAll(variable => variable.Parts.Stem is not ("C" or "c" or "K"));
 
-        var finding = Finding.All(varying.Select(variable => CompareOn(Slope(left, variable), Slope(right, variable), domain, variables)));
+        var finding =
+            Finding.All(varying.Select(variable => CompareOn(Slope(left, variable), Slope(right, variable), domain, variables)));
         return finding.IsDifferent ? finding with { Reason = "Their derivatives differ." }
             : (left - right).Any(IsStep) ? Finding.Undecided("The derivatives do not show whether the steps are the same.")
             : finding;

@@ -41,7 +41,8 @@ internal sealed class StandIns(AlgebraContext context)
             return context.CheckSize(Arbitrary(call.Label, call.Operands));
 
         var variable = context.FreshSymbol();
-        return new EvaluationBar(new Derivative(Arbitrary(call.Function.Name, [variable]), variable, call.Primes), variable, argument);
+        return new EvaluationBar(
+            new Derivative(Arbitrary(call.Function.Name, [variable]), variable, call.Primes), variable, argument);
     }
 
     /// <summary>a + b·sin c for three linear forms of the arguments: it takes both signs and obeys no simple law.</summary>

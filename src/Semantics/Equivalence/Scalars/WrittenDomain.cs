@@ -36,19 +36,21 @@ internal sealed class WrittenDomain
     /// <summary>Whether the formulas are defined for all values.</summary>
     public bool IsEverything => _operations.Count == 0;
 
-    public bool Contains(SamplePoint point, bool allowsComplex = false) => _operations.All(operation => KindOf(operation, point) switch
-    {
-        Sign.Real => true,
-        Sign.NonReal => allowsComplex || HasComplexInput(operation, point),
-        _ => false,
-    });
+    public bool Contains(SamplePoint point, bool allowsComplex = false) =>
+        _operations.All(operation => KindOf(operation, point) switch
+        {
+            Sign.Real => true,
+            Sign.NonReal => allowsComplex || HasComplexInput(operation, point),
+            _ => false,
+        });
 
     /// <summary>Names the piece that a point lies in, by the signs of the switches.</summary>
     public string PieceOf(SamplePoint point) => string.Concat(_switches.Select(@switch =>
         point.Estimate(@switch, _context) is { IsCertainlyNonZero: true } value ? value.Value.Real > 0 ? '+' : '-' : '0'));
 
     private bool HasComplexInput(Expr operation, SamplePoint point) =>
-        operation.Any(static node => node is Symbol { Assumption: Assumption.Complex } or Constant { Kind: ConstantKind.ImaginaryUnit })
+        operation.Any(
+            static node => node is Symbol { Assumption: Assumption.Complex } or Constant { Kind: ConstantKind.ImaginaryUnit })
         || (operation is not Piecewise && operation.Operands.Any(operand => KindOf(operand, point) == Sign.NonReal));
 
     /// <summary>Real, not real, or with no value none.</summary>

@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>A statement that only gives values to names, such as x=±2, y=2x+1, or x=1 and y=2: a table with a row per solution.</summary>
+/// <summary>
+/// A statement that only gives values to names, such as x=±2, y=2x+1, or x=1 and y=2: a table with a row per solution.
+/// </summary>
 /// <param name="Names">The names. x, y and z are in that order, and others as written.</param>
 /// <param name="Rows">For each solution, a value for each name.</param>
 internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<ImmutableArray<Expr>> Rows)
@@ -8,8 +10,9 @@ internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<Im
     private const int MaxRows = 256;
 
     /// <summary>Whether the names are x₁, x₂ and so on, which may number the roots of one letter.</summary>
-    public bool NumbersRoots => Rows.Length == 1 && Names.Length > 1 && Names.All(name => name is Symbol { Parts.Subscript: not null })
-        && Names.DistinctBy(name => ((Symbol)name).Parts.Stem).Count() == 1;
+    public bool NumbersRoots =>
+        Rows.Length == 1 && Names.Length > 1 && Names.All(name => name is Symbol { Parts.Subscript: not null })
+            && Names.DistinctBy(name => ((Symbol)name).Parts.Stem).Count() == 1;
 
     /// <summary>The values without their names: one for each row, and a tuple where there are several names.</summary>
     public Expr Values => ListOf(Rows.Select(row => row is [var only] ? only : new Collection(CollectionKind.Tuple, row)));
@@ -33,9 +36,11 @@ internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<Im
             names.Sort(ExprOrder.Compare);
 
         var isTable = names.Distinct().Count() == names.Count && rows.TrueForAll(row =>
-            row.Count == names.Count && !names.Except(row.Select(pair => pair.Name)).Any() && !row.Exists(pair => pair.Value.Any(names.Contains)));
+            row.Count == names.Count && !names.Except(row.Select(pair => pair.Name)).Any()
+                && !row.Exists(pair => pair.Value.Any(names.Contains)));
         return isTable
-            ? new([.. names], [.. rows.Select(row => names.Select(name => row.Find(pair => pair.Name == name).Value).ToImmutableArray())])
+            ? new([.. names], [.. rows.Select(row => names.Select(name => row.Find(pair => pair.Name == name).Value)
+                .ToImmutableArray())])
             : null;
     }
 
@@ -56,7 +61,9 @@ internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<Im
         {
             if (RowsOf(part, answers) is not { } more || rows.Count > MaxRows)
                 return null;
-            rows = logic.Kind == LogicKind.Or ? [.. rows, .. more] : [.. rows.SelectMany(_ => more, (row, rest) => row.Concat(rest).ToList())];
+            rows = logic.Kind == LogicKind.Or
+                ? [.. rows, .. more]
+                : [.. rows.SelectMany(_ => more, (row, rest) => row.Concat(rest).ToList())];
         }
 
         return rows;

@@ -13,7 +13,8 @@ internal static class Ranges
             ImmutableArray<Expr> parts = [.. logic.Operands.Select(part => Of(part, variable)).OfType<Expr>()];
             var kind = logic.Kind == LogicKind.Or ? SetOperationKind.Union : SetOperationKind.Intersection;
             return parts.Length < logic.Operands.Length ? null
-                : kind == SetOperationKind.Union && parts.All(part => part.IsListedSet) ? SetExpressions.Finite(parts.SelectMany(part => part.Operands))
+                : kind == SetOperationKind.Union && parts.All(part => part.IsListedSet)
+                    ? SetExpressions.Finite(parts.SelectMany(part => part.Operands))
                 : new SetOperation(kind, parts);
         }
 
@@ -27,7 +28,8 @@ internal static class Ranges
         {
             ([RelationKind.In], 0) => relation.Right,
             ([RelationKind.Equal], _) => SetExpressions.Finite([relation.Operands[1 - place]]),
-            ([RelationKind.NotEqual], _) => SetExpressions.Difference(SetExpressions.Reals, SetExpressions.Finite([relation.Operands[1 - place]])),
+            ([RelationKind.NotEqual], _) =>
+                SetExpressions.Difference(SetExpressions.Reals, SetExpressions.Finite([relation.Operands[1 - place]])),
             ([_], _) or ([_, _], 1) => IntervalOf(relation, place),
             _ => null,
         };
@@ -42,8 +44,9 @@ internal static class Ranges
         var (lower, upper) = (End(isRising ? -1 : 1, NegativeInfinity), End(isRising ? 1 : -1, Infinity));
         return new Interval(lower.Value, upper.Value, lower.IsIncluded, upper.IsIncluded);
 
-        (Expr Value, bool IsIncluded) End(int step, Expr missing) => relation.Operands.ElementAtOrDefault(place + step) is { } side
-            ? (side, relation.Kinds[Math.Min(place, place + step)] is RelationKind.LessOrEqual or RelationKind.GreaterOrEqual)
-            : (missing, false);
+        (Expr Value, bool IsIncluded) End(int step, Expr missing) =>
+            relation.Operands.ElementAtOrDefault(place + step) is { } side
+                ? (side, relation.Kinds[Math.Min(place, place + step)] is RelationKind.LessOrEqual or RelationKind.GreaterOrEqual)
+                : (missing, false);
     }
 }

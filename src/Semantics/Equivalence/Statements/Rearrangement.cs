@@ -5,20 +5,24 @@ internal static class Rearrangement
 {
     /// <summary>Whether they have the same sides, perhaps read from right to left.</summary>
     public static bool HaveSameSides(Relation left, Relation right, AnswerComparer answers) =>
-        answers.CompareParts(left, right).IsEqual || (Mirror(right) is { } mirrored && answers.CompareParts(left, mirrored).IsEqual);
+        answers.CompareParts(left, right).IsEqual
+            || (Mirror(right) is { } mirrored && answers.CompareParts(left, mirrored).IsEqual);
 
     /// <summary>Whether, with all terms on one side, their quotient is never zero, and for an inequality is positive.</summary>
     public static bool AreProportional(Expr left, Expr right, AlgebraContext context)
     {
         if (AgainstZero(left as Relation, context) is not var (kind, first)
             || AgainstZero(right as Relation, context) is not var (otherKind, second)
-            || kind != otherKind || second.IsZero || first.IsInfinite || second.IsInfinite || ZeroTest.IsZero(second, context) != false)
+            || kind != otherKind || second.IsZero || first.IsInfinite || second.IsInfinite
+            || ZeroTest.IsZero(second, context) != false)
         {
             return false;
         }
 
         var ratio = Simplifier.Simplify(first / second, context);
-        return kind.IsOrdering() ? ratio.IsPositive : ratio.IsNonZero && (1 / ratio).Factors.All(factor => factor.AsPower.Base.IsNonZero);
+        return kind.IsOrdering()
+            ? ratio.IsPositive
+            : ratio.IsNonZero && (1 / ratio).Factors.All(factor => factor.AsPower.Base.IsNonZero);
     }
 
     /// <summary>The comparison as =, ≠, &lt; or ≤ between a value and zero; null for any other relation.</summary>

@@ -56,7 +56,9 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
     {
         try
         {
-            return Solver.Solve(cut.Substitute(statement), unknowns, _context) is { Kind: not SolutionKind.Unsolved } solved ? solved : null;
+            return Solver.Solve(cut.Substitute(statement), unknowns, _context) is { Kind: not SolutionKind.Unsolved } solved
+                ? solved
+                : null;
         }
         catch (LatexAlgebraException exception) when (exception.IsUndefinedValue())
         {
@@ -74,8 +76,10 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
         else
             return new SetComparer(answers).Compare(one.Set, other.Set).IsEqual ? Finding.Equal : Finding.Unknown;
 
-        var points = candidates.Select(candidate => unknowns.Zip(unknowns.Length == 1 ? [candidate] : candidate.Operands).ToList())
-            .Where(values => values.TrueForAll(value => value.First.Assumption == Assumption.Complex || RealOrder.SignOf(value.Second, _context) != Sign.NonReal))
+        var points = candidates.Select(
+            candidate => unknowns.Zip(unknowns.Length == 1 ? [candidate] : candidate.Operands).ToList())
+            .Where(values => values.TrueForAll(value => value.First.Assumption == Assumption.Complex
+                || RealOrder.SignOf(value.Second, _context) != Sign.NonReal))
             .Select(values => values.Aggregate(cut, (point, value) => point.With(value.First, value.Second)));
         return points.FirstOrDefault(truths.DifferAt) is not { } found ? Finding.Equal
             : answers.Options.HasTolerance && new SetComparer(answers).Compare(one.Set, other.Set).IsEqual ? Finding.Equal

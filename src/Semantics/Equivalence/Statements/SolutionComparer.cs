@@ -28,8 +28,12 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
             return CompareClosed();
 
         // In one variable the solutions come first, since cancelling can bring in a root: (x²-1)/(x-1)=2 has none.
-        if (maySolve && _truths.Variables is [var only] && CompareSolutions(only) is var bySolutions && bySolutions != Finding.Unknown)
+        if (maySolve && _truths.Variables is [var only] && CompareSolutions(only) is var bySolutions
+            && bySolutions != Finding.Unknown)
+        {
             return bySolutions;
+        }
+
         if (Rearrangement.AreProportional(left, right, _context))
             return Finding.Equal;
 
@@ -38,12 +42,14 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
     }
 
     /// <summary>
-    /// What the variable may range over. The key x=1 may be right for x³=1 as well as all three roots are, and x=2 for x²=4 if x is
+    /// What the variable may range over. The key x=1 may be right for x³=1 as well as all three roots are, and x=2 for x²=4 if x
+    /// is
     /// positive. But no assumption hides a part of an answer that is written out, such as x=±2.
     /// </summary>
     private static Symbol[] Readings(Symbol variable, bool isSolved) => variable.Assumption switch
     {
-        Assumption.Positive when !isSolved => [variable, variable.Assuming(Assumption.Real), variable.Assuming(Assumption.Complex)],
+        Assumption.Positive when !isSolved =>
+            [variable, variable.Assuming(Assumption.Real), variable.Assuming(Assumption.Complex)],
         Assumption.Positive or Assumption.Real => [variable.Assuming(Assumption.Real), variable.Assuming(Assumption.Complex)],
         _ => [variable],
     };
@@ -53,8 +59,11 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
     {
         var isPolynomial = StatementForm.PartsOf(statement, LogicKind.Or).All(part => StatementForm.IsEquation(part)
             && part.Operands.All(side => Coefficients.IsPolynomial(Evaluator.Evaluate(side, context), unknown)));
-        if (unknown.Assumption == Assumption.Complex && !isPolynomial && Variables.Only(statement)?.Assumption != Assumption.Complex)
+        if (unknown.Assumption == Assumption.Complex && !isPolynomial
+            && Variables.Only(statement)?.Assumption != Assumption.Complex)
+        {
             return null;
+        }
 
         return Solver.Solve(Substitution.Replace(statement, unknown, unknown), [unknown], context) is
             { Kind: not SolutionKind.Unsolved, Conditions.IsEmpty: true } solved ? solved.Set : null;
@@ -91,7 +100,9 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
 
             finding = new SetComparer(answers).Compare(first, second, unknown);
             if (!finding.IsEqual)
-                return hasSolutions ? Finding.Undecided("They have the same real solutions, but not the same complex ones.") : finding;
+                return hasSolutions
+                    ? Finding.Undecided("They have the same real solutions, but not the same complex ones.")
+                    : finding;
 
             hasSolutions = first != SetExpressions.Empty;
             if (hasSolutions && unknown.Assumption == Assumption.Positive)

@@ -21,8 +21,12 @@ internal sealed class StatementComparer(AnswerComparer answers)
             return CompareWithSet(right, variable, family);
         if (PeriodicFamilies.AsSet(right, answers) is var (otherVariable, otherFamily))
             return CompareWithSet(left, otherVariable, otherFamily);
-        if (Assignments.Of(left, answers) is { } first && Assignments.Of(right, answers) is { } second && CompareTables(first, second) is { } byValues)
+        if (Assignments.Of(left, answers) is { } first && Assignments.Of(right, answers) is { } second
+            && CompareTables(first, second) is { } byValues)
+        {
             return byValues;
+        }
+
         if (AreAlike(left, right))
             return Finding.Equal;
 
@@ -69,9 +73,12 @@ internal sealed class StatementComparer(AnswerComparer answers)
     {
         ({ NumbersRoots: true, Names: [Symbol root, ..] }, [Symbol name]) when name.Name == root.Parts.Stem =>
             answers.Compare(Assignments.ListOf(left.Rows[0]), right.Values),
-        ({ Names: [Call { Primes: 0, Operands: [Symbol { Name: not "y" }] }] }, [Symbol { Name: "y" }]) => answers.Compare(left.Values, right.Values),
+        ({ Names: [Call { Primes: 0, Operands: [Symbol { Name: not "y" }] }] }, [Symbol { Name: "y" }]) =>
+            answers.Compare(left.Values, right.Values),
         ({ Names: [Call] }, [Call]) when !left.Values.Any(Assignments.IsFunction) && !right.Values.Any(Assignments.IsFunction) =>
-            left.Names[0].CompareLabels(right.Names[0]) == 0 ? CompareBodies(left, right) : Finding.Different("They define different functions."),
+            left.Names[0].CompareLabels(right.Names[0]) == 0
+                ? CompareBodies(left, right)
+                : Finding.Different("They define different functions."),
         _ => null,
     };
 
@@ -84,7 +91,9 @@ internal sealed class StatementComparer(AnswerComparer answers)
     private Finding CompareWithSet(Expr statement, Symbol variable, Expr set)
     {
         if (PeriodicFamilies.AsSet(statement, answers) is var (name, family))
-            return name == variable ? new SetComparer(answers).Compare(family, set) : Finding.Different("They are about different letters.");
+            return name == variable
+                ? new SetComparer(answers).Compare(family, set)
+                : Finding.Different("They are about different letters.");
         return Variables.Only(statement) == variable ? _withValues.Compare(statement, set) : Finding.Unknown;
     }
 }

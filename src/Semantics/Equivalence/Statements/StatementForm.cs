@@ -5,12 +5,14 @@ internal static class StatementForm
 {
     public static bool IsStatement(Expr answer) => answer switch
     {
-        Relation or Logic or Collection { Kind: CollectionKind.System } or Constant { Kind: ConstantKind.True or ConstantKind.False } => true,
+        Relation or Logic or Collection { Kind: CollectionKind.System }
+            or Constant { Kind: ConstantKind.True or ConstantKind.False } => true,
         Collection { Kind: CollectionKind.Sequence } or Piecewise => IsStatement(answer.Operands[0]),
         _ => false,
     };
 
-    public static bool IsEquation(Expr statement) => statement is Relation relation && relation.Kinds.All(kind => kind == RelationKind.Equal);
+    public static bool IsEquation(Expr statement) =>
+        statement is Relation relation && relation.Kinds.All(kind => kind == RelationKind.Equal);
 
     /// <summary>The operands of a connective, or else the statement itself.</summary>
     public static ImmutableArray<Expr> PartsOf(Expr statement, LogicKind kind) =>
@@ -31,35 +33,42 @@ internal static class StatementForm
                 && Assignments.IsName(SubjectOf(all.Operands[0])) => OfList(all.Operands, context),
             Collection { Kind: CollectionKind.System } or Piecewise { Operands.Length: 2 } =>
                 Join(LogicKind.And, statement.Operands.Select(part => Normalize(part, context))),
-            Logic { Kind: LogicKind.And or LogicKind.Or } logic => Join(logic.Kind, logic.Operands.Select(part => Normalize(part, context))),
+            Logic { Kind: LogicKind.And or LogicKind.Or } logic =>
+                Join(logic.Kind, logic.Operands.Select(part => Normalize(part, context))),
             Relation relation => OfRelation(relation, context),
             var other => other,
         };
     }
 
-    private static Expr SubjectOf(Expr statement) => statement is Relation or Logic ? SubjectOf(statement.Operands[0]) : statement;
+    private static Expr SubjectOf(Expr statement) =>
+        statement is Relation or Logic ? SubjectOf(statement.Operands[0]) : statement;
 
     private static Expr OfRelation(Relation relation, AlgebraContext context)
     {
         if (relation is { Kinds: [RelationKind.In], Right.IsListedSet: true, Right.Operands.IsEmpty: false })
-            return Join(LogicKind.Or, relation.Right.Operands.Select(item => OfRelation(new(relation.Left, RelationKind.Equal, item), context)));
+            return Join(LogicKind.Or, relation.Right.Operands.Select(item =>
+                OfRelation(new(relation.Left, RelationKind.Equal, item), context)));
         if (relation is { Kinds: [var kind], Right: Collection { Kind: CollectionKind.Sequence } values })
             return OfList([.. values.Operands.Select(value => new Relation(relation.Left, kind, value))], context);
-        if (relation is { Kinds: [RelationKind.Equal], Left: Collection { Kind: CollectionKind.Tuple } names, Right: Collection items }
+        if (relation is { Kinds: [RelationKind.Equal], Left: Collection { Kind: CollectionKind.Tuple } names,
+            Right: Collection items }
             && items.Kind == names.Kind && items.Operands.Length == names.Operands.Length && names.Operands.Length > 1)
         {
-            return Join(LogicKind.And, names.Operands.Zip(items.Operands, (name, item) => new Relation(name, RelationKind.Equal, item)));
+            return Join(
+                LogicKind.And, names.Operands.Zip(items.Operands, (name, item) => new Relation(name, RelationKind.Equal, item)));
         }
 
         return new Relation(
             relation.Operands,
-            [.. relation.Kinds.Select(kind => kind is RelationKind.DefinedAs or RelationKind.Identical ? RelationKind.Equal : kind)]);
+            [.. relation.Kinds.Select(kind =>
+                kind is RelationKind.DefinedAs or RelationKind.Identical ? RelationKind.Equal : kind)]);
     }
 
     /// <summary>A comma is "or" between values of one letter, and "and" between those of different ones.</summary>
     private static Expr OfList(ImmutableArray<Expr> items, AlgebraContext context)
     {
-        var parts = WithSubjects(items.Select(item => Roundings.Drop(item, context))).Select(item => Normalize(item, context)).ToList();
+        var parts = WithSubjects(items.Select(item => Roundings.Drop(item, context))).Select(item => Normalize(item, context))
+            .ToList();
         var equations = parts.FindAll(part => PartsOf(part, LogicKind.Or).All(IsEquation) && Assignments.IsName(SubjectOf(part)));
         var others = parts.Except(equations).ToList();
         if (equations.Count == 0)
@@ -67,8 +76,11 @@ internal static class StatementForm
 
         // In "x=1, x>3" the inequality is more of the answer, and in "y=2x, x>3" a restriction.
         var groups = equations.GroupBy(SubjectOf).ToList();
-        if (groups is [var only] && others.Count > 0 && others.TrueForAll(other => Variables.Only(other) == only.Key) && Contradict(parts, context))
+        if (groups is [var only] && others.Count > 0 && others.TrueForAll(other => Variables.Only(other) == only.Key)
+            && Contradict(parts, context))
+        {
             return Join(LogicKind.Or, parts);
+        }
 
         // A family of curves is followed by its singular ones: F(x,y)=c; y=x; y=-x.
         if (groups is [var several] && several.Count() > 1 && others.TrueForAll(IsEquation))

@@ -60,10 +60,14 @@ internal sealed class StatementValueComparer(AnswerComparer answers)
         if (SetExpressions.AsSet(value) is not { IsSet: true } set)
         {
             var kinds = statement.DescendantsAndSelf().OfType<Relation>().SelectMany(relation => relation.Kinds);
-            return kinds.All(kind => kind.IsOrdering() || kind == RelationKind.NotEqual) ? Finding.DifferentKinds : Finding.Unknown;
+            return kinds.All(kind => kind.IsOrdering() || kind == RelationKind.NotEqual)
+                ? Finding.DifferentKinds
+                : Finding.Unknown;
         }
 
         var subjects = Variables.Of(statement).FindAll(variable => !value.DependsOn(variable));
-        return subjects is [var subject] && Ranges.Of(statement, subject) is { } range ? _sets.Compare(range, set) : Finding.Unknown;
+        return subjects is [var subject] && Ranges.Of(statement, subject) is { } range
+            ? _sets.Compare(range, set)
+            : Finding.Unknown;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
 
     /// <summary>The statement with its positive variables free to be any real number.</summary>
     public static Expr Unrestricted(Expr statement) =>
-        statement.Rewrite(static node => node is Symbol { Assumption: Assumption.Positive } symbol ? symbol.Assuming(Assumption.Real) : null);
+        statement.Rewrite(
+            static node => node is Symbol { Assumption: Assumption.Positive } symbol ? symbol.Assuming(Assumption.Real) : null);
 
     public static Finding DifferentAt(SamplePoint point) => Finding.Different("Only one holds for some value.", point);
 
@@ -26,7 +27,8 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
             return null;
 
         var rows = Enumerable.Range(0, 1 << Variables.Count).Select(bits =>
-            new SamplePoint(Variables.Index().ToDictionary(item => item.Item, item => (Expr)Canonical.Truth((bits >> item.Index & 1) == 1))));
+            new SamplePoint(Variables.Index()
+                .ToDictionary(item => item.Item, item => (Expr)Canonical.Truth((bits >> item.Index & 1) == 1))));
         return rows.FirstOrDefault(row => At(left, row) != At(right, row)) is { } found ? DifferentAt(found) : Finding.Equal;
     }
 
@@ -36,7 +38,8 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
     public Finding Refute() => Points.FirstOrDefault(DifferAt) is { } found ? DifferentAt(found) : Finding.Unknown;
 
     public bool? At(Expr statement, SamplePoint point) => point.Evaluate(statement, context) is { } evaluated
-        ? Statements.Decide(evaluated, (first, second) => first.IsScalar && second.IsScalar ? RealOrder.SignOf(first - second, context) : Sign.Any)
+        ? Statements.Decide(evaluated, (first, second) => first.IsScalar
+            && second.IsScalar ? RealOrder.SignOf(first - second, context) : Sign.Any)
         : null;
 
     private static bool IsProposition(Expr statement) => !statement.Any(static node =>

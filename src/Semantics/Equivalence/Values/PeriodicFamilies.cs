@@ -23,11 +23,13 @@ internal static class PeriodicFamilies
     public static Expr? OfValues(Expr values, AlgebraContext context, List<Expr>? declared = null)
     {
         var sets = new List<Expr>();
-        var items = (values is Collection { Kind: CollectionKind.Sequence } ? values.Operands : [values]).ToLookup(item => item.SymbolMask != 0);
+        var items = (values is Collection { Kind: CollectionKind.Sequence } ? values.Operands : [values])
+            .ToLookup(item => item.SymbolMask != 0);
         foreach (var item in items[true])
         {
             if (Variables.Only(item) is not { } index || (declared?.Contains(index) != true && index.Name is not ("k" or "n"))
-                || Line(item, index, context) is not var (offset, period) || (declared?.Contains(index) != true && period.WithoutCoefficient != Pi))
+                || Line(item, index, context) is not var (offset, period)
+                || (declared?.Contains(index) != true && period.WithoutCoefficient != Pi))
             {
                 return null;
             }
@@ -43,11 +45,15 @@ internal static class PeriodicFamilies
     public static Finding Compare(Expr left, Expr right, AnswerComparer answers)
     {
         if (Split(left) is var (points, rest) && Split(right) is var (otherPoints, otherRest))
-            return answers.InAnyOrder(points, otherPoints).IsEqual && Compare(rest, otherRest, answers).IsEqual ? Finding.Equal : Finding.Unknown;
+            return answers.InAnyOrder(points, otherPoints).IsEqual && Compare(rest, otherRest, answers).IsEqual
+                ? Finding.Equal
+                : Finding.Unknown;
 
         var (first, second) = (FamiliesOf(left, answers.Context), FamiliesOf(right, answers.Context));
         if (first is null || second is null)
-            return (first is null ? left : right).IsListedSet && (first ?? second) is not null ? Finding.Different("Only one set is finite.") : Finding.Unknown;
+            return (first is null ? left : right).IsListedSet && (first ?? second) is not null
+                ? Finding.Different("Only one set is finite.")
+                : Finding.Unknown;
 
         var unit = first[0].Period.WithoutCoefficient;
         if (first.Concat(second).Any(family => family.Period.WithoutCoefficient != unit))
@@ -55,15 +61,18 @@ internal static class PeriodicFamilies
 
         var periods = first.Concat(second).Select(family => family.Period.Coefficient.Abs()).ToList();
         var common = periods.Select(period => period.Reciprocal()).Aggregate(PolynomialParts.CommonMeasure).Reciprocal();
-        return periods.Exists(period => common / period > MaxMembers) || MembersOf(first) is not { } one || MembersOf(second) is not { } other
+        return periods.Exists(period => common / period > MaxMembers) || MembersOf(first) is not { } one
+            || MembersOf(second) is not { } other
             ? Finding.Unknown
             : answers.InAnyOrder(one, other);
 
         List<Expr>? MembersOf(List<(Expr Offset, Expr Period)> families)
         {
-            var members = families.SelectMany(family => Enumerable.Range(0, (int)(common / family.Period.Coefficient.Abs()).Numerator)
+            var members = families.SelectMany(
+                family => Enumerable.Range(0, (int)(common / family.Period.Coefficient.Abs()).Numerator)
                 .Select(count => family.Offset + count * family.Period)).ToList();
-            var turns = members.ConvertAll(member => ConstantValues.FloorOf(Expander.Expand(member / (common * unit), answers.Context)));
+            var turns =
+                members.ConvertAll(member => ConstantValues.FloorOf(Expander.Expand(member / (common * unit), answers.Context)));
             return turns.Contains(null) ? null : [.. members.Zip(turns, (member, turn) => member - common * turn!.Value * unit)];
         }
     }

@@ -13,8 +13,12 @@ internal static class Roundings
     {
         if (answer is not Relation { Operands: var sides } relation)
             return answer;
-        if (relation is { Left: Constant { Kind: ConstantKind.Omitted }, Kinds: [RelationKind.Equal or RelationKind.Approximately] })
+        if (relation is { Left: Constant { Kind: ConstantKind.Omitted },
+            Kinds: [RelationKind.Equal or RelationKind.Approximately] })
+        {
             return relation.Right;
+        }
+
         if (relation.Kinds.IndexOf(RelationKind.Approximately) is not (>= 0 and var place))
             return answer;
 

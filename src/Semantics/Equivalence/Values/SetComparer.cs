@@ -16,12 +16,16 @@ internal sealed class SetComparer(AnswerComparer answers)
             return CompareListed(ItemsOf(left), ItemsOf(right));
 
         (left, right) = (AsSet(left), AsSet(right));
-        if (left is Interval && right is Interval && CompareIntervals(left, right) is var byEnds && (byEnds.IsEqual || variable is null))
+        if (left is Interval && right is Interval && CompareIntervals(left, right) is var byEnds
+            && (byEnds.IsEqual || variable is null))
+        {
             return byEnds;
+        }
 
         (left, right) = (Evaluator.Evaluate(left, _context), Evaluator.Evaluate(right, _context));
         return left == right ? Finding.Equal
-            : RealSet.From(left, _context) is { } first && RealSet.From(right, _context) is { } second ? CompareReal(first, second, variable)
+            : RealSet.From(left, _context) is { } first && RealSet.From(right, _context) is { } second
+                ? CompareReal(first, second, variable)
             : PeriodicFamilies.Compare(left, right, answers).OrElse(() => CompareSymbolic(left, right));
     }
 
@@ -47,7 +51,9 @@ internal sealed class SetComparer(AnswerComparer answers)
     private Finding CompareListed(ImmutableArray<Expr> left, ImmutableArray<Expr> right)
     {
         if (left.Any(IsDots) || right.Any(IsDots))
-            return answers.InOrder(left, right).IsEqual ? Finding.Equal : Finding.Undecided("The dots do not say which items are left out.");
+            return answers.InOrder(left, right).IsEqual
+                ? Finding.Equal
+                : Finding.Undecided("The dots do not say which items are left out.");
 
         // The unit after the last item of a list is that of all.
         return answers.InAnyOrder(WithSharedUnit(left), WithSharedUnit(right));
@@ -70,12 +76,14 @@ internal sealed class SetComparer(AnswerComparer answers)
 
     private Finding CompareReal(RealSet left, RealSet right, Symbol? variable)
     {
-        List<Expr> first = [.. left.Pieces.Select(piece => piece.ToInterval())], second = [.. right.Pieces.Select(piece => piece.ToInterval())];
+        List<Expr> first =
+            [.. left.Pieces.Select(piece => piece.ToInterval())], second = [.. right.Pieces.Select(piece => piece.ToInterval())];
         var finding = first.Count == second.Count ? Finding.All(first.Zip(second, CompareIntervals)) : DifferentMembers;
         if (!finding.IsDifferent)
             return finding;
 
-        return variable is not null && !answers.Options.HasTolerance && Witnesses(left, right, _context).FirstOrDefault() is { } witness
+        return variable is not null && !answers.Options.HasTolerance
+            && Witnesses(left, right, _context).FirstOrDefault() is { } witness
             ? Finding.Different("Only one holds for some value.", SamplePoint.Empty.With(variable, witness))
             : DifferentMembers;
     }
@@ -86,7 +94,8 @@ internal sealed class SetComparer(AnswerComparer answers)
             return CompareListed(left.Operands, right.Operands);
         if (left is Interval && right is Interval)
             return CompareIntervals(left, right);
-        if (left is SetOperation { Kind: not SetOperationKind.Difference } first && right is SetOperation second && first.Kind == second.Kind
+        if (left is SetOperation { Kind: not SetOperationKind.Difference } first && right is SetOperation second
+            && first.Kind == second.Kind
             && answers.InAnyOrder(left.Operands, right.Operands).IsEqual)
         {
             return Finding.Equal;

@@ -34,7 +34,8 @@ internal static class UnitSpellings
     {
         var factors = new List<string>();
         var pending = "";
-        foreach (var word in product.Split([' ', '·', '-'], StringSplitOptions.RemoveEmptyEntries).Select(word => word.TrimEnd('.')))
+        foreach (var word in product.Split([' ', '·', '-'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => word.TrimEnd('.')))
         {
             if (word is "square" or "sq" or "cubic" or "cu")
                 pending = word[0] == 's' ? "^2" : "^3";
@@ -65,8 +66,11 @@ internal static class UnitSpellings
         var word = string.Concat(name.Select(char.ToLowerInvariant));
         foreach (var (spelled, symbol) in Prefixes.Where(prefix => word.StartsWith(prefix.Word, StringComparison.Ordinal)))
         {
-            if (Symbols.TryGetValue(word[spelled.Length..], out known) || Symbols.TryGetValue(word[spelled.Length..].TrimEnd('s'), out known))
+            if (Symbols.TryGetValue(word[spelled.Length..], out known)
+                || Symbols.TryGetValue(word[spelled.Length..].TrimEnd('s'), out known))
+            {
                 return symbol + known;
+            }
         }
 
         return word.TrimEnd('s');

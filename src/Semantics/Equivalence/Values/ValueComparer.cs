@@ -32,14 +32,17 @@ internal sealed class ValueComparer(AnswerComparer answers)
         static Expr ShapeOf(Side side) => side.Value.IsScalar ? side.Written : side.Value;
     }
 
-    private static bool TakesLettersAsMatrices(Expr node) => node is Call call && call.Operands.Any(argument => argument is Symbol)
-        && (call.Is(Functions.Cross) || call.Is(Functions.Dot) || call.Is(Functions.Transpose) || call.Is(Functions.Determinant)
-            || call.Is(Functions.Trace) || call.Is(Functions.Rank));
+    private static bool TakesLettersAsMatrices(Expr node) =>
+        node is Call call && call.Operands.Any(argument => argument is Symbol)
+            && (call.Is(Functions.Cross) || call.Is(Functions.Dot) || call.Is(Functions.Transpose)
+                || call.Is(Functions.Determinant)
+                || call.Is(Functions.Trace) || call.Is(Functions.Rank));
 
     /// <summary>Numbers cannot stand in for such letters, since they commute. Only sums and dot products do so here.</summary>
     private Finding CompareMatrixLetters(Expr left, Expr right) =>
         answers.CompareParts(left, right).IsEqual || (HasNoOrder(left) && HasNoOrder(right) && left.Label == right.Label
-            && left.Operands.Length == right.Operands.Length && left.Operands.Order(ByShape).SequenceEqual(right.Operands.Order(ByShape)))
+            && left.Operands.Length == right.Operands.Length
+            && left.Operands.Order(ByShape).SequenceEqual(right.Operands.Order(ByShape)))
             ? Finding.Equal
             : Finding.Undecided("Letters that stand for vectors or matrices are only compared as they are written.");
 
@@ -58,7 +61,9 @@ internal sealed class ValueComparer(AnswerComparer answers)
         if (left is Collection { Kind: CollectionKind.Ratio } || right is Collection { Kind: CollectionKind.Ratio })
             return CompareRatios(left, right);
         if (left is Matrix && right is Matrix)
-            return left.CompareLabels(right) == 0 ? answers.InOrder(left.Operands, right.Operands) : Finding.Different("The shapes differ.");
+            return left.CompareLabels(right) == 0
+                ? answers.InOrder(left.Operands, right.Operands)
+                : Finding.Different("The shapes differ.");
         if ((IsVector(left) && IsVector(right)) || IsPairBeside(left, right) || IsPairBeside(right, left))
             return answers.InOrder(left.Operands, right.Operands);
         if ((IsVector(left) && IsBareList(right)) || (IsBareList(left) && IsVector(right)))
@@ -73,7 +78,8 @@ internal sealed class ValueComparer(AnswerComparer answers)
 
     /// <summary>Beside a column or a vector in angle brackets, [1,2] is no interval.</summary>
     private static bool IsPairBeside(Expr pair, Expr vector) =>
-        pair is Interval { IncludesLower: true, IncludesUpper: true } && IsVector(vector) && vector is not Collection { Kind: CollectionKind.Tuple };
+        pair is Interval { IncludesLower: true, IncludesUpper: true } && IsVector(vector)
+            && vector is not Collection { Kind: CollectionKind.Tuple };
 
     private static bool IsBareList(Expr value) => value is Collection { Kind: CollectionKind.Sequence };
 

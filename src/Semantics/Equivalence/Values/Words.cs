@@ -6,7 +6,8 @@ internal static class Words
     /// <summary>The value that a stock phrase stands for, or else the answer as it is. An upright word counts as text.</summary>
     public static Expr Meaning(Expr answer) => (answer is Text or Symbol { Name.Length: > 1 } ? Spelling(answer) : null) switch
     {
-        "nosolution" or "nosolutions" or "norealsolution" or "norealsolutions" or "norealroots" or "emptyset" => SetExpressions.Empty,
+        "nosolution" or "nosolutions" or "norealsolution" or "norealsolutions" or "norealroots" or "emptyset" =>
+            SetExpressions.Empty,
         "allreals" or "allrealnumbers" or "anyrealnumber" or "realnumbers" => SetExpressions.Reals,
         "undefined" or "dne" or "doesnotexist" => new Constant(ConstantKind.Undefined),
         "true" => Canonical.True,
@@ -33,5 +34,6 @@ internal static class Words
     };
 
     private static string Letters(string text) =>
-        string.Concat(text.TrimEnd('.', '!').Where(letter => !char.IsWhiteSpace(letter) && letter is not ('(' or ')')).Select(char.ToLowerInvariant));
+        string.Concat(text.TrimEnd('.', '!').Where(letter => !char.IsWhiteSpace(letter) && letter is not ('(' or ')'))
+            .Select(char.ToLowerInvariant));
 }

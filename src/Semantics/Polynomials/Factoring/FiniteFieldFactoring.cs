@@ -30,7 +30,8 @@ internal static class FiniteFieldFactoring
     }
 
     /// <summary>A random polynomial is a square modulo about half of the factors, which a gcd then separates.</summary>
-    private static void SplitEqualDegree(BigInteger[] part, int degree, ModularArithmetic field, Random random, List<BigInteger[]> factors)
+    private static void SplitEqualDegree(
+        BigInteger[] part, int degree, ModularArithmetic field, Random random, List<BigInteger[]> factors)
     {
         var exponent = BigInteger.Pow(field.Modulus, degree) / 2;
         while (part.Length - 1 > degree)

@@ -8,7 +8,9 @@ internal static class MultivariateHensel
     // An image may split further than the polynomial does, but hardly ever at several points.
     private const int Images = 3;
 
-    /// <summary>A proper divisor of a polynomial that is square-free and primitive in the variable, or null if there is none.</summary>
+    /// <summary>
+    /// A proper divisor of a polynomial that is square-free and primitive in the variable, or null if there is none.
+    /// </summary>
     public static Polynomial? FindDivisor(Polynomial polynomial, int variable, AlgebraContext context)
     {
         var (point, factors) = ChooseImage(polynomial, variable, context);
@@ -40,7 +42,8 @@ internal static class MultivariateHensel
         {
             context.Step();
             (int Variable, int Value)[] point = [.. others.Select(other => (other, random.Next(-range, range + 1)))];
-            var image = UnivariatePolynomial.From(point.Aggregate(polynomial, (rest, at) => rest.At(at.Variable, at.Value)), variable);
+            var image =
+                UnivariatePolynomial.From(point.Aggregate(polynomial, (rest, at) => rest.At(at.Variable, at.Value)), variable);
             if (image.Degree == polynomial.Degree(variable) && image.Factor(context) is var factors
                 && factors.TrueForAll(factor => factor.Multiplicity == 1))
             {
@@ -51,7 +54,8 @@ internal static class MultivariateHensel
         return images.MinBy(image => image.Factors.Count);
     }
 
-    private static Polynomial Shift(Polynomial polynomial, (int Variable, int Value)[] point, int direction, AlgebraContext context) =>
+    private static Polynomial Shift(
+        Polynomial polynomial, (int Variable, int Value)[] point, int direction, AlgebraContext context) =>
         point.Where(at => at.Value != 0).Aggregate(polynomial, (shifted, at) =>
             shifted.Substitute(at.Variable, Polynomial.Variable(at.Variable) + Polynomial.Of(direction * at.Value), context));
 
@@ -77,7 +81,8 @@ internal static class MultivariateHensel
             if (degree > highest || g.Terms.Max(OtherDegree) + h.Terms.Max(OtherDegree) > highest)
                 return null;
 
-            foreach (var group in error.Terms.Where(term => OtherDegree(term) == degree).GroupBy(term => term.Monomial.Without(variable)))
+            foreach (var group in error.Terms.Where(term => OtherDegree(term) == degree)
+                .GroupBy(term => term.Monomial.Without(variable)))
             {
                 var part = UnivariatePolynomial.From(Polynomial.Sum(group), variable);
                 g += (part * t).DivRem(first, context).Remainder.ToSparse(variable) * new PolynomialTerm(1, group.Key);

@@ -4,7 +4,8 @@ namespace Algebra.Semantics;
 internal static class UnivariateFactoring
 {
     /// <summary>The primitive irreducible factors. The constant factor is dropped.</summary>
-    public static List<(UnivariatePolynomial Factor, int Multiplicity)> Factor(UnivariatePolynomial polynomial, AlgebraContext context)
+    public static List<(UnivariatePolynomial Factor, int Multiplicity)> Factor(
+        UnivariatePolynomial polynomial, AlgebraContext context)
     {
         if (polynomial.Degree <= 0)
             return [];
@@ -20,7 +21,8 @@ internal static class UnivariateFactoring
 
         return polynomial.Degree <= 2
             ? FactorUpToQuadratic(polynomial.Primitive())
-            : [.. polynomial.SquareFree(context).SelectMany(part => FactorSquareFree(part.Factor, context), (part, factor) => (factor, part.Multiplicity))];
+            : [.. polynomial.SquareFree(context)
+                .SelectMany(part => FactorSquareFree(part.Factor, context), (part, factor) => (factor, part.Multiplicity))];
     }
 
     private static IEnumerable<UnivariatePolynomial> FactorSquareFree(UnivariatePolynomial polynomial, AlgebraContext context) =>
@@ -40,7 +42,8 @@ internal static class UnivariateFactoring
     }
 
     private static bool HasOnlyUnitEnds(UnivariatePolynomial polynomial) =>
-        polynomial.Leading.IsOne && polynomial[0].Abs().IsOne && Enumerable.Range(1, polynomial.Degree - 1).All(i => polynomial[i].IsZero);
+        polynomial.Leading.IsOne && polynomial[0].Abs().IsOne
+            && Enumerable.Range(1, polynomial.Degree - 1).All(i => polynomial[i].IsZero);
 
     /// <summary>The factors of xⁿ ± 1, which has so many modulo every prime that recombining them would be slow.</summary>
     private static IEnumerable<UnivariatePolynomial> Cyclotomic(int degree, bool isSum, AlgebraContext context)

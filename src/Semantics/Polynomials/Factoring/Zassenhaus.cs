@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Algebra.Semantics;
 
-/// <summary>Factors over the integers: modulo a prime, then by Hensel's lemma modulo a high power of it, then by recombining.</summary>
+/// <summary>
+/// Factors over the integers: modulo a prime, then by Hensel's lemma modulo a high power of it, then by recombining.
+/// </summary>
 internal static class Zassenhaus
 {
     // Recombining is exponential in the number of modular factors, so more of them are worth trying another prime.
@@ -17,7 +19,8 @@ internal static class Zassenhaus
             return [polynomial];
 
         // Mignotte's bound on the coefficients of a factor, scaled to the whole leading coefficient and doubled for the sign.
-        var norm = Enumerable.Range(0, polynomial.Degree + 1).Aggregate(BigInteger.Zero, (sum, i) => sum + polynomial[i].Abs().Numerator);
+        var norm = Enumerable.Range(0, polynomial.Degree + 1)
+            .Aggregate(BigInteger.Zero, (sum, i) => sum + polynomial[i].Abs().Numerator);
         var bound = (norm * polynomial.Leading.Numerator) << (polynomial.Degree + 1);
         List<ModularArithmetic> tower = [field];
         while (tower[^1].Modulus <= bound)
@@ -46,7 +49,9 @@ internal static class Zassenhaus
         return tried.MinBy(attempt => attempt.Factors.Count);
     }
 
-    /// <summary>Lifts the products of the two halves of the factors, squaring the modulus at each step, and then each half.</summary>
+    /// <summary>
+    /// Lifts the products of the two halves of the factors, squaring the modulus at each step, and then each half.
+    /// </summary>
     private static List<BigInteger[]> Lift(BigInteger[] target, List<BigInteger[]> factors, List<ModularArithmetic> tower)
     {
         if (factors.Count == 1)
@@ -98,11 +103,13 @@ internal static class Zassenhaus
             context.Step();
 
             // The constant term alone rules out nearly every wrong choice.
-            var constant = chosen.Aggregate(leading, (product, i) => ModularArithmetic.Balanced(product * lifted[i][0], ring.Modulus));
+            var constant =
+                chosen.Aggregate(leading, (product, i) => ModularArithmetic.Balanced(product * lifted[i][0], ring.Modulus));
             if (constant.IsZero || !(leading * polynomial[0].Numerator % constant).IsZero)
                 continue;
 
-            var candidate = ring.ToIntegers(chosen.Select(i => lifted[i]).Aggregate(new[] { leading }, ring.Multiply)).Primitive();
+            var candidate = ring.ToIntegers(chosen.Select(i => lifted[i]).Aggregate(new[] { leading }, ring.Multiply))
+                .Primitive();
             if (polynomial.DivRem(candidate, context).Remainder.IsZero)
                 return (candidate, chosen);
         }

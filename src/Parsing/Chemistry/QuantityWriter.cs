@@ -37,8 +37,18 @@ internal sealed class QuantityWriter(ChemistryReader reader)
         return ChemistryReader.CountDigits(text[sign..]) is > 0 and var digits ? sign + digits : 0;
     }
 
+    private static int DecimalsLength(ReadOnlySpan<char> text) =>
+        text is ['.', .. var rest] && ChemistryReader.CountDigits(rest) is > 0 and var digits ? 1 + digits : 0;
+
     private string WriteAll()
     {
+        // With no number before it, e3 is the bare power of ten.
+        if (reader.Rest is ['e' or 'E', .. var power] && SignedDigitsLength(power) is > 0 and var length)
+        {
+            latex.Append("10^{").Append(reader.Take(1 + length).AsSpan(1)).Append('}');
+            last = Piece.Number;
+        }
+
         while (true)
         {
             afterSpace = reader.SkipSpace();
@@ -82,7 +92,7 @@ internal sealed class QuantityWriter(ChemistryReader reader)
         else if (reader.Next == '^')
             latex.Append("^{").Append(ScriptWriter.Take(reader).Latex).Append('}');
         else if (SignedDigitsLength(reader.Rest) is > 0 and var length)
-            latex.Append("^{").Append(reader.Take(length)).Append('}');
+            latex.Append("^{").Append(reader.Take(length + DecimalsLength(reader.Rest[length..]))).Append('}');
     }
 
     private bool IsDegreeNext() => reader.Rest is ['°', ..] or ['^', 'o', ..] or ['^', '{', 'o', '}', ..];

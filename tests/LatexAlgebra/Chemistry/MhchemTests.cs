@@ -74,6 +74,7 @@ public class MhchemTests
     [InlineData(@"2.5 \pm 0.25 g", @"2.5\pm0.25~\mathrm{g}")]
     [InlineData(@"3\times10^8\,m", @"3\times10^8\,\mathrm{m}")]
     [InlineData(@"\lesssim 0.5 s", @"\lesssim~0.5~\mathrm{s}")]
+    [InlineData("e-3 Hz0.5", @"10^{-3}~\mathrm{Hz}^{0.5}")]
     [InlineData("40 %", @"40~\%")]
     public void Writes_quantities(string quantity, string expected) => ShouldMatch($@"\pu{{{quantity}}}", expected);
 

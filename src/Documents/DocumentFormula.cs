@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 using System.Text;
 using Algebra.Parsing;
@@ -8,6 +9,8 @@ namespace Algebra.Documents;
 /// <summary>A formula cut out of a document and freed of its markup, which remembers where each character came from.</summary>
 internal sealed class DocumentFormula
 {
+    private static readonly SearchValues<char> BlockMarkers = SearchValues.Create("> \t-*+.)0123456789");
+
     private const int LongestReference = 34;
     private readonly SourceSpan body;
 
@@ -38,7 +41,7 @@ internal sealed class DocumentFormula
     private static int QuoteDepth(ReadOnlySpan<char> text)
     {
         var line = text[(text.LastIndexOfAny('\n', '\r') + 1)..];
-        return (line.IndexOfAnyExcept("> \t-*+.)0123456789") is >= 0 and var end ? line[..end] : line).Count('>');
+        return (line.IndexOfAnyExcept(BlockMarkers) is >= 0 and var end ? line[..end] : line).Count('>');
     }
 
     /// <summary>The characters for the reference that a text starts with, and its length.</summary>

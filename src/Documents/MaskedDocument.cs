@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Algebra.Parsing;
 
 namespace Algebra.Documents;
@@ -16,6 +17,7 @@ internal sealed class MaskedDocument(string document)
     public string Content => new(content);
 
     /// <summary>Marks code or a tag, which no formula can hold.</summary>
+    [SuppressMessage("Performance", "CA1855", Justification = "The barrier is only incidentally the zero character.")]
     public void Exclude(SourceSpan span) => searchable.AsSpan(span.Start, span.Length).Fill(ProseScanner.Barrier);
 
     /// <summary>Marks what has no delimiters, but may be a misread part of a formula: <c>(x)</c> in <c>$[f](x)$</c>.</summary>

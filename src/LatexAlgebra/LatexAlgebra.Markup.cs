@@ -1,5 +1,4 @@
 using Algebra.Formatters;
-using Algebra.Parsing;
 
 namespace Algebra;
 

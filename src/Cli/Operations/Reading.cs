@@ -1,5 +1,3 @@
-using Algebra.Semantics;
-
 namespace Algebra.Cli;
 
 /// <summary>The options of a request as the command line and the batch protocol spell them.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Algebra.Parsing.Chemistry;
@@ -7,6 +8,8 @@ namespace Algebra.Parsing.Chemistry;
 /// </summary>
 internal static class SpeciesWriter
 {
+    private static readonly SearchValues<char> MathSigns = SearchValues.Create(@"^_\#&{");
+
     private const string PastedScripts = "₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 
     /// <summary>Takes the species that is next. It is a prefix if a dash after it is a hyphen.</summary>
@@ -104,7 +107,7 @@ internal static class SpeciesWriter
     {
         var content = group.Rest;
         var isFormula = (touchesOperator && content.ContainsAnyInRange('0', 'z')) || ReactionArrows.AreIn(content)
-            || (content.ContainsAny(@"^_\#&{") && !content.Contains('$'));
+            || (content.ContainsAny(MathSigns) && !content.Contains('$'));
         return isFormula ? "{" + EquationWriter.Write(group) + "}" : $@"\text{{{group.TakeLatex()}}}";
     }
 

@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace Algebra.Parsing;
 
 /// <summary>Picks the final answer out of a worked solution.</summary>
 internal static class BoxedAnswers
 {
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("-.0123456789");
+
     public static string? Last(string text) =>
         TryFindLast(text, @"\boxed", out var answer) || TryFindLast(text, @"\fbox", out answer) ? answer : null;
 
@@ -33,7 +37,7 @@ internal static class BoxedAnswers
     // TeX would box only the 4 of \boxed 42, but the whole number is meant. It counts only where the formula ends with it.
     private static int NumberLength(ReadOnlySpan<char> text)
     {
-        var length = text.IndexOfAnyExcept("-.0123456789") is >= 0 and var end ? end : text.Length;
+        var length = text.IndexOfAnyExcept(NumberCharacters) is >= 0 and var end ? end : text.Length;
         var endsFormula = text[length..].TrimStart(' ') is [] or ['$' or '\n' or '\r', ..] or ['\\', ')' or ']', ..];
         return endsFormula && text[..length].ContainsAnyInRange('0', '9') ? text[..length].TrimEnd('.').Length : 0;
     }

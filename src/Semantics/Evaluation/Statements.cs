@@ -62,7 +62,7 @@ internal static class Statements
             return Evaluator.Evaluate(relation.Right, context);
 
         var evaluated = (Relation)Evaluator.EvaluateOperands(relation, context);
-        var isClosed = evaluated.SymbolMask == 0 || !Variables.Of(evaluated).Any();
+        var isClosed = evaluated.SymbolMask == 0 || Variables.Of(evaluated).Count == 0;
         return isClosed && Holds(evaluated, context) is { } holds ? Canonical.Truth(holds) : evaluated;
     }
 

@@ -1,5 +1,3 @@
-using Algebra.Semantics;
-
 namespace Algebra.Tests.Equivalence;
 
 public class ExpressionTests

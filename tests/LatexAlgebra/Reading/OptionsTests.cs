@@ -1,5 +1,4 @@
 using System.Globalization;
-using Algebra.Semantics;
 
 namespace Algebra.Tests.Reading;
 

@@ -1,4 +1,3 @@
-using Algebra.Semantics;
 using Algebra.Tests.Equivalence;
 
 namespace Algebra.Tests.Simplifying;

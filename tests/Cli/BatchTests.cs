@@ -14,6 +14,7 @@ public class BatchTests
     [InlineData("""{"op":"eval","tex":"x","vars":{"x":2.5},"options":{"decimal":"comma"}}""", "latex", "2{,}5")]
     [InlineData("""{"op":"eval","tex":"\\sqrt{-4}"}""", "im", "2")]
     [InlineData("""{"op":"eval","tex":"\\pi","digits":5}""", "decimal", "3.1416")]
+    [InlineData("""{"op":"eval","tex":"\\int_0^1 x^x\\,dx"}""", "approximate", "True")]
     [InlineData("""{"op":"eval","tex":"f(a)","options":{"definitions":["f(x)=x^2","a=3"]}}""", "re", "9")]
     [InlineData("""{"op":"eval","tex":"\\half","options":{"macros":{"\\half":"0.5"}}}""", "re", "0.5")]
     [InlineData("""{"op":"simplify","tex":"x/x"}""", "conditions", """["x\\ne 0"]""")]

@@ -9,6 +9,8 @@ internal static class Evaluation
 
         var result = request.Parse().Evaluate(request.Values);
         var reply = Reply.Of(result);
+        if (result.IsApproximate)
+            reply.With("approximate", true).Note = reply.Note is null ? "approximate" : "approximate, " + reply.Note;
         if (request.WantsFields && result.TryToComplex(out var value))
             reply.With("re", value.Real).With("im", value.Imaginary);
         if (request.Digits is { } digits)

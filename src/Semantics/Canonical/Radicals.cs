@@ -22,10 +22,8 @@ internal static class Radicals
         if (exponent.TryGetInt32(out var integer))
             return Canonical.Num(@base.Pow(integer));
 
-        var exponents = new SortedDictionary<BigInteger, Rational>();
-        Accumulate(exponents, @base, exponent);
         var roots = new List<Expr>();
-        return ProductBuilder.Assemble(Extract(exponents, roots), roots);
+        return ProductBuilder.Assemble(Extract(PrimePower.Of(@base, exponent), roots), roots);
     }
 
     /// <summary>
@@ -36,15 +34,15 @@ internal static class Radicals
         if (factors.FindIndex(IsRoot) == factors.FindLastIndex(IsRoot))
             return Rational.One;
 
-        var exponents = new SortedDictionary<BigInteger, Rational>();
+        var powers = new List<PrimePower>();
         foreach (var root in factors.Where(IsRoot).Cast<Power>())
         {
             context?.Step();
-            Accumulate(exponents, root.Base.Coefficient, root.Exponent.Coefficient);
+            powers.AddRange(PrimePower.Of(root.Base.Coefficient, root.Exponent.Coefficient));
         }
 
         factors.RemoveAll(IsRoot);
-        return Extract(exponents, factors);
+        return Extract(PrimePower.Multiply(powers), factors);
     }
 
     /// <summary>Whether it is a positive integer to a power between 0 and 1.</summary>
@@ -52,32 +50,25 @@ internal static class Radicals
         factor is Power { Base: Number { Value: { IsInteger: true, Sign: > 0 } },
             Exponent: Number { Value: { Sign: > 0 } exponent } } && exponent < 1;
 
-    /// <summary>Adds the exponent of each prime in a power of a positive rational.</summary>
-    public static void Accumulate(SortedDictionary<BigInteger, Rational> exponents, Rational @base, Rational exponent)
-    {
-        foreach (var (prime, count) in Integers.SplitIntoPowers(@base.Numerator))
-            exponents[prime] = exponents.GetValueOrDefault(prime) + exponent * count;
-        foreach (var (prime, count) in Integers.SplitIntoPowers(@base.Denominator))
-            exponents[prime] = exponents.GetValueOrDefault(prime) - exponent * count;
-    }
-
-    private static Rational Extract(SortedDictionary<BigInteger, Rational> exponents, List<Expr> roots)
+    private static Rational Extract(List<PrimePower> powers, List<Expr> roots)
     {
         var coefficient = Rational.One;
-        var fractions = new List<(BigInteger Prime, Rational Exponent)>();
-        foreach (var (prime, exponent) in exponents)
+        var fractions = new List<PrimePower>();
+        foreach (var (prime, exponent) in powers)
         {
             coefficient *= ((Rational)prime).Pow((int)exponent.Floor());
             if (!exponent.IsInteger)
-                fractions.Add((prime, exponent.Mod(1)));
+                fractions.Add(new(prime, exponent.Mod(1)));
         }
 
-        foreach (var group in fractions.GroupBy(item => SharedPart(item.Exponent)))
+        foreach (var group in fractions.GroupBy(power => Canonical.Num(SharedPart(power.Exponent))))
         {
-            var common = group.Select(item => item.Exponent.Numerator).Aggregate(BigInteger.GreatestCommonDivisor);
-            var radicand = group.Aggregate(
-                BigInteger.One, (product, item) => product * BigInteger.Pow(item.Prime, (int)(item.Exponent.Numerator / common)));
-            roots.Add(new Power(Canonical.Num(radicand), Canonical.Num(new Rational(common, group.Key.Denominator))));
+            var (common, radicand) = (BigInteger.Zero, BigInteger.One);
+            foreach (var power in group)
+                common = BigInteger.GreatestCommonDivisor(common, power.Exponent.Numerator);
+            foreach (var power in group)
+                radicand *= BigInteger.Pow(power.Prime, (int)(power.Exponent.Numerator / common));
+            roots.Add(new Power(Canonical.Num(radicand), Canonical.Num(new Rational(common, group.Key.Value.Denominator))));
         }
 
         return coefficient;

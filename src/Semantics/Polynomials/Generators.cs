@@ -147,10 +147,8 @@ internal sealed class Generators
         var terms = power.Exponent.Terms;
         if (power.Base is Number { Value: { Sign: > 0 } number })
         {
-            var primes = new SortedDictionary<BigInteger, Rational>();
-            Radicals.Accumulate(primes, number, 1);
-            return [.. primes.SelectMany(_ => terms, (prime, term) =>
-                (new Family(Num(prime.Key), term.WithoutCoefficient), prime.Value * term.Coefficient))];
+            return [.. PrimePower.Of(number, 1).SelectMany(_ => terms, (factor, term) =>
+                (new Family(Num(factor.Prime), term.WithoutCoefficient), factor.Exponent * term.Coefficient))];
         }
 
         var takesRealRoots = PowerRules.MayTakeRealRoots(power.Base, _context);

@@ -1,4 +1,3 @@
-using System.Numerics;
 using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
@@ -100,9 +99,7 @@ internal static class Logarithms
         if (argument is not Number { Value: { Sign: > 0 } value } || !splitsNumbers)
             return With(logarithm, argument is Product { Operands: [Number, Sum] } ? Add(argument) : argument);
 
-        var primes = new SortedDictionary<BigInteger, Rational>();
-        Radicals.Accumulate(primes, value, 1);
-        return Add(primes.Select(prime => prime.Value * With(logarithm, Num(prime.Key))), context);
+        return Add(PrimePower.Of(value, 1).Select(power => power.Exponent * With(logarithm, Num(power.Prime))), context);
 
         Expr Of(Expr part) => Split(logarithm, part, splitsNumbers, context);
     }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
@@ -36,23 +35,24 @@ internal static class LogarithmValues
     /// <summary>The logarithm is rational exactly when the exponents of the primes in both numbers are proportional.</summary>
     private static Number? RatioOfExponents(Expr argument, Expr @base)
     {
-        if (PrimeExponents(argument) is not { Count: > 0 } above || PrimeExponents(@base) is not { } below
-            || !above.Keys.SequenceEqual(below.Keys))
+        if (PrimePowers(argument) is not { Count: > 0 } above || PrimePowers(@base) is not { } below || above.Count != below.Count)
             return null;
 
-        return above.Select(pair => pair.Value / below[pair.Key]).Distinct().ToList() is [var ratio] ? Num(ratio) : null;
+        var ratios = above.Zip(below, (top, bottom) => top.Prime == bottom.Prime ? Num(top.Exponent / bottom.Exponent) : null);
+        return ratios.Distinct().ToList() is [var ratio] ? ratio : null;
     }
 
-    private static SortedDictionary<BigInteger, Rational>? PrimeExponents(Expr number)
+    private static List<PrimePower>? PrimePowers(Expr number)
     {
-        var exponents = new SortedDictionary<BigInteger, Rational>();
+        var powers = new List<PrimePower>();
         foreach (var factor in number.Factors)
         {
             if (factor.AsPower is not (Number { Value.Sign: > 0 } @base, Number exponent))
                 return null;
-            Radicals.Accumulate(exponents, @base.Value, exponent.Value);
+            powers.AddRange(PrimePower.Of(@base.Value, exponent.Value));
         }
 
-        return exponents.ContainsValue(Rational.Zero) ? null : exponents;
+        powers = PrimePower.Multiply(powers);
+        return powers.Exists(power => power.Exponent.IsZero) ? null : powers;
     }
 }

@@ -1,0 +1,35 @@
+using System.Numerics;
+
+namespace Algebra.Semantics;
+
+/// <summary>A prime, or a number too large to factor, to a rational power.</summary>
+/// <remarks>A class, since collections of a struct are compiled at every start of the tool.</remarks>
+internal sealed record PrimePower(BigInteger Prime, Rational Exponent)
+{
+    /// <summary>The factors of a power of a positive rational, by rising prime.</summary>
+    public static List<PrimePower> Of(Rational @base, Rational exponent)
+    {
+        var powers = new List<PrimePower>();
+        foreach (var (prime, count) in Integers.SplitIntoPowers(@base.Numerator))
+            powers.Add(new(prime, exponent * count));
+        foreach (var (prime, count) in Integers.SplitIntoPowers(@base.Denominator))
+            powers.Add(new(prime, -exponent * count));
+        return Multiply(powers);
+    }
+
+    /// <summary>The same product with each prime once, by rising prime.</summary>
+    public static List<PrimePower> Multiply(List<PrimePower> powers)
+    {
+        powers.Sort((left, right) => left.Prime.CompareTo(right.Prime));
+        var product = new List<PrimePower>(powers.Count);
+        foreach (var power in powers)
+        {
+            if (product is [.., var last] && last.Prime == power.Prime)
+                product[^1] = new(last.Prime, last.Exponent + power.Exponent);
+            else
+                product.Add(power);
+        }
+
+        return product;
+    }
+}

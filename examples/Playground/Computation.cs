@@ -1,4 +1,3 @@
-using System.Globalization;
 using Algebra.Semantics;
 using Playground.Plotting;
 
@@ -7,6 +6,8 @@ namespace Playground;
 /// <summary>The values, the simplified form, the solutions and the plot of a formula.</summary>
 internal sealed record Computation(Finding[] Findings, Mark[] Marks, Plot? Plot, string? WhyNoPlot)
 {
+    private const int MostNodes = 10_000;
+
     public static Computation Of(ComputeRequest request, CancellationToken cancellation)
     {
         var parsed = request.Notation.ToAlgebra().TryParse(request.Latex);
@@ -24,10 +25,14 @@ internal sealed record Computation(Finding[] Findings, Mark[] Marks, Plot? Plot,
             return new Computation([Finding.Of("Exact", exception.Error.Message)], [Mark.Of(exception.Error)], null, null);
         }
 
+        // A short sum can stand for a huge expression, which would keep every later step busy.
+        if (value.Tree.DescendantsAndSelf().Skip(MostNodes).Any())
+            return new Computation([Finding.Of("Exact", "The value is too large to show.")], [], null, null);
+
         Finding?[] findings =
         [
             Attempt(value.IsApproximate ? "Approximate" : "Exact", title => Finding.Of(title, value, value.Conditions)),
-            Attempt("Numeric", title => Numeric(title, formula, cancellation)),
+            Attempt("Numeric", title => Numeric(title, formula, value, cancellation)),
             Attempt("Simplified", title => Simplified(title, formula, cancellation)),
             Attempt(IsStatement(formula) ? "Solutions" : "Zeros", title => Solutions(title, formula, request, cancellation)),
         ];
@@ -48,21 +53,10 @@ internal sealed record Computation(Finding[] Findings, Mark[] Marks, Plot? Plot,
         }
     }
 
-    private static Finding? Numeric(string title, Formula formula, CancellationToken cancellation)
-    {
-        if (!formula.TryToComplex(out var number, cancellation))
-            return null;
-
-        var text = number switch
-        {
-            { Imaginary: 0 } => Digits(number.Real),
-            { Real: 0 } => $"{Digits(number.Imaginary)}i",
-            _ => $"{Digits(number.Real)} {(number.Imaginary < 0 ? '-' : '+')} {Digits(Math.Abs(number.Imaginary))}i",
-        };
-        return Finding.Of(title, formula.Options.DecimalComma ? text.Replace('.', ',') : text);
-
-        static string Digits(double part) => part.ToString("G12", CultureInfo.InvariantCulture);
-    }
+    private static Finding? Numeric(string title, Formula formula, Formula value, CancellationToken cancellation) =>
+        NumericValue.Of(formula, cancellation) is { } number
+            ? Finding.Of(title, value.Tree is Quantity quantity ? $"{number} {quantity.Unit}" : number)
+            : null;
 
     private static Finding Simplified(string title, Formula formula, CancellationToken cancellation)
     {
@@ -85,7 +79,7 @@ internal sealed record Computation(Finding[] Findings, Mark[] Marks, Plot? Plot,
             : Finding.Of(title, solution.Statement, solution.Conditions);
     }
 
-    // The relations inside cases and set-builders are conditions, and do not make the whole a statement.
     private static bool IsStatement(Formula formula) =>
-        formula.Tree is Relation || formula.Tree.Operands is [_, ..] parts && parts.All(part => part is Relation);
+        formula.Tree is Relation or Logic
+        || formula.Tree is Collection list && list.Operands.Any(item => item is Relation);
 }

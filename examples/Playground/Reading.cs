@@ -3,7 +3,8 @@ namespace Playground;
 /// <summary>All that is known of a formula without computing: its picture, its faults and its other notations.</summary>
 internal sealed record Reading(Picture? Picture, Mark[] Marks, Export[] Exports)
 {
-    private static readonly RenderOptions Large = new() { FontSize = 30, Padding = 2, MaxWidth = 560, DrawErrors = true };
+    private static readonly RenderOptions Large =
+        new() { FontSize = 30, Padding = 2, MaxWidth = 560, BreakAnywhere = true, DrawErrors = true };
 
     public static Reading Of(string latex, LatexAlgebra algebra)
     {

@@ -7,9 +7,9 @@ namespace Playground.Plotting;
 internal sealed class CurveTracer(Func<double, double> function, Extent across, Extent up)
 {
     private const int Columns = 397;
-    private const int SplitsPerColumn = 200;
+    private const int SplitsPerColumn = 400;
     private const double NarrowestStep = 1e-12;
-    private const double Tolerance = 5e-4;
+    private const double Tolerance = 2e-3;
     private const double Top = 1.05, Bottom = -0.05;
 
     // Off centre, because the middle of a jump, such as sgn 0, may lie on the line between its two sides.

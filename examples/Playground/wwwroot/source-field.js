@@ -5,6 +5,7 @@ export class SourceField {
   #input;
   #mirror;
   #list;
+  #listed;
 
   constructor(id) {
     this.#input = byId(id);
@@ -25,8 +26,12 @@ export class SourceField {
 
   mark(marks) {
     this.#underline(marks);
-    this.#list.replaceChildren(...marks.map(mark => html('li', {}, this.#explain(mark))));
     this.#input.setAttribute('aria-invalid', marks.some(mark => mark.severity === 'error'));
+
+    // Rebuilding the same list would take the focus from it, and have it read aloud again.
+    if (this.#listed === JSON.stringify(marks)) return;
+    this.#listed = JSON.stringify(marks);
+    this.#list.replaceChildren(...marks.map(mark => html('li', {}, this.#explain(mark))));
   }
 
   #explain({ severity, message, start, end }) {

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Algebra.Semantics;
 
 namespace Algebra.Formatters;
 
@@ -17,6 +18,29 @@ internal static class LatexAtoms
             ? whole
             : whole + (settings.DecimalMark == ',' ? "{,}" : ".") + numeral.Fraction
                 + (numeral.Period == "" ? "" : $@"\overline{{{numeral.Period}}}");
+    }
+
+    /// <summary>An angle in degrees, minutes and seconds, or null if the degrees are no sum of such parts.</summary>
+    public static string? Sexagesimal(ImmutableArray<Expr> degrees, FormatSettings settings)
+    {
+        if (degrees is not [Sum { IsMixedNumber: false, Operands: [Number { Value.IsInteger: true } whole, .. var parts] }]
+            || Numerals.Spelt(whole) is not null)
+        {
+            return null;
+        }
+
+        var (latex, finest) = (Number(Numerals.Of(whole), settings) + @"^{\circ}", 0);
+        foreach (var part in parts)
+        {
+            var primes = part is Quotient { Numerator: Number _, Denominator: Number { DecimalPlaces: null, Value: var size } }
+                ? size == 60 ? 1 : size == 3600 ? 2 : 0
+                : 0;
+            if (primes <= finest || Numerals.Spelt(part.Operands[0]) is not null)
+                return null;
+            (latex, finest) = (latex + Number(Numerals.Of(part.Operands[0]), settings) + new string('\'', primes), primes);
+        }
+
+        return latex;
     }
 
     public static string Words(string text) => $@"\text{{{Escape(text)}}}";

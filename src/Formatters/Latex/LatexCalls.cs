@@ -53,6 +53,11 @@ internal static class LatexCalls
                 writer.WriteNode(call.Operands[0], Precedence.Atom);
             writer.Output.Append("^{*}");
         }
+        else if (call.Is(Functions.Degrees) && !LatexTemplates.IsUsers(writer.Settings, call)
+            && LatexAtoms.Sexagesimal(call.Operands, writer.Settings) is { } angle)
+        {
+            writer.Output.Append(angle);
+        }
         else if (template is not null)
         {
             LatexTemplates.Apply(writer, template, call);
@@ -116,6 +121,7 @@ internal static class LatexCalls
     private static bool LooksLikeProduct(LatexWriter writer, Call call) =>
         call is { Function: { IsBuiltIn: false, NameParts: { Stem.Length: 1, Marks: [] } }, Primes: <= 0,
             Operands: [] or [not (Relation or Logic)] }
+        && call is not { Function.Name: "P", Operands: [SetOperation or Collection { Kind: CollectionKind.Set }] }
         && !ReferenceEquals(call, writer.DefinedCall) && writer.Settings.Functions.FindOwn(call.Function.Name) is null;
 
     private static string Name(LatexWriter writer, Call call)

@@ -35,6 +35,10 @@ internal static class LatexProducts
             return false;
         if (left is Symbol { Name: "Delta" })
             return false; // Δx is one name.
+        if (name is { Parts.Marks: [.., "angle" or "triangle"] })
+            return false; // A capital would be one more point.
+        if (left is Number { DecimalPlaces: not null } && right is Constant { Kind: ConstantKind.Ellipsis })
+            return true;
         if (left is Collection && right is Collection)
             return true; // A dot would make it the dot product.
         if (right is Binder && position + 2 == factors.Length)
@@ -78,7 +82,8 @@ internal static class LatexProducts
         && !LatexTemplates.IsUsers(writer.Settings, call);
 
     private static bool LooksLikeFunction(FormatSettings settings, Symbol name) =>
-        name.Parts.Primes > 0 || name.Parts.Stem is "f" or "g" || settings.Functions.Find(name.Name) is not null;
+        name.Parts is { Primes: > 0 } or { Stem: "f" or "g" } or { Marks: ["mathbb"] }
+        || settings.Functions.Find(name.Name) is not null;
 
     /// <summary>Whether the letter at a position, with those just before it, would be read as one name.</summary>
     private static bool SpellsWord(LatexWriter writer, ImmutableArray<Expr> factors, int position)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Algebra.Parsing;
 
 namespace Algebra.Formatters;
@@ -89,6 +90,10 @@ internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
 
     public void WriteSymbol(MathSymbol symbol)
     {
+        // A combining mark that stands alone would otherwise become an accent on what is before it.
+        if (CharUnicodeInfo.GetUnicodeCategory(symbol.CodePoint) == UnicodeCategory.NonSpacingMark)
+            Add(@"\relax");
+
         // A symbol of the user's own is unknown to LaTeX, unless a package has it.
         var name = symbol.Spelling;
         var own = Commands == CommandRegistry.BuiltIn ? null : Commands.Find(name);

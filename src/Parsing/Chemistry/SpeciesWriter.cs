@@ -89,6 +89,8 @@ internal static class SpeciesWriter
                 return ("{}", false);
             case >= '0' and <= '9':
                 return (reader.TakeWhile(char.IsAsciiDigit), false);
+            case '°':
+                return ("{}" + reader.Take(1), false);
             case > '~':
                 return (reader.TakeCharacter() + reader.TakeWhile(PastedScripts.Contains), false);
             default:

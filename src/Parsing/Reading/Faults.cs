@@ -59,6 +59,7 @@ internal static class Faults
     private static string Describe(in Lexeme lexeme) => lexeme.Kind switch
     {
         LexemeKind.Open or LexemeKind.Close => Bracket(lexeme.Code),
+        _ when lexeme.Node is SymbolNode written && !lexeme.IsSeparator && lexeme.Kind != LexemeKind.Point => written.Spelling,
         LexemeKind.Sign or LexemeKind.Times or LexemeKind.Divide or LexemeKind.Currency => $"{(char)lexeme.Code}",
         LexemeKind.Relation when lexeme.Is(RelationKind.Equal) => "=",
         LexemeKind.Relation => "relation",

@@ -32,12 +32,12 @@ internal sealed class NameUses
     public void NoteCall(Symbol name) => (_called ??= new(StringComparer.Ordinal)).Add(name.Name);
 
     /// <summary>Notes an undeclared name before a bracket, which was read as a factor.</summary>
-    public void NoteProduct(Symbol name, bool isBeforeNumber = false)
+    public void NoteProduct(Symbol name, bool looksLikeCall = false)
     {
         (_multiplied ??= []).Add(name);
 
-        // Few write y(0) for a product.
-        if (isBeforeNumber)
+        // Few write y(0) or u(t) for a product.
+        if (looksLikeCall)
             NoteCall(name);
     }
 

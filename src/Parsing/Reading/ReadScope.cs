@@ -26,8 +26,14 @@ internal record struct ReadScope
     /// <summary>The others in that numerator, which belong to the integrals around it.</summary>
     public Queue<Symbol>? LaterDifferentials { get; set; }
 
+    /// <summary>The variable of the sum or limit that the last term holds.</summary>
+    public Symbol? JustUnbound { get; set; }
+
     /// <summary>A comma that was read to part two items, though it could group digits.</summary>
     public SourceSpan? GroupingComma { get; set; }
+
+    /// <summary>Whether a → has been read, so that a raised sign gives the side of an approach.</summary>
+    public bool AfterArrow { get; set; }
 
     /// <summary>Whether a ≡ has been read, so that a "mod" belongs to the whole statement.</summary>
     public bool InCongruence { get; set; }

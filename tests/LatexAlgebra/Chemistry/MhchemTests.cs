@@ -89,6 +89,9 @@ public class MhchemTests
     public void Draws_each_kind_differently(string kinds) =>
         kinds.Split('|').Select(kind => Markup($@"\ce{{{kind}}}")).ShouldBeUnique();
 
+    [Fact]
+    public void A_degree_sign_may_follow_a_superscript() => Algebra.Check(@"\ce{E^{2}°}").Status.ShouldBe(CheckStatus.Valid);
+
     [Theory]
     [InlineData(@"\ce{A\bond{?!}B}", 11, 2)]
     [InlineData(@"\ce{A + $x}", 8, 1)]
@@ -111,7 +114,8 @@ public class MhchemTests
     [Fact]
     public void Any_sequence_of_its_signs_can_be_drawn()
     {
-        var signs = @"H|Na|e|x|v|2|1/2|+|-|->|<=>|=|#|^|_|(|)|[|]|{a}|{}|{2+}|$x^2$|.|*|,|'|\mu |\;|(aq)|%|//|e3|~|<| ".Split('|');
+        var signs = @"H|Na|e|x|v|2|1/2|+|-|->|<=>|=|#|^|_|(|)|[|]|{a}|{}|{2+}|$x^2$|.|*|,|'|\mu |\;|(aq)|%|//|e3|~|<| "
+            .Split('|');
         var arguments = Gen.Int[0, signs.Length - 1].Select(index => signs[index]).Array[0, 10].Select(string.Concat);
         Gen.Select(Gen.Bool.Select(isUnit => isUnit ? @"\pu" : @"\ce"), arguments).Sample(
             (command, argument) => Algebra.Check($"{command}{{{argument}}}").Error.ShouldBeNull(),

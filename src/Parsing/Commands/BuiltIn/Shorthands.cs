@@ -17,7 +17,16 @@ internal static class Shorthands
         \capitalDifferentialD = \mathrm{D}  \doubleprime \dprime = {\prime\prime}  \tripleprime \trprime = {\prime\prime\prime}
         \dd = \mathrm{d}  \percent = \%  \celsius = \degree\mathrm{C}  \ohm = \Omega  \micro \upmu = \mathrm{\mu}
         \uppi = \mathrm{\pi}  \upalpha = \mathrm{\alpha}  \upbeta = \mathrm{\beta}  \upgamma = \mathrm{\gamma}
-        \updelta = \mathrm{\delta}  \pdiff = \frac{\partial#1}{\partial#2}
+        \updelta = \mathrm{\delta}  \upepsilon = \mathrm{\epsilon}  \upzeta = \mathrm{\zeta}  \upeta = \mathrm{\eta}
+        \uptheta = \mathrm{\theta}  \upiota = \mathrm{\iota}  \upkappa = \mathrm{\kappa}  \uplambda = \mathrm{\lambda}
+        \upnu = \mathrm{\nu}  \upxi = \mathrm{\xi}  \uprho = \mathrm{\rho}  \upsigma = \mathrm{\sigma}  \uptau = \mathrm{\tau}
+        \upupsilon = \mathrm{\upsilon}  \upphi = \mathrm{\phi}  \upchi = \mathrm{\chi}  \uppsi = \mathrm{\psi}
+        \upomega = \mathrm{\omega}  \upvarepsilon = \mathrm{\varepsilon}  \upvarphi = \mathrm{\varphi}
+        \mathdollar = \$  \mathunderscore = \_  \mathsection = \S  \mathparagraph = \P  \divides = \mid  \centernot = \not
+        \relbar = \mathrel{-}  \Relbar = \mathrel{=}  \joinrel = \mathrel{\mkern-3mu}  \lefteqn = \mathrlap{\displaystyle#1}
+        \xlongrightarrow = \xrightarrow  \xlongleftarrow = \xleftarrow  \xLongrightarrow = \xRightarrow
+        \xLongleftarrow = \xLeftarrow  \xlongleftrightarrow = \xleftrightarrow  \xLongleftrightarrow = \xLeftrightarrow
+        \tripledash = \ce{\bond{~}}  \pdiff = \frac{\partial#1}{\partial#2}
         \lq = `  \rq = '  \ordinarycolon = :  \sp = ^  \sb = _  \bgroup \begingroup = {  \egroup \endgroup = }
         \DOTSB \DOTSI \DOTSX \protect = \relax  \tmspace = \TextOrMath{\kern#1#3}{\mkern#1#2}\relax
         \dotsi = \!\cdots  \dotsx = \ldots\,  \idotsint = \int\!\cdots\int  \enskip = \enspace

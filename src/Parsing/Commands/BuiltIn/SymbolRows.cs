@@ -68,14 +68,15 @@ internal static class SymbolRows
         \coloneqq \colonequals = ≔  \eqqcolon \equalscolon = ≕  \eqcolon \minuscolon = ∹  \dblcolon \coloncolon = ∷
         \Coloneqq \coloncolonequals = ⩴  \vcentcolon \ratio = ∶
         # stmaryrd
-        \mapsfrom = ↤  \longmapsfrom = ⟻  \Mapsto = ⤇  \Mapsfrom = ⤆
+        \mapsfrom = ↤  \longmapsfrom = ⟻  \Mapsto = ⤇  \Mapsfrom = ⤆  \Longmapsto = ⟾
         # unicode-math
         \nni \notni = ∌  \nequiv = ≢  \napprox = ≉  \nsime \nsimeq = ≄  \nsubset = ⊄  \nsupset = ⊅  \origof = ⊶  \imageof = ⊷
         \questeq = ≟  \eqdef = ≝  \measeq = ≞  \wedgeq = ≙  \veeeq = ≚  \stareq = ≛  \arceq = ≘
         """;
 
     public const string Binary = """
-        \cdot \sdot = ⋅  \times = ×  \div \divsymbol = ÷  \pm \plusmn = ±  \mp = ∓  \ast = ∗  \star = ⋆  \circ = ∘  \bullet \bull = •
+        \cdot \sdot = ⋅  \times = ×  \div \divsymbol = ÷  \pm \plusmn = ±  \mp = ∓  \ast = ∗  \star = ⋆  \circ = ∘
+        \bullet \bull = •
         \cup = ∪  \cap = ∩  \setminus = ⧵  \wedge \land \and = ∧  \vee \lor \or = ∨  \oplus = ⊕  \ominus = ⊖  \otimes = ⊗
         \oslash = ⊘  \odot = ⊙  \uplus = ⊎  \sqcap = ⊓  \sqcup = ⊔  \amalg = ⨿  \wr = ≀  \diamond = ⋄  \bigcirc = ○
         \dagger = †  \ddagger \Dagger = ‡  \bigtriangleup = △  \bigtriangledown = ▽  \triangleleft = ◁  \triangleright = ▷
@@ -95,9 +96,9 @@ internal static class SymbolRows
         # amsmath
         \iint = ∬  \iiint = ∭  \iiiint = ⨌
         # esint
-        \oiint = ∯  \fint = ⨏  \varointclockwise = ∲  \ointctrclockwise = ∳
+        \oiint = ∯  \fint = ⨏  \varointclockwise \ointclockwise = ∲  \ointctrclockwise \varointctrclockwise = ∳  \sqint = ⨖
         # unicode-math
-        \oiiint = ∰  \bigsqcap = ⨅  \bigtimes = ⨉
+        \oiiint = ∰  \bigsqcap = ⨅  \bigtimes = ⨉  \intbar = ⨍  \intBar = ⨎
         """;
 
     public const string Open = """

@@ -30,6 +30,8 @@ internal static class BigOperatorReader
             body = context.Bounded(outer, ranges.Count - i);
         }
 
+        context.Scope.JustUnbound = ranges[0].Index;
+
         return body;
     }
 

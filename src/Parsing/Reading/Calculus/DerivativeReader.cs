@@ -11,6 +11,9 @@ internal static class DerivativeReader
 {
     private const int LongestOrder = 4;
 
+    private const string BracketIsFactor =
+        @"This bracket was read as a factor. For the value at a point, write \left.…\right|_{x=a}.";
+
     private readonly record struct Step(Symbol? Variable, int? Order);
 
     /// <summary>The order that some digits give, or null if they give none.</summary>
@@ -31,7 +34,16 @@ internal static class DerivativeReader
         var outer = context.Enter(fraction.Denominator);
         var length = LengthOfSteps(context);
         var isDerivative = length > 0 && length == context.Remaining;
+        var isByCompound = !isDerivative && context.Peek(1).Kind is LexemeKind.Function or LexemeKind.Open;
         context.Leave(outer);
+        if (isByCompound && HasDerivativeAbove(context, fraction))
+        {
+            context.Warn(
+                ReaderCodes.AmbiguousNotation,
+                "This d was read as a variable: a derivative needs a name after the d below the bar.",
+                fraction.Span);
+        }
+
         if (!isDerivative || !HasDerivativeAbove(context, fraction))
             return null;
 
@@ -142,6 +154,24 @@ internal static class DerivativeReader
         return steps;
     }
 
+    // A step of the product rule, \frac{d}{dx}(x^2)\sin x, means less than the whole term.
+    private static Expr ReadBody(ReadContext context, SourceSpan head)
+    {
+        var first = context.Next;
+        var body = BigOperatorReader.ReadBody(context, "derivative", head);
+        if (first is { Kind: LexemeKind.Open, Code: '(' or '[' }
+            && body is Product { Operands: [var inside, var second, ..] } && body.Span.Start == first.Span.Start
+            && inside.Span.Start > first.Span.Start)
+        {
+            context.Warn(
+                ReaderCodes.AmbiguousScope,
+                "The derivative was read to take this factor too. Put brackets around what it takes, or the factor first.",
+                second.Span);
+        }
+
+        return body;
+    }
+
     private static Expr Build(ReadContext context, Expr? body, int? order, List<Step> steps, bool isPartial, SourceSpan head)
     {
         if (body is Symbol name && context.Settings.Functions.FindOwn(name.Name) is { } function && order is { } primes
@@ -154,7 +184,10 @@ internal static class DerivativeReader
                 body = new Call(function, only) { Span = name.Span };
         }
 
-        body ??= BigOperatorReader.ReadBody(context, "derivative", head);
+        if (body is null)
+            body = ReadBody(context, head);
+        else if (context.Next.Is(LexemeKind.Open, '(') && body is Symbol && NameReader.LooksLikeArguments(context))
+            context.Warn(ReaderCodes.AmbiguousScope, BracketIsFactor, context.Next.Span);
         var span = context.SpanFrom(head);
         if (order is null || steps.Exists(step => step.Order is null) || steps.Sum(step => (long?)step.Order) != order)
             return context.Error(

@@ -46,6 +46,20 @@ internal static class EvaluationReader
             return scripts.Superscript is { } exponent
                 ? PostfixReader.WithSuperscript(context, operand, exponent, start)
                 : operand;
+        if (operand is Derivative { IsPartial: true } && closer.Is(LexemeKind.Close, ')') && scripts.Primes == 0)
+        {
+            // (\partial U/\partial T)_V names a variable that is held fixed, as all the others are anyway.
+            DecorationLexemes.WarnOfNote(context, scripts.Subscript);
+            return operand;
+        }
+
+        if (closer.Is(LexemeKind.Close, ']') && operand is not (Symbol { Parts.Subscript: null } or Placeholder)
+            && scripts.Primes == 0
+            && SyntaxShapes.FirstLeaf(scripts.Subscript!).Leaf is SymbolNode { CodePoint: >= 'A' and <= 'Z' })
+        {
+            return InBasis(context, operand, scripts.Subscript!, span);
+        }
+
         if (operand is not Symbol name || !closer.Is(LexemeKind.Close, ']') || scripts.Primes > 0)
             return operand is Placeholder ? operand : Faults.NoMeaning(context, "A subscript on anything but a name", span);
 
@@ -54,6 +68,17 @@ internal static class EvaluationReader
             "This was read as a name with a subscript. To evaluate, write the variable too: _{x=a}.",
             span);
         return Subscripts.Attach(context, name, scripts.Subscript!, span);
+    }
+
+    /// <summary>Reads <c>[T(x)]_B</c> as a call that has no value: the formula does not say what the basis is.</summary>
+    private static Expr InBasis(ReadContext context, Expr vector, SyntaxNode basis, SourceSpan span)
+    {
+        context.Warn(
+            ReaderCodes.AmbiguousNotation,
+            "This was read as coordinates in a basis. To evaluate, write the variable too: _{x=a}.",
+            span);
+        var name = Subscripts.Attach(context, new Symbol("coordinates"), basis, span, allowsIndex: false);
+        return name is Symbol { Parts: var parts } ? new Call(FunctionDefinition.Declared(parts), vector) { Span = span } : name;
     }
 
     private static Expr Evaluated(ReadContext context, Expr body, ScriptsNode scripts, SourceSpan start)

@@ -105,6 +105,9 @@ internal static class IntegralReader
             return (body, first);
         }
 
+        if (context.Next.Kind == LexemeKind.End)
+            return (BigOperatorReader.ReadBody(context, "integral", head), null);
+
         var integrand = SumReader.Read(context);
         if (context.Scope.Differential is { } inNumerator)
             return (integrand, inNumerator);

@@ -21,6 +21,7 @@ internal static class LimitReader
         context.Names.Bind(variable, isIndex: false);
         var body = BigOperatorReader.ReadBody(context, "limit", head);
         context.Names.Unbind();
+        context.Scope.JustUnbound = variable;
         return new Limit(body, variable, point, side) { Span = context.SpanFrom(start) };
     }
 
@@ -40,10 +41,20 @@ internal static class LimitReader
         return approach;
     }
 
-    /// <summary>Takes the sign off the end of <c>0^+</c>, <c>x_0^-</c> or <c>0+</c>.</summary>
+    /// <summary>Takes the sign off the end of <c>0^+</c>, <c>x_0^-</c>, <c>0+</c> or <c>1-0</c>.</summary>
     private static LimitSide? TakeSide(ReadContext context)
     {
         var last = context.Peek(context.Remaining - 1);
+
+        // Russian and Japanese books write +0 and 1-0.
+        if (last.Text == "0" && context.Peek(context.Remaining - 2) is { Kind: LexemeKind.Sign, Code: '+' or '-' } beforeZero)
+        {
+            if (context.Remaining == 2)
+                context.Skip();
+            else
+                context.CutOff(2);
+            return beforeZero.Code == '+' ? LimitSide.Right : LimitSide.Left;
+        }
         var sign = last.Kind == LexemeKind.Sign
             ? last.Code
             : SyntaxShapes.SymbolOf(last.Scripts?.Superscript ?? last.Scripts?.Subscript);

@@ -44,7 +44,8 @@ internal static class BareWords
             }
         }
 
-        if (startsRun && IsConnective(letters[..touching], rest[touching..]) && context.Lexemes.Has(LexemeKind.Relation))
+        if (startsRun && IsConnective(letters[..touching], rest[touching..]) && !AreVariables(context, letters[..touching])
+            && (letters[0] == 'm' || context.Lexemes.Has(LexemeKind.Relation)))
         {
             var connective = LetterRuns.WordOf(rest[..touching], LexemeKind.Word, LexemeTraits.Bare);
             context.Warn(
@@ -99,7 +100,7 @@ internal static class BareWords
     }
 
     private static bool IsConnective(ReadOnlySpan<char> run, ReadOnlySpan<Lexeme> after) =>
-        run is "or" or "and" && after is [{ StartsOperand: true, Kind: not LexemeKind.Open }, ..];
+        run is "or" or "and" or "mod" && after is [{ StartsOperand: true, Kind: not LexemeKind.Open }, ..];
 
     /// <summary>Looks at the letters from here on, of which the first few may be a whole run that touches.</summary>
     private static void WarnOfLostBackslash(ReadContext context, ReadOnlySpan<Lexeme> rest, ReadOnlySpan<char> letters, int whole)

@@ -46,7 +46,9 @@ internal static class Bars
 
     // Elsewhere a lone bar is far more often an absolute value that is half typed than "divides".
     private static bool TakesCondition(Span<Lexeme> row, int open) => row[open].Code == '{'
-        || (open > 0 && row[open - 1] is { Kind: LexemeKind.Letter, Code: 'P' or 'p' or 'E' } or { Text: "Pr" or "Var" });
+        || (open > 0 && Probabilities.TakesCondition(row[open - 1]))
+        || (open > 1 && row[open - 1].Kind == LexemeKind.Scripts && row[open - 2].Kind == LexemeKind.Letter
+            && row[open - 1].Scripts!.Superscript is null);
 
     /// <summary>
     /// A bar closes as early as it can while the bars after it can still pair up. Tells whether one parts instead.

@@ -1,3 +1,5 @@
+using Algebra.Semantics;
+
 namespace Algebra.Parsing;
 
 /// <summary>
@@ -22,6 +24,8 @@ internal static class BracketPairs
             var inner = opens.Count > 0 ? opens[^1] : -1;
             if (mayHoldItems)
                 TurnRound(row, i, inner);
+            if (mayHoldItems && row[i].Is(RelationKind.Less) && (i == 0 || !row[i - 1].EndsOperand))
+                ReadAsVector(row[i..]);
 
             if (row[i].Kind == LexemeKind.Mid
                 && !IsInfixBar(row, i, isOpened: bars is [.., var last] && last > inner && row[last].Has(LexemeTraits.FromMid)))
@@ -38,6 +42,9 @@ internal static class BracketPairs
                     break;
                 case LexemeKind.Open when IsModulus(row[i..]):
                     (row[i + 1], row[i].Kind) = (row[i], LexemeKind.Modulus);
+                    break;
+                case LexemeKind.Open when StartsWithFor(row, i):
+                    (row[i], row[i + 1]) = (row[i + 1], row[i]);
                     break;
                 case LexemeKind.Open:
                     opens.Add(i);
@@ -100,6 +107,22 @@ internal static class BracketPairs
         letter.Kind = LexemeKind.Union;
     }
 
+    /// <summary>Makes angle brackets of the signs in <c>&lt;1,2&gt;</c>, which have nothing to compare on the outside.</summary>
+    private static void ReadAsVector(Span<Lexeme> rest)
+    {
+        var (end, hasComma) = (1, false);
+        for (; end < rest.Length && rest[end].Kind != LexemeKind.Relation; end++)
+            hasComma |= rest[end].Kind == LexemeKind.Comma;
+        if (!hasComma || end == rest.Length || !rest[end].Is(RelationKind.Greater) || !rest[end - 1].EndsOperand
+            || rest[(end + 1)..] is [{ StartsOperand: true }, ..])
+        {
+            return;
+        }
+
+        rest[0] = rest[0] with { Kind = LexemeKind.Open, Code = '⟨' };
+        rest[end] = rest[end] with { Kind = LexemeKind.Close, Code = '⟩' };
+    }
+
     // Scanners and people write \mid for the bar of an absolute value too.
     private static bool IsInfixBar(Span<Lexeme> row, int bar, bool isOpened) => !isOpened
         && row[..bar] is [.., { EndsOperand: true } or { Kind: LexemeKind.Bar or LexemeKind.Mid }]
@@ -128,6 +151,7 @@ internal static class BracketPairs
         var name = row[open > 1 && row[open - 1].Kind == LexemeKind.Scripts ? open - 2 : open - 1];
         return name.Kind switch
         {
+            LexemeKind.Letter when name.Code is 'L' or 'π' or 'q' && HoldsMid(row[open..close]) => false,
             LexemeKind.Letter => name.Code is not ('P' or 'p' or 'E' or 'I' or 'f' or 'g' or 'h')
                 && context.Settings.Functions.FindOwn(Stems.PartsOf(name).Name) is null,
             LexemeKind.Function => false,
@@ -136,10 +160,25 @@ internal static class BracketPairs
         };
     }
 
+    private static bool HoldsMid(ReadOnlySpan<Lexeme> bracket)
+    {
+        foreach (ref readonly var lexeme in bracket)
+        {
+            if (lexeme.Kind == LexemeKind.Mid)
+                return true;
+        }
+
+        return false;
+    }
+
     // (\bmod 4) is what \pmod{4} draws. The word moves out before its bracket.
     private static bool IsModulus(Span<Lexeme> rest) =>
         rest is [{ Code: '(' }, { Kind: LexemeKind.Mod or LexemeKind.Modulus }, var operand, ..]
             && !operand.Is(LexemeKind.Open, '(');
+
+    // In y=1\quad(\text{if }x>0) that word moves out too.
+    private static bool StartsWithFor(Span<Lexeme> row, int open) =>
+        open > 0 && row[(open - 1)..] is [{ EndsOperand: true }, { Code: '(' }, { Kind: LexemeKind.For }, ..];
 
     private static bool IsInNumber(Span<Lexeme> row, int comma) =>
         comma + 1 < row.Length && row[comma - 1].Kind == LexemeKind.Number

@@ -7,6 +7,8 @@ namespace Algebra.Parsing;
 /// </summary>
 internal static class DecorationLexemes
 {
+    public const string RemarkMessage = "This was read as a remark, and takes no part in the value.";
+
     public static void Add(ReadContext context, SyntaxNode node, MathVariant font, bool hasScripts)
     {
         var lexemes = context.Lexemes;
@@ -81,7 +83,27 @@ internal static class DecorationLexemes
     public static void WarnOfNote(ReadContext context, SyntaxNode? note)
     {
         if (note is not (null or RowNode { Items: [] }))
-            context.Warn(ReaderCodes.Annotation, "This was read as a remark, and takes no part in the value.", note.Span);
+            context.Warn(ReaderCodes.Annotation, RemarkMessage, note.Span);
+    }
+
+    /// <summary>Adds a sign over a base as the accent that it looks like: converters write <c>\overset{\to}{a}</c>.</summary>
+    public static bool TryAddAccent(LexemeBuffer lexemes, SyntaxNode body, SyntaxNode? over, SourceSpan span, MathVariant font)
+    {
+        var accent = SyntaxShapes.SymbolOf(over) switch
+        {
+            '→' or '⟶' or '⇀' => AccentCommands.ForCombiningMark('\u20D7'),
+            '.' or '⋅' or '•' => AccentCommands.ForCombiningMark('\u0307'),
+            '−' => AccentCommands.ForCombiningMark('\u0304'),
+            '∧' => AccentCommands.ForCombiningMark('\u0302'),
+            '∼' => AccentCommands.ForCombiningMark('\u0303'),
+            '⌢' => new Accent(@"\overparen", '⏜', AccentKind.Wide, IsBelow: false),
+            _ => null,
+        };
+        if (accent is null || SyntaxShapes.Unwrap(body).Class != AtomClass.Ordinary)
+            return false;
+
+        lexemes.Add(new Lexeme(LexemeKind.Accent, span) { Node = new AccentNode(span, accent, body), Font = font });
+        return true;
     }
 
     // One underlined letter is a name, as a vector is in handwriting.
@@ -115,7 +137,7 @@ internal static class DecorationLexemes
         var nucleus = SyntaxShapes.Unwrap(stack.Base);
         if (nucleus is StackNode || nucleus.Class is AtomClass.Operator or AtomClass.Relation or AtomClass.Binary)
             ScriptLexemes.Add(context, new ScriptsNode(stack.Span, nucleus, stack.Under, stack.Over), font);
-        else
+        else if (stack.Under is not null || !TryAddAccent(context.Lexemes, stack.Base, stack.Over, stack.Span, font))
             Flattener.AddInvalid(context.Lexemes, stack);
     }
 

@@ -40,6 +40,10 @@ internal static class DigitRuns
         context.Lexemes.ShortenRow(kept);
     }
 
+    /// <summary>Whether its last argument is one digit without braces, so that a number after it may be the rest.</summary>
+    public static bool EndsInBareDigit(in Lexeme lexeme) =>
+        lexeme.Node is { } node && LastArgumentOf(node) is NumberNode digit && digit.Span.End == lexeme.Span.End;
+
     private static bool Joins(in Lexeme next, bool hasMark) =>
         next is { Kind: LexemeKind.Number, Gap: Gap.None or Gap.Negative } && (!hasMark || next.IsInteger);
 

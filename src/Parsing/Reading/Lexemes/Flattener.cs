@@ -20,6 +20,7 @@ internal static class Flattener
             LetterRuns.Join(context);
         if (lexemes.HasDigitRun)
             DigitRuns.Join(context);
+        Remarks.Remove(context);
         Separators.Resolve(lexemes);
         BracketPairs.Resolve(context);
         lexemes.Add(LexemeKind.End, new SourceSpan(lexemes.Row is [.., var last] ? last.Span.End : row.Span.End, 0));

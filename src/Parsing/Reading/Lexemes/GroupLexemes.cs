@@ -44,6 +44,12 @@ internal static class GroupLexemes
         var openSpan = isInside ? SourceSpan.Between(whole.Start, inner.Start) : whole;
         var closeSpan = isInside ? SourceSpan.Between(inner.End, whole.End) : whole;
         var table = SyntaxShapes.Unwrap(delimited.Body) as TableNode;
+        if ((open, close) is (Lexeme.Unseen, Lexeme.Unseen) && table is not null)
+        {
+            TableLexemes.Add(context, table);
+            return;
+        }
+
         if ((open, close) is (Lexeme.Unseen, '}') && table is null && lexemes.TryReopenBrace())
         {
             Flattener.AddInPlace(context, delimited.Body, font);

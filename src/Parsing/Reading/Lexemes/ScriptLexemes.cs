@@ -11,6 +11,12 @@ internal static class ScriptLexemes
     public static void Add(ReadContext context, ScriptsNode scripts, MathVariant font)
     {
         var lexemes = context.Lexemes;
+        if (scripts is { Base: ClassNode stacked, WrittenLimits: LimitPlacement.Stacked, Subscript: null, Primes: 0 }
+            && DecorationLexemes.TryAddAccent(lexemes, stacked.Body, scripts.Superscript, scripts.Span, font))
+        {
+            return;
+        }
+
         if (scripts.Base is { } nucleus && RuntimeHelpers.TryEnsureSufficientExecutionStack())
             Flattener.Add(context, nucleus, font, hasScripts: true);
         else if (scripts.Base is not null)
@@ -22,6 +28,9 @@ internal static class ScriptLexemes
             var kind = sign.Kind == LexemeKind.Union ? BigOperatorKind.Union : BigOperatorKind.Intersection;
             lexemes.Fuse(1, new Lexeme(LexemeKind.BigOperator, sign.Span, (int)kind));
         }
+
+        if (scripts is { Base: SizedDelimiterNode { Delimiter.CodePoint: ']' }, Subscript: not null } && !IsOpened(lexemes.Row))
+            lexemes.Fuse(1, new Lexeme(LexemeKind.Bar, lexemes.FromEnd().Span, '|'));
 
         if (IsRemark(scripts, lexemes.FromEnd()))
         {
@@ -51,9 +60,28 @@ internal static class ScriptLexemes
 
     public static bool IsBracket(SyntaxNode? argument) => argument is SymbolNode { CodePoint: '(' };
 
+    /// <summary>Whether the ] that ends a row has a partner. Some books write one alone for the bar of an evaluation.</summary>
+    private static bool IsOpened(ReadOnlySpan<Lexeme> row)
+    {
+        const int LongestLookBack = 200;
+        for (int i = row.Length - 1, depth = 0; i >= 0; i--)
+        {
+            depth += row[i].Is(LexemeKind.Close, ']') ? 1 : row[i].Is(LexemeKind.Open, '[') ? -1 : 0;
+            if (depth == 0 || row.Length - i > LongestLookBack)
+                return true;
+        }
+
+        return false;
+    }
+
     private static bool IsRemark(ScriptsNode scripts, in Lexeme nucleus) => scripts.Primes == 0 && scripts.Base switch
     {
         AccentNode { Accent.Kind: AccentKind.Brace } => true,
+
+        // What is left of a cancelled number is written beside it, small.
+        EncloseNode { Spelling: @"\cancel" or @"\bcancel" or @"\xcancel" } struck =>
+            SyntaxShapes.DigitsOf(struck.Body) is not null
+            && SyntaxShapes.DigitsOf(scripts.Superscript ?? scripts.Subscript) is not null,
         { Class: AtomClass.Relation } =>
             nucleus.Kind is LexemeKind.Relation or LexemeKind.Arrow or LexemeKind.Implies or LexemeKind.Iff,
         _ => false,
@@ -64,7 +92,9 @@ internal static class ScriptLexemes
     {
         var joins = lexemes.FromEnd().Scripts is { } earlier
             && (earlier.Subscript is null || scripts.Subscript is null)
-            && (earlier.Superscript is null || (scripts.Superscript is null && scripts.Primes == 0));
+            && (earlier.Superscript is null || (scripts.Superscript is null && scripts.Primes == 0))
+            && !(lexemes.FromEnd(2) is { Kind: LexemeKind.Letter, Code: 'C' or 'P' }
+                && lexemes.FromEnd(3).Scripts is { Base: null or RowNode { Items: [] } });
         if (!joins)
         {
             lexemes.Add(new Lexeme(LexemeKind.Scripts, span) { Node = scripts });

@@ -36,6 +36,9 @@ internal static class Separators
     {
         // A minus may go on with a sum, but hardly where an inequality such as -1<x<1 follows.
         var isSigned = rest[0].Is(LexemeKind.Sign, '-');
+        if (rest is [{ Kind: LexemeKind.Open }, { Kind: LexemeKind.For }, ..])
+            return false;
+
         for (var i = 1; (isSigned || rest[0].StartsOperand) && i < rest.Length && !rest[i].IsSeparator; i++)
         {
             if (rest[i].Kind == LexemeKind.Relation)
@@ -85,7 +88,7 @@ internal static class Separators
             {
                 end++;
             }
-            else if (boundary < 0 && (kept == 0 || !NeedsNoPunctuation(rest)))
+            else if (boundary < 0 && (kept == 0 || !NeedsNoPunctuation(rest)) && !EndsAbbreviation(before, row[i..]))
             {
                 row[i..end].CopyTo(row[kept..]);
                 kept += end - i;
@@ -103,6 +106,11 @@ internal static class Separators
     private static bool NeedsNoPunctuation(ReadOnlySpan<Lexeme> rest) => IsEnd(rest)
         || rest[0].Kind is LexemeKind.For or LexemeKind.Otherwise or LexemeKind.And or LexemeKind.Or or LexemeKind.Implies
             or LexemeKind.Iff;
+
+    // \mathrm{in}.^2 and \mathrm{ft}./\mathrm{sec}
+    private static bool EndsAbbreviation(in Lexeme before, ReadOnlySpan<Lexeme> rest) =>
+        rest is [{ Kind: LexemeKind.Point }, { IsSeparator: false, Kind: not (LexemeKind.Point or LexemeKind.Number) }, ..]
+        && before is { Kind: LexemeKind.Word, Font: MathVariant.Upright } && KnownUnits.Contains(before.Text);
 
     // Some traditions repeat the sign at the start of the next line. Two minus signs might be meant, and stay.
     private static bool IsRepeated(in Lexeme before, in Lexeme after) =>

@@ -15,8 +15,10 @@ internal static class SymbolLexemes
                 new Lexeme(LexemeKind.Letter, node.Span, code switch { 'ı' => 'i', 'ȷ' => 'j', _ => code }) { Font = font });
         else if (code is '⋃' or '⋂' && lexemes.FromEnd().Kind == LexemeKind.Close)
             lexemes.Add(code == '⋃' ? LexemeKind.Union : LexemeKind.Intersection, node.Span);
+        else if (code == '⊘' && !lexemes.FromEnd().EndsOperand)
+            lexemes.Add(LexemeKind.EmptySet, node.Span);
         else if (!TryFuse(lexemes, code, node.Span))
-            lexemes.Add(Classify(symbol, node));
+            lexemes.Add(Classify(symbol, node) with { Node = node });
     }
 
     public static Lexeme Classify(MathSymbol symbol, SyntaxNode node)
@@ -60,7 +62,7 @@ internal static class SymbolLexemes
             'ℑ' => new(LexemeKind.Function, span) { Text = "Im" },
             '$' or '£' or '¥' or '€' or '¢' or '₹' => new(LexemeKind.Currency, span, code),
             '∠' or '∡' => new(LexemeKind.Figure, span) { Text = "angle" },
-            '△' => new(LexemeKind.Figure, span) { Text = "triangle" },
+            '△' or '▵' => new(LexemeKind.Figure, span) { Text = "triangle" },
             '∪' => new(LexemeKind.Union, span),
             '∩' => new(LexemeKind.Intersection, span),
             '⧵' or '∖' or '\\' => new(LexemeKind.Difference, span),
@@ -137,7 +139,7 @@ internal static class SymbolLexemes
     /// <summary>Joins the signs that are typed in pieces, where the pieces side by side would mean nothing.</summary>
     private static bool TryFuse(LexemeBuffer lexemes, int code, SourceSpan span)
     {
-        if (code is not ('=' or '>' or '.' or '−'))
+        if (code is not ('=' or '>' or '.' or '−' or '/'))
             return false;
 
         var (last, before) = (lexemes.FromEnd(), lexemes.FromEnd(2));
@@ -150,6 +152,8 @@ internal static class SymbolLexemes
             '>' when last.Is(RelationKind.Less) => (1, Lexeme.Of(RelationKind.NotEqual, span)),
             '>' when last.Is(LexemeKind.Sign, '-') => (1, new(LexemeKind.Arrow, span)),
             '−' when last.Is(LexemeKind.Divide, '/') && before.Is(LexemeKind.Sign, '+') => (2, new(LexemeKind.Sign, span, '±')),
+            '/' when last.Is(LexemeKind.Divide, '/') && (before.IsName || before.Scripts is { Superscript: null }) =>
+                (1, Lexeme.Of(RelationKind.Parallel, span)),
             '.' when last.Kind == LexemeKind.Point && before.Kind == LexemeKind.Point =>
                 (2, new(LexemeKind.Constant, span, (int)ConstantKind.Ellipsis)),
             _ => default,

@@ -17,7 +17,7 @@ internal static class TableLexemes
                 lexemes.Add(GroupLexemes.Paired(LexemeKind.Close, table.Span, Lexeme.Unseen));
                 break;
             case TableKind.Array or TableKind.Matrix or TableKind.SmallMatrix when table.Shape.Open is not null
-                || !HoldsRelation(table):
+                || !(HoldsRelation(table) || IsColumnArithmetic(lexemes, table)):
                 lexemes.Add(new Lexeme(LexemeKind.Matrix, table.Span) { Node = table });
                 break;
             default:
@@ -47,5 +47,15 @@ internal static class TableLexemes
     }
 
     private static bool HoldsRelation(TableNode table) =>
-        table.Rows.Any(row => row.Cells.Any(cell => cell.Content.Items.Any(item => item.Class == AtomClass.Relation)));
+        table.Rows.Any(row => row.Cells.Any(cell => ItemsOf(cell.Content).Any(item => item.Class == AtomClass.Relation)));
+
+    /// <summary>Whether one column with no bracket before it has a line that starts with an operator: 23 over +15.</summary>
+    private static bool IsColumnArithmetic(LexemeBuffer lexemes, TableNode table) =>
+        table.Shape.Kind == TableKind.Array && lexemes.FromEnd().Kind == LexemeKind.End
+        && table.Rows.All(row => row.Cells.Length <= 1)
+        && table.Rows.Skip(1).Any(row => row.Cells is [var cell] && ItemsOf(cell.Content) is [{ Class: AtomClass.Binary }, ..]);
+
+    // Scanners put each cell in braces.
+    private static ImmutableArray<SyntaxNode> ItemsOf(RowNode cell) =>
+        SyntaxShapes.Unwrap(cell) is RowNode inner ? inner.Items : cell.Items;
 }

@@ -16,7 +16,8 @@ internal static class ArgumentReader
             return BracketReader.ReadArguments(context, allowsNone: !function.IsBuiltIn);
         if (next.Kind is LexemeKind.Sign or LexemeKind.Point || StartsArgument(context))
             return [ReadRun(context, function)];
-        return [context.Error(SyntaxCodes.MissingArgument, $"{function.Name} is missing its argument.", context.Previous.Span)];
+        var message = $"{NameOf(function)} is missing its argument.";
+        return [context.Error(SyntaxCodes.MissingArgument, message, context.Previous.Span)];
     }
 
     private static Expr ReadRun(ReadContext context, FunctionDefinition function)
@@ -37,14 +38,18 @@ internal static class ArgumentReader
                 break;
             }
 
-            if (IsDoubtful(context, operands.From(mark)[^1]))
+            if (IsDoubtful(context, operands.From(mark)[^1]) || LooksLikeBase(context, function))
                 WarnOfScope(context, function, "this factor was read as part of it", context.Next.Span);
+            Neighbours.Check(context);
             operands.Push(FactorReader.Read(context));
         }
 
         var argument = operands.PopProduct(mark, context.SpanFrom(first.Span));
         if (first.Kind != LexemeKind.Open && context.Next.Is(LexemeKind.Divide, '/') && context.Peek(1).Kind == LexemeKind.Number)
             WarnOfScope(context, function, "it was read to end at this slash", context.Next.Span);
+        else if (function.Angle == AngleRole.TakesAngle && argument is Number && context.Next.Kind == LexemeKind.Times
+            && context.Peek(1) is { Kind: LexemeKind.Number or LexemeKind.Letter or LexemeKind.Fraction })
+            WarnOfScope(context, function, "it was read to end at this sign", context.Next.Span);
         return function.Angle == AngleRole.TakesAngle ? UnitReader.WithAngleUnit(context, argument, first.Span) : argument;
     }
 
@@ -72,10 +77,17 @@ internal static class ArgumentReader
         || (factorBefore is Symbol { Parts.Stem.Length: 1 }
             && (context.Next.Is(LexemeKind.Open, '(') || context.Next.Is(LexemeKind.Letter, 'e')));
 
+    // \log2(8) is how a program writes the base.
+    private static bool LooksLikeBase(ReadContext context, FunctionDefinition function) =>
+        function == Functions.Log && context.Previous.Text is "2" or "10" && context.Next.Is(LexemeKind.Open, '(');
+
+    /// <summary>The name as it is written: a logarithm with a base is a function of its own only inside.</summary>
+    private static string NameOf(FunctionDefinition function) => function == Functions.LogBase ? "log" : function.Name;
+
     private static void WarnOfScope(ReadContext context, FunctionDefinition function, string reading, SourceSpan span) =>
         context.Warn(
         ReaderCodes.AmbiguousScope,
-        $"The argument of {function.Name} has no brackets, and {reading}. Put brackets around the argument.",
+        $"The argument of {NameOf(function)} has no brackets, and {reading}. Put brackets around the argument.",
         span);
 
     private static bool StartsCall(ReadContext context)

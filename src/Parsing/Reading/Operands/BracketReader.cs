@@ -137,6 +137,12 @@ internal static class BracketReader
                 return new Call(Functions.Floor, inner) { Span = span };
             case '⌈':
                 return new Call(Functions.Ceiling, inner) { Span = span };
+            case '[' when CouldBeFloor(context, before, inner):
+                context.Warn(
+                    ReaderCodes.AmbiguousNotation,
+                    @"These were read as plain brackets. For the integer part, write \lfloor and \rfloor.",
+                    span);
+                return inner;
             case Lexeme.Frame when context.Next.Kind == LexemeKind.EvaluationBar:
                 return EvaluationReader.ReadBar(context, inner, span);
             case Lexeme.Unseen when BracesMatter(context, before, inner):
@@ -150,6 +156,12 @@ internal static class BracketReader
                 return inner;
         }
     }
+
+    // Nothing needs brackets around one name, number, root or fraction, and older books write [x] for the floor.
+    private static bool CouldBeFloor(ReadContext context, in Lexeme before, Expr inner) =>
+        (inner is Symbol or Root or Quotient || (inner is Number { Value.IsInteger: false } && !context.Settings.DecimalComma))
+        && context.Next.Kind is not (LexemeKind.Scripts or LexemeKind.EvaluationBar)
+        && (!before.EndsOperand || before.Kind == LexemeKind.Number);
 
     /// <summary>Whether whoever sees the drawn formula, without the braces, would read another value.</summary>
     private static bool BracesMatter(ReadContext context, in Lexeme before, Expr inner)

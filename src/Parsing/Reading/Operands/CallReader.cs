@@ -47,7 +47,7 @@ internal static class CallReader
 
         if (name.Name == "Gamma" && next.Code == '(' && !next.Has(LexemeTraits.HoldsItems))
             return Read(context, Functions.Gamma, scripts, first.Span);
-        if (first.Kind != LexemeKind.Function && !CanOnlyBeCall(context, name, scripts))
+        if (first.Kind != LexemeKind.Function && !CanOnlyBeCall(context, name, scripts) && !Probabilities.IsCall(context, name))
             return null;
 
         context.Names.NoteCall(name);
@@ -96,6 +96,8 @@ internal static class CallReader
     {
         var head = context.SpanFrom(name.Span);
         var condition = ListReader.ReadPart(context, range);
+        if (Shapes.AsVariable(condition) is not null)
+            return ReadOverAll(context, name, range, head);
         if (condition is not (Relation or Placeholder))
             return context.Error(
                 ReaderCodes.InvalidBounds, @"The subscript must say what the values are: _{x\in A}.", range.Span);
@@ -104,6 +106,18 @@ internal static class CallReader
         if (condition.Operands is [.., var bounded, _] && Shapes.AsVariable(bounded) is { } variable)
             values = Shapes.WithVariable(values, variable);
         return new Call(FindBuiltIn(name.Text)!, values) { Span = values.Span };
+    }
+
+    /// <summary><c>\max_xf</c> does not say what the values are, so it is a call that has no value.</summary>
+    private static Expr ReadOverAll(ReadContext context, in Lexeme name, SyntaxNode variable, SourceSpan head)
+    {
+        var subscripted = Subscripts.Attach(context, new Symbol(name.Text), variable, head, allowsIndex: false);
+        var body = context.Next.Is(LexemeKind.Open, '(')
+            ? BracketReader.ReadArguments(context, allowsNone: false)
+            : [BigOperatorReader.ReadBody(context, name.Text, head)];
+        return subscripted is Symbol { Parts: var parts }
+            ? new Call(FunctionDefinition.Declared(parts), body) { Span = context.SpanFrom(head) }
+            : subscripted;
     }
 
     private static Expr ReadRoot(ReadContext context, in Lexeme name, ScriptsNode? scripts)

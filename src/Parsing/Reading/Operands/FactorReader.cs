@@ -37,7 +37,7 @@ internal static class FactorReader
     private static Expr ReadOperand(ReadContext context) => context.Next.Kind switch
     {
         LexemeKind.Number => NumberReader.Read(context),
-        LexemeKind.Letter or LexemeKind.Word or LexemeKind.Accent or LexemeKind.Figure => NameReader.Read(context),
+        LexemeKind.Letter or LexemeKind.Word or LexemeKind.Accent => NameReader.Read(context),
         LexemeKind.Function => CallReader.ReadFunction(context),
         LexemeKind.Open => NumberReader.TryReadBracketedBase(context) ?? BracketReader.Read(context),
         LexemeKind.Fraction => ReadFraction(context, (FractionNode)context.Next.Node!),
@@ -52,6 +52,7 @@ internal static class FactorReader
         LexemeKind.Constant => new Constant((ConstantKind)context.Next.Code) { Span = context.Take().Span },
         LexemeKind.EmptySet => new Collection(CollectionKind.Set) { Span = context.Take().Span },
         LexemeKind.Prose => new Text(context.Next.Text) { Span = context.Take().Span },
+        LexemeKind.Figure => Figures.TryReadPhase(context) ?? NameReader.Read(context),
         LexemeKind.Matrix => MatrixReader.Read(context),
         LexemeKind.BigOperator => BigOperatorReader.Read(context, (BigOperatorKind)context.Next.Code),
         LexemeKind.Integral => IntegralReader.Read(context),
@@ -70,6 +71,9 @@ internal static class FactorReader
         if (DerivativeReader.TryReadFraction(context, fraction) is { } derivative)
             return derivative;
         context.Skip();
+        if (fraction.Numerator is SymbolNode { CodePoint: '(' or '[' })
+            return context.Error(ReaderCodes.Unexpected, @"A fraction takes its parts in braces: \frac{1}{2}.", fraction.Span);
+
         var numerator = context.Scope is { Integrals: > 0, Differential: null } && fraction.Shape.HasBar
             ? IntegralReader.ReadNumerator(context, fraction.Numerator)
             : ListReader.ReadPart(context, fraction.Numerator);
@@ -78,6 +82,8 @@ internal static class FactorReader
         {
             (true, null, null) or (true, '(', ')') => new Quotient(numerator, denominator) { Span = fraction.Span },
             (false, '(', ')') => new Call(Functions.Binomial, numerator, denominator) { Span = fraction.Span },
+            (false, null, null) when context.Peek(-2).Is(LexemeKind.Open, '(') && context.Next.Is(LexemeKind.Close, ')') =>
+                new Call(Functions.Binomial, numerator, denominator) { Span = fraction.Span },
             _ => Faults.NoMeaning(context, "A stack of this kind", fraction.Span),
         };
     }

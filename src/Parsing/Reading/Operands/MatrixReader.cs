@@ -12,11 +12,18 @@ internal static class MatrixReader
         if (columns == 0)
             return context.Error(ReaderCodes.InvalidTable, "This matrix is empty.", table.Span);
 
-        var (mark, isRagged) = (context.Operands.Count, false);
+        var (mark, isRagged, omitsZeros) = (context.Operands.Count, false, OmitsZeros(table));
+        if (omitsZeros)
+            context.Warn(ReaderCodes.AmbiguousNotation, "The empty entries of this matrix were read as 0.", table.Span);
         foreach (var row in table.Rows)
         {
             foreach (var cell in row.Cells)
-                context.Operands.Push(ListReader.ReadPart(context, cell.Content));
+            {
+                context.Operands.Push(omitsZeros && cell.Content.Items.IsEmpty
+                    ? new Number(0) { Span = cell.Content.Span }
+                    : ListReader.ReadPart(context, cell.Content));
+            }
+
             isRagged |= row.Cells.Length != columns;
         }
 
@@ -66,5 +73,20 @@ internal static class MatrixReader
         }
 
         return new Matrix(rows.Length, columns, [.. rows.SelectMany(row => row.Operands)]) { Span = span };
+    }
+
+    /// <summary>Whether entries are empty, but none on the diagonal of a square, as books print a triangular matrix.</summary>
+    private static bool OmitsZeros(TableNode table)
+    {
+        var hasEmpty = false;
+        for (var row = 0; row < table.Rows.Length; row++)
+        {
+            var cells = table.Rows[row].Cells;
+            if (cells.Length != table.Rows.Length || cells[row].Content.Items.IsEmpty)
+                return false;
+            hasEmpty |= cells.Any(static cell => cell.Content.Items.IsEmpty);
+        }
+
+        return hasEmpty;
     }
 }

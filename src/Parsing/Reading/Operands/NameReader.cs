@@ -61,6 +61,11 @@ internal static class NameReader
         !context.Peek(offset).IsName ? 0 : context.Peek(offset + 1).Scripts is not { } scripts ? 1 : scripts.Superscript
             is null ? 2 : 0;
 
+    /// <summary>Whether the bracket that is next holds several items, or one that no product needs brackets for.</summary>
+    public static bool LooksLikeArguments(ReadContext context) => context.Next.Has(LexemeTraits.HoldsItems)
+        || ((context.Peek(1).Kind == LexemeKind.Number ? 1 : LengthAt(context, 1)) is > 0 and var length
+            && context.Peek(1 + length).Kind == LexemeKind.Close);
+
     public static Symbol WithPrimes(Symbol name, int primes, SourceSpan span) => primes == 0
         ? name
         : new Symbol(
@@ -69,7 +74,7 @@ internal static class NameReader
     private static Expr AsOperand(ReadContext context, Symbol name, int primes, in Lexeme first)
     {
         name = WithPrimes(name, primes, context.SpanFrom(first.Span));
-        var beforeBracket = context.Next.Is(LexemeKind.Open, '(') && context.Next.Gap != Gap.InvisibleTimes
+        var beforeBracket = context.Next is { Kind: LexemeKind.Open, Code: '(' or '[', Gap: not Gap.InvisibleTimes }
             && !context.Next.Has(LexemeTraits.Condition);
         ConstantKind? constant =
             name.Name switch { "e" => ConstantKind.E, "i" => ConstantKind.ImaginaryUnit, "pi" => ConstantKind.Pi, _ => null };
@@ -80,8 +85,7 @@ internal static class NameReader
         if (constant is { } kind)
             return new Constant(kind) { Span = name.Span };
         if (beforeBracket)
-            context.Names.NoteProduct(
-                name, isBeforeNumber: context.Peek(1).IsInteger && context.Peek(2).Kind == LexemeKind.Close);
+            context.Names.NoteProduct(name, LooksLikeArguments(context) || (name.Name == "E" && context.Next.Code == '['));
         return first.Kind == LexemeKind.Word && first.Has(LexemeTraits.FromText) && IsAnswerInWords(context)
             ? new Text(first.Text) { Span = name.Span }
             : name;

@@ -11,7 +11,8 @@ internal static class NumberReader
     public static Expr Read(ReadContext context)
     {
         var first = context.Next;
-        if (context.Previous.Kind == LexemeKind.Number && first is { Kind: LexemeKind.Number, Gap: not Gap.InvisibleTimes })
+        if ((context.Previous.Kind == LexemeKind.Number || RepeatingDecimals.MarkedDigits(context.Previous) is not null)
+            && first is { Kind: LexemeKind.Number, Gap: not Gap.InvisibleTimes })
         {
             context.Error(
                 ReaderCodes.InvalidNumber,

@@ -30,6 +30,8 @@ internal static class NumeralScanner
             AppendWhole(context, digits);
 
         var hasMark = digits.Length > 0 && !context.Previous.IsInteger && digits.ToString().AsSpan().ContainsAny('.', ',');
+        // In 1{,}234{,}56 the same comma would group digits and mark the decimals.
+        hasMark |= digits.Length > first.Text.Length && IsMarked(context, 0) && context.Peek(-2).Kind == LexemeKind.Comma;
         if (!hasMark && TryTakeMark(context))
         {
             hasMark = true;

@@ -19,6 +19,8 @@ internal static class Numerals
             return new Number(Integer(text)) { Span = span };
 
         var places = text.Length - mark - 1;
+        if (places == 0 && period is null)
+            return new Number(Integer(text[..mark])) { Span = span };
         var (digits, scale) = (Integer(text), BigInteger.Pow(10, places));
         var nines = period is null ? BigInteger.One : BigInteger.Pow(10, period.Length) - 1;
         var value = period is null ? new Rational(digits, scale) : new Rational(digits * nines + Integer(period), scale * nines);

@@ -34,6 +34,8 @@ internal static class RaisedSigns
                     ReaderCodes.MissingOperand,
                     "As in TeX, only this sign is the exponent. Put the whole exponent in braces: x^{-1}.",
                     superscript.Span);
+            case SymbolNode { CodePoint: '−' or '+' }:
+                return ReadSide(context, operand, superscript);
             case SymbolNode { CodePoint: '∗' }:
                 context.Warn(
                     ReaderCodes.AmbiguousNotation,
@@ -63,6 +65,16 @@ internal static class RaisedSigns
                 "This was read as a power. For a derivative, write primes, or a number in brackets before the argument.",
                 superscript.Span);
         }
+    }
+
+    // In x\to0^+ the sign says from where x comes, for which a relation has no place.
+    private static Expr ReadSide(ReadContext context, Expr point, SyntaxNode sign)
+    {
+        if (!context.Scope.AfterArrow || point is Symbol { Parts.Stem: [>= 'A' and <= 'Z', ..] })
+            return Faults.NoMeaning(context, "A raised sign outside a limit", sign.Span);
+
+        DecorationLexemes.WarnOfNote(context, sign);
+        return point;
     }
 
     // In a differential equation, y^{(4)} goes on where primes grow too many.

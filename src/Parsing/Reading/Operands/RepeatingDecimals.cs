@@ -14,6 +14,14 @@ internal static class RepeatingDecimals
         if (IsBracketed(context, 0))
         {
             var digits = context.Peek(1).Text;
+            if (context.Previous.Kind == LexemeKind.Point && context.Peek(-2) is { Kind: LexemeKind.Number, Text: not "0" })
+            {
+                context.Warn(
+                    ReaderCodes.AmbiguousNotation,
+                    @"These digits were read to repeat for ever. Write \overline for that, or \cdot for a product.",
+                    context.Next.Span.Cover(context.Peek(2).Span));
+            }
+
             context.Skip(3);
             return digits;
         }
@@ -39,7 +47,7 @@ internal static class RepeatingDecimals
         && context.Peek(offset - 1).Touches(context.Peek(offset))
         && context.Peek(offset + 1).IsInteger && context.Peek(offset + 2).Is(LexemeKind.Close, ')');
 
-    private static string? MarkedDigits(in Lexeme lexeme) =>
+    public static string? MarkedDigits(in Lexeme lexeme) =>
         lexeme.Kind == LexemeKind.Accent
         && lexeme.Node is AccentNode { Spelling: @"\overline" or @"\bar" or @"\dot" or @"\overparen" } accent
             ? SyntaxShapes.DigitsOf(accent.Body)

@@ -68,10 +68,30 @@ internal static class SetReader
 
         foreach (var condition in SharingMembership(operands.PopAll(mark)))
             operands.Push(condition);
-        var builder = new SetBuilder(first, operands.PopConjunction(mark, context.SpanFrom(conditionStart)));
+        var index = IndexIn(operands.From(mark));
+        Expr builder = new SetBuilder(first, operands.PopConjunction(mark, context.SpanFrom(conditionStart)));
+        builder = index is null ? builder : Shapes.WithVariable(builder, index);
         return Shapes.AsVariable(first is Relation membership ? membership.Left : first) is { } variable
             ? Shapes.WithVariable(builder, variable)
             : builder;
+    }
+
+    /// <summary>The i of a condition such as <c>1\le i\le n</c>, which cannot be the imaginary unit.</summary>
+    private static Symbol? IndexIn(ReadOnlySpan<Expr> conditions)
+    {
+        foreach (var condition in conditions)
+        {
+            if (condition is Relation
+                {
+                    Kinds: [RelationKind.LessOrEqual or RelationKind.Less, RelationKind.LessOrEqual or RelationKind.Less],
+                    Operands: [_, Constant { Kind: ConstantKind.ImaginaryUnit } index, _],
+                })
+            {
+                return Shapes.AsVariable(index);
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Turns <c>x,y\in A</c> into a membership for each.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using Algebra.Semantics;
 
 namespace Algebra.Parsing;
@@ -13,7 +12,7 @@ internal static class Stems
         return first.Kind switch
         {
             LexemeKind.Accent => ReadAccented(context, (AccentNode)first.Node!),
-            LexemeKind.Figure => ReadFigure(context, first),
+            LexemeKind.Figure => Figures.Read(context, first),
             LexemeKind.Letter when first.Code == 'Δ' && StartsDifference(context) =>
                 Marked(PartsOf(context.Take()), "Delta", context.SpanFrom(first.Span)),
             _ => new Symbol(PartsOf(first)) { Span = first.Span },
@@ -35,30 +34,8 @@ internal static class Stems
         context.Next is { Kind: LexemeKind.Letter or LexemeKind.Word, Gap: Gap.None, Code: not 'Δ' }
             && !context.IsVariable("Delta");
 
-    private static Symbol Marked(SymbolParts name, string mark, SourceSpan span) =>
+    public static Symbol Marked(SymbolParts name, string mark, SourceSpan span) =>
         new(new SymbolParts(name.Stem, name.Subscript, name.Marks.Add(mark), name.Primes)) { Span = span };
-
-    private static Expr ReadFigure(ReadContext context, in Lexeme sign)
-    {
-        var points = new StringBuilder();
-        if (context.Next.IsInteger || context.Next.Kind == LexemeKind.Word)
-            points.Append(context.Take().Text);
-        else if (context.Next.Kind == LexemeKind.Letter)
-            points.Append((char)context.Take().Code);
-        while (points.Length > 0 && char.IsAsciiLetterUpper(points[0]) && IsPoint(context.Next))
-            points.Append((char)context.Take().Code);
-
-        var span = context.SpanFrom(sign.Span);
-        return points.Length == 0 || (context.Next.Kind == LexemeKind.Scripts && IsPoint(context.Peek(1)))
-            ? context.Error(
-                ReaderCodes.NoMeaning,
-                $@"\{sign.Text} makes a name only with plain letters after it, as in \{sign.Text} ABC.",
-                span)
-            : Marked(new SymbolParts(GreekLetters.Normalize(points.ToString())), sign.Text, span);
-    }
-
-    private static bool IsPoint(in Lexeme letter) =>
-        letter is { Kind: LexemeKind.Letter, Code: >= 'A' and <= 'Z', Gap: Gap.None };
 
     private static Expr ReadAccented(ReadContext context, AccentNode accent)
     {
@@ -66,7 +43,7 @@ internal static class Stems
             return new Placeholder { Span = accent.Span };
 
         var outer = context.Enter(accent.Body);
-        var body = TryReadPoints(context)
+        var body = Figures.TryReadPoints(context)
             ?? (NameReader.LengthAt(context, 0) is > 0 and var length && length == context.Remaining ? ReadName(context) : null)
             ?? ListReader.ReadRest(context, accent.Body.Span);
         context.Leave(outer);
@@ -79,21 +56,6 @@ internal static class Stems
     private static Expr ReadName(ReadContext context) => context.Next.Kind == LexemeKind.Accent && context.Remaining == 1
         ? Read(context)
         : (Expr?)NameReader.TryReadName(context) ?? Faults.NoMeaning(context, "This accent", context.Previous.Span);
-
-    /// <summary>Capitals under one line or arrow name a segment, a vector or an angle.</summary>
-    private static Symbol? TryReadPoints(ReadContext context)
-    {
-        var count = 0;
-        while (IsPoint(context.Peek(count)))
-            count++;
-        if (count < 2 || count != context.Remaining)
-            return null;
-
-        var points = new StringBuilder();
-        while (context.Remaining > 0)
-            points.Append((char)context.Take().Code);
-        return new Symbol(new SymbolParts(points.ToString()));
-    }
 
     /// <summary>The narrow and the wide form of an accent are one: narrow on a letter, and wide on a word.</summary>
     private static string MarkOf(AccentNode accent, SymbolParts name)
@@ -109,11 +71,22 @@ internal static class Stems
         return name.Stem.Length == 1 || GreekLetters.IsName(name.Stem) ? narrow : wide;
     }
 
+    private static bool CouldBeDigits(Expr body) => body is Number
+        || (body is Product && body.Operands.All(factor => factor is Number or Symbol { Name: [not ('z' or 'w')] }));
+
     private static Expr OverCompound(ReadContext context, AccentNode accent, Expr body)
     {
         switch (accent.Spelling)
         {
             case @"\overline" or @"\bar":
+                if (CouldBeDigits(body))
+                {
+                    context.Warn(
+                        ReaderCodes.AmbiguousNotation,
+                        "This line was read as the complex conjugate. For a number with these digits, write 100a+10b+c.",
+                        accent.Span);
+                }
+
                 return new Call(Functions.Conjugate, body) { Span = accent.Span };
             case @"\vec" or @"\overrightarrow":
                 context.Warn(

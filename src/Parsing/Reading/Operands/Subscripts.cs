@@ -26,6 +26,10 @@ internal sealed class Subscripts(ReadContext context)
             case SymbolNode { Spelling: [var letter] name } when char.IsLetter(letter)
                 && !context.Names.IsBound(name, asIndex: true):
                 return new Symbol(stem.Parts.WithSubscript(name)) { Span = span };
+            // Some lower a subscript twice to make it smaller.
+            case ScriptsNode { Base: null or RowNode { Items: [] }, Subscript: { } lower, Superscript: null, Primes: 0 }
+                when RuntimeHelpers.TryEnsureSufficientExecutionStack():
+                return Attach(context, stem, lower, span, allowsIndex);
             case SymbolNode { CodePoint: '(' }:
                 return context.Error(
                     ReaderCodes.Unexpected,

@@ -34,12 +34,9 @@ internal static class UnitScanner
         var (text, isKnown) = (new StringBuilder(word), lead is not null || IsKnown(word));
         for (var lastIsKnown = isKnown; offset < MostLexemes;)
         {
-            if (context.Peek(offset).Scripts is { Subscript: null, Primes: 0 } scripts
-                && SyntaxShapes.SignedDigitsOf(scripts.Superscript) is { } power)
-            {
-                text.Append('^').Append(power);
-                offset++;
-            }
+            AppendPower(context, text, ref offset);
+            if (isKnown && TryAppendDivisor(context, text, ref offset))
+                break;
 
             var link = context.Peek(offset);
             var after = link.Kind is LexemeKind.Divide or LexemeKind.Times || link.Is(LexemeKind.Sign, '-') ? offset + 1 : offset;
@@ -54,6 +51,40 @@ internal static class UnitScanner
         }
 
         return context.Peek(offset).Kind == LexemeKind.Scripts ? null : new Match(text.ToString(), offset, isKnown);
+    }
+
+    /// <summary>Appends the units of <c>/(\mathrm{mol}\cdot\mathrm{K})</c>, each after a slash of its own.</summary>
+    private static bool TryAppendDivisor(ReadContext context, StringBuilder text, ref int offset)
+    {
+        if (context.Peek(offset).Kind != LexemeKind.Divide || !context.Peek(offset + 1).Is(LexemeKind.Open, '('))
+            return false;
+
+        var (divisor, end) = (new StringBuilder(), offset + 2);
+        while (end < MostLexemes && WordAt(context, ref end, isFirst: false) is { } word && (IsKnown(word) || word[0] == '°'))
+        {
+            divisor.Append('/').Append(word);
+            AppendPower(context, divisor, ref end);
+            if (context.Peek(end).Is(LexemeKind.Close, ')'))
+            {
+                text.Append(divisor);
+                offset = end + 1;
+                return true;
+            }
+
+            end += context.Peek(end).Kind == LexemeKind.Times ? 1 : 0;
+        }
+
+        return false;
+    }
+
+    private static void AppendPower(ReadContext context, StringBuilder text, ref int offset)
+    {
+        if (context.Peek(offset).Scripts is { Subscript: null, Primes: 0 } scripts
+            && SyntaxShapes.SignedDigitsOf(scripts.Superscript) is { } power)
+        {
+            text.Append('^').Append(power);
+            offset++;
+        }
     }
 
     private static bool IsKnown(string word) =>

@@ -109,6 +109,7 @@ internal static class StatementReader
     private static Expr ReadChain(ReadContext context, Expr left, SourceSpan start, Precedence precedence)
     {
         var (sign, mark) = (context.Next, context.Operands.Count);
+        context.Scope.AfterArrow |= sign.Kind == LexemeKind.Arrow;
         context.Operands.Push(left);
         while (context.Next.Kind == sign.Kind && context.Next.Has(LexemeTraits.Reversed) == sign.Has(LexemeTraits.Reversed)
             && PrecedenceOfNext(context) == precedence)

@@ -17,7 +17,7 @@ internal static class SumReader
             if (operands.Count == unbarred)
                 unbarredStart = context.Next.Span;
             var isFirst = operands.Count == mark;
-            operands.Push(ReadSigned(context, isFirst));
+            operands.Push(context.Scope.JustUnbound is null ? ReadSigned(context, isFirst) : ReadAfterBinder(context, isFirst));
             if (context.Next.Kind == LexemeKind.EvaluationBar)
             {
                 operands.Push(EvaluationReader.ReadAfterTerms(context, unbarred, isFirst: unbarred == mark, unbarredStart));
@@ -50,6 +50,25 @@ internal static class SumReader
         '-' => new Negation(operand) { Span = span },
         _ => new PlusMinus(operand, isReversed: sign == '∓') { Span = span },
     };
+
+    // Whoever writes \lim_{x\to1}x^2+2x most likely means both terms.
+    private static Expr ReadAfterBinder(ReadContext context, bool isFirst)
+    {
+        var variable = context.Scope.JustUnbound!;
+        context.Scope.JustUnbound = null;
+        var term = ReadSigned(context, isFirst);
+        if (!isFirst && context.Scope.JustUnbound is null && !context.IsVariable(variable.Name)
+            && Shapes.WithVariable(term, variable).DependsOn(variable))
+        {
+            context.Warn(
+                ReaderCodes.AmbiguousScope,
+                $"This term was read to stand outside the sum or limit over {variable.Name}. "
+                + "To take it in, put brackets around the terms.",
+                term.Span);
+        }
+
+        return term;
+    }
 
     private static bool IsDifferenceOfSets(ReadOnlySpan<Expr> terms)
     {

@@ -46,7 +46,7 @@ internal static class TermReader
     /// <summary>Whether a factor follows side by side. A stray sign counts, so that the term goes on after its error.</summary>
     public static bool ContinuesRun(ReadContext context) => context.Next.StartsOperand
         ? !context.Next.Has(LexemeTraits.Condition) && !Differentials.EndsIntegrand(context) && !UnitReader.IsNext(context)
-        : FactorReader.IsStray(context);
+        : FactorReader.IsStray(context) || CountingNotation.IsNext(context);
 
     private static Expr PopAll(ReadContext context, in Term term) =>
         context.Operands.PopProduct(term.Mark, context.SpanFrom(term.Start));
@@ -112,6 +112,7 @@ internal static class TermReader
                     context.Next.Span);
             }
 
+            Neighbours.Check(context);
             context.Operands.Push(FactorReader.Read(context));
         }
     }

@@ -27,7 +27,8 @@ internal sealed class Computation
     public Expr Value => field ??= Evaluator.Evaluate(Prepared, Context);
 
     /// <summary>How results are shown unless an operation says otherwise: in the habits of the question.</summary>
-    public PresentationStyle Style => PresentationStyle.Of(Context.Settings.Values is null ? _written : Prepared);
+    public PresentationStyle Style =>
+        PresentationStyle.Of(Context.Settings.Values is null ? _written : Prepared, Context.Settings.Angle);
 
     public static T Run<T>(Formula formula, Func<Computation, T> operation, CancellationToken cancellation) =>
         Run(formula, formula.Owner.Settings.Algebra, [], operation, cancellation);

@@ -8,14 +8,24 @@ public sealed partial class Formula
     /// <summary>The form that a textbook would print.</summary>
     public Formula Simplify(CancellationToken cancellationToken = default) => Computation.Run(
         this,
-        static work => work.Equal(Simplifier.Simplify(work.Value, work.Context), work.Style with { RationalizesDenominators = true }),
+        static work =>
+        {
+            var (simple, signs) = MixedRoots.Merge(Simplifier.Simplify(work.Value, work.Context), work.Context);
+            var conditions = Semantics.Conditions.Join(signs, Semantics.Conditions.Lost(work.Prepared, simple, work.Context));
+            return work.Result(simple, conditions, work.Style with { RationalizesDenominators = true });
+        },
         cancellationToken);
 
     /// <summary>Multiplies out products and powers of sums.</summary>
     public Formula Expand(CancellationToken cancellationToken = default) => Transform(Expander.ExpandAll, cancellationToken);
 
-    /// <summary>Factors over the rationals.</summary>
-    public Formula Factor(CancellationToken cancellationToken = default) => Transform(Factorizer.FactorForShow, cancellationToken);
+    /// <summary>Factors over the rationals. An integer is split into primes.</summary>
+    public Formula Factor(CancellationToken cancellationToken = default) => Computation.Run(
+        this,
+        static work => work.Value is Number { Value: { IsInteger: true, Sign: not 0 } integer } && work.Prepared.SymbolMask == 0
+            ? new Formula(work.Equal(work.Value), Primes.Factor(integer.Numerator, work.Context))
+            : work.Equal(Factorizer.FactorForShow(work.Value, work.Context)),
+        cancellationToken);
 
     /// <summary>Puts everything over one denominator, in lowest terms.</summary>
     public Formula Together(CancellationToken cancellationToken = default) => Transform(Fractions.Together, cancellationToken);

@@ -32,7 +32,7 @@ public sealed partial class Formula
         var (formula, settings) = (this, Owner.Settings.Algebra);
         if (values.Count > 0)
             (formula, settings) = (Inheriting([.. values.Select(value => value.Value)]), settings.WithValues(Adopt(values)));
-        return Computation.Run(formula, settings, [], static work => work.Equal(work.Value), cancellationToken);
+        return Computation.Run(formula, settings, [], static work => work.Equal(Finish(work)), cancellationToken);
     }
 
     /// <summary>
@@ -76,6 +76,11 @@ public sealed partial class Formula
         return Computation.Run(
             this, work => DecimalDigits.Of(NumericValues.Constant(ValueIn(work)), digits, mark, work.Context), cancellationToken);
     }
+
+    /// <summary>The steps that serve a reader of the result, and so are not taken for the parts on the way to it.</summary>
+    private static Expr Finish(Computation work) => work.Value is Number
+        ? work.Value
+        : SimpleConstants.Reveal(PositiveParameters.CarryOut(work.Value, work.Context), work.Context);
 
     private Expr ValueIn(Computation work) => KnownValue ?? work.Value;
 }

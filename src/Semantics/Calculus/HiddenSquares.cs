@@ -15,7 +15,7 @@ internal static class HiddenSquares
         context);
 
     private static bool IsSquare(Expr factor) =>
-        factor is Power { Exponent: Number { Value: { IsInteger: true, Sign: > 0, Numerator.IsEven: true } } };
+        factor is Power { Exponent: Number { Value: { IsInteger: true, Numerator.IsEven: true } } };
 
     private static Expr Factor(Sum radicand, AlgebraContext context)
     {

@@ -124,7 +124,11 @@ internal static class Statements
 
         if (kind.IsOrdering() && (Signs.Of(left) == Sign.NonReal || Signs.Of(right) == Sign.NonReal))
             throw AlgebraErrors.Undefined("Complex numbers have no order, so they cannot be compared with < or >.");
-        return Decide(kind, left == right ? Sign.Zero : Signs.Of(left - right));
+        return left == right ? Decide(kind, Sign.Zero)
+            : Decide(kind, Signs.Of(left - right))
+                ?? (left.SymbolMask == 0 && right.SymbolMask == 0
+                    ? Decide(kind, Signs.Of(SimpleConstants.Reveal(left - right, context)))
+                    : null);
     }
 
     private static bool? HoldsForStructures(Expr left, RelationKind kind, Expr right, AlgebraContext context)

@@ -45,11 +45,15 @@ internal sealed class RowReduction
 
     public static Expr Determinant(Matrix square, AlgebraContext context) =>
         Triangulate(square, context) is var reduction && reduction.Rank == square.Rows
-            ? Add(reduction._sign * reduction.Minor)
+            ? WithIdentities(Add(reduction._sign * reduction.Minor), context)
             : Zero;
 
     /// <summary>An entry of the reduced row echelon form, after <see cref="Solve"/>.</summary>
-    public Expr Reduced(int row, int column) => Divide(_rows[row][column], Minor);
+    public Expr Reduced(int row, int column) => WithIdentities(Divide(_rows[row][column], Minor), _context);
+
+    /// <summary>To the elimination, sin t and cos t are two unrelated letters.</summary>
+    private static Expr WithIdentities(Expr value, AlgebraContext context) =>
+        value.Any(static node => AngleFamily.Of(node) is not null) ? value.Tidy(context) : value;
 
     /// <summary>The simplest entry that is not zero, since a number needs no condition and keeps the others small.</summary>
     private int? FindPivot(int column) => Enumerable.Range(Rank, _rows.Length - Rank)

@@ -74,6 +74,8 @@ internal readonly struct Ball
     {
         if (!left.IsKnown || right.CertainSign == 0)
             return Unknown;
+        if (left.IsExactlyZero)
+            return left;
 
         var precision = Math.Max(left.Precision, right.Precision);
         var divisor = BigInteger.Abs(right.Middle);

@@ -6,6 +6,8 @@ internal sealed class PreciseEstimator
     // What a numeric method and a user's kernel in doubles are trusted with.
     private const int ApproximationBits = 38, KernelBits = 49;
 
+    private const int LongNumberBits = 128;
+
     private readonly int _precision;
     private readonly AlgebraContext? _context;
     private readonly BallFunctions _real;
@@ -39,6 +41,10 @@ internal sealed class PreciseEstimator
         value = Compute(expr);
         if (value.IsCertainlyNonZero)
             SmallestBits = Math.Min(SmallestBits, -Math.Abs(value.UpperBits));
+        
+        // A long fraction such as 1+10⁻²⁰⁰ may be what is left of a sum with a small part.
+        if (expr is Number { Value.BitLength: > LongNumberBits and var bits })
+            SmallestBits = Math.Min(SmallestBits, -bits);
         return _known[expr] = value.IsKnown ? value : ComplexBall.Unknown;
     }
 
@@ -119,6 +125,7 @@ internal sealed class PreciseEstimator
         "cos" => _complex.SinCos(x[0]).Cos,
         "ln" => _complex.Log(x[0]),
         "arcsin" => _complex.Arcsine(x[0]),
+        "arccos" when !x[0].IsReal || (x[0].Real - 1).CertainSign != 0 => _complex.Arccosine(x[0]),
         "arctan" => _complex.Arctangent(x[0]),
         "abs" => x[0].Magnitude,
         "sgn" => x[0].IsReal && x[0].Real.IsExactlyZero ? x[0] : x[0] / x[0].Magnitude,

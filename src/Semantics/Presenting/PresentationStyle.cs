@@ -18,14 +18,22 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
     /// </summary>
     public bool HasSharedDenominator { get; init; }
 
-    public static PresentationStyle Of(Expr written)
+    /// <summary>Whether a root of a number may be shown as a power where that takes fewer digits: 10^5.4.</summary>
+    public bool ShortensRoots { get; init; }
+
+    /// <summary>Whether multiples of π are shown in degrees.</summary>
+    public bool UsesDegrees { get; init; }
+
+    public static PresentationStyle Of(Expr written, AngleUnit unit)
     {
-        var isScientific = written.Any(IsScientific);
-        var usesRadicals = !written.Any(HasFractionalExponent) || written.Any(static node => node is Root);
-        return new(isScientific || written.Any(IsDecimal), usesRadicals)
+        var habits = HabitsOf(written);
+        var usesRadicals = !habits.HasFlag(Habits.FractionalExponent) || habits.HasFlag(Habits.Radical);
+        return new((habits & (Habits.Scientific | Habits.Decimal)) != 0, usesRadicals)
         {
-            UsesPowersOfTen = isScientific,
-            HasSharedDenominator = written.Any(static node => node is Quotient { Numerator: Sum, Denominator: Number }),
+            UsesPowersOfTen = habits.HasFlag(Habits.Scientific),
+            HasSharedDenominator = habits.HasFlag(Habits.SharedDenominator),
+            ShortensRoots = !habits.HasFlag(Habits.Radical),
+            UsesDegrees = unit == AngleUnit.Radians && (habits & (Habits.Degrees | Habits.Radians)) == Habits.Degrees,
         };
     }
 
@@ -45,9 +53,42 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
         return false;
     }
 
-    private static bool IsDecimal(Expr node) =>
-        node is Number { DecimalPlaces: not null } || (node is Call call && call.Is(Functions.Percent));
+    private static Habits HabitsOf(Expr node)
+    {
+        var habits = node switch
+        {
+            Number { DecimalPlaces: not null } => Habits.Decimal,
+            Product when IsScientific(node) => Habits.Scientific,
+            Root => Habits.Radical,
+            Power power when power.Exponent.Any(static part => part is Quotient or Number { Value.IsInteger: false }) =>
+                Habits.FractionalExponent,
+            Quotient { Numerator: Sum, Denominator: Number } or Quotient { Denominator: Sum { SymbolMask: 0 } } =>
+                Habits.SharedDenominator,
+            Call call when call.Is(Functions.Percent) => Habits.Decimal,
+            Call call when call.Is(Functions.Degrees) => call.SymbolMask == 0 ? Habits.Degrees : Habits.Radians,
+            Constant { Kind: ConstantKind.Pi } or Binder => Habits.Radians,
+            _ => Habits.None,
+        };
 
-    private static bool HasFractionalExponent(Expr node) =>
-        node is Power power && power.Exponent.Any(static part => part is Quotient or Number { Value.IsInteger: false });
+        // The digits of 22.5° say nothing of how its cosine is wanted.
+        if (habits == Habits.Degrees)
+            return habits;
+
+        foreach (var operand in node.Operands)
+            habits |= HabitsOf(operand);
+        return habits;
+    }
+
+    [Flags]
+    private enum Habits
+    {
+        None = 0,
+        Decimal = 1,
+        Scientific = 2,
+        Radical = 4,
+        FractionalExponent = 8,
+        SharedDenominator = 16,
+        Degrees = 32,
+        Radians = 64,
+    }
 }

@@ -22,7 +22,11 @@ internal sealed class Presenter(PresentationStyle style)
             Symbol symbol => Bare(symbol),
             Number { Value: { IsInteger: true, Sign: >= 0 } integer } when !style.UsesPowersOfTen => Canonical.Num(integer),
             Sum => PresentSum(canonical),
+            Product when style.UsesDegrees && InDegrees(canonical) is { } angle => angle,
             Number or Product or Power => PresentTerm(canonical),
+            Constant { Kind: ConstantKind.Pi } when style.UsesDegrees => InDegrees(canonical)!,
+            Call { Function.Angle: AngleRole.GivesAngle, Operands: [Sum sum] } call when HasFractions(sum, least: 2) =>
+                call.Rebuild([OverOneDenominator(sum)], default),
             Approximation approximation => NumberPresenter.Approximate(approximation.Value),
             Call { Operands: [var argument, Number { Value: var @base }] } call when call.Is(Functions.LogBase) && @base == 10 =>
                 new Call(Functions.Log, Present(argument)),
@@ -50,11 +54,33 @@ internal sealed class Presenter(PresentationStyle style)
     /// <summary>A number such as (1+√5)/2 is written over one denominator, once two of its terms have one.</summary>
     private Expr PresentSum(Expr sum)
     {
-        var mayShare = Surds.IsSurd(sum)
-            || (style is { RationalizesDenominators: true, HasSharedDenominator: true } && RationalSimplifier.IsPlain(sum));
-        if (style.UsesDecimals || !mayShare || sum.Operands.Count(term => !term.Coefficient.IsInteger) < 2)
-            return new Sum(PresentAll(DisplayOrder.Terms(sum.Operands)));
+        var shares = Surds.IsSurd(sum) ? HasFractions(sum, least: 2)
+            : style is { RationalizesDenominators: true, HasSharedDenominator: true } && RationalSimplifier.IsPlain(sum)
+                && HasFractions(sum, least: Math.Min(2, sum.Operands.Length - 1));
+        return shares ? OverOneDenominator(sum) : new Sum(PresentAll(DisplayOrder.Terms(sum.Operands)));
+    }
 
+    private bool HasFractions(Expr sum, int least) => sum.Operands.Count(
+        term => !term.Coefficient.IsInteger && NumberPresenter.TryDecimal(term.Coefficient.Abs(), style) is null) >= least;
+
+    /// <summary>A multiple of π as 30° or 360°k; null for any other term, and where the degrees have endless digits.</summary>
+    private Expr? InDegrees(Expr term)
+    {
+        var others = term.Factors.Where(factor => factor is not Number && factor != Canonical.Pi).ToList();
+        if (!term.Factors.Contains(Canonical.Pi) || !others.TrueForAll(factor => factor is Symbol { IsInteger: true })
+            || NumberPresenter.TryDecimal(180 * term.Coefficient.Abs(), new(UsesDecimals: true, UsesRadicals: true))
+                is not { } degrees)
+        {
+            return null;
+        }
+
+        Expr angle = new Call(Functions.Degrees, degrees);
+        angle = others.Count == 0 ? angle : new Product([angle, .. others.Select(Present)]);
+        return term.Coefficient.Sign < 0 ? new Negation(angle) : angle;
+    }
+
+    private Expr OverOneDenominator(Expr sum)
+    {
         var denominator =
             sum.Operands.Aggregate(BigInteger.One, (common, term) => Integers.Lcm(common, term.Coefficient.Denominator));
         var isNegative = sum.Operands.All(term => term.Coefficient.Sign < 0);
@@ -85,8 +111,14 @@ internal sealed class Presenter(PresentationStyle style)
             }
         }
 
+        var shorter = style.ShortensRoots ? RootsAsPowers.Take(ref coefficient, above, style) : null;
+        if (below.Count > 0 && style is { UsesRadicals: true, RationalizesDenominators: false })
+            RadicalGrouping.JoinAcrossLine(above, below);
+
         var asDecimal = NumberPresenter.TryDecimal(coefficient, style);
         var magnitude = PresentFactors(asDecimal ?? Canonical.Num(coefficient.Numerator), above);
+        if (shorter is not null)
+            magnitude = magnitude.IsOne ? PresentFactor(shorter) : new Product([.. magnitude.Factors, PresentFactor(shorter)]);
         var denominator = PresentFactors(asDecimal is null ? Canonical.Num(coefficient.Denominator) : Canonical.One, below);
         if (!denominator.IsOne)
             magnitude = new Quotient(magnitude, denominator);
@@ -109,7 +141,7 @@ internal sealed class Presenter(PresentationStyle style)
         if (factors.Count == 0)
             return coefficient;
 
-        var radicals = RadicalGrouping.TakeRadicals(factors, style.UsesRadicals);
+        var radicals = RadicalGrouping.TakeRadicals(factors, style);
         var ranked = new List<(int Rank, int Place, Expr Tree)>(factors.Count + radicals.Length + 2);
         foreach (var factor in coefficient.IsOne ? [] : coefficient.Factors)
             ranked.Add((-1, ranked.Count, factor));
@@ -127,6 +159,7 @@ internal sealed class Presenter(PresentationStyle style)
     }
 
     private Expr PresentFactor(Expr factor) => factor is Power power
-        ? new Power(Present(power.Base), (power.Exponent is Number ? Default : this).Present(power.Exponent))
+        ? new Power(
+            Present(power.Base), (power is { Exponent: Number, SymbolMask: not 0 } ? Default : this).Present(power.Exponent))
         : Present(factor);
 }

@@ -11,13 +11,13 @@ internal static class RadicalGrouping
     /// <summary>
     /// Removes from the factors what goes under radical signs, leaves the whole powers, and returns the radicals.
     /// </summary>
-    public static (Expr Radicand, int Index)[] TakeRadicals(List<Expr> factors, bool usesRadicals)
+    public static (Expr Radicand, int Index)[] TakeRadicals(List<Expr> factors, PresentationStyle style)
     {
         List<(Expr Base, Rational Exponent)>? roots = null;
         for (var i = 0; i < factors.Count; i++)
         {
             if (factors[i] is not Power { Exponent: Number { Value: var exponent } } power
-                || !SuitsRadical(power.Base, exponent, usesRadicals))
+                || !SuitsRadical(power.Base, exponent, style))
             {
                 continue;
             }
@@ -38,8 +38,29 @@ internal static class RadicalGrouping
                 Join([.. group]) is { } joined ? [joined] : group.Select(root => Under([root], (int)group.Key)))];
     }
 
-    private static bool SuitsRadical(Expr @base, Rational exponent, bool usesRadicals)
+    /// <summary>Moves the roots of positive letters under a like radical above the line: √(A/π) rather than √A/√π.</summary>
+    public static void JoinAcrossLine(List<Expr> above, List<Expr> below)
     {
+        var roots = above.FindAll(factor => factor is Power { Exponent: Number { Value.IsInteger: false } });
+        if (roots is not [Power { Exponent: Number { Value.Numerator.IsOne: true } unit }, ..]
+            || !roots.TrueForAll(root => root.AsPower.Exponent == unit && root.AsPower.Base.Operands.IsEmpty)
+            || roots.Count(root => !root.AsPower.Base.IsNonNegative) > 1)
+        {
+            return;
+        }
+
+        above.AddRange(below.Where(Fits).Select(root => new Power(new Power(root.AsPower.Base, Canonical.MinusOne), unit)));
+        below.RemoveAll(Fits);
+
+        bool Fits(Expr factor) =>
+            factor is Power { Base: Symbol or Constant, Base.IsPositive: true } && factor.AsPower.Exponent == unit;
+    }
+
+    private static bool SuitsRadical(Expr @base, Rational exponent, PresentationStyle style)
+    {
+        var usesRadicals = style.UsesRadicals;
+        if (style.ShortensRoots && !exponent.Numerator.IsOne && exponent.Denominator > 2 && @base is Constant)
+            return false;
         if (exponent.IsInteger || exponent.Denominator > MaxIndex || exponent.Sign < 0)
             return false;
         if (exponent.Numerator.IsOne)

@@ -34,6 +34,17 @@ internal sealed class Conditions
         ];
     }
 
+    /// <summary>Both lists as one, in which x ≥ 0 and x ≠ 0 are x > 0.</summary>
+    public static ImmutableArray<Expr> Join(List<Relation> bounds, ImmutableArray<Expr> lost)
+    {
+        return bounds.Count == 0 ? lost : [.. bounds.Select(Tightened), .. lost.Except(bounds.Select(WithoutEnd))];
+
+        Relation Tightened(Relation bound) => !lost.Contains(WithoutEnd(bound)) ? bound : new Relation(
+            bound.Left, bound.Kinds[0] == RelationKind.LessOrEqual ? RelationKind.Less : RelationKind.Greater, bound.Right);
+
+        static Expr WithoutEnd(Relation bound) => new Relation(bound.Left, RelationKind.NotEqual, bound.Right);
+    }
+
     private static Expr NotNegative(Expr argument)
     {
         var constant = argument.Terms[0] as Number ?? Zero;

@@ -20,13 +20,16 @@ internal sealed class Expander
     public static Expr ExpandIn(Expr expr, Symbol variable, AlgebraContext context) =>
         new Expander(context, variable).Visit(expr);
 
-    /// <summary>Expands at every depth, and splits the logarithms of products and powers.</summary>
+    /// <summary>Expands at every depth, and splits the logarithms of products and the sines of sums.</summary>
     public static Expr ExpandAll(Expr expr, AlgebraContext context) => expr.MapScalars(scalar =>
     {
         return Expand(scalar.MapKernels(ExpandKernel, context), context);
 
         Expr ExpandKernel(Expr kernel) =>
-            Logarithms.Expand(kernel.MapCanonical(inner => ExpandAll(inner, context), context), context);
+            Logarithms.Expand(
+            kernel.MapCanonical(inner => ExpandAll(inner, context), context)
+                .MapKernels(part => Trigonometry.ExpandSumOfAngles(part, context), context),
+            context);
     });
 
     /// <summary>Whether a product or power in it, denominators aside, has a sum to multiply out.</summary>

@@ -15,6 +15,12 @@ internal static class Exponentials
         return [Gather(expr, context), Gather(split, context), Gather(Expander.Expand(split, context), context)];
     }
 
+    /// <summary>A lone 2·2ⁿ is 2ⁿ⁺¹, although that is no shorter.</summary>
+    public static Expr WithoutCoefficient(Expr expr) =>
+        expr is Product { Operands: [Number, Power { Base: Number, Exponent.SymbolMask: not 0 }] }
+            ? AbsorbCoefficient(expr) ?? expr
+            : expr;
+
     private static Expr Gather(Expr expr, AlgebraContext context)
     {
         context.Step();

@@ -27,6 +27,14 @@ internal static class Logarithms
             Split(new Call(Functions.Ln, argument), Factor(argument, context), splitsNumbers: true, context);
     }
 
+    /// <summary>Takes a power of the base out of a product: ln(3e²ˣ) is 2x + ln 3.</summary>
+    public static Expr CancelBase(Expr kernel) =>
+        IsLogarithm(kernel) && kernel.Operands[0] is Product product && BaseOf(kernel) is { IsPositive: true } @base
+        && product.Operands.FirstOrDefault(factor => factor is not Number && factor.AsPower.Base == @base
+            && factor.AsPower.Exponent is { IsReal: true } and (not Number or { Coefficient.IsInteger: true })) is { } power
+            ? power.AsPower.Exponent + With((Call)kernel, product / power)
+            : kernel;
+
     /// <summary>Joins the logarithms to one base in each sum.</summary>
     public static Expr Contract(Expr expr, AlgebraContext context)
     {
@@ -107,9 +115,13 @@ internal static class Logarithms
     /// <summary>Joins the logarithms of positive arguments, and with them at most one other that is added once.</summary>
     private static Expr Join(List<Expr> terms, AlgebraContext context)
     {
-        const int MaxExponent = 100;
+        const int MaxExponent = 100, MaxNumberBits = 12;
         var joined = terms.FindAll(term => ArgumentOf(term).IsNonNegative);
         var scale = joined.Aggregate(Rational.Zero, (common, term) => PolynomialParts.CommonMeasure(common, term.Coefficient));
+        
+        // 2 ln x + (ln y)/2 is ln(x²√y), and not half a logarithm.
+        if (!scale.IsInteger && joined.Exists(term => term.Coefficient.IsInteger && term.SymbolMask != 0))
+            scale = 1;
         if (terms.Find(term => !ArgumentOf(term).IsNonNegative) is { } other)
         {
             joined.Add(other);
@@ -121,7 +133,12 @@ internal static class Logarithms
 
         var argument = Multiply(joined.Select(term => Pow(ArgumentOf(term), term.Coefficient / scale, context)), context);
         var logarithm = With((Call)joined[0].WithoutCoefficient, RationalSimplifier.Simplify(argument, context));
-        return Add([scale * logarithm, .. terms.Except(joined)], context);
+        
+        // 7 ln 7 + 2 ln 3 says more than ln 7411887.
+        return logarithm is Call && argument is Number { Value.BitLength: > MaxNumberBits }
+            && joined.Exists(term => !(term.Coefficient / scale).Abs().IsOne)
+                ? Add(terms, context)
+                : Add([scale * logarithm, .. terms.Except(joined)], context);
 
         static Expr ArgumentOf(Expr term) => term.WithoutCoefficient.Operands[0];
     }

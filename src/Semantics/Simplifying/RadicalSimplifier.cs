@@ -19,6 +19,12 @@ internal static class RadicalSimplifier
         return Extract(power, keepsRest: true, context) ?? kernel;
     }
 
+    /// <summary>Absolute values cancel factor by factor: |x²-1|/|x+1| is |x-1|.</summary>
+    public static IEnumerable<Expr> FormsOfBars(Expr expr, AlgebraContext context) =>
+        expr is Product or Sum && expr.Kernels().Exists(IsBars)
+            ? [SplitBars(expr, context), Multiply(expr.Factors.Select(WithBarsAbove), context)]
+            : [];
+
     /// <summary>
     /// Splits a root or an absolute value over all the factors that it may be split over, to compare it with others.
     /// </summary>
@@ -36,6 +42,21 @@ internal static class RadicalSimplifier
         Expr MagnitudeOf(Expr factor) =>
             factor is Power { Exponent: Number count } raised ? Pow(Abs(raised.Base), count, context) : Abs(factor);
     }
+
+    private static bool IsBars(Expr kernel) =>
+        kernel is Call call && call.Is(Functions.Abs) && ExpansionSize.IsAffordable(call.Operands[0]);
+
+    private static Expr SplitBars(Expr expr, AlgebraContext context) =>
+        expr.MapKernels(kernel => IsBars(kernel) ? Split(kernel, context) : kernel, context) is var split && split != expr
+            ? RationalSimplifier.Simplify(split, context)
+            : expr;
+
+    /// <summary>1/|a| is |a|/a², which makes a|a| of a³/|a|.</summary>
+    private static Expr WithBarsAbove(Expr factor) =>
+        factor is Power { Base: Call { Operands: [{ IsReal: true } inside] } bars } power && IsBars(bars)
+        && power.Exponent == MinusOne
+            ? bars * Pow(inside, -2)
+            : factor;
 
     /// <summary>
     /// Moves out each power whose exponent reaches the index, or returns null if there is none and the rest is to be kept.

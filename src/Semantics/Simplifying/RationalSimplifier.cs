@@ -6,6 +6,7 @@ internal static class RationalSimplifier
     // A textbook multiplies out, and adds fractions, even where that takes somewhat more ink.
     private const double ExpansionAllowance = 1.5;
     private const double FractionAllowance = 2;
+    private const int MaxTermsAfterCancelling = 6;
 
     public static Expr Simplify(Expr expr, AlgebraContext context)
     {
@@ -79,7 +80,9 @@ internal static class RationalSimplifier
 
         var isPower = polynomial is not Sum && polynomial.Factors.Any(factor => factor is Power { Base: Sum });
         var expanded = Expander.Expand(polynomial, context);
-        return polynomial.SymbolMask == 0
+        var cancels = polynomial is Sum && polynomial.Operands.Any(term => !Expander.CanExpand(term)
+            && term.SymbolMask != 0 && !expanded.Terms.Any(other => other.WithoutCoefficient == term.WithoutCoefficient));
+        return polynomial.SymbolMask == 0 || (cancels && expanded.Terms.Length <= MaxTermsAfterCancelling)
             || Complexity.Of(expanded) <= (isPower ? 1 : ExpansionAllowance) * Complexity.Of(polynomial)
             ? expanded
             : null;

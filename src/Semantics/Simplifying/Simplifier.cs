@@ -23,7 +23,9 @@ internal sealed class Simplifier
             return expr;
 
         var best = RationalSimplifier.Simplify(expr.MapKernels(VisitKernel, _context), _context);
-        return _kernels.Count == 0 || best.IsInfinite ? best : ApplyIdentities(best);
+        return _kernels.Count == 0 || best.IsInfinite
+            ? best
+            : Exponentials.WithoutCoefficient(ApplyIdentities(SimpleConstants.RevealAll(best, _context)));
     }
 
     private Expr VisitKernel(Expr kernel)
@@ -31,10 +33,16 @@ internal sealed class Simplifier
         if (_kernels.TryGetValue(kernel, out var known))
             return known;
 
-        var simplified = kernel.MapCanonical(Visit, _context)
-            .MapKernels(part => RadicalSimplifier.Simplify(part, _context), _context);
-        return _kernels[kernel] = simplified;
+        return _kernels[kernel] = kernel.MapCanonical(Visit, _context).MapKernels(Resolve, _context);
     }
+
+    /// <summary>The steps that a textbook takes even where the result is no shorter.</summary>
+    private Expr Resolve(Expr kernel) => kernel switch
+    {
+        Call { Function.Angle: not AngleRole.None } => InverseAngles.Resolve(kernel, _context),
+        Call => Logarithms.CancelBase(kernel),
+        _ => RadicalSimplifier.Simplify(kernel, _context),
+    };
 
     /// <summary>One identity may open the way for another, so they are tried until none shortens the expression.</summary>
     private Expr ApplyIdentities(Expr expr)
@@ -56,5 +64,6 @@ internal sealed class Simplifier
         .. Logarithms.Forms(expr, _context),
         .. Factorials.Forms(expr, _context),
         .. Exponentials.Forms(expr, _context),
+        .. RadicalSimplifier.FormsOfBars(expr, _context),
     ];
 }

@@ -49,6 +49,13 @@ internal static class Trigonometry
     public static Expr ExpandAngles(Expr expr, AlgebraContext context) =>
         ExpandInto(expr, term => term.Coefficient.Abs() / term.Coefficient.Abs().Numerator, context);
 
+    /// <summary>Applies the addition theorems to a sine or cosine of a sum of angles, but not to sin 2x or sin(x+1).</summary>
+    public static Expr ExpandSumOfAngles(Expr kernel, AlgebraContext context) =>
+        AngleFamily.Of(kernel) is { } family && IsWave(kernel, family) && kernel.Operands[0] is Sum angle
+        && angle.Operands.All(term => term.SymbolMask != 0 || term.WithoutCoefficient == Pi)
+            ? ExpandInto(kernel, term => term.Coefficient.Abs(), context)
+            : kernel;
+
     /// <summary>
     /// Applies the addition theorems until the angles are independent: x/2 stands for x/2 and x, but 2x alone stays.
     /// </summary>

@@ -3,12 +3,13 @@ using static Algebra.Semantics.Canonical;
 namespace Algebra.Semantics;
 
 /// <summary>
-/// Solves an inequality such as ax &lt; b, whose answer depends on the sign of one parameter, once for each sign.
+/// Solves an inequality such as ax &lt; b, whose answer depends on the side of a threshold that one parameter is on,
+/// once for each side.
 /// </summary>
 internal static class ParameterSigns
 {
     /// <summary>
-    /// The set has a case for each sign. Where zero gives no answer, the parameter is required not to be zero.
+    /// The set has a case for each side. Where the threshold gives no answer, the parameter is required not to be there.
     /// </summary>
     public static SolutionSet? Solve(Problem problem, AlgebraContext context)
     {
@@ -16,19 +17,32 @@ internal static class ParameterSigns
         if (problem.Clauses.Any(clause => clause.Constraints.Any(constraint => constraint.IsEquation)))
             return null;
 
-        return inequalities.SelectMany(constraint => Variables.Of(constraint.Value)).Distinct().Except(problem.Unknowns)
+        var values = inequalities.Select(constraint => constraint.Value).ToList();
+        return values.SelectMany(Variables.Of).Distinct().Except(problem.Unknowns)
             .Where(parameter => parameter.Assumption is Assumption.Real or Assumption.Integer)
-            .Select(parameter => BySignOf(parameter, problem, context))
+            .SelectMany(
+                parameter => Thresholds(parameter, values, problem.Unknowns[0], context).Prepend(Zero).Distinct(),
+                (parameter, threshold) => BySideOf(threshold, parameter, problem, context))
             .FirstOrDefault(solved => solved is not null);
     }
 
-    private static SolutionSet? BySignOf(Symbol parameter, Problem problem, AlgebraContext context)
+    /// <summary>The values of a parameter at which a leading coefficient or a discriminant vanishes.</summary>
+    private static IEnumerable<Expr> Thresholds(Symbol parameter, List<Expr> values, Symbol unknown, AlgebraContext context) =>
+        from value in values
+        let coefficients = value.AsPolynomial(unknown, 2, context) ?? []
+        from critical in coefficients is [var c, var b, var a] ? [a, b * b - 4 * a * c] : coefficients.Skip(1)
+        from factor in Factorizer.Factor(critical, context).Factors
+        let line = factor.AsPower.Base.AsLinear(parameter, context)
+        where line is (Number, _)
+        select Add(-line.Value.Offset / line.Value.Slope);
+
+    private static SolutionSet? BySideOf(Expr threshold, Symbol parameter, Problem problem, AlgebraContext context)
     {
-        var size = context.FreshSymbol(Assumption.Positive);
-        if (With(size, parameter) is not { } positive || With(-size, -parameter) is not { } negative)
+        var (size, excess) = (context.FreshSymbol(Assumption.Positive), parameter - threshold);
+        if (With(threshold + size, excess) is not { } positive || With(threshold - size, Add(-excess)) is not { } negative)
             return null;
 
-        var zero = With(Zero, Zero);
+        var zero = With(threshold, Zero);
         (SolutionSet? Solved, Sign Sign)[] answers = [(positive, Sign.Positive), (zero, Sign.Zero), (negative, Sign.Negative)];
         var cases = answers.Where(answer => answer.Solved is not null)
             .GroupBy(answer => answer.Solved!.Set, (set, same) =>
@@ -43,7 +57,7 @@ internal static class ParameterSigns
                 new Piecewise([.. cases.SelectMany(@case => new[] { @case.Set, Statement(@case.Signs) })]));
         return zero is null ? whole with { Conditions = [Statement(Constraint.NotZero)] } : whole;
 
-        Expr Statement(Sign signs) => ParameterConditions.ToStatement(new Constraint(parameter, signs));
+        Expr Statement(Sign signs) => ParameterConditions.ToStatement(new Constraint(excess, signs));
 
         SolutionSet? With(Expr value, Expr sizeInParameter)
         {
@@ -52,7 +66,7 @@ internal static class ParameterSigns
                 return null;
 
             var set = Substitution.Replace(solved.Set, size, sizeInParameter);
-            return solved with { Set = set.MapScalars(end => Evaluator.Evaluate(end, context)) };
+            return solved with { Set = set.MapScalars(end => Evaluator.Evaluate(end, context).Tidy(context)) };
         }
     }
 

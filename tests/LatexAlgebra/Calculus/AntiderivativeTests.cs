@@ -13,6 +13,8 @@ public class AntiderivativeTests
     [InlineData(@"\frac{xe^x}{(x+1)^2}", @"\frac{e^x}{x+1}")]
     [InlineData("x(x+1)^{100}", @"\frac{(x+1)^{102}}{102}-\frac{(x+1)^{101}}{101}")]
     [InlineData("|x|", @"\frac{x|x|}{2}")]
+    [InlineData(@"\frac{1}{x(x^7+1)}", @"\ln|x|-\frac{\ln|x^7+1|}{7}")]
+    [InlineData(@"\frac{1}{\sin x\cos^3x}", @"\frac{\tan^2x}{2}+\ln|\tan x|")]
     public void WritesTheTextbookForm(string latex, string expected) =>
         Real.Parse(latex).Integrate("x").Tree.ShouldBe(Real.Parse(expected).Evaluate().Tree);
 
@@ -49,6 +51,8 @@ public class AntiderivativeTests
     [InlineData(@"x^2\log_2x")]
     [InlineData(@"\sin(\ln x)")]
     [InlineData("x|2x-1|")]
+    [InlineData(@"\frac{1}{x^6(x^4+1)^{3/4}}")]
+    [InlineData(@"\sqrt{1+\frac{1}{x^2}}")]
     public void RisesByTheAreaUnderTheIntegrand(string latex)
     {
         const double From = 0.2, To = 0.9;

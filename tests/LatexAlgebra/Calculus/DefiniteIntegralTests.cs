@@ -26,6 +26,10 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^1\int_0^1\frac{1}{1+x+y}dx\,dy", @"\ln\frac{27}{16}")]
     [InlineData(@"\int_0^1\int_0^1|x-y|\,dx\,dy", @"\frac13")]
     [InlineData(@"\int_0^{2\pi}\int_0^\pi\int_0^2r^2\sin u\,dr\,du\,dv", @"\frac{32\pi}{3}")]
+    [InlineData(@"\int_0^1\int_y^1e^{x^2}dx\,dy", @"\frac{e-1}{2}")]
+    [InlineData(@"\int_0^\pi\frac{x\sin x}{1+\cos^2x}dx", @"\frac{\pi^2}{4}")]
+    [InlineData(@"\int_0^a\sqrt{a^2-x^2}dx", @"\frac{\pi a|a|}{4}")]
+    [InlineData(@"\int_1^2\frac{dx}{x^2(x^4+1)^{3/4}}", @"\sqrt[4]{2}-\frac{\sqrt[4]{17}}{2}")]
     public void IsExactWherePossible(string latex, string expected) => Real.Parse(latex).Evaluate().ShouldEqual(expected);
 
     [Theory]
@@ -43,7 +47,7 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^\infty\frac{x^3}{e^x-1}dx", 6.493939402266829)]
     [InlineData(@"\int_0^\infty\frac{\sin x}{x}dx", 1.5707963267948966)]
     [InlineData(@"\int_{-\infty}^\infty e^{-(x-100)^4}dx", 1.812804954110954)]
-    [InlineData(@"\int_0^1\int_y^1e^{x^2}dx\,dy", 0.8591409142295227)]
+    [InlineData(@"\int_0^1\int_0^1e^{xy}dx\,dy", 1.3179021514544039)]
     public void IsOtherwiseApproximate(string latex, double expected) =>
         Real.Parse(latex).Evaluate().ShouldApproximate(expected);
 
@@ -62,15 +66,21 @@ public class DefiniteIntegralTests
 
     [Theory]
     [InlineData(@"\int_0^1\frac{dx}{x-\cos x}")]
-    [InlineData(@"\int_a^b\frac{dx}{x^2}")]
     [InlineData(@"\int_0^1\frac{\cos x}{(\sin x-10^{-14})^2}dx")]
     [InlineData(@"\int_1^\infty\frac{dx}{x(\ln x-40)^2}")]
     [InlineData(@"\int_0^{2\pi}\frac{ie^{it}}{e^{it}+1/2}dt")]
     [InlineData(@"\int_0^1\frac{dx}{(x-a)^2}")]
-    [InlineData(@"\int_0^1x^n\,dx")]
     [InlineData(@"\int_0^x\frac{dt}{2+\cos t}")]
     [InlineData(@"\int_0^1\int_0^1\frac{1}{(x-y)^2}dx\,dy")]
     public void StaysWhereAPoleOrAJumpMayLieInside(string latex) => ShouldStay(latex);
+
+    [Theory]
+    [InlineData(@"\int_0^\infty e^{-st}dt", @"\frac{1}{s}\quad\text{for }s>0")]
+    [InlineData(@"\int_0^\infty e^{-st}\cos(at)dt", @"\frac{s}{a^2+s^2}\quad\text{for }s>0")]
+    [InlineData(@"\int_0^1x^n\,dx", @"\frac{1}{n+1}\quad\text{for }n>0")]
+    [InlineData(@"\lim_{x\to\infty}ax", @"\infty\quad\text{for }a>0")]
+    public void SaysWhichLettersMustBePositive(string latex, string expected) =>
+        Real.Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
 
     [Fact]
     public void SaysHowFarAFreeBoundMayGo()

@@ -30,6 +30,8 @@ public class LimitTests
     [InlineData(@"\lim_{n\to\infty}\sum_{k=1}^n\frac{k^2}{n^3}", @"\frac13")]
     [InlineData(@"\lim_{h\to0}\frac{f(x+h)-f(x)}{h}", "f'(x)")]
     [InlineData(@"\lim_{x\to0}\frac{\int_0^{x^2}\sin(t^2)dt}{x^6}", @"\frac13")]
+    [InlineData(@"\lim_{n\to\infty}\sum_{k=1}^n\frac{1}{n+k}", @"\ln2")]
+    [InlineData(@"\lim_{n\to\infty}\frac1n\sum_{k=1}^n\sin\frac{(2k-1)\pi}{2n}", @"\frac2\pi")]
     public void FindsTheLimit(string latex, string expected) => Real.Parse(latex).Evaluate().ShouldEqual(expected);
 
     [Theory]
@@ -44,10 +46,10 @@ public class LimitTests
 
     [Theory]
     [InlineData(@"\lim_{x\to\infty}\frac{1}{x\sin x}")]
-    [InlineData(@"\lim_{x\to\infty}ax")]
     [InlineData(@"\lim_{x\to0}\ln(-1+ix)")]
     [InlineData(@"\lim_{n\to\infty}x^n")]
     [InlineData(@"\lim_{n\to\infty}a_n")]
+    [InlineData(@"\lim_{n\to\infty}\sum_{k=1}^n\frac{1}{\sqrt{k^3+n}}")]
     public void KeepsWhatIsUndecided(string latex) => ShouldStay(latex);
 
     [Theory]

@@ -47,6 +47,7 @@ public class ExpressionTests
     [InlineData(@"\gcd(n,n+1)", "1")]
     [InlineData("2^{2^{100}}", "4^{2^{99}}")]
     [InlineData("9^{9^{9^9}}+1", "1+9^{9^{9^9}}")]
+    [InlineData("(-1)^{2n+1}", "-1")]
     public void Equal_expressions_pass(string left, string right) => Verdicts.Check(left, right, true);
 
     [Theory]
@@ -88,6 +89,7 @@ public class ExpressionTests
     [InlineData(@"\operatorname{erf}(30)", "1")]
     [InlineData("e^{-1000x^2}", "0")]
     [InlineData(@"\frac10", "5")]
+    [InlineData(@"\sin^2x+\cos^2x+10^{-200}", "1")]
     public void Different_expressions_fail(string left, string right) => Verdicts.Check(left, right, false);
 
     [Theory]

@@ -53,6 +53,8 @@ public class StructureTests
     [InlineData("2:3", "3:2", false)]
     [InlineData("2:3", @"\frac23", true)]
     [InlineData("1:2:3", "x:2x:3x", true)]
+    [InlineData(@"3\mathbf{i}-\mathbf{k}", @"\langle3,0,-1\rangle", true)]
+    [InlineData(@"3\hat{i}-\hat{j}", @"\langle3,0,-1\rangle", false)]
     public void Tuples_and_matrices_have_an_order(string left, string right, bool? expected) =>
         Verdicts.Check(left, right, expected);
 

@@ -21,6 +21,8 @@ public class DigitsTests
     [InlineData("2^{1000}", 3, "1.07E+301")]
     [InlineData(@"\ln(\ln\frac25)", 4, "-0.08742+3.142i")]
     [InlineData(@"e^{i\pi/3}", 4, "0.5000+0.8660i")]
+    [InlineData(@"\sqrt[3]{\tan2}", 6, "-1.29764")]
+    [InlineData(@"\arccos2", 6, "1.31696i")]
     public void Gives_correct_digits(string latex, int digits, string expected) => Algebra.Parse(latex).ToDecimal(digits).ShouldBe(expected);
 
     [Fact]

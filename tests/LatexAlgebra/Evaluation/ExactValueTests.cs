@@ -36,6 +36,12 @@ public class ExactValueTests
     [InlineData("6:4", "3:2")]
     [InlineData(@"5\text{ cm}\cdot 3\text{ cm}", @"15\text{ cm}^2")]
     [InlineData("9^{9^{9^9}}", "9^{9^{387420489}}")]
+    [InlineData(@"\log2+\log5", "1")]
+    [InlineData(@"\lfloor\frac{\ln8}{\ln2}\rfloor", "3")]
+    [InlineData(@"\tanh1000+\ln1", @"\tanh 1000")]
+    [InlineData(@"30^\circ+45^\circ", @"75^{\circ}")]
+    [InlineData("10^{-5.4}", "10^{-5.4}")]
+    [InlineData("1.05^{2.5}", "1.05^{2.5}")]
     public void Evaluates(string latex, string expected) => Algebra.Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
 
     [Theory]

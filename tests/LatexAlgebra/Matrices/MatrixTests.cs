@@ -24,6 +24,7 @@ public class MatrixTests
     [InlineData(@"(1,2,3)\cdot(4,5,6)", "32")]
     [InlineData(@"(1,2,3)\times(4,5,6)", "(-3,6,-3)")]
     [InlineData(@"\|(3,4)\|", "5")]
+    [InlineData(@"\det\begin{pmatrix}\cos t&-\sin t\\\sin t&\cos t\end{pmatrix}", "1")]
     public void Arithmetic_is_exact_and_keeps_the_order_of_products(string latex, string value) =>
         Plain(Parse(latex).Evaluate()).ShouldBe(value);
 

@@ -14,6 +14,7 @@ public class RewritingTests
     [InlineData("(x+i)(x-i)", "x^2+1")]
     [InlineData("e^x(e^x+1)", "e^{2x}+e^x")]
     [InlineData("2(x+1)=3(x-2)", "2x+2=3x-6")]
+    [InlineData(@"\cos(x+y)", @"\cos x\cos y-\sin x\sin y")]
     public void Expand(string latex, string expected) => Real.Parse(latex).Expand().ToLatex().ShouldBe(expected);
 
     [Theory]
@@ -34,6 +35,9 @@ public class RewritingTests
     [InlineData(@"x^2+x+\frac14", @"\frac{(2x+1)^2}{4}")]
     [InlineData("e^{2x}-1", "(e^x-1)(e^x+1)")]
     [InlineData("x^{3/2}-x^{1/2}", @"x^{\frac{1}{2}}(x-1)")]
+    [InlineData("-360", @"-2^3\cdot 3^2\cdot 5")]
+    [InlineData("2^{64}+1", @"274177\cdot 67280421310721")]
+    [InlineData("97", "97")]
     public void Factor(string latex, string expected) => Real.Parse(latex).Factor().ToLatex().ShouldBe(expected);
 
     [Theory]

@@ -21,6 +21,9 @@ public class SimplifyTests
     [InlineData("1.5(2x-4)+0.25x", "3.25x-6")]
     [InlineData(@"(3\times10^4)(2\times10^5)", @"6\times 10^9")]
     [InlineData(@"y=\frac{2x+4}{2}", "y=x+2")]
+    [InlineData("(x+y)^3-x^3", "3x^2y+3xy^2+y^3")]
+    [InlineData(@"\frac{a+2}{2}-\frac{a-4}{4}", @"\frac{a+8}{4}")]
+    [InlineData(@"\frac{|x^2-1|}{|x+1|}", "|x-1|")]
     public void Polynomials_and_fractions(string latex, string expected) =>
         Real.Parse(latex).Simplify().ToLatex().ShouldBe(expected);
 
@@ -35,6 +38,8 @@ public class SimplifyTests
     [InlineData(@"\sqrt{-2}\sqrt{-8}", "-4")]
     [InlineData(@"\frac{2+3i}{1-i}", @"\frac{-1+5i}{2}")]
     [InlineData("(a+bi)(a-bi)", "a^2+b^2")]
+    [InlineData("x^{1/2}x^{1/3}", @"x^{\frac{5}{6}}")]
+    [InlineData(@"\frac{\sqrt x}{\sqrt[3]x}", @"\sqrt[6]{x}")]
     public void Radicals_and_complex_numbers(string latex, string expected) =>
         Real.Parse(latex).Simplify().ToLatex().ShouldBe(expected);
 
@@ -47,6 +52,9 @@ public class SimplifyTests
     [InlineData(@"\frac{(2n+2)!}{(2n)!}", "2(n+1)(2n+1)")]
     [InlineData(@"\frac{1}{n!}-\frac{1}{(n+1)!}", @"\frac{n}{(n+1)!}")]
     [InlineData(@"\frac{(10^6)!}{(10^6-2)!}", "999999000000")]
+    [InlineData("2^n+2^n", "2^{n+1}")]
+    [InlineData(@"\ln(3e^{2x})", @"2x+\ln 3")]
+    [InlineData(@"2^{\log_49}", "3")]
     public void Powers_logarithms_and_factorials(string latex, string expected) =>
         Real.Parse(latex).Simplify().ToLatex().ShouldBe(expected);
 
@@ -60,6 +68,12 @@ public class SimplifyTests
     [InlineData(@"\cos20^\circ\cos40^\circ\cos80^\circ", @"\frac{1}{8}")]
     [InlineData(@"\arcsin x+\arccos x", @"\frac{\pi}{2}")]
     [InlineData(@"\cosh x+\sinh x", "e^x")]
+    [InlineData(@"\sin(2\arctan x)", @"\frac{2x}{x^2+1}")]
+    [InlineData(@"\sin(\arcsin\frac13+\arccos\frac14)", @"\frac{1+2\sqrt{30}}{12}")]
+    [InlineData(@"\arccos(\cos4)", @"2\pi-4")]
+    [InlineData(@"\arctan\frac12+\arctan\frac13", @"\frac{\pi}{4}")]
+    [InlineData(@"\cos\frac\pi7-\cos\frac{2\pi}7+\cos\frac{3\pi}7", @"\frac{1}{2}")]
+    [InlineData(@"\sin200^\circ", @"-\sin 20^{\circ}")]
     public void Trigonometric_identities(string latex, string expected) =>
         Real.Parse(latex).Simplify().ToLatex().ShouldBe(expected);
 
@@ -86,6 +100,8 @@ public class SimplifyTests
     [InlineData(@"\frac{x^3+x}{x^2+1}", "")]
     [InlineData(@"\frac{x-4}{\sqrt{x}+2}", "")]
     [InlineData(@"\frac1x+\frac1x", "")]
+    [InlineData(@"\sqrt{x}\sqrt[3]{x}", @"x\ge 0")]
+    [InlineData(@"\frac{\sqrt{5-x}}{\sqrt[3]{5-x}}", "x<5")]
     public void A_wider_domain_is_reported(string latex, string expected) =>
         string.Join("; ", Real.Parse(latex).Simplify().Conditions).ShouldBe(expected);
 

@@ -25,6 +25,7 @@ public class EquationTests
     [InlineData("x^2=3+4i", "-2-i; 2+i")]
     [InlineData("(1+i)x=2", "1-i")]
     [InlineData(@"\sqrt{x}=i", "-1")]
+    [InlineData("x^3=-8i", @"-\sqrt{3}-i; 2i; \sqrt{3}-i")]
     public void A_complex_unknown_has_all_roots(string equation, string roots) =>
         Roots(equation, Assumption.Complex).ShouldBe(roots);
 
@@ -62,6 +63,8 @@ public class EquationTests
     [InlineData(@"\log_2 x+\log_x 2=\frac{5}{2}", @"\sqrt{2}; 4")]
     [InlineData(@"(\ln x)^2=\ln(x^2)", "1; e^2")]
     [InlineData(@"\log_2(2^x+2)=2x", "1")]
+    [InlineData(@"\log x=-5.4", "10^{-5.4}")]
+    [InlineData(@"7^{7x}\cdot9^x=2", @"\frac{\ln 2}{2\ln 3+7\ln 7}")]
     public void Exponentials_and_logarithms_are_inverted(string equation, string roots) => Roots(equation).ShouldBe(roots);
 
     [Theory]

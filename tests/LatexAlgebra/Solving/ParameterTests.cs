@@ -17,8 +17,13 @@ public class ParameterTests
     [InlineData("|x-a|=2x", "x", @"x=\frac{a}{3}\land a\ge 0\lor x=-a\land a\le 0", "")]
     [InlineData("2e+1=5", "e", "e=2", "")]
     [InlineData("ax+y=1, x-y=0", "x,y", @"x=\frac{1}{a+1}\land y=\frac{1}{a+1}", @"a\ne-1")]
+    [InlineData(@"y=\frac{e^x-e^{-x}}{2}", "x", @"x=\ln(y+\sqrt{y^2+1})", "")]
     public void A_formula_is_solved_under_conditions(string formula, string unknown, string answer, string conditions) =>
         Describe(Solve(formula, unknown)).ShouldBe((answer, conditions));
+
+    [Fact]
+    public void An_inequality_has_a_case_for_each_side_of_a_threshold() => SetOf("(x-a)(x-b)<0").ShouldBe(
+        @"\begin{cases}(b,a)&\text{if }a>b\\\emptyset&\text{if }a=b\\(a,b)&\text{if }a<b\end{cases}");
 
     [Fact]
     public void The_quadratic_formula_gives_the_roots()

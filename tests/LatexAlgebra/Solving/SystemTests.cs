@@ -23,6 +23,9 @@ public class SystemTests
     [InlineData(@"\frac{1}{x}+\frac{1}{y}=5, \frac{1}{x}-\frac{1}{y}=1", "x,y", @"\{(\frac{1}{3},\frac{1}{2})\}")]
     [InlineData(@"\log x+\log y=2, x-y=15", "x,y", @"\{(20,5)\}")]
     [InlineData(@"\sqrt{x}+\sqrt{y}=5, x-y=5", "x,y", @"\{(9,4)\}")]
+    [InlineData("x^2+y^2-2x+4y+5=0", "x,y", @"\{(1,-2)\}")]
+    [InlineData(@"\sqrt{x-1}+|y+2|=0", "x,y", @"\{(1,-2)\}")]
+    [InlineData("x+yi=(2+i)^2", "x,y", @"\{(3,4)\}")]
     public void Systems_have_all_their_solutions(string system, string unknowns, string set) =>
         Plain(Solve(system, unknowns).Set!).ShouldBe(set);
 }

@@ -27,7 +27,8 @@ public class ValuePreservationTests
         for (var seed = 0; seed < Formulas; seed++)
         {
             var written = new RandomFormulas(seed).Next(2 + seed % 3);
-            var presenter = new Presenter(PresentationStyle.Of(written) with { RationalizesDenominators = true });
+            var presenter = new Presenter(
+                PresentationStyle.Of(written, AngleUnit.Radians) with { RationalizesDenominators = true });
             var points = Points(seed, assumption).FindAll(point => Complex.IsFinite(point.Of(written)));
             foreach (var (name, operation) in points.Count == 0 ? [] : Operations)
             {

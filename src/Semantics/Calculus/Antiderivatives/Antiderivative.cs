@@ -12,7 +12,9 @@ internal static class Antiderivative
             return null;
 
         var isReal = integrand.LooksReal && variable.Assumption != Assumption.Complex;
-        var barred = isReal ? found.RewriteCanonical(part => WithBars(part, integrand, variable, context), context) : found;
+        var barred = isReal
+            ? found.RewriteCanonical(part => WithBars(part, integrand, variable, context) ?? AsOnePower(part), context)
+            : found;
         return new[] { Shortest(barred, variable, context), found }
             .FirstOrDefault(form => AntiderivativeCheck.Holds(form, integrand, variable, context));
     }
@@ -35,6 +37,12 @@ internal static class Antiderivative
         var logarithm = exponent * Ln(IsNeverNegative(@base, variable, context) ? @base : Abs(@base));
         return exponent.IsOne || argument.Coefficient.IsOne ? logarithm : logarithm + Ln(Num(argument.Coefficient.Abs()));
     }
+
+    /// <summary>Where ⁶√x is real, its square is ∛x.</summary>
+    private static Expr? AsOnePower(Expr part) =>
+        part is Power { Base: Power { IsEvenRoot: true } root, Exponent: Number { Value.IsInteger: true } count }
+            ? Pow(root.Base, root.Exponent * count)
+            : null;
 
     private static bool IsLogarithmOf(Expr expr, Expr argument) =>
         expr is Call call && (call.Is(Functions.Ln) || call.Is(Functions.LogBase)) && call.Operands[0] == argument;

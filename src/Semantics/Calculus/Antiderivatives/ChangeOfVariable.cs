@@ -52,6 +52,13 @@ internal static class ChangeOfVariable
         return integrator.Through(Replace(scaled, power, name, context) / (measure * name), name, power);
     }
 
+    /// <summary>1/(x(x⁷+1)) has two partial fractions in x⁷, and ones of a high degree in x.</summary>
+    public static Expr? ByHighPower(Expr integrand, Symbol variable, Integrator integrator) =>
+        integrand.IsRationalIn(variable) && Fractions.HasDenominator(integrand)
+        && CommonMeasure(Exponents(variable * integrand, variable)) > 2
+            ? ByPower(integrand, variable, integrator)
+            : null;
+
     /// <summary>
     /// Takes a root, a logarithm, an exponential or an inverse function as the variable, by solving for the old one.
     /// </summary>

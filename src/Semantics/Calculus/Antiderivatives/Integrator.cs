@@ -15,9 +15,9 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
     private static readonly Method[] Methods =
     [
-        TermByTerm, ChangeOfVariable.ByDerivative, RationalIntegrals.Find, TrigonometricIntegrals.Find,
-        ExponentialIntegrals.Find, AcrossCorner, ChangeOfVariable.ByPower, QuadraticRadicals.Find, Parts.Find,
-        Guess(ChangeOfVariable.ByInverse), Guess(AfterRewriting),
+        TermByTerm, ChangeOfVariable.ByDerivative, ChangeOfVariable.ByHighPower, RationalIntegrals.Find,
+        TrigonometricIntegrals.Find, ExponentialIntegrals.Find, AcrossCorner, ChangeOfVariable.ByPower, QuadraticRadicals.Find,
+        BinomialIntegrals.Find, Parts.Find, Guess(ChangeOfVariable.ByInverse), Guess(AfterRewriting),
     ];
 
     private readonly Dictionary<Expr, Expr?> _known = [];

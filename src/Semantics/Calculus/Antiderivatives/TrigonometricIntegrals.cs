@@ -46,13 +46,18 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
         if (named.DependsOn(variable))
             return null;
 
-        var found = BySecantPowers(named, isCosecant: false) ?? BySecantPowers(named, isCosecant: true) ?? BySineOrCosine(named);
+        var found = BySecantPowers(named, isCosecant: false) ?? BySecantPowers(named, isCosecant: true) 
+            ?? (IsOverBoth(named) ? ByTangent(named) : null) ?? BySineOrCosine(named);
         if (found is null && ByProductToSum(form, variable, integrator) is { } linear)
             return linear;
         return (found ?? ByTangent(named) ?? ByHalfAngle(named)) is { } result
             ? Add(Add(result).Terms.Select(term => Trigonometry.FromSinesAndCosines(term, _context) / slope))
             : null;
     }
+
+    /// <summary>1/(sin x·cos³x) is a short sum of powers of the tangent.</summary>
+    private static bool IsOverBoth(Expr named) => named.Factors is [Power first, Power second]
+        && new[] { first, second }.All(power => power is { Base: Symbol, Exponent: Number { Value.Sign: < 0 } });
 
     /// <summary>
     /// An even power of the sine over an odd power of the cosine, or the other way round, by the reduction formula for sec.

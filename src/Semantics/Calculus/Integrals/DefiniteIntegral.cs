@@ -9,6 +9,9 @@ namespace Algebra.Semantics;
 /// </summary>
 internal static class DefiniteIntegral
 {
+    // Past this share of the time, a numeric value that is at hand is not put at risk for an exact one.
+    private const double ShareForReflection = 0.3;
+
     /// <summary>The value, or null if none is found. A divergent integral is an error.</summary>
     public static Expr? Of(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
@@ -80,7 +83,9 @@ internal static class DefiniteIntegral
 
         var total = stretches.Aggregate(
             Estimator.Constants.Of(exact), (sum, stretch) => sum + stretch!.Value.Numeric.GetValueOrDefault());
-        return NumericFunctions.AsResult(total) ?? (IsOdd(integrand, variable, lower, upper, context) ? Zero : null);
+        return NumericFunctions.AsResult(total) is { } numeric
+            ? ByReflection(integrand, variable, lower, upper, total, context) ?? numeric
+            : IsOdd(integrand, variable, lower, upper, context) ? Zero : null;
     }
 
     private static List<Expr>? Cuts(Expr function, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
@@ -121,6 +126,23 @@ internal static class DefiniteIntegral
                 (EndValue(antiderivative, variable, from, 1, context), EndValue(antiderivative, variable, to, -1, context));
             return start is null || end is null ? null : end - start;
         });
+    }
+
+    /// <summary>
+    /// The integrand and its mirror image have the same integral, and their sum may be simpler. The numeric value confirms it.
+    /// </summary>
+    private static Expr? ByReflection(
+        Expr integrand, Symbol variable, Expr lower, Expr upper, Estimate numeric, AlgebraContext context)
+    {
+        if (lower.IsInfinite || upper.IsInfinite || context.TimeUsed > ShareForReflection)
+            return null;
+
+        var exact = CalculusErrors.Attempt(() =>
+            (integrand + integrand.With(variable, lower + upper - variable, context)).Tidy(context) is var both
+            && both.SplitFactors(variable).Dependent.Size < integrand.Size
+                ? Exactly(both / 2, variable, lower, upper, context)
+                : null);
+        return exact is not null && Math.Abs(exact.Position() - numeric.Value.Real) <= 1e-9 * numeric.Magnitude ? exact : null;
     }
 
     /// <summary>A numeric method has no correct digit to give for zero, so that value has to be proved.</summary>

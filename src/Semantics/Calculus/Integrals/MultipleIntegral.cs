@@ -16,7 +16,9 @@ internal static class MultipleIntegral
             return null;
         }
 
-        if (CalculusErrors.Attempt(() => Formally(integral, context)) is { } formal
+        var formal = CalculusErrors.Attempt(() => Formally(integral, context))
+            ?? CalculusErrors.Attempt(() => ByParts(integral, context));
+        if (formal is not null
             && Math.Abs(formal.Position() - rough.Value.Real) <= 10 * (rough.Error + CheckTolerance * rough.Magnitude))
         {
             return formal;
@@ -37,6 +39,36 @@ internal static class MultipleIntegral
                 : null,
             context);
         return DefiniteIntegral.Of(body, integral.Variable, integral.Lower!, integral.Upper!, context);
+    }
+
+    /// <summary>
+    /// Over a region that ends in a point, integrating by parts has the effect of changing the order: the inner integral is
+    /// differentiated, and so needs no antiderivative.
+    /// </summary>
+    private static Expr? ByParts(Integral integral, AlgebraContext context)
+    {
+        var (variable, lower, upper) = (integral.Variable, integral.Lower!, integral.Upper!);
+        if (integral.Body.Factors.OfType<Integral>().ToList() is not [{ Lower: { } from, Upper: { } to } inner])
+            return null;
+
+        var (scale, function) = inner.Body.SplitFactors(inner.Variable);
+        var anchor = Closes(upper) ? lower : Closes(lower) ? upper : null;
+        if (anchor is null || function.DependsOn(variable) || function.HasBinder
+            || Antiderivative.Of(scale * integral.Body / inner, variable, context) is not { } weight)
+        {
+            return null;
+        }
+
+        var integrand = (weight - weight.With(variable, anchor, context)) * (Flow(from) - Flow(to));
+        var running = variable.Assuming(lower.IsNonNegative && upper.IsNonNegative ? Assumption.Positive : Assumption.Real);
+        return DefiniteIntegral.Of(integrand.With(variable, running, context), running, lower, upper, context)
+            is { } value && !value.Any(static node => node is Approximation) ? value : null;
+
+        bool Closes(Expr end) => !end.IsInfinite && (to - from).TryWith(variable, end, context) is { IsZero: true };
+
+        Expr Flow(Expr bound) => bound.DependsOn(variable)
+            ? function.With(inner.Variable, bound, context) * Differentiator.Differentiate(bound, variable, context)
+            : Canonical.Zero;
     }
 
     /// <summary>The value as a function of the outer variables, or null if it has a part that cannot be computed.</summary>

@@ -96,7 +96,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         if (NonSmooth.Decide(call, limits.SignOf) is { } decided)
             return Of(decided);
         if (call.Is(Functions.Sin) || call.Is(Functions.Cos))
-            return Oscillates(argument) || limits.LimitOf(argument).IsInfinite ? StandIn(call) : call;
+            return Oscillates(argument) || MayGrow(argument) ? StandIn(call) : call;
         if (call.Is(Functions.Ln)
             && argument.Factors.FirstOrDefault(factor => factor.AsPower.Base == E && factor.LooksReal) is { } exponential)
         {
@@ -114,6 +114,10 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
                 ? Of(other)
             : call;
     }
+
+    /// <summary>A wave of a real angle is bounded, even where the sign of a letter leaves open where the angle goes.</summary>
+    private bool MayGrow(Expr angle) =>
+        (angle.IsReal ? CalculusErrors.Attempt(() => limits.LimitOf(angle)) : limits.LimitOf(angle))?.IsInfinite != false;
 
     private static bool IsHyperbolicWave(Call call) => call.Is(Functions.Sinh) || call.Is(Functions.Cosh);
 

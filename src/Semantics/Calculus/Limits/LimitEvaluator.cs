@@ -69,6 +69,9 @@ internal static class LimitEvaluator
             return Evaluator.Evaluate(expr.WithOperands([body, lower, point]), context);
         }
 
+        if (point == Infinity && RiemannSums.Limit(expr, variable, context) is { } area)
+            return area;
+
         return Require(point == Infinity && Sequences.IsMeant(expr, variable)
             ? Sequences.Limit(expr, variable, context)
             : Approach.Of(expr, variable, point, 1, context));

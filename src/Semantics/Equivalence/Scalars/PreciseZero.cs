@@ -69,9 +69,11 @@ internal static class PreciseZero
             if (value is { Real.IsExactlyZero: true, IsReal: true } || value.UpperBits < CancellationOrder * scale - MarginBits)
                 return Vanishing.Yes;
 
-            precision = Math.Max(2 * precision, FirstPrecision - (CancellationOrder + 1) * scale);
-            if (precision > limit)
+            // Where the bits that would prove a zero are too many, fewer may still show a difference.
+            var wanted = Math.Max(2 * precision, FirstPrecision - (CancellationOrder + 1) * scale);
+            if (wanted > limit && precision >= MaxPrecisionAtPoint)
                 return Vanishing.Perhaps;
+            precision = wanted > limit ? MaxPrecisionAtPoint : wanted;
         }
     }
 }

@@ -15,6 +15,10 @@ internal sealed class ValueComparer(AnswerComparer answers)
         if (writtenLeft.Any(TakesLettersAsMatrices) || writtenRight.Any(TakesLettersAsMatrices))
             return CompareMatrixLetters(writtenLeft, writtenRight);
 
+        if (UnitVectors.Compare(writtenLeft, writtenRight, answers) is { } asVectors)
+            return asVectors;
+
+        (writtenLeft, writtenRight) = WithWholeExponents(writtenLeft, writtenRight);
         var (left, right) = (SideOf(writtenLeft), SideOf(writtenRight));
         if (left is not { } first || right is not { } second)
         {
@@ -30,6 +34,21 @@ internal sealed class ValueComparer(AnswerComparer answers)
             .OrElse(() => Binders.Compare(first.Value, second.Value, answers));
 
         static Expr ShapeOf(Side side) => side.Value.IsScalar ? side.Written : side.Value;
+    }
+
+    /// <summary>The n of (-1)ⁿ is a whole number, as in limits and sums.</summary>
+    private static (Expr Left, Expr Right) WithWholeExponents(Expr left, Expr right)
+    {
+        if (!left.Any(Alternates) && !right.Any(Alternates))
+            return (left, right);
+
+        var whole = new Sum(left, right).DescendantsAndSelf().Where(Alternates).SelectMany(power => Variables.Of(power))
+            .Where(letter => letter is { Assumption: Assumption.Real, Name: "n" or "m" or "k" or "N" })
+            .Distinct()
+            .ToDictionary(letter => letter.Name, Expr (letter) => letter.Assuming(Assumption.Integer));
+        return (Substitution.Replace(left, whole), Substitution.Replace(right, whole));
+
+        static bool Alternates(Expr node) => node is Power { Base: Negation { Operand: Number }, SymbolMask: not 0 };
     }
 
     private static bool TakesLettersAsMatrices(Expr node) =>

@@ -36,7 +36,9 @@ internal static class TrigonometricValues
         return null;
     }
 
-    public static Expr? Arcsin(Expr sine) => Find(SineOf, sine);
+    /// <summary>A ratio such as a/|a| is 1 or -1.</summary>
+    public static Expr? Arcsin(Expr sine) =>
+        sine is Product { SymbolMask: not 0 } && Pow(sine, 2).IsOne ? sine * Pi / 2 : Find(SineOf, sine);
 
     public static Expr? Arccos(Expr cosine) => Arcsin(cosine) is { } angle ? Pi / 2 - angle : null;
 

@@ -11,7 +11,7 @@ internal static class ParameterConditions
         var reduced = new List<Constraint>();
         foreach (var constraint in constraints.Distinct())
         {
-            var holds = constraint.Holds(context) ?? HoldsByBounds(constraint, context);
+            var holds = constraint.Holds(context) ?? HoldsByBounds(constraint, context) ?? HoldsBySolving(constraint, context);
             if (holds == false)
                 return null;
             foreach (var part in holds == true ? [] : Split(constraint, context))
@@ -62,6 +62,15 @@ internal static class ParameterConditions
             : Sign.Real;
         return signs.IsWithin(constraint.Allowed) ? true : (signs & constraint.Allowed) == 0 ? false : null;
     }
+
+    /// <summary>Only a sign chart shows that y + √(y²+1) is always positive.</summary>
+    private static bool? HoldsBySolving(Constraint constraint, AlgebraContext context) =>
+        constraint is { IsOrdering: true, Value: Sum { Operands.Length: 2 } sum }
+        && Variables.Only(sum) is { Assumption: Assumption.Real } only
+        && sum.Operands.Any(term => term.WithoutCoefficient is { IsEvenRoot: true, IsPositive: true, SymbolMask: not 0 })
+        && Solver.SolveOverReals(ToStatement(constraint), only, context) is { } allowed
+            ? allowed.IsAll ? true : allowed.IsEmpty ? false : null
+            : null;
 
     /// <summary>Drops the factors whose sign is known. A product is not zero if none of its factors is.</summary>
     private static List<Constraint> Split(Constraint constraint, AlgebraContext context)

@@ -12,7 +12,7 @@ internal static class SystemSolver
         foreach (var clause in problem.Clauses)
         {
             var equations = clause.Constraints.Where(constraint => constraint.IsEquation).ToList();
-            var values = equations.ConvertAll(equation => equation.Value);
+            var values = equations.SelectMany(equation => RealEquations.Split(equation.Value, unknowns, context)).ToList();
             var linear = LinearSystems.Solve(values, unknowns, findings.Assumptions, context);
             if ((linear ?? new Elimination(unknowns, findings.Assumptions, context).Solve(values)) is not { } candidates)
                 return null;

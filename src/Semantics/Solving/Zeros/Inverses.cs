@@ -5,7 +5,7 @@ namespace Algebra.Semantics;
 /// <summary>Solves g(u) = c for the outermost function g, and goes on with u.</summary>
 internal static class Inverses
 {
-    private const int MaxShownBase = 100;
+    private const int MaxShownBase = 100, MaxPlainBits = 12;
 
     public static bool IsOneToOne(FunctionDefinition function) => function.IsBuiltIn && function.Name is "ln" or "sinh" or "tanh"
         or "erf" or "arcsin" or "arccos" or "arctan" or "arccot" or "arcsec" or "arccsc" or "arsinh" or "arcosh" or "artanh";
@@ -35,7 +35,9 @@ internal static class Inverses
 
             finder.Search.Assume(Constraint.NonZero(@base * (@base - 1)));
             return finder.Where(
-                exponent, Logarithm(value, @base) + 2 * Pi * I * finder.Search.Index / Ln(@base), Constraint.NonZero(value));
+                exponent,
+                Logarithm(value, @base, context) + 2 * Pi * I * finder.Search.Index / Ln(@base),
+                Constraint.NonZero(value));
         }
 
         if (Constraint.Positive(@base).Holds(context) == false)
@@ -45,17 +47,24 @@ internal static class Inverses
         finder.Search.Assume(Constraint.NonZero(@base - 1));
         return Constraint.Positive(value).Holds(context) == false
             ? []
-            : finder.Where(exponent, Logarithm(value, @base), Constraint.Positive(value));
+            : finder.Where(exponent, Logarithm(value, @base, context), Constraint.Positive(value));
     }
 
     /// <summary>Books write log₂5, but ln 3 / ln 1.05.</summary>
-    private static Expr Logarithm(Expr value, Expr @base)
+    private static Expr Logarithm(Expr value, Expr @base, AlgebraContext context)
     {
         var logarithm = Functions.LogBase.Of(value, @base);
         return logarithm is not Call || (@base.IsInteger && @base.Coefficient <= MaxShownBase)
             ? logarithm
+            : IsPowerProduct(@base) ? Logarithms.Normalize(Ln(value), context) / Logarithms.Normalize(Ln(@base), context)
             : Ln(value) / Ln(@base);
     }
+
+    /// <summary>Whether it is a large integer or fraction that came of multiplying out powers, as 7⁷·3² is.</summary>
+    private static bool IsPowerProduct(Expr @base) =>
+        @base is Number { Value: { Sign: > 0, BitLength: > MaxPlainBits } value }
+        && Integers.SplitIntoPowers(value.Numerator * value.Denominator) is { Count: <= 3 } primes
+        && primes.TrueForAll(prime => prime.Base <= MaxShownBase);
 
     private static List<Candidate>? OfRationalPower(Expr @base, Rational exponent, Expr value, ZeroFinder finder)
     {

@@ -79,8 +79,11 @@ internal static class PolynomialRoots
             return [Add(-root), root];
         }
 
-        var (size, halfTurns) = sign == Sign.Negative ? (Add(-value), 1) : (value, 0);
-        return Enumerable.Range(0, degree).Select(turn => Num(2 * turn + halfTurns, degree) * Pi)
+        var (size, phase) = sign == Sign.Negative ? (Add(-value), Pi)
+            : sign == Sign.NonReal && Functions.Arg.Of(value) is var argument && argument.WithoutCoefficient == Pi
+                ? (Abs(value), argument)
+            : (value, Zero);
+        return Enumerable.Range(0, degree).Select(turn => (phase + 2 * turn * Pi) / degree)
             .Select(angle => Expander.Expand(
                 Pow(size, exponent, context) * (Functions.Cos.Of(angle) + I * Functions.Sin.Of(angle)), context));
     }

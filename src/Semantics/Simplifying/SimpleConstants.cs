@@ -1,0 +1,92 @@
+using static Algebra.Semantics.Canonical;
+
+namespace Algebra.Semantics;
+
+/// <summary>
+/// Finds the constants that are a fraction, a square root of one or such a multiple of π in disguise, as log 2 + log 5 and
+/// cos(π/7) - cos(2π/7) + cos(3π/7) are. The guess comes from doubles, and counts once it agrees to hundreds of digits.
+/// </summary>
+internal static class SimpleConstants
+{
+    private const int MaxDenominator = 10_000;
+    private const double MaxMagnitude = 1e7, MaxError = 1e-11;
+
+    // Only a formula that is deep or long, or has a very large or small part, can come that near to a simple number and miss it.
+    private const int MaxDepth = 8, MaxSize = 1000, MaxPartBits = 48;
+    private const int LeastBits = 512, BitsPerNode = 4, GuardBits = 128;
+
+    /// <summary>
+    /// Looks at the whole of a constant, and at its parts only where the whole seems to be at a jump or a pole.
+    /// </summary>
+    public static Expr Reveal(Expr value, AlgebraContext context)
+    {
+        if (!value.IsScalar)
+            return value.MapScalars(scalar => Reveal(scalar, context));
+        if (!MayBeDisguised(value))
+            return value;
+
+        var estimate = Estimate(value, context);
+        return estimate.IsKnown && estimate.Error < MaxError * Math.Max(1, estimate.Magnitude)
+            ? Recognize(value, estimate, context) ?? value
+            : RevealAll(value, context);
+    }
+
+    /// <summary>Looks at every constant part of an expression.</summary>
+    public static Expr RevealAll(Expr expr, AlgebraContext context) => expr.RewriteCanonical(
+        part => MayBeDisguised(part) ? Recognize(part, Estimate(part, context), context) : null, context);
+
+    private static bool MayBeDisguised(Expr value) =>
+        value is { SymbolMask: 0, Depth: > 2 and <= MaxDepth, Size: <= MaxSize } or Power { SymbolMask: 0, Exponent: Constant }
+        && value.IsScalar
+        && value.Any(static node => node is Call or Power { Base.Operands.IsEmpty: false } or Power { Exponent: not Number });
+
+    private static Estimate Estimate(Expr value, AlgebraContext context) =>
+        new Estimator(usesPrincipalRoots: context.Settings.UsesPrincipalRoots).Of(value);
+
+    private static Expr? Recognize(Expr value, Estimate estimate, AlgebraContext context)
+    {
+        if (!estimate.IsKnown || estimate.Magnitude > MaxMagnitude || estimate.Error > MaxError * Math.Max(1, estimate.Magnitude)
+            || Guess(estimate.Value.Real, estimate.Radius) is not { } real
+            || Guess(estimate.Value.Imaginary, estimate.Radius) is not { } imaginary)
+        {
+            return null;
+        }
+
+        var guess = real + imaginary * I;
+        return guess != value && Complexity.Of(guess) <= Complexity.Of(value) && Agree(value, guess, context) ? guess : null;
+    }
+
+    private static Expr? Guess(double value, double margin) =>
+        Math.Abs(value) <= margin ? Zero
+        : FractionNear(value, margin) is { } fraction ? Num(fraction)
+        : FractionNear(value / Math.PI, margin) is { } halfTurns ? halfTurns * Pi
+        : FractionNear(value * value, 2 * Math.Abs(value) * margin) is { } square ? Math.Sign(value) * Sqrt(Num(square))
+        : null;
+
+    /// <summary>The first convergent of the continued fraction that is within the margin.</summary>
+    private static Rational? FractionNear(double value, double margin)
+    {
+        var (above, below, earlierAbove, earlierBelow) = (1.0, 0.0, 0.0, 1.0);
+        for (var rest = value; below <= MaxDenominator; rest = 1 / (rest - Math.Floor(rest)))
+        {
+            (above, earlierAbove) = (Math.Floor(rest) * above + earlierAbove, above);
+            (below, earlierBelow) = (Math.Floor(rest) * below + earlierBelow, below);
+            if (below <= MaxDenominator && Math.Abs(above / below - value) <= margin)
+                return new Rational((long)above, (long)below);
+        }
+
+        return null;
+    }
+
+    private static bool Agree(Expr value, Expr guess, AlgebraContext context)
+    {
+        var bits = LeastBits + BitsPerNode * value.Size;
+        var estimator = new PreciseEstimator(bits + GuardBits, context);
+        var difference = estimator.Of(value) - estimator.Of(guess);
+
+        // The error function has a small part that does not show: it is within e^(-x²) of 1.
+        return difference is { IsKnown: true, IsCertainlyNonZero: false } && difference.UpperBits < -bits
+            && estimator is { MetDouble: false, SmallestBits: >= -MaxPartBits }
+            && !value.Any(static node => node is Call call && call.Is(Functions.Erf));
+    }
+}

@@ -10,7 +10,7 @@ internal static class Growth
     public static void Print()
     {
         var (algebra, renderer, filter) = (new LatexAlgebra(), new MathRenderer(), new DocumentFilter(DocumentFormat.Markdown));
-        Console.WriteLine("| Work | Sizes | ms | Time grows | Allocation grows |\n|---|--:|--:|--:|--:|");
+        Console.WriteLine("| Work | Sizes | ms | Time grows | Without collections | Allocation grows |\n|---|--:|--:|--:|--:|--:|");
         Row("Parse a sum", 10_000, Sum, tex => algebra.Parse(tex));
         Row("Simplify and print a sum", 10_000, Sum, tex => algebra.Parse(tex).Simplify().ToLatex());
         Row("Draw a sum as SVG", 2_000, Sum, tex => renderer.Layout(tex).ToSvg());
@@ -33,16 +33,23 @@ internal static class Growth
         Measure(largeInput, run);
         var (small, large) = (Measure(smallInput, run), Measure(largeInput, run));
         Console.WriteLine($"| {work} | {size:N0}, {10 * size:N0} | {small.Milliseconds:F1}, {large.Milliseconds:F1} "
-            + $"| {large.Milliseconds / small.Milliseconds:F1} | {large.Bytes / small.Bytes:F1} |");
+            + $"| {large.Milliseconds / small.Milliseconds:F1} | {large.Working / small.Working:F1} "
+            + $"| {large.Bytes / small.Bytes:F1} |");
     }
 
-    private static (double Milliseconds, double Bytes) Measure(string input, Func<string, object> run) => Enumerable.Range(0, Runs)
-        .Select(_ =>
-        {
-            GC.Collect();
-            var (start, allocated) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread());
-            run(input);
-            return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
-        })
-        .Order().ElementAt(Runs / 2);
+    private static Cost Measure(string input, Func<string, object> run) =>
+        Enumerable.Range(0, Runs).Select(_ => MeasureOnce(input, run)).OrderBy(cost => cost.Milliseconds).ElementAt(Runs / 2);
+
+    private static Cost MeasureOnce(string input, Func<string, object> run)
+    {
+        GC.Collect();
+        var (paused, allocated) = (GC.GetTotalPauseDuration(), GC.GetAllocatedBytesForCurrentThread());
+        var start = Stopwatch.GetTimestamp();
+        run(input);
+        var time = Stopwatch.GetElapsedTime(start);
+        var working = time - (GC.GetTotalPauseDuration() - paused);
+        return new(time.TotalMilliseconds, working.TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
+    }
+
+    private sealed record Cost(double Milliseconds, double Working, double Bytes);
 }

@@ -19,6 +19,9 @@ public sealed partial class Formula : IEquatable<Formula>
     /// <summary>What the formula means.</summary>
     public Expr Tree { get; }
 
+    /// <summary>The operands of <see cref="Tree"/> as formulas, such as the sides of an equation or the terms of a sum.</summary>
+    public ImmutableArray<Formula> Operands => [.. Tree.Operands.Select(operand => new Formula(this, operand))];
+
     /// <summary>The options that the formula was read with.</summary>
     public Options Options => Owner.Options;
 

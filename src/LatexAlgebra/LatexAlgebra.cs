@@ -53,7 +53,11 @@ public sealed partial class LatexAlgebra
         if (parameters.IsEmpty)
         {
             var values = new Dictionary<string, Expr> { [name.Name] = body };
-            return new(Options, Settings.WithVariables([name]) with { Algebra = Settings.Algebra.WithValues(values) });
+            var algebra = Settings.Algebra.WithValues(values);
+            return Semantics.Variables.Of(algebra.Values![name.Name]).Exists(variable => variable.Name == name.Name)
+                ? throw new LatexAlgebraException(
+                    SyntaxCodes.InvalidDefinition, $"{name.Name} is defined by itself, and has no earlier value.", new(0, latex.Length))
+                : new(Options, Settings.WithVariables([name]) with { Algebra = algebra });
         }
 
         return new(Options, Settings.WithFunction(new FunctionDefinition(name.Parts)

@@ -11,6 +11,9 @@ public sealed class ParseResult
     /// <summary>The formula. After an error it is partial: it can be inspected and written, but not computed with.</summary>
     public Formula Formula { get; }
 
+    /// <summary>The first error, or null if there is none.</summary>
+    public Diagnostic? Error => Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error);
+
     /// <summary>Every error and warning, in the order of the source.</summary>
     public ImmutableArray<Diagnostic> Diagnostics => Formula.Diagnostics;
 }

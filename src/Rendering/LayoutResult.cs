@@ -14,7 +14,10 @@ public sealed class LayoutResult
     /// <summary>Every error and warning, in the order of the source.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
+    /// <summary>The first error, or null if there is none.</summary>
+    public Diagnostic? Error => Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error);
+
     /// <summary>Whether there is no error.</summary>
     [System.Diagnostics.CodeAnalysis.MemberNotNullWhen(true, nameof(DisplayList))]
-    public bool Success => !Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
+    public bool Success => Error is null;
 }

@@ -36,7 +36,7 @@ internal sealed record Plot(Extent Across, Extent Up, Curve[] Curves)
         if (formula.Tree is not Relation relation)
             return [formula];
 
-        Formula[] sides = [.. relation.Operands.Select(side => formula.Rewrite(node => node == relation ? side : null))];
+        Formula[] sides = [.. formula.Operands];
 
         // In y=… and f(x)=…, the left side only names the curve.
         var isName = relation.Left switch

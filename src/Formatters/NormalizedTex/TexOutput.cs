@@ -37,6 +37,9 @@ internal sealed class TexOutput
             Ending.Dimension when piece[0] is 'p' or 'm' => @"\relax ",
             Ending.Dimension when char.IsLetterOrDigit(piece[0]) => " ",
             Ending.Optional when piece[0] is '[' or '*' => " ",
+
+            // Letters right after \\ would look like a command whose backslash was doubled.
+            _ when char.IsAsciiLetter(piece[0]) && Text is [.., '\\', '\\'] => " ",
             _ => "",
         });
         Text.Append(piece);

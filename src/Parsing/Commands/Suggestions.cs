@@ -73,8 +73,11 @@ internal ref struct Suggestions
     {
         for (var end = unknown.Length - 1; end >= Math.Max(3, unknown.Length - 2) && unknown[0] == '\\'; end--)
         {
-            if (commands.Find(unknown[..end]) is not null)
-                return $"{unknown[..end]} {unknown[end..]}";
+            if (commands.Find(unknown[..end]) is null)
+                continue;
+
+            var (name, isStutter) = (unknown[..end].ToString(), unknown[end..].SequenceEqual(unknown[(end - 1)..end]));
+            return isStutter ? $"{name} or {name} {unknown[end..]}" : $"{name} {unknown[end..]}";
         }
 
         return null;

@@ -122,6 +122,8 @@ internal readonly struct ArgumentParser(ParseContext context, TexToken owner)
             return Tokens.TakeRawGroup();
 
         var token = new MacroArguments(context, owner).ReadOne()[0];
+        if (token.IsCommand(@"\"))
+            StrayTokens.Refuse(context, token);
         return new RawNode(token.Span, token.ToString());
     }
 

@@ -18,9 +18,11 @@ public readonly record struct PictureFrame(float Width, float Height, PointF Ori
     /// <summary>Turns a point of the picture into a point of the display list.</summary>
     public PointF ToEm(PointF pixel) => new((pixel.X - Origin.X) / FontSize, (pixel.Y - Origin.Y) / FontSize);
 
+    /// <summary>Turns a point of the display list into a point of the picture.</summary>
+    public PointF ToPixels(PointF em) => new(Origin.X + em.X * FontSize, Origin.Y + em.Y * FontSize);
+
     /// <summary>Turns a rectangle of the display list into a rectangle of the picture.</summary>
-    public RectangleF ToPixels(RectangleF em) =>
-        new(Origin.X + em.X * FontSize, Origin.Y + em.Y * FontSize, em.Width * FontSize, em.Height * FontSize);
+    public RectangleF ToPixels(RectangleF em) => new(ToPixels(em.Location), em.Size * FontSize);
 
     // The baseline lies on a whole pixel, which keeps the serifs sharp.
     internal static PictureFrame Around(RectangleF bounds, Appearance appearance)

@@ -58,6 +58,8 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
             throw AlgebraErrors.NotANumber(Operations.NotArithmetic(value).Error.Message, node.Span);
         if (value.DescendantsAndSelf().OfType<Call>().FirstOrDefault(IsUndefined) is { } call)
             throw AlgebraErrors.NotANumber($"The function {call.Function.Name} has no definition.", node.Span);
+        if (value.Any(static part => part is Integral { Lower: null }))
+            throw AlgebraErrors.NotANumber("This integral has no bounds, and no antiderivative was found.", node.Span);
         if (Variables.Of(value).Count == 0)
             return new Fixed(value.IsInfinite ? value.Coefficient.Sign * double.PositiveInfinity : RealValue(value, context));
         return value == node || value.Depth > MaxDepth || value.Any(part => part == Canonical.I) ? AtEachPoint(value) : Value(value);

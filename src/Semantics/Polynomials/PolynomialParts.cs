@@ -50,21 +50,28 @@ internal static class PolynomialParts
         }
 
         /// <summary>The rational factor that leaves coprime integer coefficients, of which the leading one is positive.</summary>
-        public Rational Content()
+        public Rational Content(AlgebraContext? context = null)
         {
+            // Dividing by the content can make each coefficient as long as it is.
+            const double BitsPerTerm = 1024;
             var content = Rational.Zero;
             foreach (var term in polynomial.Terms)
+            {
                 content = CommonMeasure(content, term.Coefficient);
+                context?.CheckNumber(content);
+                context?.CheckTerms(polynomial.Terms.Length * (content.BitLength / BitsPerTerm));
+            }
+
             return polynomial.Leading.Coefficient.Sign < 0 ? -content : content;
         }
 
         /// <summary>The content, times the greatest monomial that divides every term.</summary>
-        public PolynomialTerm CommonTerm()
+        public PolynomialTerm CommonTerm(AlgebraContext? context = null)
         {
             var monomial = polynomial.Leading.Monomial;
             for (var i = 1; i < polynomial.Terms.Length; i++)
                 monomial = Monomial.Gcd(monomial, polynomial.Terms[i].Monomial);
-            return new(polynomial.Content(), monomial);
+            return new(polynomial.Content(context), monomial);
         }
 
         public Polynomial Primitive() => polynomial.IsZero ? polynomial : polynomial.Content().Reciprocal() * polynomial;

@@ -135,7 +135,7 @@ internal sealed class PolynomialRing
                 fractions.Add(fraction);
         }
 
-        var sum = RationalFunction.Of(Polynomial.Sum(monomials));
+        var sum = RationalFunction.Of(Polynomial.Sum(monomials), Context);
         if (_relations.Count > 0 && sum.Factors is [var (polynomial, _)])
             sum = new RationalFunction(sum.Term).Times(RationalFunction.Of(Reduce(polynomial)), Context);
         foreach (var fraction in fractions)

@@ -33,12 +33,12 @@ internal sealed class RationalFunction
         new(Term.Coefficient.Denominator, Monomial.Gcd(Term.Monomial, default).Pow(-1)),
         _factors.FindAll(static factor => factor.Exponent < 0).ConvertAll(static factor => (factor.Base, -factor.Exponent)));
 
-    public static RationalFunction Of(Polynomial polynomial)
+    public static RationalFunction Of(Polynomial polynomial, AlgebraContext? context = null)
     {
         if (polynomial.Terms.Length <= 1)
             return new(polynomial.Leading);
 
-        var common = polynomial.CommonTerm();
+        var common = polynomial.CommonTerm(context);
         return new(common, [(polynomial / common, 1)]);
     }
 
@@ -88,7 +88,7 @@ internal sealed class RationalFunction
         var ratio = Over(other, context);
         var below = ratio.Denominator;
         var sum = ratio.Numerator.Expand(context) + below.Expand(context);
-        return other.Over(below, context).Times(Of(reduce?.Invoke(sum) ?? sum), context);
+        return other.Over(below, context).Times(Of(reduce?.Invoke(sum) ?? sum, context), context);
     }
 
     /// <summary>Multiplies out a function that has no denominator.</summary>

@@ -17,6 +17,15 @@ public class OperatorTests
     }
 
     [Fact]
+    public void An_operand_is_a_formula_that_keeps_its_place()
+    {
+        var sides = Algebra.Parse(@"2x=\frac10").Operands;
+
+        sides[0].ShouldBe(2 * X);
+        Should.Throw<LatexAlgebraException>(() => sides[1].Evaluate()).Error.Column.ShouldBe(4);
+    }
+
+    [Fact]
     public void A_string_plus_a_formula_is_a_string() => ("twice: " + 2 * X).ShouldBe("twice: 2x");
 
     [Fact]

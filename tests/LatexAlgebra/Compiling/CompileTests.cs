@@ -65,6 +65,10 @@ public class CompileTests
     public void Is_undefined_where_the_written_formula_is() => Algebra.Parse(@"\frac{x}{x}").Compile("x")(0).ShouldBe(double.NaN);
 
     [Fact]
+    public void Refuses_an_integral_that_stays_one() =>
+        Should.Throw<LatexAlgebraException>(() => Algebra.Parse(@"\int e^{x^2}\,dx").Compile("x")).Error.Code.ShouldBe("not-a-number");
+
+    [Fact]
     public void Points_at_a_variable_that_is_no_parameter()
     {
         var error = Should.Throw<LatexAlgebraException>(() => Algebra.Parse("x+y").Compile("x")).Error;

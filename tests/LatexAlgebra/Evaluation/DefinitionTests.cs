@@ -31,6 +31,7 @@ public class DefinitionTests
     [Theory]
     [InlineData("x+1")]
     [InlineData("f(2)=4")]
+    [InlineData("x=x+1")]
     [InlineData("f(x,x)=x")]
     public void Refuses_what_is_no_definition(string latex) =>
         Should.Throw<LatexAlgebraException>(() => new LatexAlgebra().Define(latex)).Error.Code.ShouldBe("invalid-definition");

@@ -13,6 +13,7 @@ public class CheckTests
     [InlineData(@"\newcommand\sq[1]{#1^2} \sq x \in \R", @"x^{2}\in\mathbb{R}")]
     [InlineData(@"α² ≠ \sen x°", @"\alpha^{2}\neq\operatorname{sen}x^{\circ}")]
     [InlineData(@"f'^2_i + \sum\limits_i", @"f_{i}'^{2}+\sum\limits_{i}")]
+    [InlineData(@"1\\  sin", @"1\\ sin")]
     [InlineData(@"1 2 + f(1, 250) + 1,250", @"1 2+f(1, 250)+1,250")]
     [InlineData(@"\sqrt[{]}]x \left< a \middle| b \right.", @"\sqrt[{]}]{x}\left\langle a\middle|b\right.")]
     [InlineData(@"\text{50\% \& \textbackslash\ it's -{}- \""o}", @"\text{50\% \& \textbackslash\ it's -{}- ö}")]
@@ -48,6 +49,7 @@ public class CheckTests
     [InlineData(@"\begin{tikzpicture}\end{tikzpicture}", CheckStatus.UnknownCommand, "tikzpicture", 1)]
     [InlineData(@"\ce{A + \nope}", CheckStatus.UnknownCommand, @"\nope", 1)]
     [InlineData(@"\frac{1}{x", CheckStatus.SyntaxError, null, 9)]
+    [InlineData(@"\ce\", CheckStatus.UnknownCommand, @"\", 4)]
     [InlineData("x^2^3", CheckStatus.SyntaxError, null, 4)]
     [InlineData(@"\def\a{\a\a}\a", CheckStatus.SyntaxError, null, 13)]
     public void Names_or_places_the_fault(string latex, CheckStatus status, string? command, int column)

@@ -40,6 +40,7 @@ public class RecoveryTests
     [InlineData(@"\lamda", @"\lambda")]
     [InlineData(@"\Sin", @"\sin")]
     [InlineData(@"\sinx", @"\sin x")]
+    [InlineData(@"\sinn", @"\sin or \sin n")]
     [InlineData(@"\pir", @"\pi r")]
     [InlineData(@"\overlnee", @"\overline")]
     [InlineData(@"\def\velocity{v}\velocty", @"\velocity")]

@@ -70,6 +70,9 @@ internal sealed class Gruntz
     private (Expr Coefficient, int Degree) FindLeadingTerm(Expr expr)
     {
         var fastest = Fastest(expr);
+        if (fastest.Count == 0)
+            throw AlgebraErrors.Unsupported("The growth of a derivative or an integral that is not carried out is unknown.");
+
         var small = _context.FreshSymbol(Assumption.Positive);
 
         // Where the variable itself is fastest, coefficients hold only its logarithm, which then becomes the variable.

@@ -18,7 +18,7 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
         statement.Rewrite(
             static node => node is Symbol { Assumption: Assumption.Positive } symbol ? symbol.Assuming(Assumption.Real) : null);
 
-    public static Finding DifferentAt(SamplePoint point) => Finding.Different("Only one holds for some value.", point);
+    public static Finding DifferentAt(SamplePoint point) => Finding.Different("One holds where the other does not.", point);
 
     /// <summary>Compares formulas of "and", "or" and "not" on letters by their truth tables; null for any others.</summary>
     public Finding? ComparePropositions()

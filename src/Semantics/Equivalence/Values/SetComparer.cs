@@ -84,7 +84,7 @@ internal sealed class SetComparer(AnswerComparer answers)
 
         return variable is not null && !answers.Options.HasTolerance
             && Witnesses(left, right, _context).FirstOrDefault() is { } witness
-            ? Finding.Different("Only one holds for some value.", SamplePoint.Empty.With(variable, witness))
+            ? Finding.Different("One holds where the other does not.", SamplePoint.Empty.With(variable, witness))
             : DifferentMembers;
     }
 

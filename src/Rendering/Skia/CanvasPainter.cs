@@ -41,7 +41,7 @@ internal sealed class CanvasPainter : IDisposable
 
     private static SKMatrix Placement(PointF origin, float size, PictureFrame frame)
     {
-        var emSquare = frame.ToPixels(new(origin, new(size, size)));
+        var emSquare = frame.ToPixels(new RectangleF(origin, new(size, size)));
         return SKMatrix.CreateScaleTranslation(emSquare.Width, emSquare.Height, emSquare.X, emSquare.Y);
     }
 

@@ -90,14 +90,27 @@ internal static class LatexStructures
         }
     }
 
+    private static void WriteSequence(LatexWriter writer, ImmutableArray<Expr> items)
+    {
+        // Without the space, 1,250 is one number.
+        var separator = writer.Separator.TrimEnd() + " ";
+        for (var i = 0; i < items.Length; i++)
+        {
+            // In 0<x<1:(0,1) only the colon tells the interval from a pair.
+            var restates = i > 0 && items[i - 1] is Relation or Logic
+                && items[i] is Interval { IncludesLower: false, IncludesUpper: false };
+            writer.Output.Append(i == 0 ? "" : restates ? ":" : separator);
+            writer.WriteNode(items[i]);
+        }
+    }
+
     private static void WriteCollection(LatexWriter writer, Collection collection)
     {
         var items = collection.Operands;
         switch (collection.Kind)
         {
             case CollectionKind.Sequence:
-                // Without the space, 1,250 is one number.
-                writer.WriteJoined(items.AsSpan(), writer.Separator.TrimEnd() + " ");
+                WriteSequence(writer, items);
                 break;
             case CollectionKind.Ratio:
                 writer.WriteJoined(items.AsSpan(), ":", Precedence.Sum);

@@ -10,7 +10,7 @@ namespace Algebra.Parsing;
 /// </summary>
 internal static class Identifiers
 {
-    private const string Prime = "prime";
+    private const string Prime = "prime", PointsPrefix = "points0";
 
     /// <summary>Before a mark that has no word of its own, and before the code of any other character.</summary>
     private const string MarkPrefix = "mark0", CodePrefix = "u0";
@@ -31,7 +31,7 @@ internal static class Identifiers
 
         var marks = name.Marks.Select(mark => WordOf(Marks, mark) ?? MarkPrefix + mark);
         return string.Join(
-            '_', [name.Stem, .. marks, .. PiecesOf(name.Subscript ?? ""), .. Enumerable.Repeat(Prime, name.Primes)]);
+            '_', [SpellStem(name.Stem), .. marks, .. PiecesOf(name.Subscript ?? ""), .. Enumerable.Repeat(Prime, name.Primes)]);
     }
 
     /// <summary>The name that an identifier spells, or null if it spells none.</summary>
@@ -63,8 +63,33 @@ internal static class Identifiers
                 subscript.Append(LatexOf(GreekLetters.Normalize(piece)) ?? piece);
         }
 
+        var stem = marks.Count > 0 ? ReadStem(pieces[0]) : pieces[0];
         return new SymbolParts(
-            GreekLetters.Normalize(pieces[0]), subscript.Length == 0 ? null : subscript.ToString(), marks.ToImmutable(), primes);
+            GreekLetters.Normalize(stem), subscript.Length == 0 ? null : subscript.ToString(), marks.ToImmutable(), primes);
+    }
+
+    /// <summary>The 1 of <c>\angle1</c> and the A₁B′ of <c>\overline{A_1B'}</c> are no identifiers as they stand.</summary>
+    private static string SpellStem(string stem) => IsValid(stem)
+        ? stem
+        : PointsPrefix + string.Concat(stem.Select(sign => sign switch
+        {
+            '′' => 'p',
+            >= '₀' and <= '₉' => (char)(sign - '₀' + '0'),
+            _ => sign,
+        }));
+
+    private static string ReadStem(string piece)
+    {
+        if (piece.Length <= PointsPrefix.Length || !piece.StartsWith(PointsPrefix, StringComparison.Ordinal))
+            return piece;
+
+        var stem = piece[PointsPrefix.Length..];
+        return char.IsAsciiDigit(stem[0]) ? stem : string.Concat(stem.Select(sign => sign switch
+        {
+            'p' => '′',
+            >= '0' and <= '9' => (char)(sign - '0' + '₀'),
+            _ => sign,
+        }));
     }
 
     /// <summary>Whether it starts with a letter, and holds only letters, digits and underscores.</summary>

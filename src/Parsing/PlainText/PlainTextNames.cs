@@ -1,3 +1,4 @@
+using System.Globalization;
 using Algebra.Semantics;
 
 namespace Algebra.Parsing;
@@ -17,6 +18,17 @@ internal static class PlainTextNames
         var isBare = !isVariable && PlainTextCalls.NeedsNoBrackets(word.Text);
         if (own is null && !isVariable && PlainTextSigns.ConstantOf(word.Text) is { } constant)
             return new Constant(constant) { Span = word.Span };
+
+        if (own is null && !isVariable && name is { Stem: "log", Subscript: { } logBase, Marks: [], Primes: 0 }
+            && !word.Text.EndsWith('_') && cursor.Next.Text == "(" && logBase.Length < 10 && logBase.All(char.IsAsciiDigit))
+        {
+            var arguments = PlainTextOperands.ReadArguments(cursor).Operands;
+            var number = new Number(int.Parse(logBase, CultureInfo.InvariantCulture)) { Span = word.Span };
+            return new Call(Functions.LogBase, arguments.Add(number)) { Span = cursor.From(word.Span) };
+        }
+
+        if (own is null && !isVariable)
+            WarnOfFusedFunction(cursor, word);
 
         var isKnown = own is not null || (!isVariable && PlainTextCalls.IsKnown(word.Text));
         var primes = TakePrimes(cursor);
@@ -54,6 +66,22 @@ internal static class PlainTextNames
         while (cursor.TryTake("'"))
             count++;
         return count;
+    }
+
+    /// <summary>Warns of a name such as <c>sinx</c> or <c>sqrt2</c>: a function and then one letter or a number.</summary>
+    private static void WarnOfFusedFunction(PlainTextCursor cursor, PlainToken word)
+    {
+        var function = word.Text.AsSpan(0, word.Text.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digit
+            ? digit
+            : word.Text.Length - 1);
+        if (function is "sin" or "cos" or "tan" or "ln" or "log" or "sqrt" && word.Text != "cost"
+            && !PlainTextCalls.IsKnown(word.Text) && !word.Text.EndsWith('_'))
+        {
+            cursor.Log.Warn(
+                ReaderCodes.LetterRun,
+                $"{word.Text} was read as one name. For the function, write {function}({word.Text[function.Length..]}).",
+                word.Span);
+        }
     }
 
     private static bool IsInverseNext(PlainTextCursor cursor) =>

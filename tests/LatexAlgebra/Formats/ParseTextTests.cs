@@ -25,6 +25,8 @@ public class ParseTextTests
     [InlineData("sum(x_i^i, i, 1, n)", @"\sum_{i=1}^nx_i^i")]
     [InlineData("integral(x, x, 0, oo)", @"\int_0^\infty x\,dx")]
     [InlineData("7 mod 3", @"7\bmod3")]
+    [InlineData("log_2(8)", @"\log_28")]
+    [InlineData("points0A1Bp_mark0overline + points02_mark0angle", @"\overline{A_1B'}+\angle2")]
     public void GivesTheTreeOfTheLatex(string text, string latex) => Plain.ParseText(text).Tree.ShouldBe(Plain.Parse(latex).Tree);
 
     [Theory]
@@ -47,6 +49,8 @@ public class ParseTextTests
     [InlineData("1/2x", "ambiguous-division")]
     [InlineData("f(2)", "undeclared-function")]
     [InlineData("2e-1", "scientific-notation")]
+    [InlineData("2sinx", "letter-run")]
+    [InlineData("sqrt2", "letter-run")]
     [InlineData("1,250", "decimal-comma")]
     public void WarnsOfASecondReading(string text, string code)
     {

@@ -56,7 +56,7 @@ public class SecondReadingTests
     [InlineData(@"\log_3", 5, "log is missing its argument")]
     [InlineData(@"\int", 1, "This integral has nothing to act on")]
     [InlineData(@"\frac(3)(4)", 1, @"A fraction takes its parts in braces: \frac{1}{2}")]
-    [InlineData(@"\mathrm{K}^+", 12, "A raised sign outside a limit can be drawn, but has no meaning to compute with")]
+    [InlineData("y^+", 3, "A raised sign outside a limit can be drawn, but has no meaning to compute with")]
     [InlineData(@"\begin{pmatrix}1&2\\3&\end{pmatrix}", 36, "This part of the formula is empty")]
     public void An_error_names_the_sign_as_it_is_written(
         string latex, int column, string message) => ShouldRefuse(latex, column, message);

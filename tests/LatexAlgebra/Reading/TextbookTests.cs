@@ -72,6 +72,28 @@ public class TextbookTests
         string latex, string written, params string[] warnings) => ShouldRead(latex, written, warnings);
 
     [Theory]
+    [InlineData(@"(f\circ f^{-1})(y)", @"\operatorname{f}(\operatorname{f}^{-1}(y))")]
+    [InlineData(@"(h\circ(g\circ f))(y)", @"\operatorname{h}(\operatorname{g}(\operatorname{f}(y)))")]
+    [InlineData(@"((f_1\circ f_2)\circ\sin)(y)", @"\operatorname{f}_1(\operatorname{f}_2(\sin y))")]
+    [InlineData(@"g^{-1}\circ f(y)", @"\operatorname{g}^{-1}(\operatorname{f}(y))")]
+    public void Compositions(
+        string latex, string written, params string[] warnings) => ShouldRead(latex, written, warnings);
+
+    [Theory]
+    [InlineData("1<y<4:(1,4)", "1<y<4:(1,4)")]
+    [InlineData(@"y<y:\emptyset", @"y<y, \emptyset")]
+    [InlineData(@"\$500@4\%", @"\$500, 4\%")]
+    [InlineData(@"\cong2.5", @"\cong 2.5")]
+    [InlineData(@"[\mathrm{OH}^-]=10^{-5}", @"\mathrm{OH}_-=10^{-5}", "ambiguous-notation")]
+    [InlineData(@"\mathrm{Mg}^{2+}", @"\mathrm{Mg}_{2+}", "ambiguous-notation")]
+    [InlineData(@"y\to0\text{ as }t\to\infty", @"y\to 0\quad\text{for }t\to\infty")]
+    [InlineData(@"R_2\leftarrow R_2-R_1", "R_2:=R_2-R_1")]
+    [InlineData(@"\mathbf u^\bullet\mathbf w", @"\mathbf{u}\cdot \mathbf{w}")]
+    [InlineData(@"\begin{cases}7&\text{otherwise}\end{cases}", "7")]
+    public void Answers(
+        string latex, string written, params string[] warnings) => ShouldRead(latex, written, warnings);
+
+    [Theory]
     [InlineData(@"24\mathrm{in}.^2", @"24\text{ in}^2")]
     [InlineData(@"7\mathrm{ft}./\mathrm{sec}", @"7\text{ ft/sec}")]
     [InlineData(@"8\mathrm{~J}/(\mathrm{kg}\cdot\mathrm{K})", @"8\text{ J/kg/K}")]

@@ -28,7 +28,7 @@ internal static class Shorthands
         \xLongleftarrow = \xLeftarrow  \xlongleftrightarrow = \xleftrightarrow  \xLongleftrightarrow = \xLeftrightarrow
         \tripledash = \ce{\bond{~}}  \pdiff = \frac{\partial#1}{\partial#2}
         \lq = `  \rq = '  \ordinarycolon = :  \sp = ^  \sb = _  \bgroup \begingroup = {  \egroup \endgroup = }
-        \DOTSB \DOTSI \DOTSX \protect = \relax  \tmspace = \TextOrMath{\kern#1#3}{\mkern#1#2}\relax
+        \DOTSB \DOTSI \DOTSX \protect \xspace = \relax  \tmspace = \TextOrMath{\kern#1#3}{\mkern#1#2}\relax
         \dotsi = \!\cdots  \dotsx = \ldots\,  \idotsint = \int\!\cdots\int  \enskip = \enspace
         \nleqq = \not\leqq  \ngeqq = \not\geqq  \nleqslant = \not\leqslant  \ngeqslant = \not\geqslant
         \nsubseteqq = \not\subseteqq  \nsupseteqq = \not\supseteqq

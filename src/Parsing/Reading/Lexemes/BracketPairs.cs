@@ -162,7 +162,9 @@ internal static class BracketPairs
 
     private static bool HoldsMid(ReadOnlySpan<Lexeme> bracket)
     {
-        foreach (ref readonly var lexeme in bracket)
+        // The bound keeps brackets inside one another from taking quadratic time.
+        const int LongestLookAhead = 64;
+        foreach (ref readonly var lexeme in bracket[..Math.Min(bracket.Length, LongestLookAhead)])
         {
             if (lexeme.Kind == LexemeKind.Mid)
                 return true;

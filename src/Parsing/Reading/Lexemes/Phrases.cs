@@ -16,6 +16,12 @@ internal static class Phrases
             return true;
         }
 
+        if (words == "as" && before.EndsOperand)
+        {
+            lexemes.Add(LexemeKind.For, span);
+            return true;
+        }
+
         var isInteger = words is "for integers" or "for integer" or "for all integers" or "for any integer" or "for some integer";
         if (isInteger
             || words is "for real" or "for all real" or "for any real" or "for all real numbers" or "for any real number")

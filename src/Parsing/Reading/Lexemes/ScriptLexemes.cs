@@ -32,6 +32,13 @@ internal static class ScriptLexemes
         if (scripts is { Base: SizedDelimiterNode { Delimiter.CodePoint: ']' }, Subscript: not null } && !IsOpened(lexemes.Row))
             lexemes.Fuse(1, new Lexeme(LexemeKind.Bar, lexemes.FromEnd().Span, '|'));
 
+        // Scanners take the heavy dot of a product for a superscript.
+        if (scripts is { Subscript: null, Primes: 0, Base: FontNode } && SyntaxShapes.SymbolOf(scripts.Superscript) == '•')
+        {
+            lexemes.Add(LexemeKind.Times, scripts.Superscript!.Span, '⋅');
+            return;
+        }
+
         if (IsRemark(scripts, lexemes.FromEnd()))
         {
             DecorationLexemes.WarnOfNote(context, scripts.Subscript);

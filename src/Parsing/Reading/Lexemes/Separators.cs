@@ -9,12 +9,24 @@ internal static class Separators
 {
     public static void Resolve(LexemeBuffer lexemes)
     {
+        if (lexemes.Has(LexemeKind.Invalid) && (lexemes.Has(LexemeKind.Currency) || lexemes.Has(LexemeKind.Percent)))
+            SplitAtRates(lexemes.Row);
         if (lexemes.HasWideGap && lexemes.Has(LexemeKind.Relation))
             SplitAtWideGaps(lexemes);
         if (lexemes.Has(LexemeKind.Comma) || lexemes.Has(LexemeKind.Point) || lexemes.Has(LexemeKind.Semicolon)
             || lexemes.Has(LexemeKind.Line) || lexemes.Has(LexemeKind.Cell))
         {
             lexemes.ShortenRow(Compact(lexemes.Row));
+        }
+    }
+
+    /// <summary>In <c>\$500@4\%</c> the sign parts an amount from its rate or price.</summary>
+    private static void SplitAtRates(Span<Lexeme> row)
+    {
+        foreach (ref var lexeme in row)
+        {
+            if (lexeme is { Kind: LexemeKind.Invalid, Node: SymbolNode { CodePoint: '@' } })
+                lexeme.Kind = LexemeKind.Semicolon;
         }
     }
 

@@ -101,7 +101,7 @@ internal static class SymbolLexemes
         '≥' or '⩾' or '≧' => RelationKind.GreaterOrEqual,
         '≈' or '≃' or '≐' or '≒' or '≊' => RelationKind.Approximately,
         '≡' => RelationKind.Identical,
-        '≔' or '≝' or '≜' => RelationKind.DefinedAs,
+        '≔' or '≝' or '≜' or '←' => RelationKind.DefinedAs,
         '∈' or '∊' => RelationKind.In,
         '∉' => RelationKind.NotIn,
         '⊂' or '⊊' or '⫋' => RelationKind.Subset,

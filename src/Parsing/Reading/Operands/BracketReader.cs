@@ -11,7 +11,7 @@ internal static class BracketReader
             return CasesReader.Read(context);
         if (context.Next.Code == '{')
             return SetReader.Read(context);
-        if (context.Peek(2).Kind == LexemeKind.Compose && Compositions.TryRead(context, isBracketed: true) is { } composed)
+        if (Compositions.MayStart(context) && Compositions.TryRead(context) is { } composed)
             return composed;
 
         // This frame is on the stack once for each level of nesting, so all that can wait is left to Finish.
@@ -159,7 +159,8 @@ internal static class BracketReader
 
     // Nothing needs brackets around one name, number, root or fraction, and older books write [x] for the floor.
     private static bool CouldBeFloor(ReadContext context, in Lexeme before, Expr inner) =>
-        (inner is Symbol or Root or Quotient || (inner is Number { Value.IsInteger: false } && !context.Settings.DecimalComma))
+        (inner is Symbol { Name: [>= 'a' and <= 'z'] } or Root or Quotient
+            || (inner is Number { Value.IsInteger: false } && !context.Settings.DecimalComma))
         && context.Next.Kind is not (LexemeKind.Scripts or LexemeKind.EvaluationBar)
         && (!before.EndsOperand || before.Kind == LexemeKind.Number);
 

@@ -11,7 +11,7 @@ internal static class CallReader
     /// <summary>Reads what starts with the name of an operator, such as <c>\sin</c> or <c>\operatorname{sinc}</c>.</summary>
     public static Expr ReadFunction(ReadContext context)
     {
-        if (context.Peek(1).Kind == LexemeKind.Compose && Compositions.TryRead(context, isBracketed: false) is { } composed)
+        if (context.Peek(1).Kind == LexemeKind.Compose && Compositions.TryRead(context) is { } composed)
             return composed;
 
         // An unknown operator is a name like any other, except that it needs no declaration to be called.

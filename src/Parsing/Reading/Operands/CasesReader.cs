@@ -20,6 +20,8 @@ internal static class CasesReader
 
         BracketReader.Close(context, open, outer);
         var span = context.SpanFrom(open.Span);
+        if (rows is [{ IsOtherwise: true, Items: [var only] }])
+            return only;
         if (!rows.TrueForAll(row => !row.IsOtherwise && row.Items.All(item => Shapes.IsStatement(item) || item is Placeholder))
             || rows.TrueForAll(IsConditionalEquation))
         {

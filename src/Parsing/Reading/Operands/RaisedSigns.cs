@@ -12,6 +12,14 @@ internal static class RaisedSigns
     public static Expr? TryApply(ReadContext context, Expr operand, SyntaxNode superscript, SourceSpan start)
     {
         var (leaf, span) = (SyntaxShapes.Unwrap(superscript), context.SpanFrom(start));
+        if (operand is Symbol { Parts.Stem: [>= 'A' and <= 'Z', ..] } name && ChargeOf(leaf) is { } charge
+            && (superscript is RowNode || !context.Next.StartsOperand) && !context.IsVariable(name.Name))
+        {
+            context.Warn(ReaderCodes.AmbiguousNotation, "This sign was read as part of the name, as a subscript is.", span);
+            var subscript = name.Parts.Subscript is { } own ? $"{own},{charge}" : charge;
+            return new Symbol(name.Parts.WithSubscript(subscript)) { Span = span };
+        }
+
         switch (leaf)
         {
             case SymbolNode { CodePoint: '∘' }:
@@ -67,10 +75,18 @@ internal static class RaisedSigns
         }
     }
 
+    // The sign of an ion, \mathrm{Ca}^{2+}, or of a set, R^+.
+    private static string? ChargeOf(SyntaxNode superscript) => superscript switch
+    {
+        SymbolNode { CodePoint: '+' or '−' } sign => sign.Spelling,
+        RowNode { Items: [NumberNode count, SymbolNode { CodePoint: '+' or '−' } sign] } => count.Text + sign.Spelling,
+        _ => null,
+    };
+
     // In x\to0^+ the sign says from where x comes, for which a relation has no place.
     private static Expr ReadSide(ReadContext context, Expr point, SyntaxNode sign)
     {
-        if (!context.Scope.AfterArrow || point is Symbol { Parts.Stem: [>= 'A' and <= 'Z', ..] })
+        if (!context.Scope.AfterArrow)
             return Faults.NoMeaning(context, "A raised sign outside a limit", sign.Span);
 
         DecorationLexemes.WarnOfNote(context, sign);

@@ -16,7 +16,9 @@ internal static class SpecialLetters
             return count;
         if (letter.Code == 'd' && DerivativeReader.TryReadSlashed(context) is { } derivative)
             return derivative;
-        return context.Peek(1).Kind == LexemeKind.Compose ? Compositions.TryRead(context, isBracketed: false) : null;
+        return context.Peek(context.Peek(1).Kind == LexemeKind.Scripts ? 2 : 1).Kind == LexemeKind.Compose
+            ? Compositions.TryRead(context)
+            : null;
     }
 
     private static bool SetsIndex(ScriptsNode? scripts) =>

@@ -37,7 +37,10 @@ internal static class StatementReader
     {
         item = QuantifierReader.ReadTrailing(context, item, start);
         for (var wraps = 1; context.TryTake(LexemeKind.For); wraps++)
-            item = context.Bounded(new Piecewise(item, Read(context, Precedence.Or)) { Span = context.SpanFrom(start) }, wraps);
+        {
+            var condition = Read(context, Precedence.Arrow);
+            item = context.Bounded(new Piecewise(item, condition) { Span = context.SpanFrom(start) }, wraps);
+        }
 
         foreach (var part in item is Collection { Kind: CollectionKind.Sequence } ? item.Operands : [])
             context.Operands.Push(part);
@@ -83,7 +86,9 @@ internal static class StatementReader
 
     // In x<1:(-\infty,1) the colon sets two forms of one answer side by side. No ratio has an interval for a part.
     private static Precedence ColonPrecedence(ReadContext context) =>
-        context.Peek(1).Has(LexemeTraits.HoldsItems) ? Precedence.Iff : Precedence.Ratio;
+        context.Peek(1).Has(LexemeTraits.HoldsItems) || context.Peek(1).Kind == LexemeKind.EmptySet
+            ? Precedence.Iff
+            : Precedence.Ratio;
 
     private static Expr ReadAtSign(ReadContext context, Precedence loosest)
     {
@@ -104,7 +109,8 @@ internal static class StatementReader
     }
 
     private static bool IsBound(RelationKind kind) =>
-        kind is (>= RelationKind.NotEqual and <= RelationKind.GreaterOrEqual) or RelationKind.Similar;
+        kind is (>= RelationKind.NotEqual and <= RelationKind.GreaterOrEqual)
+            or RelationKind.Similar or RelationKind.Congruent or RelationKind.Proportional;
 
     private static Expr ReadChain(ReadContext context, Expr left, SourceSpan start, Precedence precedence)
     {
@@ -128,7 +134,9 @@ internal static class StatementReader
         LexemeKind.Union => OfSets(SetOperationKind.Union, operands, span),
         LexemeKind.Difference => OfSets(SetOperationKind.Difference, operands, span),
         LexemeKind.Colon when precedence == Precedence.Ratio => new Collection(CollectionKind.Ratio, operands) { Span = span },
-        LexemeKind.Colon => Listed([operands[0], .. operands[1..].Select(Shapes.AsSet)], span),
+        LexemeKind.Colon when Shapes.IsStatement(operands[0]) =>
+                Listed([operands[0], Shapes.AsSet(operands[1]), .. operands[2..]], span),
+            LexemeKind.Colon => Listed(operands, span),
         LexemeKind.And or LexemeKind.Or when sign.Has(LexemeTraits.FromText) && !operands.All(CouldBeStatement) =>
             Listed(operands, span),
         LexemeKind.And => new Logic(LogicKind.And, operands) { Span = span },

@@ -10,7 +10,7 @@ public sealed partial class Formula
         this,
         static work =>
         {
-            var (simple, signs) = MixedRoots.Merge(Simplifier.Simplify(work.Value, work.Context), work.Context);
+            var (simple, signs) = RealRadicands.Use(Simplifier.Simplify(work.Value, work.Context), work.Prepared, work.Context);
             var conditions = Semantics.Conditions.Join(signs, Semantics.Conditions.Lost(work.Prepared, simple, work.Context));
             return work.Result(simple, conditions, work.Style with { RationalizesDenominators = true });
         },

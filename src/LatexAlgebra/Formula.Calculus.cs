@@ -16,11 +16,14 @@ public sealed partial class Formula
     public Formula Differentiate(string variable, int order, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(order);
-        return Computation.Run(
-            this,
-            [variable],
-            work => work.Result(Derivatives.Of(work.Value, work.Unknowns[0], order, work.Context)),
-            cancellationToken);
+        return Computation.Run(this, [variable], Find, cancellationToken);
+
+        Formula Find(Computation work)
+        {
+            var derivative = Derivatives.Of(work.Value, work.Unknowns[0], order, work.Context);
+            var (simple, signs) = RealRadicands.Use(derivative, work.Prepared, work.Context);
+            return work.Result(simple, [.. signs]);
+        }
     }
 
     /// <summary>An antiderivative, without a constant. It has been checked by differentiating.</summary>

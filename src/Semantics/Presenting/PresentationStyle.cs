@@ -21,6 +21,9 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
     /// <summary>Whether a root of a number may be shown as a power where that takes fewer digits: 10^5.4.</summary>
     public bool ShortensRoots { get; init; }
 
+    /// <summary>Whether the exponent of a variable may be a decimal too.</summary>
+    public bool UsesDecimalExponents { get; init; }
+
     /// <summary>Whether multiples of π are shown in degrees.</summary>
     public bool UsesDegrees { get; init; }
 
@@ -32,6 +35,7 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
         {
             UsesPowersOfTen = habits.HasFlag(Habits.Scientific),
             HasSharedDenominator = habits.HasFlag(Habits.SharedDenominator),
+            UsesDecimalExponents = habits.HasFlag(Habits.DecimalExponent),
             ShortensRoots = !habits.HasFlag(Habits.Radical),
             UsesDegrees = unit == AngleUnit.Radians && (habits & (Habits.Degrees | Habits.Radians)) == Habits.Degrees,
         };
@@ -60,6 +64,8 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
             Number { DecimalPlaces: not null } => Habits.Decimal,
             Product when IsScientific(node) => Habits.Scientific,
             Root => Habits.Radical,
+            Power { Exponent: Number { Value.IsInteger: false } or Negation { Operand: Number { Value.IsInteger: false } } } =>
+                Habits.FractionalExponent | Habits.DecimalExponent,
             Power power when power.Exponent.Any(static part => part is Quotient or Number { Value.IsInteger: false }) =>
                 Habits.FractionalExponent,
             Quotient { Numerator: Sum, Denominator: Number } or Quotient { Denominator: Sum { SymbolMask: 0 } } =>
@@ -90,5 +96,6 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
         SharedDenominator = 16,
         Degrees = 32,
         Radians = 64,
+        DecimalExponent = 128,
     }
 }

@@ -160,6 +160,8 @@ internal sealed class Presenter(PresentationStyle style)
 
     private Expr PresentFactor(Expr factor) => factor is Power power
         ? new Power(
-            Present(power.Base), (power is { Exponent: Number, SymbolMask: not 0 } ? Default : this).Present(power.Exponent))
+            Present(power.Base),
+            (power is { Exponent: Number, SymbolMask: not 0 } && !style.UsesDecimalExponents ? Default : this)
+                .Present(power.Exponent))
         : Present(factor);
 }

@@ -31,8 +31,9 @@ internal static class RootsAsPowers
         var rest = primes.Aggregate(coefficient, (all, each) => all * ((Rational)each.Prime).Pow((int)each.Exponent.Round()));
         (Rational Coefficient, Power? Power)[] choices = [(1, AsPower(whole)), (rest, AsPower(nearest))];
         var (scale, power) = choices.MinBy(choice => Digits(choice.Coefficient, style) + Digits(choice.Power, style));
-        if (power is null || Digits(scale, style) + Digits(power, style)
-            >= Digits(coefficient, style) + roots.Sum(root => Digits(root, style)) - (index > 2 ? 0 : 2))
+        var asRadicals = Digits(coefficient, style) + roots.Sum(root => Digits(root, style)) - (index > 2 ? 0 : 2);
+        var isAsAsked = style.UsesDecimalExponents && index > MaxUsualIndex;
+        if (power is null || (!isAsAsked && Digits(scale, style) + Digits(power, style) >= asRadicals))
         {
             return null;
         }
@@ -50,7 +51,7 @@ internal static class RootsAsPowers
 
         var @base = primes.Aggregate(
             Rational.One, (all, each) => all * ((Rational)each.Prime).Pow((int)(each.Exponent / unit).Numerator));
-        return @base.Numerator.IsOne ? new Power(Num(@base.Reciprocal()), Num(-unit)) : new Power(Num(@base), Num(unit));
+        return @base < 1 ? new Power(Num(@base.Reciprocal()), Num(-unit)) : new Power(Num(@base), Num(unit));
     }
 
     private static int Digits(Power? power, PresentationStyle style) =>

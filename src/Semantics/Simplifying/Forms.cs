@@ -56,6 +56,7 @@ internal static class Forms
     private static bool HasUntidyPart(Expr node) => !PresentationStyle.IsScientific(node) && (node switch
     {
         Power { Exponent: Negation { Operand.SymbolMask: 0 }, Base: not Constant } => true,
+        Quotient { Denominator: Negation } => true,
         Quotient quotient =>
             quotient.Denominator.Any(part => part is Root { SymbolMask: 0 } or Constant { Kind: ConstantKind.ImaginaryUnit }),
         Root root => root.Radicand is Quotient,

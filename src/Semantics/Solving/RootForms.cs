@@ -43,6 +43,9 @@ internal static class RootForms
         }
 
         return new Expr[] { One, Pi, E }.Select(unit => NearbyMultiple(unit, root, context))
+            .Append(NearbyMultiple(One, root * root, context) is { IsPositive: true } square
+                ? (root.IsNegative ? -1 : 1) * Sqrt(square)
+                : null)
             .FirstOrDefault(guess => guess is not null && Constraint.Equation(expr).HoldsAt(variable, guess, context) == true)
                 ?? root;
     }

@@ -5,6 +5,15 @@ namespace Algebra.Tests.Calculus;
 public class SumTests
 {
     [Theory]
+    [InlineData(@"\sum_{n=1}^\infty\frac{1}{n(2n+1)}", @"2-2\ln 2")]
+    [InlineData(@"\sum_{n=0}^\infty\frac{(-1)^n}{3n+1}", @"\frac{\pi\sqrt{3}+3\ln 2}{9}")]
+    [InlineData(@"\sum_{n=1}^\infty\frac{(-1)^{n+1}(x-1)^n}{n}", @"\ln x\quad\text{for }0<x\le 2")]
+    [InlineData(@"\sum_{n=0}^\infty\frac{(-1)^nx^{2n+1}}{2n+1}", @"\arctan x\quad\text{for }-1\le x\le 1")]
+    [InlineData(@"\sum_{k=0}^n\binom nkx^ky^{n-k}", "(x+y)^n")]
+    [InlineData(@"\sum_{k=0}^nk\binom nkp^k(1-p)^{n-k}", "np")]
+    public void WritesTheTextbookForm(string latex, string expected) => Real.Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
+
+    [Theory]
     [InlineData(@"\sum_{k=3}^{2}k", "0")]
     [InlineData(@"\sum_{k\in\{2,5\}}k^2", "29")]
     [InlineData(@"\sum_{k=0}^{2}0^k", "1")]

@@ -42,6 +42,7 @@ public class ExactValueTests
     [InlineData(@"30^\circ+45^\circ", @"75^{\circ}")]
     [InlineData("10^{-5.4}", "10^{-5.4}")]
     [InlineData("1.05^{2.5}", "1.05^{2.5}")]
+    [InlineData("2^{0.3}", "2^{0.3}")]
     public void Evaluates(string latex, string expected) => Algebra.Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
 
     [Theory]

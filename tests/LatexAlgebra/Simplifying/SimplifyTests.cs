@@ -40,6 +40,8 @@ public class SimplifyTests
     [InlineData("(a+bi)(a-bi)", "a^2+b^2")]
     [InlineData("x^{1/2}x^{1/3}", @"x^{\frac{5}{6}}")]
     [InlineData(@"\frac{\sqrt x}{\sqrt[3]x}", @"\sqrt[6]{x}")]
+    [InlineData(@"\sqrt{18x^3}+x\sqrt{2x}", @"4x\sqrt{2x}")]
+    [InlineData("x^{0.5}x^{0.2}", "x^{0.7}")]
     public void Radicals_and_complex_numbers(string latex, string expected) =>
         Real.Parse(latex).Simplify().ToLatex().ShouldBe(expected);
 
@@ -102,6 +104,8 @@ public class SimplifyTests
     [InlineData(@"\frac1x+\frac1x", "")]
     [InlineData(@"\sqrt{x}\sqrt[3]{x}", @"x\ge 0")]
     [InlineData(@"\frac{\sqrt{5-x}}{\sqrt[3]{5-x}}", "x<5")]
+    [InlineData(@"\frac{\sqrt{50x^3}}{\sqrt{2x}}", "x>0")]
+    [InlineData(@"\sqrt{x^2}", "")]
     public void A_wider_domain_is_reported(string latex, string expected) =>
         string.Join("; ", Real.Parse(latex).Simplify().Conditions).ShouldBe(expected);
 

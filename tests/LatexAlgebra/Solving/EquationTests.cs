@@ -16,6 +16,7 @@ public class EquationTests
     [InlineData("(x+1)^{1000}=1", "-2; 0")]
     [InlineData(@"(x\pm1)^2=4", "-3; -1; 1; 3")]
     [InlineData(@"\det\begin{pmatrix}2-x&1\\1&2-x\end{pmatrix}=0", "1; 3")]
+    [InlineData(@"x^3+x=3\sqrt2", @"\sqrt{2}")]
     public void Polynomials_have_their_real_roots_in_closed_form(string equation, string roots) =>
         Roots(equation).ShouldBe(roots);
 

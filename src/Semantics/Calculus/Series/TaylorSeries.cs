@@ -23,8 +23,13 @@ internal static class TaylorSeries
         }
 
         var step = point.IsInfinite ? 1 / variable : variable - point;
-        return [.. terms.Select(term => term.Value.Tidy(context) * Pow(step, term.Key))];
+        return [.. terms.Select(term => Shortest(term.Value.Tidy(context), context) * Pow(step, term.Key))];
     }
+
+    private static Expr Shortest(Expr coefficient, AlgebraContext context) =>
+        coefficient is Sum { SymbolMask: not 0 } && ExpansionSize.IsAffordable(coefficient)
+            ? Complexity.Shorter(coefficient, Factorizer.Factor(coefficient, context))
+            : coefficient;
 
     private static bool MayDifferBySide(Expr part) =>
         part is Piecewise or Call { IsNonSmooth: true } || (part is Power { Exponent.IsInteger: false } power && power.Base != E)

@@ -66,8 +66,11 @@ internal static class FiniteSums
             return null;
         }
 
+        // The yⁿ of xᵏyⁿ⁻ᵏ goes into the bracket, which gives (x+y)ⁿ.
+        var outer = upper is Symbol count ? GeometricTerm.Of(constant, count, context) : new(constant, One, One);
+        var @base = Fractions.Together(outer.Ratio * (1 + ratio), context);
         var terms = coefficients.Select((coefficient, j) => coefficient * Multiply(Enumerable.Range(0, j).Select(i => upper - i))
-            * Pow(ratio, j) * Pow(1 + ratio, upper - j, context));
-        return constant * (Add(terms, context) - lower * coefficients[0]);
+            * Pow(outer.Ratio * ratio, j) * Pow(@base, upper - j, context));
+        return outer.Constant * outer.Rest * Add(terms, context) - constant * lower * coefficients[0];
     }
 }

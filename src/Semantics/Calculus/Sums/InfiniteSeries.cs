@@ -57,8 +57,7 @@ internal static class InfiniteSeries
             var (ends, rest) = Telescoping.Split(Add(others), index, context);
             if (Sequences.Limit(ends, index, context).Value is not { IsInfinite: false } last
                 || ends.TryWith(index, One, context) is not { } first
-                || CalculusErrors.Attempt(() => Integrator.SumOf(rest, part => KnownSeries.Of(part, index, context)))
-                    is not { } known)
+                || CalculusErrors.Attempt(() => OfKnownParts(rest, index, conditions, context)) is not { } known)
             {
                 return null;
             }
@@ -73,6 +72,15 @@ internal static class InfiniteSeries
             [var only] => new Piecewise(value, only),
             var all => new Piecewise(value, new Logic(LogicKind.And, [.. all])),
         };
+    }
+
+    private static Expr? OfKnownParts(List<Expr> parts, Symbol index, List<Expr> conditions, AlgebraContext context)
+    {
+        var values = parts.ToLookup(part => KnownSeries.Of(part, index, conditions, context));
+        return values[null].All(part => HarmonicSeries.Fits(part, index, context))
+            && HarmonicSeries.Of(values[null], index, context) is { } harmonic
+                ? Add([harmonic, .. values.Where(same => same.Key is not null).Select(same => same.Count() * same.Key!)], context)
+                : null;
     }
 
     /// <summary>

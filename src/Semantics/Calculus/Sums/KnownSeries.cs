@@ -7,8 +7,11 @@ internal static class KnownSeries
 {
     private const int MaxSkipped = 200, MaxPower = 60;
 
-    /// <summary>The sum from index 1 on of one part, or null if it is not known or does not converge.</summary>
-    public static Expr? Of(Expr part, Symbol index, AlgebraContext context)
+    /// <summary>
+    /// The sum from index 1 on of one part, or null if it is not known or does not converge. Where that depends on a letter,
+    /// it adds a condition.
+    /// </summary>
+    public static Expr? Of(Expr part, Symbol index, List<Expr> conditions, AlgebraContext context)
     {
         var (constant, ratio, rest) = GeometricTerm.Of(part, index, context);
         if (rest.Factors.FirstOrDefault(factor => factor is Power { Exponent: Number { Value: { IsInteger: true, Sign: < 0 } } })
@@ -34,7 +37,7 @@ internal static class KnownSeries
 
         var numerator = (rest / below).With(index, index - (Rational)shift, context);
         var whole = isFactorial && power == 1 ? OverFactorial(numerator, index, ratio, slope, isOdd, context)
-            : !isFactorial && numerator.IsOne && OverPower(ratio, power, isOdd) is { } value
+            : !isFactorial && numerator.IsOne && OverPower(ratio, power, isOdd, conditions, context) is { } value
                 ? value / Pow(Num(isOdd ? slope / 2 : slope), power)
             : null;
         if (whole is null)
@@ -45,14 +48,28 @@ internal static class KnownSeries
         return constant * Pow(ratio, -shift, context) * (whole - Add(skipped, context));
     }
 
-    private static Expr? OverPower(Expr ratio, int power, bool isOdd)
+    /// <summary>The ratios from -1 up to 1, as an interval of their one letter.</summary>
+    private static Expr? RangeOfConvergence(Expr ratio, AlgebraContext context) =>
+        Variables.Only(ratio) is { IsReal: true } letter
+        && Solver.SolveOverReals(
+            new Relation([MinusOne, ratio, One], [RelationKind.LessOrEqual, RelationKind.Less]), letter, context) is { } allowed
+        && allowed.Pieces.ToList() is [{ IsPoint: false } interval]
+            ? interval.ToStatement(letter)
+            : null;
+
+    private static Expr? OverPower(Expr ratio, int power, bool isOdd, List<Expr> conditions, AlgebraContext context)
     {
         if (power == 1)
         {
-            return !(ratio + 1).IsNonNegative || !(ratio - 1).IsNegative ? null
-                : !isOdd ? -Ln(1 - ratio)
-                : ratio.IsNegative ? Functions.Arctan.Of(Sqrt(-ratio)) / Sqrt(-ratio)
-                : Functions.Artanh.Of(Sqrt(ratio)) / Sqrt(ratio);
+            if (!(ratio + 1).IsNonNegative || !(ratio - 1).IsNegative)
+            {
+                if (RangeOfConvergence(ratio, context) is not { } range)
+                    return null;
+                conditions.Add(range);
+            }
+
+            var root = Quadratic.EitherRoot(ratio.IsNonPositive ? -ratio : ratio, context);
+            return !isOdd ? -Ln(1 - ratio) : (ratio.IsNonPositive ? Functions.Arctan : Functions.Artanh).Of(root) / root;
         }
 
         if (power % 2 == 1 || !(ratio.IsOne || (ratio == MinusOne && !isOdd)))

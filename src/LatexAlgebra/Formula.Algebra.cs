@@ -32,7 +32,10 @@ public sealed partial class Formula
 
     /// <summary>Splits into partial fractions in a variable.</summary>
     public Formula Apart(string variable, CancellationToken cancellationToken = default) => Computation.Run(
-        this, [variable], static work => work.Equal(PartialFractions.Apart(work.Value, work.Unknowns[0], work.Context)), cancellationToken);
+        this,
+        [variable],
+        static work => work.Equal(PartialFractions.Apart(work.Value, work.Unknowns[0], work.Context)),
+        cancellationToken);
 
     private Formula Transform(Func<Expr, AlgebraContext, Expr> transform, CancellationToken cancellationToken) =>
         Computation.Run(this, work => work.Equal(transform(work.Value, work.Context)), cancellationToken);

@@ -31,8 +31,7 @@ public sealed partial class Formula
         CarryOut(variable, static work => new Integral(work.Prepared, work.Unknowns[0]), cancellationToken);
 
     /// <summary>
-    /// The integral between two bounds, which may be infinite: exact where possible, and otherwise approximate. It is an error
-    /// if
+    /// The integral between two bounds, which may be infinite: exact where possible, and otherwise approximate. It is an error if
     /// the integral diverges.
     /// </summary>
     public Formula Integrate(string variable, Operand lower, Operand upper, CancellationToken cancellationToken = default) =>
@@ -54,8 +53,8 @@ public sealed partial class Formula
 
     /// <summary>
     /// The Taylor polynomial around a point, up to and including a power, with the lowest first. At a pole it starts with
-    /// negative
-    /// powers, and at an infinite point it is in powers of the reciprocal. It is an error if there is no series in whole powers.
+    /// negative powers, and at an infinite point it is in powers of the reciprocal. It is an error if there is no series in whole
+    /// powers.
     /// </summary>
     public Formula Series(string variable, Operand point, int order, CancellationToken cancellationToken = default)
     {

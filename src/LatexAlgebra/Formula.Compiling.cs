@@ -20,11 +20,13 @@ public sealed partial class Formula
         Lower([first, second, third], cancellationToken).OfThree();
 
     /// <summary>The formula as a function of a point, which has a value for each variable in their order.</summary>
-    public Func<ReadOnlySpan<double>, double> Compile(IReadOnlyList<string> variables, CancellationToken cancellationToken = default) =>
+    public Func<ReadOnlySpan<double>, double> Compile(
+        IReadOnlyList<string> variables, CancellationToken cancellationToken = default) =>
         Lower(variables, cancellationToken).OfMany();
 
     /// <summary>A delegate that fills its second span with the values at the points in its first.</summary>
-    public Action<ReadOnlySpan<double>, Span<double>> CompileSpan(string variable, CancellationToken cancellationToken = default) =>
+    public Action<ReadOnlySpan<double>, Span<double>> CompileSpan(
+        string variable, CancellationToken cancellationToken = default) =>
         Lower([variable], cancellationToken).OverSpans();
 
     /// <summary>The formula as a LINQ expression in one variable.</summary>
@@ -37,5 +39,6 @@ public sealed partial class Formula
         where TDelegate : Delegate => Lower(variables, cancellationToken).ToLinq<TDelegate>();
 
     private CompiledFunction Lower(IReadOnlyList<string> variables, CancellationToken cancellationToken) =>
-        Computation.Run(this, variables, static work => new CompiledFunction(work.Prepared, work.Unknowns, work.Context), cancellationToken);
+        Computation.Run(
+            this, variables, static work => new CompiledFunction(work.Prepared, work.Unknowns, work.Context), cancellationToken);
 }

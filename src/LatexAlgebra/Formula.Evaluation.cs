@@ -6,7 +6,9 @@ namespace Algebra;
 // The exact value, and that value as a number of .NET.
 public sealed partial class Formula
 {
-    /// <summary>The canonical form of a result that no definition bears on, which saves evaluating it again for its digits.</summary>
+    /// <summary>
+    /// The canonical form of a result that no definition bears on, which saves evaluating it again for its digits.
+    /// </summary>
     internal Expr? KnownValue { get; init; }
 
     /// <summary>

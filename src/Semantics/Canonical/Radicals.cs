@@ -47,8 +47,11 @@ internal static class Radicals
 
     /// <summary>Whether it is a positive integer to a power between 0 and 1.</summary>
     public static bool IsRoot(Expr factor) =>
-        factor is Power { Base: Number { Value: { IsInteger: true, Sign: > 0 } },
-            Exponent: Number { Value: { Sign: > 0 } exponent } } && exponent < 1;
+        factor is Power
+        {
+            Base: Number { Value: { IsInteger: true, Sign: > 0 } },
+            Exponent: Number { Value: { Sign: > 0 } exponent }
+        } && exponent < 1;
 
     private static Rational Extract(List<PrimePower> powers, List<Expr> roots)
     {

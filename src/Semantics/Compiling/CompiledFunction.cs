@@ -41,7 +41,8 @@ internal sealed class CompiledFunction(Expr prepared, ImmutableArray<Symbol> var
             function = Expression.Lambda<Func<ReadOnlySpan<double>, double>>(body, point).Compile();
         }
 
-        return point => point.Length == count ? function(point) : throw new ArgumentException($"{count} values are needed.", nameof(point));
+        return point =>
+            point.Length == count ? function(point) : throw new ArgumentException($"{count} values are needed.", nameof(point));
     }
 
     /// <summary>Fills the second span with the values at the points in the first.</summary>
@@ -61,11 +62,14 @@ internal sealed class CompiledFunction(Expr prepared, ImmutableArray<Symbol> var
             values[i] = _root.Evaluate(points.Slice(i, 1));
     }
 
-    /// <summary>The loop is compiled with the formula, since a call for each point would cost more than a small polynomial.</summary>
+    /// <summary>
+    /// The loop is compiled with the formula, since a call for each point would cost more than a small polynomial.
+    /// </summary>
     private Action<ReadOnlySpan<double>, Span<double>, int> CompileLoop()
     {
         var (points, values) = (Expression.Parameter(typeof(ReadOnlySpan<double>)), Expression.Parameter(typeof(Span<double>)));
-        var (count, index, x) = (Expression.Parameter(typeof(int)), Expression.Variable(typeof(int)), Expression.Variable(typeof(double)));
+        var (count, index, x) =
+            (Expression.Parameter(typeof(int)), Expression.Variable(typeof(int)), Expression.Variable(typeof(double)));
         var done = Expression.Label();
         var step = Expression.Block(
             Expression.IfThen(Expression.GreaterThanOrEqual(index, count), Expression.Break(done)),

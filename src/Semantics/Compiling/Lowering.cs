@@ -15,7 +15,8 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
     public NumericNode Lower(Expr prepared)
     {
         if (Variables.Of(prepared).Find(variable => !variables.Contains(variable)) is { } missing)
-            throw AlgebraErrors.NotANumber($"The variable {missing.Name} has no value, and is not among the parameters.", missing.Span);
+            throw AlgebraErrors.NotANumber(
+                $"The variable {missing.Name} has no value, and is not among the parameters.", missing.Span);
         return prepared.Depth <= MaxDepth ? Value(prepared) : throw AlgebraErrors.TooDeep(prepared.Span);
     }
 
@@ -62,7 +63,9 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
             throw AlgebraErrors.NotANumber("This integral has no bounds, and no antiderivative was found.", node.Span);
         if (Variables.Of(value).Count == 0)
             return new Fixed(value.IsInfinite ? value.Coefficient.Sign * double.PositiveInfinity : RealValue(value, context));
-        return value == node || value.Depth > MaxDepth || value.Any(part => part == Canonical.I) ? AtEachPoint(value) : Value(value);
+        return value == node || value.Depth > MaxDepth || value.Any(part => part == Canonical.I)
+            ? AtEachPoint(value)
+            : Value(value);
     }
 
     private bool IsUndefined(Call call) => context.Settings.Functions.Resolve(call.Function).IsOnlyDeclared;
@@ -91,7 +94,9 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
         };
         Func<double, double, double> power =
             !hasRealRoot ? RealArithmetic.Power : ratio.Numerator.IsEven ? RealArithmetic.EvenPower : RealArithmetic.OddPower;
-        return shortcut is null ? new Binary(power, Value(@base), new Fixed(ratio.ToDouble())) : new Unary(shortcut, Value(@base));
+        return shortcut is null
+            ? new Binary(power, Value(@base), new Fixed(ratio.ToDouble()))
+            : new Unary(shortcut, Value(@base));
     }
 
     private NumericNode Apply(FunctionDefinition function, Call call)
@@ -152,7 +157,8 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
         return new Kernel(point => ValueAt(node, parameters, point, new AlgebraContext(settings)), [.. variables.Select(Value)]);
     }
 
-    private static double ValueAt(Expr node, ImmutableArray<Symbol> parameters, ReadOnlySpan<double> point, AlgebraContext context)
+    private static double ValueAt(
+        Expr node, ImmutableArray<Symbol> parameters, ReadOnlySpan<double> point, AlgebraContext context)
     {
         var values = new Expr[point.Length];
         for (var i = 0; i < values.Length; i++)
@@ -167,5 +173,7 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
     }
 
     private static double RealValue(Expr value, AlgebraContext context) =>
-        NumericValues.WhyNoNumber(value) is null && NumericValues.Of(value, context) is { Imaginary: 0 } number ? number.Real : double.NaN;
+        NumericValues.WhyNoNumber(value) is null && NumericValues.Of(value, context) is { Imaginary: 0 } number
+            ? number.Real
+            : double.NaN;
 }

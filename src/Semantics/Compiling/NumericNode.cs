@@ -36,7 +36,8 @@ internal abstract class NumericNode(params NumericNode[] operands)
     {
         public override double Evaluate(ReadOnlySpan<double> variables) => -Operands[0].Evaluate(variables);
 
-        public override Expression ToLinq(IReadOnlyList<Expression> variables) => Expression.Negate(Operands[0].ToLinq(variables));
+        public override Expression ToLinq(IReadOnlyList<Expression> variables) =>
+            Expression.Negate(Operands[0].ToLinq(variables));
     }
 
     /// <summary>A sum, product or quotient, taken from left to right.</summary>
@@ -48,14 +49,17 @@ internal abstract class NumericNode(params NumericNode[] operands)
             foreach (var operand in Operands.AsSpan(1))
             {
                 var value = operand.Evaluate(variables);
-                total = operation == ExpressionType.Add ? total + value : operation == ExpressionType.Multiply ? total * value : total / value;
+                total = operation == ExpressionType.Add ? total + value
+                    : operation == ExpressionType.Multiply ? total * value
+                    : total / value;
             }
 
             return total;
         }
 
         public override Expression ToLinq(IReadOnlyList<Expression> variables) =>
-            Operands.Select(operand => operand.ToLinq(variables)).Aggregate((left, right) => Expression.MakeBinary(operation, left, right));
+            Operands.Select(operand => operand.ToLinq(variables))
+                .Aggregate((left, right) => Expression.MakeBinary(operation, left, right));
     }
 
     internal sealed class Unary(Func<double, double> function, NumericNode argument) : NumericNode(argument)
@@ -68,7 +72,8 @@ internal abstract class NumericNode(params NumericNode[] operands)
     internal sealed class Binary(Func<double, double, double> function, NumericNode left, NumericNode right)
         : NumericNode(left, right)
     {
-        public override double Evaluate(ReadOnlySpan<double> variables) => function(Operands[0].Evaluate(variables), Operands[1].Evaluate(variables));
+        public override double Evaluate(ReadOnlySpan<double> variables) =>
+            function(Operands[0].Evaluate(variables), Operands[1].Evaluate(variables));
 
         public override Expression ToLinq(IReadOnlyList<Expression> variables) =>
             Invoke(function, Operands[0].ToLinq(variables), Operands[1].ToLinq(variables));
@@ -89,7 +94,8 @@ internal abstract class NumericNode(params NumericNode[] operands)
         public override Expression ToLinq(IReadOnlyList<Expression> variables) => Invoke(
             (List<double> values) => function([.. values]),
             Operands.Aggregate(
-                (Expression)Invoke(() => new List<double>()), (values, argument) => Invoke(Append, values, argument.ToLinq(variables))));
+                (Expression)Invoke(() => new List<double>()),
+                (values, argument) => Invoke(Append, values, argument.ToLinq(variables))));
 
         private static List<double> Append(List<double> values, double value)
         {
@@ -113,11 +119,14 @@ internal abstract class NumericNode(params NumericNode[] operands)
         {
             var truth = Expression.Variable(typeof(double));
             var otherwise = Expression.Condition(
-                Expression.Equal(truth, Expression.Constant(0.0)), Operands[2].ToLinq(variables), Expression.Constant(double.NaN));
+                Expression.Equal(truth, Expression.Constant(0.0)),
+                Operands[2].ToLinq(variables),
+                Expression.Constant(double.NaN));
             return Expression.Block(
                 [truth],
                 Expression.Assign(truth, Operands[0].ToLinq(variables)),
-                Expression.Condition(Expression.Equal(truth, Expression.Constant(1.0)), Operands[1].ToLinq(variables), otherwise));
+                Expression.Condition(
+                    Expression.Equal(truth, Expression.Constant(1.0)), Operands[1].ToLinq(variables), otherwise));
         }
     }
 }

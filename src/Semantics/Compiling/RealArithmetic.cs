@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Algebra.Semantics;
 
-/// <summary>What compiled formulas call for powers and comparisons. A truth is 1 or 0, and NaN where a side is undefined.</summary>
+/// <summary>
+/// What compiled formulas call for powers and comparisons. A truth is 1 or 0, and NaN where a side is undefined.
+/// </summary>
 internal static class RealArithmetic
 {
     public static double Square(double x) => x * x;
@@ -25,7 +27,8 @@ internal static class RealArithmetic
     /// <summary>The power for an exponent with an even numerator and an odd denominator.</summary>
     public static double EvenPower(double x, double y) => Math.Pow(Math.Abs(x), y);
 
-    public static double Root(double x, double index) => double.IsOddInteger(index) ? OddPower(x, 1 / index) : Power(x, 1 / index);
+    public static double Root(double x, double index) =>
+        double.IsOddInteger(index) ? OddPower(x, 1 / index) : Power(x, 1 / index);
 
     public static double Less(double x, double y) => x < y ? 1 : x >= y ? 0 : double.NaN;
 

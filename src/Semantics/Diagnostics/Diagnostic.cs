@@ -37,7 +37,8 @@ public sealed record Diagnostic(Severity Severity, string Code, string Message, 
 
     internal static Diagnostic Error(string code, string message, SourceSpan span) => new(Severity.Error, code, message, span);
 
-    internal static Diagnostic Warning(string code, string message, SourceSpan span) => new(Severity.Warning, code, message, span);
+    internal static Diagnostic Warning(string code, string message, SourceSpan span) =>
+        new(Severity.Warning, code, message, span);
 
     /// <summary>Sorts diagnostics by place and gives each its line and column, in one pass over the source.</summary>
     internal static ImmutableArray<Diagnostic> Locate(IReadOnlyCollection<Diagnostic> diagnostics, string source)

@@ -23,7 +23,9 @@ internal sealed class AlgebraContext(AlgebraSettings settings, CancellationToken
     /// <summary>The most bits of an exact number; the default bound where there is no context.</summary>
     public static long MaxBits(AlgebraContext? context) => (long)((context?.Limits ?? Limits.Default).MaxDigits * BitsPerDigit);
 
-    /// <summary>Ends the operation if it is cancelled, out of time or nearly out of stack. Every loop and recursion calls it.</summary>
+    /// <summary>
+    /// Ends the operation if it is cancelled, out of time or nearly out of stack. Every loop and recursion calls it.
+    /// </summary>
     public void Step()
     {
         cancellation.ThrowIfCancellationRequested();
@@ -44,7 +46,9 @@ internal sealed class AlgebraContext(AlgebraSettings settings, CancellationToken
             throw AlgebraErrors.TooManyDigits(Limits);
     }
 
-    /// <summary>Checks the size of a number just computed, and the time too if the number is big enough to have cost any.</summary>
+    /// <summary>
+    /// Checks the size of a number just computed, and the time too if the number is big enough to have cost any.
+    /// </summary>
     public void CheckNumber(Rational value)
     {
         const int CheapBits = 256;
@@ -55,7 +59,9 @@ internal sealed class AlgebraContext(AlgebraSettings settings, CancellationToken
         }
     }
 
-    /// <summary>Refuses a tree that is small in memory only because it shares its subtrees, since walking it would never end.</summary>
+    /// <summary>
+    /// Refuses a tree that is small in memory only because it shares its subtrees, since walking it would never end.
+    /// </summary>
     public Expr CheckSize(Expr expr)
     {
         const int NodesPerTerm = 10;

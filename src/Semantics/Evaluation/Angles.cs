@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>Translates between formulas in degrees and the radians that every algorithm and every other system works in.</summary>
+/// <summary>
+/// Translates between formulas in degrees and the radians that every algorithm and every other system works in.
+/// </summary>
 internal static class Angles
 {
     public const string RadianUnit = "rad";
@@ -11,7 +13,8 @@ internal static class Angles
         Call call when call.Is(Functions.Degrees) && call.Operands is [var degrees] => degrees,
         Call { Function.Angle: AngleRole.TakesAngle, Operands: [not Quantity { Unit: RadianUnit } and var angle] } call =>
             call.WithOperands([new Quotient(new Product(angle, Canonical.Pi), Canonical.Num(180))]),
-        Call { Function.Angle: AngleRole.GivesAngle } => new Quotient(new Product(Canonical.Num(180), node), Canonical.Pi) { Span = node.Span },
+        Call { Function.Angle: AngleRole.GivesAngle } =>
+            new Quotient(new Product(Canonical.Num(180), node), Canonical.Pi) { Span = node.Span },
         _ => null,
     });
 

@@ -14,7 +14,8 @@ internal static class Calls
         if (function.Body is not null)
             return EvaluateBody(function, arguments, context);
         if (!function.IsBuiltIn)
-            return call.Primes == 0 && function.ExactValue?.Invoke(arguments) is { } exact && exact != call.WithOperands(arguments)
+            return call.Primes == 0 && function.ExactValue?.Invoke(arguments) is { } exact
+                && exact != call.WithOperands(arguments)
                 ? Evaluator.Evaluate(exact, context)
                 : new Call(function, arguments) { Primes = call.Primes };
 
@@ -31,17 +32,23 @@ internal static class Calls
 
         var wanted = least == most ? $"{least}" : most == int.MaxValue ? $"at least {least}" : $"{least} to {most}";
         var noun = (most == int.MaxValue ? least : most) == 1 ? "argument" : "arguments";
-        throw new LatexAlgebraException(AlgebraErrors.ArgumentCountCode, $"{function.Name} takes {wanted} {noun}, but has {given} here.", call.Span);
+        throw new LatexAlgebraException(
+            AlgebraErrors.ArgumentCountCode, $"{function.Name} takes {wanted} {noun}, but has {given} here.", call.Span);
     }
 
     /// <summary>f''(a) as the second derivative of f(t), taken at t=a.</summary>
-    public static Expr AsDerivative(FunctionDefinition function, Call call, ImmutableArray<Expr> arguments, AlgebraContext context)
+    public static Expr AsDerivative(
+        FunctionDefinition function, Call call, ImmutableArray<Expr> arguments, AlgebraContext context)
     {
         if (arguments.Length != 1)
-            throw AlgebraErrors.Mismatch($"A prime on {function.Name} does not say which argument varies. Write \\frac{{\\partial}}{{\\partial x}}.", call.Span);
+            throw AlgebraErrors.Mismatch(
+                $"A prime on {function.Name} does not say which argument varies. Write \\frac{{\\partial}}{{\\partial x}}.",
+                call.Span);
 
         var variable = context.FreshSymbol();
-        return new EvaluationBar(new Derivative(new Call(function, variable), variable, call.Primes), variable, arguments[0]) { Span = call.Span };
+        return new EvaluationBar(
+            new Derivative(new Call(function, variable), variable, call.Primes), variable, arguments[0])
+        { Span = call.Span };
     }
 
     /// <summary>Only a function that calls itself gets here: <see cref="Preparation"/> has written out all others.</summary>

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Algebra.Semantics;
 
-/// <summary>Facts about a canonical constant that numerics can prove. Each is null where it cannot, as for a hidden zero.</summary>
+/// <summary>
+/// Facts about a canonical constant that numerics can prove. Each is null where it cannot, as for a hidden zero.
+/// </summary>
 internal static class ConstantValues
 {
     // These facts are asked for outside any budget, so the work for one is bounded here.

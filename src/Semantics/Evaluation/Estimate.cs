@@ -33,7 +33,8 @@ internal readonly record struct Estimate(Complex Value, double Error)
     public static Estimate Rounded(Complex value, double inherited = 0) =>
         new(value, inherited + Rounding * (Math.Abs(value.Real) + Math.Abs(value.Imaginary)) + Underflow);
 
-    public static Estimate operator +(Estimate left, Estimate right) => Rounded(left.Value + right.Value, left.Error + right.Error);
+    public static Estimate operator +(Estimate left, Estimate right) =>
+        Rounded(left.Value + right.Value, left.Error + right.Error);
 
     public static Estimate operator *(Estimate left, Estimate right) =>
         Rounded(left.Value * right.Value, left.Error * (right.Magnitude + right.Error) + right.Error * left.Magnitude);

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Algebra.Semantics;
 
-/// <summary>Evaluates a canonical scalar in double precision, tracking how much of the result rounding has destroyed. It never throws for a missing value.</summary>
+/// <summary>
+/// Evaluates a canonical scalar in double precision, tracking how much of the result rounding has destroyed. It never throws for
+/// a missing value.
+/// </summary>
 /// <param name="valueOf">The value of a variable, taken as exact, or null if it has none.</param>
 /// <param name="usesPrincipalRoots">Whether odd roots of negative numbers are complex.</param>
 internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool usesPrincipalRoots = false)
@@ -44,7 +47,9 @@ internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool use
     {
         var (first, second) = (Of(left), Of(right));
         var difference = new Estimate(first.Value - second.Value, first.Error + second.Error);
-        return difference.IsReal && (difference.Error == 0 || difference.IsCertainlyNonZero) ? Signs.FromInt(Math.Sign(difference.Value.Real)) : Sign.Any;
+        return difference.IsReal && (difference.Error == 0 || difference.IsCertainlyNonZero)
+            ? Signs.FromInt(Math.Sign(difference.Value.Real))
+            : Sign.Any;
     }
 
     private Estimate Fold(Expr node)
@@ -61,13 +66,17 @@ internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool use
         if (!@base.IsKnown || !exponent.IsKnown)
             return Estimate.Unknown;
         if (!@base.IsCertainlyNonZero)
-            return exponent.IsReal && exponent.Value.Real > 0 ? new Estimate(0, Math.Pow(2 * @base.Radius, exponent.Value.Real)) : Estimate.Unknown;
+            return exponent.IsReal && exponent.Value.Real > 0
+                ? new Estimate(0, Math.Pow(2 * @base.Radius, exponent.Value.Real))
+                : Estimate.Unknown;
 
         // Next to the negative axis, rounding decides on which side of the branch cut a complex base falls.
         if (!@base.IsReal && @base.Value.Real < 0 && Math.Abs(@base.Value.Imaginary) <= @base.Radius && !power.Exponent.IsInteger)
             return Estimate.Unknown;
 
-        var value = power.Base == Canonical.E && exponent.IsReal ? Math.Exp(exponent.Value.Real) : Raise(@base.Value, exponent.Value, power.Exponent);
+        var value = power.Base == Canonical.E && exponent.IsReal
+            ? Math.Exp(exponent.Value.Real)
+            : Raise(@base.Value, exponent.Value, power.Exponent);
         var logarithm = Math.Abs(Math.Log(@base.Magnitude)) + (@base.Value.Real > 0 && @base.IsReal ? 0 : Math.PI);
         var complexRounding = value.Imaginary == 0 ? 0 : Estimate.Rounding * exponent.Magnitude;
         var relative = exponent.Magnitude * @base.Error / @base.Magnitude + logarithm * (exponent.Error + complexRounding);
@@ -78,12 +87,17 @@ internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool use
     {
         if (@base.Imaginary != 0 || exponent.Imaginary != 0)
             return ComplexMath.Pow(@base, exponent);
-        if (@base.Real < 0 && exactExponent is Number { Value: { Denominator.IsEven: false } odd } && (odd.IsInteger || !usesPrincipalRoots))
+        if (@base.Real < 0 && exactExponent is Number { Value: { Denominator.IsEven: false } odd }
+            && (odd.IsInteger || !usesPrincipalRoots))
             return (odd.Numerator.IsEven ? 1 : -1) * Math.Pow(-@base.Real, exponent.Real);
-        return @base.Real > 0 || double.IsInteger(exponent.Real) ? Math.Pow(@base.Real, exponent.Real) : ComplexMath.Pow(@base, exponent);
+        return @base.Real > 0 || double.IsInteger(exponent.Real)
+            ? Math.Pow(@base.Real, exponent.Real)
+            : ComplexMath.Pow(@base, exponent);
     }
 
-    /// <summary>Finds the error by moving each argument to both ends of its range, which also shows a pole or a jump nearby.</summary>
+    /// <summary>
+    /// Finds the error by moving each argument to both ends of its range, which also shows a pole or a jump nearby.
+    /// </summary>
     public static Estimate OfCall(FunctionDefinition function, Estimate[] estimates)
     {
         if (!Array.TrueForAll(estimates, estimate => estimate.IsKnown))
@@ -91,7 +105,9 @@ internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool use
 
         var arguments = Array.ConvertAll(estimates, estimate => estimate.Value);
         var value = Invoke(function, arguments);
-        var error = function.UnaryKernel is null || value.Imaginary != 0 ? 8 * Estimate.Rounding * Math.Max(1e-3, value.Magnitude) : 0;
+        var error = function.UnaryKernel is null || value.Imaginary != 0
+            ? 8 * Estimate.Rounding * Math.Max(1e-3, value.Magnitude)
+            : 0;
         for (var i = 0; i < arguments.Length; i++)
         {
             if (estimates[i].Error == 0)

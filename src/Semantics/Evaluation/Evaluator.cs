@@ -18,7 +18,8 @@ internal static class Evaluator
             context.Step();
             return EvaluateNode(expr, context);
         }
-        catch (LatexAlgebraException exception) when (exception.Error.Span == default && expr.Span != default && !exception.IsLimit())
+        catch (LatexAlgebraException exception)
+            when (exception.Error.Span == default && expr.Span != default && !exception.IsLimit())
         {
             throw new LatexAlgebraException(exception.Error.Code, exception.Error.Message, expr.Span);
         }
@@ -48,7 +49,8 @@ internal static class Evaluator
         Sum => Operations.Add(EvaluateAll(expr.Operands, context), context),
         Product => Operations.Multiply(EvaluateAll(expr.Operands, context), context),
         Negation negation => Operations.Multiply([Canonical.MinusOne, Evaluate(negation.Operand, context)], context),
-        Quotient quotient => Operations.Divide(Evaluate(quotient.Numerator, context), Evaluate(quotient.Denominator, context), context),
+        Quotient quotient =>
+            Operations.Divide(Evaluate(quotient.Numerator, context), Evaluate(quotient.Denominator, context), context),
         Power power => Operations.Raise(Evaluate(power.Base, context), Evaluate(power.Exponent, context), context),
         Root root => Operations.Raise(Evaluate(root.Radicand, context), RootExponent(root, context), context),
         Call call => Calls.Evaluate(call, EvaluateAll(call.Operands, context), context),

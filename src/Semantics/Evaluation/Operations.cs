@@ -9,7 +9,8 @@ internal static class Operations
         public bool IsScalar => expr switch
         {
             Constant constant => constant.Kind <= ConstantKind.Infinity,
-            Quantity or Matrix or Collection or Interval or SetBuilder or SetOperation or Relation or Logic or Text or PlusMinus => false,
+            Quantity or Matrix or Collection or Interval or SetBuilder or SetOperation or Relation or Logic or Text
+                or PlusMinus => false,
             BigOperator { Kind: BigOperatorKind.Union or BigOperatorKind.Intersection } => false,
             _ => true,
         };
@@ -44,9 +45,11 @@ internal static class Operations
     public static LatexAlgebraException NotArithmetic(Expr operand) => AlgebraErrors.Mismatch(
         operand switch
         {
-            Constant { Kind: ConstantKind.Ellipsis } => "The dots do not say which terms are left out. Write them all, or use \\sum or \\prod.",
+            Constant { Kind: ConstantKind.Ellipsis } =>
+                "The dots do not say which terms are left out. Write them all, or use \\sum or \\prod.",
             Text text => $"The words \"{text.Content}\" have no value.",
-            Relation or Logic or Constant { Kind: ConstantKind.True or ConstantKind.False } => "A statement stands where a number is needed.",
+            Relation or Logic or Constant { Kind: ConstantKind.True or ConstantKind.False } =>
+                "A statement stands where a number is needed.",
             Quantity quantity => $"A value in {quantity.Unit} stands where a plain number is needed.",
             Matrix => "A matrix stands where a number is needed.",
             Collection { Kind: not CollectionKind.Set } => "Several items stand where one number is needed.",
@@ -59,14 +62,16 @@ internal static class Operations
     /// <summary>(1+i)(2-i) and 1/(1+√2) are numbers, and are brought to the form a+bi or a+b√2.</summary>
     private static Expr MultiplyOutSurds(Expr product, AlgebraContext context)
     {
-        if (product is not (Product or Power) || product.SymbolMask != 0 || !product.Factors.Any(factor => factor.AsPower.Base is Sum))
+        if (product is not (Product or Power) || product.SymbolMask != 0
+            || !product.Factors.Any(factor => factor.AsPower.Base is Sum))
             return product;
 
         Expr result = Canonical.One;
         foreach (var factor in product.Factors)
         {
             var expanded = Surds.IsSurd(factor) ? factor
-                : factor is Power { Base: Sum sum, Exponent: Number exponent } && Surds.IsSurd(sum) && exponent.Value.TryGetInt32(out var count)
+                : factor is Power { Base: Sum sum, Exponent: Number exponent } && Surds.IsSurd(sum)
+                    && exponent.Value.TryGetInt32(out var count)
                     ? Surds.TryRaise(sum, count, context)
                     : null;
             if (expanded is null || Surds.TryMultiply(result, expanded, context) is not { } next)

@@ -6,7 +6,9 @@ internal static class PlusMinusChoices
     // Beyond this many signs nobody means every combination.
     private const int MaxIndependentSigns = 4;
 
-    /// <summary>±2 becomes the sequence 2, -2, and x=±2 becomes x=2 or x=-2. Items of a sequence or set choose separately.</summary>
+    /// <summary>
+    /// ±2 becomes the sequence 2, -2, and x=±2 becomes x=2 or x=-2. Items of a sequence or set choose separately.
+    /// </summary>
     public static Expr Expand(Expr written)
     {
         if (!written.Any(IsSign))
@@ -23,19 +25,24 @@ internal static class PlusMinusChoices
 
         ImmutableArray<Expr> choices = [.. Choices(written)];
         return written is Relation { Left: not Constant { Kind: ConstantKind.Omitted } } relation
-            ? new Logic(relation.Kinds.Contains(RelationKind.NotEqual) ? LogicKind.And : LogicKind.Or, choices) { Span = written.Span }
+            ? new Logic(
+                relation.Kinds.Contains(RelationKind.NotEqual) ? LogicKind.And : LogicKind.Or, choices)
+            { Span = written.Span }
             : new Collection(CollectionKind.Sequence, choices) { Span = written.Span };
     }
 
     private static bool IsSign(Expr node) => node is PlusMinus;
 
-    /// <summary>Signs go together where there is a ∓, and where they stand on both sides of an identity; ±1±i has four values.</summary>
+    /// <summary>
+    /// Signs go together where there is a ∓, and where they stand on both sides of an identity; ±1±i has four values.
+    /// </summary>
     private static IEnumerable<Expr> Choices(Expr written)
     {
         var signs = written.DescendantsAndSelf().OfType<PlusMinus>().ToList();
         var goTogether = signs.Count > MaxIndependentSigns || signs.Exists(sign => sign.IsReversed)
             || (written is Relation && written.Operands.Count(side => side.Any(IsSign)) > 1);
-        return Enumerable.Range(0, goTogether ? 2 : 1 << signs.Count).Select(choice => Choose(written, goTogether ? -choice : choice));
+        return Enumerable.Range(0, goTogether ? 2 : 1 << signs.Count)
+            .Select(choice => Choose(written, goTogether ? -choice : choice));
     }
 
     /// <summary>Each bit of the choice, from the lowest, takes the lower sign of one ±.</summary>

@@ -14,10 +14,14 @@ internal static class Preparation
             tree = PlusMinusChoices.Expand(WriteOutDefinitions(tree, context));
         if (settings.Angle == AngleUnit.Degrees)
             tree = Angles.ToRadians(tree);
-        return settings.Assumption == Assumption.Real && settings.VariableAssumptions is null ? tree : AttachAssumptions(tree, settings, []);
+        return settings.Assumption == Assumption.Real && settings.VariableAssumptions is null
+            ? tree
+            : AttachAssumptions(tree, settings, []);
     }
 
-    /// <summary>Replaces calls of defined functions by their bodies and variables by their values. A function's calls of itself stay.</summary>
+    /// <summary>
+    /// Replaces calls of defined functions by their bodies and variables by their values. A function's calls of itself stay.
+    /// </summary>
     public static Expr WriteOutDefinitions(Expr written, AlgebraContext context)
     {
         var tree = Inline(written, [], context);
@@ -26,14 +30,16 @@ internal static class Preparation
             : tree;
     }
 
-    private static IEnumerable<string> Recursive(Expr inlined, AlgebraContext context) => inlined.DescendantsAndSelf().OfType<Call>()
+    private static IEnumerable<string> Recursive(Expr inlined, AlgebraContext context) =>
+        inlined.DescendantsAndSelf().OfType<Call>()
         .Where(call => context.Settings.Functions.Resolve(call.Function).Body is not null)
         .Select(call => call.Function.Name);
 
     private static Expr Inline(Expr written, ImmutableArray<string> inProgress, AlgebraContext context) => written.Rewrite(node =>
     {
         context.CheckSize(node);
-        if (node is not Call { Primes: >= 0 } call || context.Settings.Functions.Resolve(call.Function) is not { Body: { } body } function
+        if (node is not Call { Primes: >= 0 } call
+            || context.Settings.Functions.Resolve(call.Function) is not { Body: { } body } function
             || inProgress.Contains(function.Name))
         {
             return null;
@@ -64,7 +70,8 @@ internal static class Preparation
             AttachAssumptions(operand, settings, Variables.BoundIn(node, i) is { } variable ? bound.Add(variable) : bound))];
         return node switch
         {
-            Binder { KeepsVariable: true, Variable: { } free } binder => binder.Rebuild((Symbol)AttachAssumptions(free, settings, bound), operands, node.Span),
+            Binder { KeepsVariable: true, Variable: { } free } binder =>
+                binder.Rebuild((Symbol)AttachAssumptions(free, settings, bound), operands, node.Span),
             IndexedSymbol indexed => new IndexedSymbol(indexed.Stem.Assuming(settings.Assumption), operands) { Span = node.Span },
             _ => node.WithOperands(operands),
         };

@@ -14,34 +14,42 @@ internal static class Quantities
         var units = terms.OfType<Quantity>().Select(term => term.Unit).Distinct().ToList();
         return units.Count == 1
             ? new Quantity(Operations.Add([.. terms.Select(ValueOf)], context), units[0])
-            : throw AlgebraErrors.Mismatch($"A value in {units[0]} and one in {units[1]} cannot be added: units are not converted.");
+            : throw AlgebraErrors.Mismatch(
+                $"A value in {units[0]} and one in {units[1]} cannot be added: units are not converted.");
     }
 
     public static Expr Multiply(ImmutableArray<Expr> factors, AlgebraContext context)
     {
         var value = Operations.Multiply([.. factors.Select(ValueOf)], context);
         var quantities = factors.OfType<Quantity>().ToList();
-        return quantities is [var only] ? new Quantity(value, only.Unit) : Build(value, quantities.SelectMany(quantity => PowersOf(quantity.Unit)));
+        return quantities is [var only]
+            ? new Quantity(value, only.Unit)
+            : Build(value, quantities.SelectMany(quantity => PowersOf(quantity.Unit)));
     }
 
     public static Expr Raise(Quantity quantity, Expr exponent, AlgebraContext context)
     {
-        var powers = PowersOf(quantity.Unit).Select(power => (power.Name, Exponent: power.Exponent * exponent.Coefficient)).ToList();
+        var powers =
+            PowersOf(quantity.Unit).Select(power => (power.Name, Exponent: power.Exponent * exponent.Coefficient)).ToList();
         return exponent is Number && powers.TrueForAll(power => power.Exponent.IsInteger)
             ? Build(Operations.Raise(quantity.Value, exponent, context), powers)
             : throw AlgebraErrors.Mismatch($"This power of a value in {quantity.Unit} has no unit.");
     }
 
-    /// <summary>The call for the functions that keep their arguments' unit, and for an angle in radians; otherwise null.</summary>
+    /// <summary>
+    /// The call for the functions that keep their arguments' unit, and for an angle in radians; otherwise null.
+    /// </summary>
     public static Expr? Apply(FunctionDefinition function, ImmutableArray<Expr> arguments, AlgebraContext context)
     {
         ImmutableArray<Expr> values = [.. arguments.Select(ValueOf)];
-        if (arguments.OfType<Quantity>().Select(quantity => quantity.Unit).Distinct().ToList() is not [var unit] || !values.All(value => value.IsScalar))
+        if (arguments.OfType<Quantity>().Select(quantity => quantity.Unit).Distinct().ToList() is not [var unit]
+            || !values.All(value => value.IsScalar))
             return null;
         if (function.Angle == AngleRole.TakesAngle && unit == Angles.RadianUnit)
             return Canonical.Apply(function, values, context);
 
-        FunctionDefinition[] keepingUnit = [Functions.Abs, Functions.Floor, Functions.Ceiling, Functions.Round, Functions.Min, Functions.Max];
+        FunctionDefinition[] keepingUnit =
+            [Functions.Abs, Functions.Floor, Functions.Ceiling, Functions.Round, Functions.Min, Functions.Max];
         return keepingUnit.Contains(function) ? new Quantity(Canonical.Apply(function, values, context), unit) : null;
     }
 
@@ -65,7 +73,8 @@ internal static class Quantities
         if (merged.TrueForAll(power => power.Exponent.Sign < 0))
             return new Quantity(value, string.Join('·', merged.Select(power => Spell(power.Name, power.Exponent))));
 
-        var above = string.Join('·', merged.Where(power => power.Exponent.Sign > 0).Select(power => Spell(power.Name, power.Exponent)));
+        var above =
+            string.Join('·', merged.Where(power => power.Exponent.Sign > 0).Select(power => Spell(power.Name, power.Exponent)));
         var below = merged.Where(power => power.Exponent.Sign < 0).Select(power => "/" + Spell(power.Name, -power.Exponent));
         return new Quantity(value, above + string.Concat(below));
     }

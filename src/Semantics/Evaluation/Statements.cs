@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>Evaluates relations, logic and piecewise values, in three-valued logic: what cannot be decided stays as it is.</summary>
+/// <summary>
+/// Evaluates relations, logic and piecewise values, in three-valued logic: what cannot be decided stays as it is.
+/// </summary>
 internal static class Statements
 {
     /// <summary>Whether a comparison holds, given the signs that left minus right may have.</summary>
@@ -31,7 +33,9 @@ internal static class Statements
         _ => null,
     };
 
-    /// <summary>Whether a comparison, or logic on comparisons, holds, given the signs that a left side minus a right may have.</summary>
+    /// <summary>
+    /// Whether a comparison, or logic on comparisons, holds, given the signs that a left side minus a right may have.
+    /// </summary>
     public static bool? Decide(Expr condition, Func<Expr, Expr, Sign> difference) => condition switch
     {
         Relation { Operands: var sides } relation =>
@@ -58,7 +62,8 @@ internal static class Statements
     /// <summary>A relation with variables stays one, even x²=-1: it may be a question, and its answer may be complex.</summary>
     public static Expr Evaluate(Relation relation, AlgebraContext context)
     {
-        if (relation is { Left: Constant { Kind: ConstantKind.Omitted }, Kinds: [RelationKind.Equal or RelationKind.Approximately] })
+        if (relation
+            is { Left: Constant { Kind: ConstantKind.Omitted }, Kinds: [RelationKind.Equal or RelationKind.Approximately] })
             return Evaluator.Evaluate(relation.Right, context);
 
         var evaluated = (Relation)Evaluator.EvaluateOperands(relation, context);
@@ -109,9 +114,11 @@ internal static class Statements
 
     /// <summary>Whether a relation with evaluated sides holds for every value that the assumptions allow, or for none.</summary>
     public static bool? Holds(Relation relation, AlgebraContext context) =>
-        Decide(LogicKind.And, [.. relation.Kinds.Select((kind, i) => Holds(relation.Operands[i], kind, relation.Operands[i + 1], context))]);
+        Decide(LogicKind.And,
+            [.. relation.Kinds.Select((kind, i) => Holds(relation.Operands[i], kind, relation.Operands[i + 1], context))]);
 
-    private static bool? TruthOf(Expr statement) => statement == Canonical.True ? true : statement == Canonical.False ? false : null;
+    private static bool? TruthOf(Expr statement) =>
+        statement == Canonical.True ? true : statement == Canonical.False ? false : null;
 
     private static bool? Holds(Expr left, RelationKind kind, Expr right, AlgebraContext context)
     {
@@ -133,13 +140,16 @@ internal static class Statements
 
     private static bool? HoldsForStructures(Expr left, RelationKind kind, Expr right, AlgebraContext context)
     {
-        var areArrays = left is Matrix or Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector or CollectionKind.List }
+        var areArrays =
+            left is Matrix or Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector or CollectionKind.List }
             && left.GetType() == right.GetType() && left.CompareLabels(right) == 0;
         if (!areArrays || kind is not (RelationKind.Equal or RelationKind.NotEqual))
             return SetEvaluator.Holds(left, kind, right, context);
 
         var areEqual = left.Operands.Length == right.Operands.Length
-            ? Decide(LogicKind.And, [true, .. left.Operands.Zip(right.Operands, (first, second) => Holds(first, RelationKind.Equal, second, context))])
+            ? Decide(
+                LogicKind.And,
+                [true, .. left.Operands.Zip(right.Operands, (first, second) => Holds(first, RelationKind.Equal, second, context))])
             : false;
         return kind == RelationKind.Equal ? areEqual : !areEqual;
     }

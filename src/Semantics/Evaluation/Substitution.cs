@@ -16,11 +16,14 @@ internal sealed class Substitution
     }
 
     /// <summary>Gives variables values by name; e, i and π too. In dy/dx, a value of y may depend on x.</summary>
-    public static Expr Replace(Expr expr, IReadOnlyDictionary<string, Expr> values) => new Substitution(values, bindsParameters: false).Visit(expr);
+    public static Expr Replace(Expr expr, IReadOnlyDictionary<string, Expr> values) =>
+        new Substitution(values, bindsParameters: false).Visit(expr);
 
     public static Expr Replace(Expr expr, Symbol variable, Expr value) => Bind(expr, [variable], [value]);
 
-    /// <summary>Puts arguments into a function's body. A variable in an argument is never the body's own variable of that name.</summary>
+    /// <summary>
+    /// Puts arguments into a function's body. A variable in an argument is never the body's own variable of that name.
+    /// </summary>
     public static Expr Bind(Expr body, ImmutableArray<Symbol> parameters, ImmutableArray<Expr> arguments)
     {
         var values = new Dictionary<string, Expr>(parameters.Length, StringComparer.Ordinal);
@@ -63,7 +66,9 @@ internal sealed class Substitution
             return binder.Rebuild(renamed, [Rename(body, inner, renamed)], binder.Span);
 
         var rebuilt = binder.Rebuild(inner, [body, .. binder.Operands.Skip(1).Select(Visit)], binder.Span);
-        return binder.KeepsVariable && value is not null ? new EvaluationBar(rebuilt, inner, value) { Span = binder.Span } : rebuilt;
+        return binder.KeepsVariable && value is not null
+            ? new EvaluationBar(rebuilt, inner, value) { Span = binder.Span }
+            : rebuilt;
     }
 
     private Expr VisitScope(Expr scope, Symbol bound)
@@ -73,7 +78,7 @@ internal sealed class Substitution
         return scope.Map(operand => others.Visit(inner == bound ? operand : Rename(operand, bound, inner)));
     }
 
-    // Only ever to a name that the tree does not hold, so no scope needs care, and nested binders cost no more than one walk each.
+    // Only ever to a name that the tree does not hold, so no scope needs care and each nested binder costs one walk.
     private static Expr Rename(Expr expr, Symbol variable, Symbol name) => expr.Rewrite(node => node switch
     {
         Binder binder when binder.Variable == variable => binder.Rebuild(name, binder.Operands, binder.Span),
@@ -81,14 +86,17 @@ internal sealed class Substitution
     });
 
     private Substitution Without(Symbol variable) => _values.ContainsKey(variable.Name)
-        ? new Substitution(_values.Where(pair => pair.Key != variable.Name).ToDictionary(StringComparer.Ordinal), _bindsParameters)
+        ? new Substitution(
+            _values.Where(pair => pair.Key != variable.Name).ToDictionary(StringComparer.Ordinal), _bindsParameters)
         : this;
 
     /// <summary>Whether a value that goes into the body mentions the variable that is bound there.</summary>
     private bool IsCaptured(Symbol bound, Expr body) =>
-        _values.Any(pair => pair.Key != bound.Name && pair.Value.DependsOn(bound) && body.Any(node => node is Symbol symbol && symbol.Name == pair.Key));
+        _values.Any(pair => pair.Key != bound.Name && pair.Value.DependsOn(bound)
+            && body.Any(node => node is Symbol symbol && symbol.Name == pair.Key));
 
     private Symbol Unused(Symbol variable, Expr body) => Enumerable.Range(1, int.MaxValue - 1)
         .Select(number => new Symbol(variable.Parts.WithSubscript($"{number}")).Assuming(variable.Assumption))
-        .First(name => !_values.ContainsKey(name.Name) && !body.Any(name.Equals) && !_values.Values.Any(value => value.DependsOn(name)));
+        .First(name =>
+            !_values.ContainsKey(name.Name) && !body.Any(name.Equals) && !_values.Values.Any(value => value.DependsOn(name)));
 }

@@ -33,8 +33,10 @@ internal static class Variables
     /// <summary>The variable that a node hides from the outside within one of its operands, or null.</summary>
     public static Symbol? BoundIn(Expr node, int operand) => node switch
     {
-        Binder { KeepsVariable: false } binder when operand == 0 => binder.Variable ?? (node is EvaluationBar ? Only(binder.Body) : null),
-        SetBuilder { Element: not (Symbol or Relation), Condition: var condition } => Introduced(condition is Logic ? condition.Operands[0] : condition),
+        Binder { KeepsVariable: false } binder when operand == 0 =>
+            binder.Variable ?? (node is EvaluationBar ? Only(binder.Body) : null),
+        SetBuilder { Element: not (Symbol or Relation), Condition: var condition } =>
+            Introduced(condition is Logic ? condition.Operands[0] : condition),
         SetBuilder or Logic { Kind: LogicKind.ForAll or LogicKind.Exists } => Introduced(node.Operands[0]),
         _ => null,
     };
@@ -42,7 +44,8 @@ internal static class Variables
     /// <summary>The one free variable, or null if there are more or none.</summary>
     public static Symbol? Only(Expr expr) => Of(expr) is [var only] ? only : null;
 
-    private static Symbol? Introduced(Expr declaration) => (declaration is Relation relation ? relation.Left : declaration) as Symbol;
+    private static Symbol? Introduced(Expr declaration) =>
+        (declaration is Relation relation ? relation.Left : declaration) as Symbol;
 
     private static void Collect(Expr expr, List<Symbol> bound, HashSet<Symbol> seen, List<Symbol> found)
     {

@@ -30,6 +30,13 @@ public static partial class Functions
 
     private static ExportNames Names(
         string? text, string? mathJson, string? symPy, string? angouriMath, string? mathJs = null, string? algebrite = null) =>
-        new() { Text = text, MathJson = mathJson, SymPy = symPy, AngouriMath = angouriMath, MathJs = mathJs,
-            Algebrite = algebrite };
+        new()
+        {
+            Text = text,
+            MathJson = mathJson,
+            SymPy = symPy,
+            AngouriMath = angouriMath,
+            MathJs = mathJs,
+            Algebrite = algebrite
+        };
 }

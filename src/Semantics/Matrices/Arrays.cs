@@ -6,8 +6,11 @@ internal static class Arrays
     extension(Expr expr)
     {
         public bool IsArray => expr is Matrix
-            or Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector or CollectionKind.List,
-                Operands.IsEmpty: false };
+            or Collection
+        {
+            Kind: CollectionKind.Tuple or CollectionKind.Vector or CollectionKind.List,
+            Operands.IsEmpty: false
+        };
 
         /// <summary>Whether it is an array with one row or one column.</summary>
         public bool IsVector => expr.IsArray && expr is not Matrix { Rows: > 1, Columns: > 1 };

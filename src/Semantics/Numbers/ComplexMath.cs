@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Algebra.Semantics;
 
-/// <summary>Principal values of the elementary functions, with a value on a branch cut taken as mathematics tables take it.</summary>
+/// <summary>
+/// Principal values of the elementary functions, with a value on a branch cut taken as mathematics tables take it.
+/// </summary>
 internal static class ComplexMath
 {
     private static readonly Complex I = Complex.ImaginaryOne;

@@ -47,7 +47,9 @@ internal static class Integers
         return powers;
     }
 
-    /// <summary>Divides out a factor as often as it goes, and returns how often. Squaring the factor keeps that logarithmic.</summary>
+    /// <summary>
+    /// Divides out a factor as often as it goes, and returns how often. Squaring the factor keeps that logarithmic.
+    /// </summary>
     public static int RemoveFactor(ref BigInteger value, BigInteger factor)
     {
         if (!(value % factor).IsZero)

@@ -79,7 +79,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         // Cancelling crosswise first keeps the gcds small.
         var first = BigInteger.GreatestCommonDivisor(left.Numerator, right.Denominator);
         var second = BigInteger.GreatestCommonDivisor(right.Numerator, left.Denominator);
-        return Reduced(left.Numerator / first * (right.Numerator / second), left.Denominator / second * (right.Denominator / first));
+        return Reduced(
+            left.Numerator / first * (right.Numerator / second), left.Denominator / second * (right.Denominator / first));
     }
 
     /// <summary>The quotient.</summary>
@@ -137,11 +138,13 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     /// <summary>The value as <c>-3</c> or <c>-3/4</c>, in every culture.</summary>
     public override string ToString() =>
-        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{_denominator}");
+        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture)
+            : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{_denominator}");
 
     internal Rational Abs() => Sign < 0 ? -this : this;
 
-    internal Rational Reciprocal() => IsZero ? throw new DivideByZeroException() : Reduced(Denominator * Sign, BigInteger.Abs(Numerator));
+    internal Rational Reciprocal() =>
+        IsZero ? throw new DivideByZeroException() : Reduced(Denominator * Sign, BigInteger.Abs(Numerator));
 
     internal Rational Pow(int exponent) => exponent < 0
         ? Reciprocal().Pow(-exponent)
@@ -164,7 +167,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return fits;
     }
 
-    private static Rational Reduced(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, denominator.IsOne);
+    private static Rational Reduced(BigInteger numerator, BigInteger denominator) =>
+        new(numerator, denominator, denominator.IsOne);
 
     /// <summary>Knuth's addition, whose gcds stay as small as the denominators' common factor.</summary>
     private static Rational AddFractions(Rational left, Rational right)

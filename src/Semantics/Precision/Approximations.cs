@@ -1,6 +1,8 @@
 namespace Algebra.Semantics;
 
-/// <summary>A number that rests on a numeric method is no more exact for what was done to it since, so it is shown as one.</summary>
+/// <summary>
+/// A number that rests on a numeric method is no more exact for what was done to it since, so it is shown as one.
+/// </summary>
 internal static class Approximations
 {
     public static Expr Fold(Expr canonical, AlgebraContext context)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Algebra.Semantics;
 
-/// <summary>The principal values of the elementary functions of complex balls, with the cuts of <see cref="ComplexMath"/>.</summary>
+/// <summary>
+/// The principal values of the elementary functions of complex balls, with the cuts of <see cref="ComplexMath"/>.
+/// </summary>
 internal sealed class ComplexBallFunctions(BallFunctions real)
 {
     private static ComplexBall I => ComplexBall.I;
@@ -57,13 +59,16 @@ internal sealed class ComplexBallFunctions(BallFunctions real)
     }
 
     public ComplexBall Arcsine(ComplexBall z) =>
-        z.IsReal && (1 - z.Real * z.Real) is { CertainSign: > 0 } rest ? real.Arctangent(z.Real / rest.Sqrt()) : -I * Arsinh(I * z);
+        z.IsReal && (1 - z.Real * z.Real) is { CertainSign: > 0 } rest
+            ? real.Arctangent(z.Real / rest.Sqrt())
+            : -I * Arsinh(I * z);
 
     /// <summary>Above 1 the real part is exactly zero, which π/2 - arcsin z could never show.</summary>
     public ComplexBall Arccosine(ComplexBall z) =>
         z.IsReal && (z.Real - 1).CertainSign > 0 ? new ComplexBall(0, -Arcsine(z).Imaginary) : real.Pi.Scaled(-1) - Arcsine(z);
 
-    public ComplexBall Arctangent(ComplexBall z) => z.IsReal ? real.Arctangent(z.Real) : -I * (Log(1 + I * z) - Log(1 - I * z)) / 2;
+    public ComplexBall Arctangent(ComplexBall z) =>
+        z.IsReal ? real.Arctangent(z.Real) : -I * (Log(1 + I * z) - Log(1 - I * z)) / 2;
 
     private ComplexBall Arsinh(ComplexBall z) => z.Real.CertainSign < 0 ? -Arsinh(-z) : Log(z + Sqrt(z * z + 1));
 }

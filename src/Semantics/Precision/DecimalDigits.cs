@@ -33,9 +33,12 @@ internal static class DecimalDigits
 
             string? Part(Ball part, FunctionDefinition select, ref bool? isZero)
             {
-                if (part.IsExactlyZero || (part.IsKnown && part.CertainSign == 0 && (isZero ??= IsZero(select, constant, context))))
+                if (part.IsExactlyZero
+                    || (part.IsKnown && part.CertainSign == 0 && (isZero ??= IsZero(select, constant, context))))
                     return "0";
-                return Round(part, digits, acceptsTie: extra == MostExtraBits) is { } rounded ? Write(rounded, digits, point) : null;
+                return Round(part, digits, acceptsTie: extra == MostExtraBits) is { } rounded
+                    ? Write(rounded, digits, point)
+                    : null;
             }
         }
 
@@ -48,7 +51,8 @@ internal static class DecimalDigits
     /// <summary>The leading digits as an integer, and the power of ten of the first.</summary>
     private static (BigInteger Digits, long Exponent) Round(Rational value, int digits)
     {
-        var exponent = (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator)) - 1;
+        var exponent =
+            (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator)) - 1;
         while (true)
         {
             var rounded = (value * Decimals.PowerOfTen(digits - 1 - exponent)).Round();
@@ -58,7 +62,9 @@ internal static class DecimalDigits
         }
     }
 
-    /// <summary>Null while the ball holds numbers that round differently. A value that never leaves a tie is taken to be on it.</summary>
+    /// <summary>
+    /// Null while the ball holds numbers that round differently. A value that never leaves a tie is taken to be on it.
+    /// </summary>
     private static (BigInteger Digits, long Exponent)? Round(Ball value, int digits, bool acceptsTie)
     {
         if (value.CertainSign == 0 || value.ErrorBits > value.UpperBits - digits * Math.Log2(10))
@@ -77,10 +83,12 @@ internal static class DecimalDigits
 
     private static string Write((BigInteger Digits, long Exponent) value, int count, char point)
     {
-        var (sign, digits) = (value.Digits.Sign < 0 ? "-" : "", BigInteger.Abs(value.Digits).ToString(CultureInfo.InvariantCulture));
+        var (sign, digits) =
+            (value.Digits.Sign < 0 ? "-" : "", BigInteger.Abs(value.Digits).ToString(CultureInfo.InvariantCulture));
         return value.Exponent < LeastPlainExponent || value.Exponent >= count
             ? string.Create(CultureInfo.InvariantCulture, $"{sign}{WithPoint(digits, 1, point)}E{value.Exponent:+0;-0}")
-            : sign + WithPoint(new string('0', (int)Math.Max(0, -value.Exponent)) + digits, (int)Math.Max(0, value.Exponent) + 1, point);
+            : sign + WithPoint(
+                new string('0', (int)Math.Max(0, -value.Exponent)) + digits, (int)Math.Max(0, value.Exponent) + 1, point);
     }
 
     private static string WithPoint(string digits, int wholeDigits, char point) =>

@@ -20,7 +20,8 @@ internal static class NumericValues
     /// <summary>The value as a pair of finite doubles; otherwise the error says why there is none.</summary>
     public static Complex Finite(Expr canonical, AlgebraContext context) => Of(Constant(canonical), context) switch
     {
-        null => throw AlgebraErrors.Unsupported("No digit of the value is certain: it is too large, undefined or has no numeric method."),
+        null => throw AlgebraErrors.Unsupported(
+            "No digit of the value is certain: it is too large, undefined or has no numeric method."),
         { } value when Complex.IsFinite(value) => value,
         _ => throw AlgebraErrors.NotANumber("The value is too large for a double. ToDecimal gives its digits."),
     };
@@ -30,7 +31,9 @@ internal static class NumericValues
     {
         try
         {
-            return WhyNoNumber(canonical) is null && Of(Constant(canonical), context) is { } value && Complex.IsFinite(value) ? value : null;
+            return WhyNoNumber(canonical) is null && Of(Constant(canonical), context) is { } value && Complex.IsFinite(value)
+                ? value
+                : null;
         }
         catch (LatexAlgebraException exception) when (exception.IsLimit())
         {
@@ -47,10 +50,13 @@ internal static class NumericValues
         : value.IsInfinite ? "The value is infinite."
         : value.DescendantsAndSelf().OfType<Call>().FirstOrDefault(call => call.Function.IsOnlyDeclared) is { } unknown
             ? $"The function {unknown.Function.Name} has no definition."
-        : value.Any(static node => node is Binder) ? "A sum, integral, limit or derivative in the formula could not be carried out."
+        : value.Any(static node => node is Binder)
+            ? "A sum, integral, limit or derivative in the formula could not be carried out."
         : null;
 
-    /// <summary>The value of a constant, right to the last few bits, or null if none is found. Past the range, a part is infinite.</summary>
+    /// <summary>
+    /// The value of a constant, right to the last few bits, or null if none is found. Past the range, a part is infinite.
+    /// </summary>
     public static Complex? Of(Expr constant, AlgebraContext context)
     {
         if (constant is Number number)

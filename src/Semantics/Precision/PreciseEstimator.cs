@@ -41,7 +41,7 @@ internal sealed class PreciseEstimator
         value = Compute(expr);
         if (value.IsCertainlyNonZero)
             SmallestBits = Math.Min(SmallestBits, -Math.Abs(value.UpperBits));
-        
+
         // A long fraction such as 1+10⁻²⁰⁰ may be what is left of a sum with a small part.
         if (expr is Number { Value.BitLength: > LongNumberBits and var bits })
             SmallestBits = Math.Min(SmallestBits, -bits);
@@ -80,7 +80,9 @@ internal sealed class PreciseEstimator
         if (exponent is { IsReal: true, Real: { Radius.IsZero: true, UpperBits: < 62 } exact } && exact.Floor() is { } whole
             && (exact - (long)whole).IsExactlyZero)
         {
-            return whole.IsZero && !@base.IsCertainlyNonZero ? ComplexBall.Unknown : ComplexBallFunctions.Raise(@base, (long)whole) * _real.One;
+            return whole.IsZero && !@base.IsCertainlyNonZero
+                ? ComplexBall.Unknown
+                : ComplexBallFunctions.Raise(@base, (long)whole) * _real.One;
         }
 
         if (power.Exponent is Number { Value: var ratio })
@@ -145,9 +147,7 @@ internal sealed class PreciseEstimator
 
     private ComplexBall OfKernel(FunctionDefinition function, ComplexBall[] arguments)
     {
-        var estimate = Estimator.OfCall(function, Array.ConvertAll(arguments, argument => argument.ErrorBits < argument.UpperBits - 53
-            ? Estimate.Rounded(argument.ToComplex()) with { Error = argument.Real.Radius.IsZero ? 0 : Estimate.Rounding * argument.ToComplex().Magnitude }
-            : Estimate.Unknown));
+        var estimate = Estimator.OfCall(function, Array.ConvertAll(arguments, ToEstimate));
         if (!estimate.IsKnown)
             return ComplexBall.Unknown;
 
@@ -155,6 +155,10 @@ internal sealed class PreciseEstimator
         var imaginary = estimate.IsReal ? 0 : FromDouble(estimate.Value.Imaginary, KernelBits).Widened(error);
         return new ComplexBall(FromDouble(estimate.Value.Real, KernelBits).Widened(error), imaginary);
     }
+
+    private static Estimate ToEstimate(ComplexBall value) => value.ErrorBits < value.UpperBits - 53
+        ? new Estimate(value.ToComplex(), value.Real.Radius.IsZero ? 0 : Estimate.Rounding * value.ToComplex().Magnitude)
+        : Estimate.Unknown;
 
     private Ball FromDouble(double value, int trustedBits)
     {

@@ -118,7 +118,7 @@ internal static class Logarithms
         const int MaxExponent = 100, MaxNumberBits = 12;
         var joined = terms.FindAll(term => ArgumentOf(term).IsNonNegative);
         var scale = joined.Aggregate(Rational.Zero, (common, term) => PolynomialParts.CommonMeasure(common, term.Coefficient));
-        
+
         // 2 ln x + (ln y)/2 is ln(x²√y), and not half a logarithm.
         if (!scale.IsInteger && joined.Exists(term => term.Coefficient.IsInteger && term.SymbolMask != 0))
             scale = 1;
@@ -133,7 +133,7 @@ internal static class Logarithms
 
         var argument = Multiply(joined.Select(term => Pow(ArgumentOf(term), term.Coefficient / scale, context)), context);
         var logarithm = With((Call)joined[0].WithoutCoefficient, RationalSimplifier.Simplify(argument, context));
-        
+
         // 7 ln 7 + 2 ln 3 says more than ln 7411887.
         return logarithm is Call && argument is Number { Value.BitLength: > MaxNumberBits }
             && joined.Exists(term => !(term.Coefficient / scale).Abs().IsOne)

@@ -7,8 +7,11 @@ internal static class RadicalSimplifier
 {
     public static Expr Simplify(Expr kernel, AlgebraContext context)
     {
-        if (kernel is not Power { Base: Sum or Product or Power,
-            Exponent: Number { Value: { IsInteger: false } exponent } } power)
+        if (kernel is not Power
+            {
+                Base: Sum or Product or Power,
+                Exponent: Number { Value: { IsInteger: false } exponent }
+            } power)
         {
             return kernel;
         }

@@ -26,8 +26,7 @@ internal static class Rationalizer
 
     /// <summary>
     /// Clears all sums with roots from the denominator, where the new denominator cancels. Otherwise it could vanish where the
-    /// old
-    /// one does not, as x-1 does for √x+1, and the result is null.
+    /// old one does not, as x-1 does for √x+1, and the result is null.
     /// </summary>
     public static RationalFunction? TryCancel(RationalFunction fraction, PolynomialRing ring)
     {

@@ -19,8 +19,11 @@ internal static class WrittenFactors
                 for (var i = 0; i < node.Operands.Length; i++)
                     Collect(node.Operands[i], isBelow != (node is Quotient && i == 1), factors);
                 break;
-            case Power { Exponent: Number { Value.IsInteger: true }
-                or Negation { Operand: Number { Value.IsInteger: true } } } power:
+            case Power
+            {
+                Exponent: Number { Value.IsInteger: true }
+                or Negation { Operand: Number { Value.IsInteger: true } }
+            } power:
                 Collect(power.Base, isBelow != power.Exponent is Negation, factors);
                 break;
             default:

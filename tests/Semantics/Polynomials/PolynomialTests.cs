@@ -8,7 +8,8 @@ public class PolynomialTests
     private const string Seed = "0N0XIzNsQ0O2";
 
     private static readonly Gen<Polynomial> Sparse = Gen.Select(Gen.Int[-9, 9], Gen.Int[0, 2], Gen.Int[0, 2], Gen.Int[0, 1])
-        .Select((coefficient, x, y, z) => new PolynomialTerm(coefficient, new Monomial(0, x) * new Monomial(1, y) * new Monomial(2, z)))
+        .Select((coefficient, x, y, z) =>
+            new PolynomialTerm(coefficient, new Monomial(0, x) * new Monomial(1, y) * new Monomial(2, z)))
         .Array[2, 4].Select(Polynomial.Sum).Where(polynomial => !polynomial.IsConstant);
 
     private static readonly Gen<UnivariatePolynomial> Dense = Gen.Int[-20, 20].Array[2, 6]
@@ -29,7 +30,8 @@ public class PolynomialTests
     [Fact]
     public void A_common_factor_multiplies_the_gcd() => Gen.Select(Sparse, Sparse, Sparse).Sample(
         (left, right, common) =>
-            PolynomialGcd.Of(left * common, right * common, Context).Equals((PolynomialGcd.Of(left, right, Context) * common).Primitive()),
+            PolynomialGcd.Of(left * common, right * common, Context)
+                .Equals((PolynomialGcd.Of(left, right, Context) * common).Primitive()),
         seed: Seed, threads: 1);
 
     [Fact]
@@ -88,7 +90,9 @@ public class PolynomialTests
     {
         var product = parts.Aggregate((left, right) => left * right);
         var factors = PolynomialFactoring.Factor(product, Context);
-        return factors.Aggregate(Polynomial.One, (all, part) => all * part.Factor.Pow(part.Multiplicity, Context)).Equals(product.Primitive())
-            && factors.Sum(part => part.Multiplicity) == parts.Sum(part => PolynomialFactoring.Factor(part, Context).Sum(own => own.Multiplicity));
+        return factors.Aggregate(Polynomial.One, (all, part) => all * part.Factor.Pow(part.Multiplicity, Context))
+            .Equals(product.Primitive())
+            && factors.Sum(part => part.Multiplicity) == parts.Sum(part =>
+                PolynomialFactoring.Factor(part, Context).Sum(own => own.Multiplicity));
     }
 }

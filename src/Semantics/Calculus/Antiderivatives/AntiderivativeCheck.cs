@@ -11,8 +11,7 @@ internal static class AntiderivativeCheck
         [0.043, 0.137, 0.371, 0.613, 0.929, 1.317, 1.871, 2.713, 4.339, 7.907, 13.73, 41.17, 173.9];
 
     /// <summary>
-    /// Whether they agree at all sample points where the integrand is real, to within the bounds on rounding. Where there are
-    /// too
+    /// Whether they agree at all sample points where the integrand is real, to within the bounds on rounding. Where there are too
     /// few such points, the difference has to vanish exactly.
     /// </summary>
     public static bool Holds(Expr candidate, Expr integrand, Symbol variable, AlgebraContext context)

@@ -46,7 +46,7 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
         if (named.DependsOn(variable))
             return null;
 
-        var found = BySecantPowers(named, isCosecant: false) ?? BySecantPowers(named, isCosecant: true) 
+        var found = BySecantPowers(named, isCosecant: false) ?? BySecantPowers(named, isCosecant: true)
             ?? (IsOverBoth(named) ? ByTangent(named) : null) ?? BySineOrCosine(named);
         if (found is null && ByProductToSum(form, variable, integrator) is { } linear)
             return linear;

@@ -3,8 +3,7 @@ using static Algebra.Semantics.Canonical;
 namespace Algebra.Semantics;
 
 /// <summary>
-/// Integrates between two bounds. The interval is cut wherever the integrand is not smooth, and again wherever its
-/// antiderivative
+/// Integrates between two bounds. The interval is cut wherever the integrand is not smooth, and again wherever its antiderivative
 /// is not; each stretch then counts by the limits at its ends, so that no pole is ever stepped over.
 /// </summary>
 internal static class DefiniteIntegral

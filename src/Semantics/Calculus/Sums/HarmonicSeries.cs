@@ -32,7 +32,9 @@ internal static class HarmonicSeries
             ? (constant / slope, offset / slope, ratio.Value.Sign < 0)
             : null;
 
-    /// <summary>ψ(z) plus Euler's constant, which cancels in every sum here. These are the short cases of Gauss's theorem.</summary>
+    /// <summary>
+    /// ψ(z) plus Euler's constant, which cancels in every sum here. These are the short cases of Gauss's theorem.
+    /// </summary>
     private static Expr? Digamma(Rational z)
     {
         if (z.Sign <= 0 || z > MaxShift || z.Denominator > 6 || z.Denominator == 5)

@@ -39,7 +39,7 @@ internal static class Crossings
     {
         if (!ExpansionSize.IsAffordable(line)
             || UnivariatePolynomial.TryFrom(Fractions.Split(line, context).Numerator, variable, context) is not
-                { Degree: > 0 and <= MaxDegree } polynomial)
+            { Degree: > 0 and <= MaxDegree } polynomial)
         {
             return null;
         }

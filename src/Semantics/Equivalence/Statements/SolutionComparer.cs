@@ -43,8 +43,7 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
 
     /// <summary>
     /// What the variable may range over. The key x=1 may be right for x³=1 as well as all three roots are, and x=2 for x²=4 if x
-    /// is
-    /// positive. But no assumption hides a part of an answer that is written out, such as x=±2.
+    /// is positive. But no assumption hides a part of an answer that is written out, such as x=±2.
     /// </summary>
     private static Symbol[] Readings(Symbol variable, bool isSolved) => variable.Assumption switch
     {
@@ -66,7 +65,7 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
         }
 
         return Solver.Solve(Substitution.Replace(statement, unknown, unknown), [unknown], context) is
-            { Kind: not SolutionKind.Unsolved, Conditions.IsEmpty: true } solved ? solved.Set : null;
+        { Kind: not SolutionKind.Unsolved, Conditions.IsEmpty: true } solved ? solved.Set : null;
     }
 
     /// <summary>1+1=2 and 2+2=4 are both true, and yet not the same answer.</summary>

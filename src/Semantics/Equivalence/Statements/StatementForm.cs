@@ -50,8 +50,11 @@ internal static class StatementForm
                 OfRelation(new(relation.Left, RelationKind.Equal, item), context)));
         if (relation is { Kinds: [var kind], Right: Collection { Kind: CollectionKind.Sequence } values })
             return OfList([.. values.Operands.Select(value => new Relation(relation.Left, kind, value))], context);
-        if (relation is { Kinds: [RelationKind.Equal], Left: Collection { Kind: CollectionKind.Tuple } names,
-            Right: Collection items }
+        if (relation is
+            {
+                Kinds: [RelationKind.Equal], Left: Collection { Kind: CollectionKind.Tuple } names,
+                Right: Collection items
+            }
             && items.Kind == names.Kind && items.Operands.Length == names.Operands.Length && names.Operands.Length > 1)
         {
             return Join(

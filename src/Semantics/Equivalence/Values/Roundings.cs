@@ -13,8 +13,11 @@ internal static class Roundings
     {
         if (answer is not Relation { Operands: var sides } relation)
             return answer;
-        if (relation is { Left: Constant { Kind: ConstantKind.Omitted },
-            Kinds: [RelationKind.Equal or RelationKind.Approximately] })
+        if (relation is
+            {
+                Left: Constant { Kind: ConstantKind.Omitted },
+                Kinds: [RelationKind.Equal or RelationKind.Approximately]
+            })
         {
             return relation.Right;
         }

@@ -69,8 +69,11 @@ internal static class CountingValues
             throw AlgebraErrors.DivisionByZero();
 
         // A power too big to write out still has a small remainder.
-        if (value is Power { Base: Number { Value: { IsInteger: true } @base },
-            Exponent: Number { Value: { IsInteger: true, Sign: > 0 } exponent } }
+        if (value is Power
+            {
+                Base: Number { Value: { IsInteger: true } @base },
+                Exponent: Number { Value: { IsInteger: true, Sign: > 0 } exponent }
+            }
             && modulus is Number { Value: { IsInteger: true, Sign: > 0, BitLength: <= MaxModularPowerBits } divisor }
             && exponent.BitLength <= MaxModularPowerBits)
         {

@@ -35,7 +35,8 @@ internal static class LogarithmValues
     /// <summary>The logarithm is rational exactly when the exponents of the primes in both numbers are proportional.</summary>
     private static Number? RatioOfExponents(Expr argument, Expr @base)
     {
-        if (PrimePowers(argument) is not { Count: > 0 } above || PrimePowers(@base) is not { } below || above.Count != below.Count)
+        if (PrimePowers(argument) is not { Count: > 0 } above || PrimePowers(@base) is not { } below
+            || above.Count != below.Count)
             return null;
 
         var ratios = above.Zip(below, (top, bottom) => top.Prime == bottom.Prime ? Num(top.Exponent / bottom.Exponent) : null);

@@ -83,8 +83,7 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
         guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false) ? [] : Guard(Of(Add(left, -right)), guards);
 
     /// <summary>
-    /// Drops the candidates at which a guard fails, and notes on the others what is left open. Once candidates may be the ends
-    /// of
+    /// Drops the candidates at which a guard fails, and notes on the others what is left open. Once candidates may be the ends of
     /// intervals, which need not be zeros themselves, all are kept for the sign chart to test.
     /// </summary>
     public List<Candidate>? Guard(List<Candidate>? candidates, params ImmutableArray<Constraint> guards) =>

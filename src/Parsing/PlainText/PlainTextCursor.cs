@@ -11,7 +11,7 @@ internal sealed class PlainTextCursor(string text, ReaderSettings settings)
     /// <summary>One level of the text can add this many levels to the tree before its depth is checked again.</summary>
     private const int DepthMargin = 32;
 
-    private readonly PlainToken[] _tokens = [.. new PlainTextTokenizer(settings.DecimalComma).Tokenize(text)
+    private readonly PlainToken[] _tokens = [.. new PlainTextTokenizer(settings.DecimalComma).Split(text)
         .Select(token =>
             new PlainToken(token.Kind, Normalized(token.ToStringValue()), new(token.Position.Absolute, token.Span.Length)))];
 

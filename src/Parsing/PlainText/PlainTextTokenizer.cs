@@ -19,6 +19,10 @@ internal sealed class PlainTextTokenizer(bool decimalComma) : Tokenizer<PlainTok
 {
     private static readonly string[] LongSigns = ["...", "<=>", "**", "<=", ">=", "!=", "==", "<>", ":=", "=>", "->", "!!"];
 
+    /// <summary>The tokens. The inherited way to them words its errors by reflection, which trimming warns of.</summary>
+    public IEnumerable<Token<PlainTokenKind>> Split(string text) =>
+        Tokenize(new TextSpan(text)).Select(token => new Token<PlainTokenKind>(token.Value, token.Location.Until(token.Remainder)));
+
     protected override IEnumerable<Result<PlainTokenKind>> Tokenize(TextSpan span)
     {
         var text = span.Source!;

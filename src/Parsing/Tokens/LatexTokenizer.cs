@@ -21,10 +21,13 @@ internal sealed class LatexTokenizer(bool decimalComma) : Tokenizer<TexTokenKind
     public TexToken[] ToTokens(string text)
     {
         var tokens = new List<TexToken>();
-        foreach (var token in Tokenize(text))
+
+        // The overload that takes a string words its errors by reflection, which trimming warns of.
+        foreach (var token in Tokenize(new TextSpan(text)))
         {
-            if (token.Kind != TexTokenKind.Ignored)
-                tokens.Add(new TexToken(token.Kind, text, token.Span.Position.Absolute, token.Span.Length, default));
+            var (start, end) = (token.Location.Position.Absolute, token.Remainder.Position.Absolute);
+            if (token.Value != TexTokenKind.Ignored)
+                tokens.Add(new TexToken(token.Value, text, start, end - start, default));
         }
 
         return [.. tokens];

@@ -52,6 +52,7 @@ internal static class LatexProducts
         return first switch
         {
             Symbol { Parts.Stem: var stem } when stem.Length > 1 && !GreekLetters.IsName(stem) => false,
+            Symbol { Parts.Stem: "C" or "F" } when left is Call angle && angle.Is(Functions.Degrees) => false,
             Symbol or IndexedSymbol or Constant { VariableName: not null } => !SpellsWord(writer, factors, position + 1),
             Root or Matrix => true,
             Call call when LatexTemplates.IsUsers(writer.Settings, call) => false,

@@ -61,19 +61,16 @@ internal static class Faults
         LexemeKind.Open or LexemeKind.Close => Bracket(lexeme.Code),
         _ when lexeme.Node is SymbolNode written && !lexeme.IsSeparator && lexeme.Kind != LexemeKind.Point => written.Spelling,
         LexemeKind.Sign or LexemeKind.Times or LexemeKind.Divide or LexemeKind.Currency => $"{(char)lexeme.Code}",
-        LexemeKind.Relation when lexeme.Is(RelationKind.Equal) => "=",
         LexemeKind.Relation => "relation",
         LexemeKind.Function => lexeme.Text,
         LexemeKind.Comma or LexemeKind.Semicolon or LexemeKind.Colon or LexemeKind.Point =>
             lexeme.Kind.ToString().ToLowerInvariant(),
         LexemeKind.Line => "line end",
         LexemeKind.Cell => "&",
-        LexemeKind.Factorial => "!",
-        LexemeKind.Percent => "%",
         LexemeKind.Scripts => "script",
         LexemeKind.Mid or LexemeKind.EvaluationBar => "bar",
         LexemeKind.For or LexemeKind.Otherwise => "word",
-        _ when lexeme.Kind is LexemeKind.Number or LexemeKind.Letter or LexemeKind.Word or LexemeKind.Fraction => "operand",
+        LexemeKind.Number or LexemeKind.Letter or LexemeKind.Word or LexemeKind.Fraction => "operand",
         _ => "operator",
     };
 }

@@ -35,6 +35,7 @@ public class TextbookTests
     [InlineData(@"4\angle-60^\circ", @"4\operatorname{cis}(-60^{\circ})")]
     [InlineData(@"21^\circ5'40''", @"21^{\circ}5'40''")]
     [InlineData(@"(21^\circ5')^2", @"(21^{\circ}5')^2")]
+    [InlineData(@"20^\circ\cdot F", @"20^{\circ}\cdot F")]
     public void Geometry_names_its_points(
         string latex, string written, params string[] warnings) => ShouldRead(latex, written, warnings);
 

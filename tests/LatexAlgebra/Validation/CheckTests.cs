@@ -27,6 +27,7 @@ public class CheckTests
     [InlineData(@"\ce{A\label{\input{secret}}}", @"\mathrm{A}")]
     [InlineData(@"\href{a\input{b}^^5c}{x}", @"\href{a\%5Cinput\{b\}\^\^5c}{x}")]
     [InlineData(@"\text{<script>""}", @"\text{<script>""}")]
+    [InlineData(@"\not\!\!D", @"\not D")]
     [InlineData("x\\expandafter \u0301", "x\\relax\u0301")]
     public void Normalises_once_and_for_all(string latex, string expected)
     {

@@ -10,7 +10,15 @@ internal static class Negations
     public static SyntaxNode Build(CommandCall call)
     {
         var context = call.Context;
-        var atom = context.Awaited.EndsAt(context.Math.Peek()) ? call.Nothing.AsGroup() : context.Math.ParseArgument(call.Token);
+        SyntaxNode atom;
+
+        // The backspace of \not\!p only centres the stroke, which is done here anyway.
+        do
+        {
+            atom = context.Awaited.EndsAt(context.Math.Peek()) ? call.Nothing.AsGroup() : context.Math.ParseArgument(call.Token);
+        }
+        while (atom is SpaceNode { Width.Value: < 0 });
+
         return Negate(context, call.Span.Cover(atom.Span), atom);
     }
 

@@ -57,6 +57,7 @@ internal sealed class AnswerComparer(EquivalenceOptions options, AlgebraContext 
     private Finding CompareTidied(Expr left, Expr right) =>
         left == right ? Finding.Equal
         : left is Text || right is Text ? Words.Compare(left, right)
+        : PeriodicFamilies.CompareDeclared(left, right, this) is { } asFamilies ? asFamilies
         : StatementForm.IsStatement(left) || StatementForm.IsStatement(right) ? new StatementComparer(this).Compare(left, right)
         : new ValueComparer(this).Compare(left, right);
 }

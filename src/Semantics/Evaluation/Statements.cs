@@ -149,7 +149,8 @@ internal static class Statements
         var areEqual = left.Operands.Length == right.Operands.Length
             ? Decide(
                 LogicKind.And,
-                [true, .. left.Operands.Zip(right.Operands, (first, second) => Holds(first, RelationKind.Equal, second, context))])
+                [true, .. left.Operands.Zip(
+                    right.Operands, (first, second) => Holds(first, RelationKind.Equal, second, context))])
             : false;
         return kind == RelationKind.Equal ? areEqual : !areEqual;
     }

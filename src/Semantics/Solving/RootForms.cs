@@ -15,7 +15,7 @@ internal static class RootForms
 
         var simple = Simplifier.Simplify(value.RewriteCanonical(WithOwnBase, context), context);
         if (simple.SymbolMask != 0)
-            return WithoutLeadingMinus(simple);
+            return WithoutLeadingMinus(OverOneDenominator(simple, context));
 
         // In degrees, the factors π/180 cancel only term by term.
         var expanded = Expander.Expand(simple, context);
@@ -72,6 +72,13 @@ internal static class RootForms
         items.OrderBy(
             item => Place.AllOf(valueOf(item), context),
             Comparer<List<Place>>.Create((left, right) => left.Zip(right, Place.Compare).FirstOrDefault(order => order != 0)));
+
+    /// <summary>(a+b)/2 rather than a/2 + b/2.</summary>
+    private static Expr OverOneDenominator(Expr value, AlgebraContext context) =>
+        value is Sum && RationalSimplifier.IsPlain(value) && !value.Operands[0].Coefficient.IsInteger
+        && value.Operands.All(term => term.Coefficient.Denominator == value.Operands[0].Coefficient.Denominator)
+            ? Fractions.Together(value, context)
+            : value;
 
     /// <summary>5(F-32)/9 rather than -5(32-F)/9.</summary>
     private static Expr WithoutLeadingMinus(Expr value) => value is Product { Coefficient.Sign: < 0 }

@@ -48,6 +48,8 @@ public class ExpressionTests
     [InlineData("2^{2^{100}}", "4^{2^{99}}")]
     [InlineData("9^{9^{9^9}}+1", "1+9^{9^{9^9}}")]
     [InlineData("(-1)^{2n+1}", "-1")]
+    [InlineData("(2n-1)!!", @"\frac{(2n)!}{2^nn!}")]
+    [InlineData("i^{4n}", "1")]
     public void Equal_expressions_pass(string left, string right) => Verdicts.Check(left, right, true);
 
     [Theory]

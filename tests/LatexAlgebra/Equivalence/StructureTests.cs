@@ -17,6 +17,9 @@ public class StructureTests
     [InlineData(@"\emptyset", @"\{0\}", false)]
     [InlineData(@"\{1,2\}", "(1,2)", false)]
     [InlineData(@"\{1,2,\dots\}", @"\{1,2,3,\dots\}", null)]
+    [InlineData(@"\frac\pi3+2k\pi,k\in\mathbb{Z}", @"\frac{7\pi}3+2n\pi,n\in\mathbb{Z}", true)]
+    [InlineData(@"\frac\pi3+2k\pi,k\in\mathbb{Z}", @"x=\frac\pi3+k\pi", false)]
+    [InlineData(@"[2k\pi,2k\pi+\pi],k\in\mathbb{Z}", @"[2k\pi,(2k+1)\pi]", true)]
     public void Sets_and_lists_have_no_order(string left, string right, bool? expected) =>
         Verdicts.Check(left, right, expected);
 

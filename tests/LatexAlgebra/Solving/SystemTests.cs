@@ -26,6 +26,8 @@ public class SystemTests
     [InlineData("x^2+y^2-2x+4y+5=0", "x,y", @"\{(1,-2)\}")]
     [InlineData(@"\sqrt{x-1}+|y+2|=0", "x,y", @"\{(1,-2)\}")]
     [InlineData("x+yi=(2+i)^2", "x,y", @"\{(3,4)\}")]
+    [InlineData(@"2x+3y=12, x\in\mathbb{N}, y\in\mathbb{N}", "x,y", @"\{(0,4),(3,2),(6,0)\}")]
+    [InlineData("x+y=a, x-y=b", "x,y", @"\{(\frac{a+b}{2},\frac{a-b}{2})\}")]
     public void Systems_have_all_their_solutions(string system, string unknowns, string set) =>
         Plain(Solve(system, unknowns).Set!).ShouldBe(set);
 }

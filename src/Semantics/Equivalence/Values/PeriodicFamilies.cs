@@ -41,6 +41,24 @@ internal static class PeriodicFamilies
         return sets.Count == 0 ? null : SetExpressions.Union([SetExpressions.Finite(items[false]), .. sets]);
     }
 
+    /// <summary>Compares answers of which one is a list of bare values that ends in "k∈ℤ"; null if neither is.</summary>
+    public static Finding? CompareDeclared(Expr left, Expr right, AnswerComparer answers)
+    {
+        var (first, second) = (WithoutDeclaration(left), WithoutDeclaration(right));
+        if (first.Declared.Count + second.Declared.Count == 0)
+            return null;
+
+        var (one, other) = (SetOf(first), SetOf(second));
+        return one is not null && other is not null ? answers.Compare(one, other)
+            : answers.Compare(first.Values, second.Values).IsEqual ? Finding.Equal
+            : Finding.Unknown;
+
+        Expr? SetOf((Expr Values, List<Expr> Declared) answer) =>
+            StatementForm.IsStatement(answer.Values) || answer.Values is SetBuilder or SetOperation
+                ? answer.Values
+                : OfValues(answer.Values, answers.Context, answer.Declared);
+    }
+
     /// <summary>Compares unions of families by their members within one common period.</summary>
     public static Finding Compare(Expr left, Expr right, AnswerComparer answers)
     {
@@ -82,6 +100,12 @@ internal static class PeriodicFamilies
         SetExpressions.Flatten(set, SetOperationKind.Union).ToLookup(part => part.IsListedSet) is { Count: 2 } parts
             ? ([.. parts[true].SelectMany(part => part.Operands)], SetExpressions.Union(parts[false]))
             : null;
+
+    private static (Expr Values, List<Expr> Declared) WithoutDeclaration(Expr answer) =>
+        answer is Collection { Kind: CollectionKind.Sequence, Operands: [_, .., var last] } && IsDeclaration(last)
+        && !StatementForm.IsStatement(answer)
+            ? (Assignments.ListOf(answer.Operands[..^1]), [last.Operands[0]])
+            : (answer, []);
 
     private static bool IsDeclaration(Expr statement) =>
         statement is Relation { Left: Symbol, Kinds: [RelationKind.In], Right: Constant { Kind: ConstantKind.Integers } };

@@ -18,7 +18,7 @@ internal sealed class ValueComparer(AnswerComparer answers)
         if (UnitVectors.Compare(writtenLeft, writtenRight, answers) is { } asVectors)
             return asVectors;
 
-        (writtenLeft, writtenRight) = WithWholeExponents(writtenLeft, writtenRight);
+        (writtenLeft, writtenRight) = WithWholeLetters(writtenLeft, writtenRight);
         var (left, right) = (SideOf(writtenLeft), SideOf(writtenRight));
         if (left is not { } first || right is not { } second)
         {
@@ -36,19 +36,21 @@ internal sealed class ValueComparer(AnswerComparer answers)
         static Expr ShapeOf(Side side) => side.Value.IsScalar ? side.Written : side.Value;
     }
 
-    /// <summary>The n of (-1)ⁿ is a whole number, as in limits and sums.</summary>
-    private static (Expr Left, Expr Right) WithWholeExponents(Expr left, Expr right)
+    /// <summary>The n of (-1)ⁿ, iⁿ and (2n-1)!! is a whole number, as in limits and sums.</summary>
+    private static (Expr Left, Expr Right) WithWholeLetters(Expr left, Expr right)
     {
-        if (!left.Any(Alternates) && !right.Any(Alternates))
+        if (!left.Any(NeedsWhole) && !right.Any(NeedsWhole))
             return (left, right);
 
-        var whole = new Sum(left, right).DescendantsAndSelf().Where(Alternates).SelectMany(power => Variables.Of(power))
+        var whole = new Sum(left, right).DescendantsAndSelf().Where(NeedsWhole).SelectMany(Variables.Of)
             .Where(letter => letter is { Assumption: Assumption.Real, Name: "n" or "m" or "k" or "N" })
             .Distinct()
             .ToDictionary(letter => letter.Name, Expr (letter) => letter.Assuming(Assumption.Integer));
         return (Substitution.Replace(left, whole), Substitution.Replace(right, whole));
 
-        static bool Alternates(Expr node) => node is Power { Base: Negation { Operand: Number }, SymbolMask: not 0 };
+        static bool NeedsWhole(Expr node) => node.SymbolMask != 0
+            && (node is Power { Base: Negation { SymbolMask: 0 } or Constant { Kind: ConstantKind.ImaginaryUnit } }
+                || (node is Call call && call.Is(Functions.DoubleFactorial)));
     }
 
     private static bool TakesLettersAsMatrices(Expr node) =>

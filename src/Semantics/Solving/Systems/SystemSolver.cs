@@ -52,17 +52,26 @@ internal static class SystemSolver
 
         var onFree = conditions.FindAll(condition => free.Exists(condition.Value.DependsOn));
         var others = conditions.Except(onFree).ToList();
-        if (!clause.Integers.IsEmpty || clause.HasUnknownBreaks)
+        if (clause.HasUnknownBreaks)
             return false;
-        if (onFree.TrueForAll(condition => condition.Allowed == Constraint.NotZero))
+        if (clause.Integers.IsEmpty && onFree.TrueForAll(condition => condition.Allowed == Constraint.NotZero))
             return findings.Add(tuple, others, [.. free.Select(RangeOf), .. onFree.Select(ParameterConditions.ToStatement)]);
 
         // Inequalities may leave few values or none, so they have to be solved too.
         if (free is not [var only]
+            || onFree.Count == 0
             || Solver.SolveOverReals(ParameterConditions.AllOf(onFree.Select(ParameterConditions.ToStatement)), only, context)
                 is not { } allowed)
         {
             return false;
+        }
+
+        // On a bounded part of a line, the points with whole coordinates can be tried one by one.
+        if (!clause.Integers.IsEmpty)
+        {
+            return clause.Integers.Contains(only) && FiniteSets.IntegersIn(allowed, context) is { } integers
+                && integers.TrueForAll(value => Add(
+                    findings, clause, unknowns, Evaluator.EvaluateAt(tuple, only, value, context).Operands, others, context));
         }
 
         return allowed.IsFinite

@@ -119,8 +119,11 @@ internal static class LatexCalls
 
     /// <summary>Whether a letter that is not declared would be read as a factor of its bracket.</summary>
     private static bool LooksLikeProduct(LatexWriter writer, Call call) =>
-        call is { Function: { IsBuiltIn: false, NameParts: { Stem.Length: 1, Marks: [] } }, Primes: <= 0,
-            Operands: [] or [not (Relation or Logic)] }
+        call is
+        {
+            Function: { IsBuiltIn: false, NameParts: { Stem.Length: 1, Marks: [] } }, Primes: <= 0,
+            Operands: [] or [not (Relation or Logic)]
+        }
         && call is not { Function.Name: "P", Operands: [SetOperation or Collection { Kind: CollectionKind.Set }] }
         && !ReferenceEquals(call, writer.DefinedCall) && writer.Settings.Functions.FindOwn(call.Function.Name) is null;
 

@@ -80,7 +80,8 @@ internal static class MathJsonBinders
             while (end < variables.Length && variables[end] == variables[start])
                 end++;
             body = new Derivative(
-                Bindings.Bind(body, variables[start]), variable, end - start, term.Notation == "partial") { Span = term.Span };
+                Bindings.Bind(body, variables[start]), variable, end - start, term.Notation == "partial")
+            { Span = term.Span };
         }
 
         return body;

@@ -26,10 +26,10 @@ internal static partial class DecimalLiteral
         var nines = BigInteger.Pow(10, period.Length) - 1;
         Expr value =
             new Number(period == "" ? new Rational(digits, scale) : new Rational(digits * nines + Integer(period), scale * nines))
-        {
-            DecimalPlaces = fraction == "" && period == "" ? null : fraction.Length,
-            Span = span,
-        };
+            {
+                DecimalPlaces = fraction == "" && period == "" ? null : fraction.Length,
+                Span = span,
+            };
         if (parts["exponent"] is { Success: true, Value: var exponent })
         {
             var power = Signed(exponent, new Number(Integer(exponent.TrimStart('+', '-'))) { Span = span });

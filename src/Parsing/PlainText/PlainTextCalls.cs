@@ -35,7 +35,8 @@ internal static class PlainTextCalls
         if (primes < 0 && function.InverseName is { } inverse)
             (function, primes) = (FunctionRegistry.FindBuiltIn(inverse)!, 0);
         return new Call(
-            function, function.TakesStructures ? [.. arguments.Select(AsVector)] : arguments) { Primes = primes, Span = span };
+            function, function.TakesStructures ? [.. arguments.Select(AsVector)] : arguments)
+        { Primes = primes, Span = span };
     }
 
     private static FunctionDefinition? FunctionOf(string word) => word switch

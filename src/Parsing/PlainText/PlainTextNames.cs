@@ -50,7 +50,8 @@ internal static class PlainTextNames
 
             cursor.Called.Add(name.Name);
             return new Call(
-                own ?? FunctionDefinition.Declared(name), arguments) { Primes = primes, Span = cursor.From(word.Span) };
+                own ?? FunctionDefinition.Declared(name), arguments)
+            { Primes = primes, Span = cursor.From(word.Span) };
         }
 
         var symbol = new Symbol(primes == 0 ? name : new SymbolParts(name.Stem, name.Subscript, name.Marks, name.Primes + primes))

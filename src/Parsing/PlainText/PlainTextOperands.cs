@@ -98,7 +98,8 @@ internal static class PlainTextOperands
         items = isRange ? items.Add(PlainTextReader.ReadItem(cursor)) : items;
         if (items is [var lower, var upper] && cursor.Next.Text is ")" or "]" && (isRange || cursor.Next.Text != close))
             return new Interval(
-                lower, upper, isSquare, includesUpper: cursor.Take().Text == "]") { Span = cursor.From(open.Span) };
+                lower, upper, isSquare, includesUpper: cursor.Take().Text == "]")
+            { Span = cursor.From(open.Span) };
 
         cursor.Close(open, close);
         var span = cursor.From(open.Span);

@@ -70,7 +70,8 @@ internal static class PlainTextReader
         var start = cursor.Next.Span;
         var left = cursor.Peek(1).Text != "(" && cursor.TryTake("not")
             ? new Logic(
-                LogicKind.Not, cursor.Nested(static inner => ReadStatement(inner, NotLevel))) { Span = cursor.From(start) }
+                LogicKind.Not, cursor.Nested(static inner => ReadStatement(inner, NotLevel)))
+            { Span = cursor.From(start) }
             : ReadRelation(cursor);
         for (var level = Connectives.Length - 1; level >= loosest; level--)
         {

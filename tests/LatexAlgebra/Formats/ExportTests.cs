@@ -80,8 +80,13 @@ public class ExportTests
     {
         var formula = WithF.Parse(latex);
         var error = Should.Throw<LatexAlgebraException>(() =>
-            target switch { "sympy" => formula.ToSymPy(), "mathjs" => formula.ToText(TextDialect.MathJs), _ =>
-                formula.ToAngouriMath() }).Error;
+            target switch
+            {
+                "sympy" => formula.ToSymPy(),
+                "mathjs" => formula.ToText(TextDialect.MathJs),
+                _ =>
+                formula.ToAngouriMath()
+            }).Error;
         (error.Code, error.Offset).ShouldBe(("no-form", offset));
         error.Message.ShouldContain(named);
     }

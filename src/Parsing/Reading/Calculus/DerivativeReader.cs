@@ -179,7 +179,8 @@ internal static class DerivativeReader
         {
             if (context.Next.Is(LexemeKind.Open, '(') && !context.Next.Has(LexemeTraits.HoldsItems))
                 return new Call(
-                    function, ArgumentReader.Read(context, function)) { Primes = primes, Span = context.SpanFrom(head) };
+                    function, ArgumentReader.Read(context, function))
+                { Primes = primes, Span = context.SpanFrom(head) };
             if (function.Parameters.Length <= 1)
                 body = new Call(function, only) { Span = name.Span };
         }

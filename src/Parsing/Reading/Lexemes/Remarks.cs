@@ -42,12 +42,9 @@ internal static class Remarks
         || (lexeme.Kind == LexemeKind.Open && lexeme.Has(LexemeTraits.InCases));
 
     // \textbf{(B)}\ 12
-    private static bool StartsWithChoice(ReadOnlySpan<Lexeme> line) => line is
-    [
-        { Kind: LexemeKind.Prose, Text: ['(', >= 'A' and <= 'E', ')'] },
-        { StartsOperand: true, Kind: not LexemeKind.Prose } or { Kind: LexemeKind.Sign },
-        ..
-    ];
+    private static bool StartsWithChoice(ReadOnlySpan<Lexeme> line) =>
+        line is [{ Kind: LexemeKind.Prose, Text: ['(', >= 'A' and <= 'E', ')'] }, var answer, ..]
+        && answer is { StartsOperand: true, Kind: not LexemeKind.Prose } or { Kind: LexemeKind.Sign };
 
     private static int LengthBeforeRemark(ReadOnlySpan<Lexeme> line)
     {

@@ -54,7 +54,8 @@ internal static class ScriptLexemes
     /// <summary>Adds a prime or a degree sign that stands on the line, as if it were raised.</summary>
     public static void AddMark(LexemeBuffer lexemes, SourceSpan span, bool isPrime) => AddScripts(
         lexemes, new ScriptsNode(
-            span, null, null, isPrime ? null : new SymbolNode(span, SymbolTable.For('∘'))) { Primes = isPrime ? 1 : 0 }, span);
+            span, null, null, isPrime ? null : new SymbolNode(span, SymbolTable.For('∘')))
+        { Primes = isPrime ? 1 : 0 }, span);
 
     /// <summary>
     /// TeX takes the bare bracket of <c>\sqrt(9)</c> for the argument. It is put back, so that it can find its partner.

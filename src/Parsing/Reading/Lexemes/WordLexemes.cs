@@ -21,21 +21,21 @@ internal static class WordLexemes
 
     public static Lexeme? Keyword(string words, SourceSpan span) =>
         words.Length > LongestKeyword ? null : words.ToLowerInvariant() switch
-    {
-        "lim" => new(LexemeKind.Limit, span),
-        "mod" or "modulo" => new(LexemeKind.Mod, span),
-        "and" or "且" or "和" => new(LexemeKind.And, span) { Traits = LexemeTraits.FromText },
-        "or" or "或" => new(LexemeKind.Or, span) { Traits = LexemeTraits.FromText },
-        "xor" => new(LexemeKind.Xor, span),
-        "not" => new(LexemeKind.Not, span),
-        "iff" => new(LexemeKind.Iff, span),
-        "for" or "if" or "when" or "where" or "whenever" or "provided" or "for some" => new(LexemeKind.For, span),
-        "for all" or "for every" or "for any" or "for each" => new(LexemeKind.Quantifier, span, (int)LogicKind.ForAll),
-        "otherwise" or "else" or "elsewhere" => new(LexemeKind.Otherwise, span),
-        "such that" or "s.t" => new(LexemeKind.Colon, span) { Traits = LexemeTraits.FromText },
-        "true" => new(LexemeKind.Constant, span, (int)ConstantKind.True),
-        "false" => new(LexemeKind.Constant, span, (int)ConstantKind.False),
-        "undefined" => new(LexemeKind.Constant, span, (int)ConstantKind.Undefined),
-        _ => null,
-    };
+        {
+            "lim" => new(LexemeKind.Limit, span),
+            "mod" or "modulo" => new(LexemeKind.Mod, span),
+            "and" or "且" or "和" => new(LexemeKind.And, span) { Traits = LexemeTraits.FromText },
+            "or" or "或" => new(LexemeKind.Or, span) { Traits = LexemeTraits.FromText },
+            "xor" => new(LexemeKind.Xor, span),
+            "not" => new(LexemeKind.Not, span),
+            "iff" => new(LexemeKind.Iff, span),
+            "for" or "if" or "when" or "where" or "whenever" or "provided" or "for some" => new(LexemeKind.For, span),
+            "for all" or "for every" or "for any" or "for each" => new(LexemeKind.Quantifier, span, (int)LogicKind.ForAll),
+            "otherwise" or "else" or "elsewhere" => new(LexemeKind.Otherwise, span),
+            "such that" or "s.t" => new(LexemeKind.Colon, span) { Traits = LexemeTraits.FromText },
+            "true" => new(LexemeKind.Constant, span, (int)ConstantKind.True),
+            "false" => new(LexemeKind.Constant, span, (int)ConstantKind.False),
+            "undefined" => new(LexemeKind.Constant, span, (int)ConstantKind.Undefined),
+            _ => null,
+        };
 }

@@ -119,7 +119,8 @@ internal static class BracketReader
             ? new Interval(items[0], items[1], open == '[', close == ']') { Span = span }
             : new Collection(
                 open switch { '(' => CollectionKind.Tuple, '⟨' => CollectionKind.Vector, _ => CollectionKind.List },
-                items) { Span = span };
+                items)
+            { Span = span };
     }
 
     private static Expr One(ReadContext context, in Lexeme before, int open, Expr inner, SourceSpan span)
@@ -130,7 +131,8 @@ internal static class BracketReader
                 var isVector = inner is Collection { Kind: CollectionKind.Tuple or CollectionKind.Vector }
                     || (inner is Matrix && Shapes.IsVector(inner));
                 return new Call(
-                    isVector ? Functions.Norm : inner is Matrix ? Functions.Determinant : Functions.Abs, inner) { Span = span };
+                    isVector ? Functions.Norm : inner is Matrix ? Functions.Determinant : Functions.Abs, inner)
+                { Span = span };
             case '‖':
                 return new Call(Functions.Norm, inner) { Span = span };
             case '⌊':

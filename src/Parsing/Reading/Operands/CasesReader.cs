@@ -90,9 +90,9 @@ internal static class CasesReader
             first.Left,
             first.Kinds[0] == RelationKind.Equal ? RelationKind.In : RelationKind.NotIn,
             new Collection(CollectionKind.Set, [first.Right, .. values]) { Span = span })
-        {
-            Span = span,
-        },
+            {
+                Span = span,
+            },
         _ => new Logic(LogicKind.And, parts) { Span = span },
     };
 }

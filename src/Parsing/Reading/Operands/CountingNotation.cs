@@ -23,7 +23,8 @@ internal static class CountingNotation
         return new Call(
             letter.Code == 'C' ? Functions.Binomial : Functions.Permutations,
             total,
-            chosen) { Span = before.Span.Cover(after.Span) };
+            chosen)
+        { Span = before.Span.Cover(after.Span) };
     }
 
     /// <summary>Reads <c>\mathrm{C}_5^2</c> and <c>\mathrm{A}_5^2</c>. In italic type they stay powers of a name.</summary>

@@ -69,7 +69,8 @@ internal static class NameReader
     public static Symbol WithPrimes(Symbol name, int primes, SourceSpan span) => primes == 0
         ? name
         : new Symbol(
-            new SymbolParts(name.Parts.Stem, name.Parts.Subscript, name.Parts.Marks, name.Parts.Primes + primes)) { Span = span };
+            new SymbolParts(name.Parts.Stem, name.Parts.Subscript, name.Parts.Marks, name.Parts.Primes + primes))
+        { Span = span };
 
     private static Expr AsOperand(ReadContext context, Symbol name, int primes, in Lexeme first)
     {

@@ -73,7 +73,8 @@ internal static class NumberReader
             SumReader.Signed(sign.Code, Numerals.ToNumber(context, digits.Text, digits.Span), context.SpanFrom(sign.Span));
         return new Product(
             mantissa,
-            new Power(new Number(10) { Span = letter.Span }, exponent) { Span = context.SpanFrom(letter.Span) }) { Span = span };
+            new Power(new Number(10) { Span = letter.Span }, exponent) { Span = context.SpanFrom(letter.Span) })
+        { Span = span };
     }
 
     private static Expr WithFraction(ReadContext context, Number whole)

@@ -40,14 +40,16 @@ internal static class NumberSets
         var (zero, infinity) = (new Number(0) { Span = span }, new Constant(ConstantKind.Infinity) { Span = span });
         if (sign is '∗' or '≠')
             return new SetOperation(
-                SetOperationKind.Difference, set, new Collection(CollectionKind.Set, zero) { Span = span }) { Span = span };
+                SetOperationKind.Difference, set, new Collection(CollectionKind.Set, zero) { Span = span })
+            { Span = span };
 
         var half = sign switch
         {
             '+' or '>' or '≥' or '⩾' => new Interval(zero, infinity, sign is '≥' or '⩾', includesUpper: false) { Span = span },
             '−' or '<' or '≤' or '⩽' =>
                 new Interval(
-                    new Negation(infinity) { Span = span }, zero, includesLower: false, sign is '≤' or '⩽') { Span = span },
+                    new Negation(infinity) { Span = span }, zero, includesLower: false, sign is '≤' or '⩽')
+                { Span = span },
             _ => null,
         };
         var whole = kind == ConstantKind.Naturals ? new Constant(ConstantKind.Integers) { Span = set.Span } : set;
@@ -68,9 +70,9 @@ internal static class NumberSets
                 CollectionKind.Set,
                 new Constant(ConstantKind.False) { Span = span },
                 new Constant(ConstantKind.True) { Span = span })
-        {
-            Span = span,
-        },
+            {
+                Span = span,
+            },
         _ => null,
     };
 }

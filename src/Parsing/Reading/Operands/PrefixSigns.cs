@@ -39,6 +39,7 @@ internal static class PrefixSigns
         context.Skip(2);
         var (universe, part) = (ListReader.ReadPart(context, whole), FactorReader.Read(context));
         return new SetOperation(
-            SetOperationKind.Difference, Shapes.AsSet(universe), Shapes.AsSet(part)) { Span = context.SpanFrom(start) };
+            SetOperationKind.Difference, Shapes.AsSet(universe), Shapes.AsSet(part))
+        { Span = context.SpanFrom(start) };
     }
 }

@@ -10,7 +10,8 @@ internal static class QuantifierReader
         var sign = context.Take();
         if (sign.Kind != LexemeKind.Quantifier)
             return new Logic(
-                LogicKind.Not, StatementReader.Read(context, Precedence.Relation)) { Span = context.SpanFrom(sign.Span) };
+                LogicKind.Not, StatementReader.Read(context, Precedence.Relation))
+            { Span = context.SpanFrom(sign.Span) };
 
         var variables = ReadVariables(context);
         if (context.Next.Kind is LexemeKind.Comma or LexemeKind.Colon or LexemeKind.Semicolon or LexemeKind.Point

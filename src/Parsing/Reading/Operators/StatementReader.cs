@@ -129,24 +129,26 @@ internal static class StatementReader
 
     private static Expr Combine(in Lexeme sign, Precedence precedence, ImmutableArray<Expr> operands, SourceSpan span) =>
         sign.Kind switch
-    {
-        LexemeKind.Intersection => OfSets(SetOperationKind.Intersection, operands, span),
-        LexemeKind.Union => OfSets(SetOperationKind.Union, operands, span),
-        LexemeKind.Difference => OfSets(SetOperationKind.Difference, operands, span),
-        LexemeKind.Colon when precedence == Precedence.Ratio => new Collection(CollectionKind.Ratio, operands) { Span = span },
-        LexemeKind.Colon when Shapes.IsStatement(operands[0]) =>
+        {
+            LexemeKind.Intersection => OfSets(SetOperationKind.Intersection, operands, span),
+            LexemeKind.Union => OfSets(SetOperationKind.Union, operands, span),
+            LexemeKind.Difference => OfSets(SetOperationKind.Difference, operands, span),
+            LexemeKind.Colon when precedence == Precedence.Ratio =>
+                new Collection(CollectionKind.Ratio, operands) { Span = span },
+            LexemeKind.Colon when Shapes.IsStatement(operands[0]) =>
                 Listed([operands[0], Shapes.AsSet(operands[1]), .. operands[2..]], span),
             LexemeKind.Colon => Listed(operands, span),
-        LexemeKind.And or LexemeKind.Or when sign.Has(LexemeTraits.FromText) && !operands.All(CouldBeStatement) =>
-            Listed(operands, span),
-        LexemeKind.And => new Logic(LogicKind.And, operands) { Span = span },
-        LexemeKind.Or => new Logic(LogicKind.Or, operands) { Span = span },
-        LexemeKind.Xor => new Logic(LogicKind.Xor, operands) { Span = span },
-        LexemeKind.Iff => new Logic(LogicKind.Iff, operands) { Span = span },
-        LexemeKind.Arrow when !operands.All(CouldBeStatement) || !operands.Any(Shapes.IsStatement) =>
-            RelationReader.Tending(operands, span),
-        _ => new Logic(LogicKind.Implies, sign.Has(LexemeTraits.Reversed) ? [.. operands.Reverse()] : operands) { Span = span },
-    };
+            LexemeKind.And or LexemeKind.Or when sign.Has(LexemeTraits.FromText) && !operands.All(CouldBeStatement) =>
+                Listed(operands, span),
+            LexemeKind.And => new Logic(LogicKind.And, operands) { Span = span },
+            LexemeKind.Or => new Logic(LogicKind.Or, operands) { Span = span },
+            LexemeKind.Xor => new Logic(LogicKind.Xor, operands) { Span = span },
+            LexemeKind.Iff => new Logic(LogicKind.Iff, operands) { Span = span },
+            LexemeKind.Arrow when !operands.All(CouldBeStatement) || !operands.Any(Shapes.IsStatement) =>
+                RelationReader.Tending(operands, span),
+            _ when sign.Has(LexemeTraits.Reversed) => new Logic(LogicKind.Implies, [.. operands.Reverse()]) { Span = span },
+            _ => new Logic(LogicKind.Implies, operands) { Span = span },
+        };
 
     private static bool CouldBeStatement(Expr operand) => Shapes.IsStatement(operand) || operand is Symbol;
 

@@ -84,5 +84,6 @@ internal static class SumReader
     private static SetOperation DifferenceOfSets(ImmutableArray<Expr> terms, SourceSpan span) =>
         new(
             SetOperationKind.Difference,
-            [.. terms.Select((term, i) => Shapes.AsSet(i == 0 ? term : term.Operands[0]))]) { Span = span };
+            [.. terms.Select((term, i) => Shapes.AsSet(i == 0 ? term : term.Operands[0]))])
+        { Span = span };
 }

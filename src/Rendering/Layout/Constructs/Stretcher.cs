@@ -44,7 +44,8 @@ internal static class Stretcher
         var ink = largest.Right - largest.Left;
         return growth.Sizes.Length > 1 && ink > 0 && width > ink * context.Size
             ? new StretchedBox(
-                [new(largest, -largest.Left)], new(width / ink, context.Size), context.Color, span) { Width = width }
+                [new(largest, -largest.Left)], new(width / ink, context.Size), context.Color, span)
+            { Width = width }
             : context.Glyph(largest, span);
     }
 

@@ -8,7 +8,8 @@ internal static class BatchLoad
 {
     public static void Print()
     {
-        Console.WriteLine("| `batch` | Lines | Seconds | µs per line | Cores used | Peak memory, MB |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| `batch` | Lines | Seconds | µs per line | Cores used | Peak memory, MB |\n|---|--:|--:|--:|--:|--:|");
         Row("parse", "short", 1_000_000);
         Row("simplify", "exercises", 1_000_000);
         Row("render", "long", 200_000);

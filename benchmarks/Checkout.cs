@@ -10,7 +10,8 @@ internal static class Checkout
     /// <summary>The published tool's assembly.</summary>
     public static string Tool => field ??= Publish("src/Cli", "latex-algebra");
 
-    public static string[] Formulas(string name) => File.ReadAllLines(Path.Combine(Root, "benchmarks", "formulas", name + ".txt"));
+    public static string[] Formulas(string name) =>
+        File.ReadAllLines(Path.Combine(Root, "benchmarks", "formulas", name + ".txt"));
 
     public static string Publish(string project, string assembly)
     {
@@ -22,15 +23,19 @@ internal static class Checkout
     /// <summary>Runs a program in the root, and returns what it printed.</summary>
     public static string Run(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = Root, RedirectStandardOutput = true })!;
+        using var process =
+            Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = Root, RedirectStandardOutput = true })!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} {arguments[0]} failed:\n{output}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{program} {arguments[0]} failed:\n{output}");
     }
 
     public static Process StartBatch(long? heapLimit = null)
     {
-        var start = new ProcessStartInfo("dotnet", [Tool, "batch"]) { RedirectStandardInput = true, RedirectStandardOutput = true };
+        var start =
+            new ProcessStartInfo("dotnet", [Tool, "batch"]) { RedirectStandardInput = true, RedirectStandardOutput = true };
         if (heapLimit is { } bytes)
             start.Environment["DOTNET_GCHeapHardLimit"] = $"{bytes:X}";
         return Process.Start(start)!;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Algebra.Cli.Tests.Robustness;
 
 namespace Algebra.Benchmarks;
 
@@ -10,7 +11,8 @@ internal static class Growth
     public static void Print()
     {
         var (algebra, renderer, filter) = (new LatexAlgebra(), new MathRenderer(), new DocumentFilter(DocumentFormat.Markdown));
-        Console.WriteLine("| Work | Sizes | ms | Time grows | Without collections | Allocation grows |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Work | Sizes | ms | Time grows | Without collections | Allocation grows |\n|---|--:|--:|--:|--:|--:|");
         Row("Parse a sum", 10_000, Sum, tex => algebra.Parse(tex));
         Row("Simplify and print a sum", 10_000, Sum, tex => algebra.Parse(tex).Simplify().ToLatex());
         Row("Draw a sum as SVG", 2_000, Sum, tex => renderer.Layout(tex).ToSvg());
@@ -19,10 +21,10 @@ internal static class Growth
         Row("Replace the formulas of Markdown", 2_000, Document, text => filter.ToMathML(text));
     }
 
-    private static string Sum(int terms) => string.Join('+', Enumerable.Range(0, terms).Select(i => $"{i % 97}{(char)('p' + i % 11)}^{i % 7}"));
+    private static string Sum(int terms) =>
+        string.Join('+', Enumerable.Range(0, terms).Select(i => $"{i % 97}{(char)('p' + i % 11)}^{i % 7}"));
 
-    private static string Matrix(int entries) =>
-        $@"\begin{{pmatrix}}{string.Join(@"\\", Enumerable.Range(0, entries).Select(i => $"{i}+1").Chunk(100).Select(row => string.Join('&', row)))}\end{{pmatrix}}";
+    private static string Matrix(int entries) => HostileInputs.Table("pmatrix", entries, columns: 100, i => $"{i}+1");
 
     private static string Document(int formulas) =>
         string.Concat(Enumerable.Range(0, formulas).Select(i => $"Step *{i}* gives \\(x^2+{i}\\), as `code` shows.\n\n"));

@@ -20,10 +20,12 @@ internal static class HostileLoad
             {
                 var start = Stopwatch.GetTimestamp();
                 batch.StandardInput.WriteLine(request);
-                var line = batch.StandardOutput.ReadLine() ?? throw new InvalidOperationException($"{operation} of {name} ended the process.");
+                var line = batch.StandardOutput.ReadLine()
+                    ?? throw new InvalidOperationException($"{operation} of {name} ended the process.");
                 var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
                 var reply = JsonElement.Parse(line, new JsonDocumentOptions { MaxDepth = int.MaxValue });
-                results.Add((seconds, name, operation, reply.TryGetProperty("error", out var error) ? $"{error.GetProperty("code")}" : "answer"));
+                var outcome = reply.TryGetProperty("error", out var error) ? $"{error.GetProperty("code")}" : "answer";
+                results.Add((seconds, name, operation, outcome));
             }
         }
 
@@ -32,6 +34,7 @@ internal static class HostileLoad
         Console.WriteLine("| Input | Operation | Seconds | Outcome |\n|---|---|--:|---|");
         foreach (var (seconds, input, operation, outcome) in results.OrderDescending().Take(Shown))
             Console.WriteLine($"| {input} | {operation} | {seconds:F2} | {outcome} |");
-        Console.WriteLine("\n" + string.Join(", ", results.CountBy(result => result.Outcome).Select(count => $"{count.Key}: {count.Value}")));
+        Console.WriteLine(
+            "\n" + string.Join(", ", results.CountBy(result => result.Outcome).Select(count => $"{count.Key}: {count.Value}")));
     }
 }

@@ -12,10 +12,12 @@ internal static class StartUp
         (string Name, string[] Arguments)[] programs =
         [
             ("An empty console program", [Checkout.Publish("benchmarks/Empty", "Empty")]),
-            (@"`eval '6\cdot 7'`", [Checkout.Tool, "eval", @"6\cdot 7"]),
-            (@"`eval '\frac{1}{3}+\sqrt{12}\sin\frac{\pi}{3}'`", [Checkout.Tool, "eval", @"\frac{1}{3}+\sqrt{12}\sin\frac{\pi}{3}"]),
+            Eval(@"6\cdot 7"),
+            Eval(@"\frac{1}{3}+\sqrt{12}\sin\frac{\pi}{3}"),
+            Eval(@"\int_0^1 x^2\,dx"),
         ];
-        var rounds = Enumerable.Range(0, Runs).Select(_ => programs.Select(program => Milliseconds(program.Arguments)).ToList()).ToList();
+        var rounds =
+            Enumerable.Range(0, Runs).Select(_ => programs.Select(program => Milliseconds(program.Arguments)).ToList()).ToList();
 
         Console.WriteLine("| Start to exit | ms | Times the empty program |\n|---|--:|--:|");
         for (var i = 0; i < programs.Length; i++)
@@ -23,6 +25,8 @@ internal static class StartUp
 
         double Median(int program) => rounds.Select(round => round[program]).Order().ElementAt(Runs / 2);
     }
+
+    private static (string, string[]) Eval(string latex) => ($"`eval '{latex}'`", [Checkout.Tool, "eval", latex]);
 
     private static double Milliseconds(string[] arguments)
     {

@@ -13,7 +13,8 @@ public class WarmCalls
     private readonly Options _options = new() { Functions = ["f", "g"] };
     private readonly string[] _short = Load("short"), _exercises = Load("exercises"), _long = Load("long");
     private readonly string[] _broken;
-    private readonly double[] _points = [.. Enumerable.Range(0, Points).Select(i => 8.0 * i / Points - 4)], _values = new double[Points];
+    private readonly double[] _points = [.. Enumerable.Range(0, Points).Select(i => 8.0 * i / Points - 4)];
+    private readonly double[] _values = new double[Points];
     private readonly Action<ReadOnlySpan<double>, Span<double>> _curve, _polynomial;
 
     public WarmCalls()

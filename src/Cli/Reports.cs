@@ -15,7 +15,8 @@ internal static class Reports
             var line = source.FirstLine + diagnostic.Line - 1;
             var severity = diagnostic.Severity == Severity.Error ? "error" : "warning";
             writer.WriteLine(string.Create(
-                CultureInfo.InvariantCulture, $"{origin}{line}:{diagnostic.Column}: {severity} {diagnostic.Code}: {Printable(diagnostic.Message)}"));
+                CultureInfo.InvariantCulture,
+                $"{origin}{line}:{diagnostic.Column}: {severity} {diagnostic.Code}: {Printable(diagnostic.Message)}"));
             WriteExcerpt(writer, diagnostic, source.Text);
         }
     }
@@ -33,7 +34,8 @@ internal static class Reports
     }
 
     /// <summary>A control character would move the cursor or command the terminal.</summary>
-    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
 
     private static int Width(string text) => new StringInfo(text).LengthInTextElements;
 }

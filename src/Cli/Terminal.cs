@@ -24,7 +24,8 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     /// <summary>Whether a person sees standard error, so that progress can be shown there.</summary>
     public Func<bool> IsErrorShown { get; init; } = () => false;
 
-    public static Terminal OfProcess() => new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
+    public static Terminal OfProcess() =>
+        new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
     {
         IsInputTyped = () => !Console.IsInputRedirected,
         IsOutputShown = () => !Console.IsOutputRedirected,

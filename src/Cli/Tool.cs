@@ -18,7 +18,8 @@ internal static class Tool
 
         try
         {
-            return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception exception) when (exception is UsageException or IOException or UnauthorizedAccessException)
         {

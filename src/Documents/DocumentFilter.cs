@@ -32,7 +32,8 @@ public sealed record DocumentFilter(DocumentFormat Format)
         options ??= new MathMLOptions();
         return Replace(document, (math, warnings) =>
         {
-            var mathml = algebra.ToMathML(math.Latex, options with { Display = options.Display ?? math.IsDisplay }, out var found);
+            var mathml =
+                algebra.ToMathML(math.Latex, options with { Display = options.Display ?? math.IsDisplay }, out var found);
             warnings.AddRange(found);
             return mathml;
         });

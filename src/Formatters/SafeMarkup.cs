@@ -20,7 +20,9 @@ internal static class SafeMarkup
             && (end < 0 || address[end] != ':' || Schemes.Contains(address[..end].TrimStart(), StringComparer.OrdinalIgnoreCase));
     }
 
-    /// <summary>Whether CSS declarations have no escape, comment or at-rule, and call only functions that compute a value.</summary>
+    /// <summary>
+    /// Whether CSS declarations have no escape, comment or at-rule, and call only functions that compute a value.
+    /// </summary>
     public static bool IsSafeStyle(string css)
     {
         if (css.AsSpan().ContainsAny(@"\@{}<") || css.Contains("/*", StringComparison.Ordinal))

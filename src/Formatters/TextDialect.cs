@@ -1,6 +1,8 @@
 namespace Algebra;
 
-/// <summary>Who is to read plain text. Algebrite and math.js agree on arithmetic, but not on the names of all functions.</summary>
+/// <summary>
+/// Who is to read plain text. Algebrite and math.js agree on arithmetic, but not on the names of all functions.
+/// </summary>
 public enum TextDialect
 {
     /// <summary>

@@ -20,7 +20,9 @@ internal sealed class Computation
     /// <summary>The tree as written, with definitions written out, angles in radians and assumptions attached.</summary>
     public Expr Prepared { get; }
 
-    /// <summary>The variables that the caller named. They have no value here, and are variables even if named e, i or π.</summary>
+    /// <summary>
+    /// The variables that the caller named. They have no value here, and are variables even if named e, i or π.
+    /// </summary>
     public ImmutableArray<Symbol> Unknowns { get; }
 
     /// <summary>The prepared tree, evaluated.</summary>
@@ -34,18 +36,24 @@ internal sealed class Computation
         Run(formula, formula.Owner.Settings.Algebra, [], operation, cancellation);
 
     /// <summary>Runs an operation in some variables, as solving, differentiating and compiling are.</summary>
-    public static T Run<T>(Formula formula, IReadOnlyList<string> unknowns, Func<Computation, T> operation, CancellationToken cancellation)
+    public static T Run<T>(
+        Formula formula, IReadOnlyList<string> unknowns, Func<Computation, T> operation, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(unknowns);
         var settings = formula.Owner.Settings.Algebra;
-        ImmutableArray<Symbol> symbols = [.. unknowns.Select(Names.Read).Select(name => name.Assuming(settings.AssumptionOf(name.Name)))];
+        ImmutableArray<Symbol> symbols =
+            [.. unknowns.Select(Names.Read).Select(name => name.Assuming(settings.AssumptionOf(name.Name)))];
         if (symbols.Distinct().Count() < symbols.Length)
             throw new LatexAlgebraException(Names.InvalidCode, "A variable is named twice.");
         return Run(formula, settings.WithoutValues(symbols), symbols, operation, cancellation);
     }
 
     public static T Run<T>(
-        Formula formula, AlgebraSettings settings, ImmutableArray<Symbol> unknowns, Func<Computation, T> operation, CancellationToken cancellation)
+        Formula formula,
+        AlgebraSettings settings,
+        ImmutableArray<Symbol> unknowns,
+        Func<Computation, T> operation,
+        CancellationToken cancellation)
     {
         formula.Whole();
         cancellation.ThrowIfCancellationRequested();

@@ -51,7 +51,8 @@ public sealed partial class Formula
     public Formula Sqrt() => Join(this, this, 0, static (tree, _) => new Root(tree));
 
     /// <summary>The equation or inequality with this formula on the left.</summary>
-    public Formula Relate(RelationKind kind, Operand right) => Join(this, this, right, (left, side) => new Relation(left, kind, side));
+    public Formula Relate(RelationKind kind, Operand right) =>
+        Join(this, this, right, (left, side) => new Relation(left, kind, side));
 
     /// <summary>Rewrites the tree from the leaves up. The rule returns a node's replacement, or null to keep it.</summary>
     public Formula Rewrite(Func<Expr, Expr?> rule) => new(this, Tree.Rewrite(rule));
@@ -101,7 +102,8 @@ public sealed partial class Formula
 
     private static Expr Subtract(Expr left, Expr right) => Add(left, new Negation(right));
 
-    private static Expr Multiply(Expr left, Expr right) => left is Product ? new Product(left.Operands.Add(right)) : new Product(left, right);
+    private static Expr Multiply(Expr left, Expr right) =>
+        left is Product ? new Product(left.Operands.Add(right)) : new Product(left, right);
 
     private static Expr Divide(Expr left, Expr right) => new Quotient(left, right);
 

@@ -55,7 +55,9 @@ internal sealed class Holes(char[] source)
                 return value.At(symbol.Span);
             if (HasHole(parts.Stem))
                 return Misplaced(symbol);
-            return HasHole(symbol.Name) ? new Symbol(parts.WithSubscript(Spelt(parts.Subscript!))) { Span = symbol.Span } : symbol;
+            return HasHole(symbol.Name)
+                ? new Symbol(parts.WithSubscript(Spelt(parts.Subscript!))) { Span = symbol.Span }
+                : symbol;
         }
 
         Symbol Misplaced(Expr node)
@@ -66,7 +68,8 @@ internal sealed class Holes(char[] source)
         }
 
         string Spelt(string text) =>
-            string.Concat(text.Select(letter => trees.TryGetValue(letter, out var value) ? LatexWriter.Write(value) : $"{letter}"));
+            string.Concat(
+                text.Select(letter => trees.TryGetValue(letter, out var value) ? LatexWriter.Write(value) : $"{letter}"));
     }
 
     private bool HasHole(string name) => name.Any(_values.ContainsKey);

@@ -7,7 +7,9 @@ using Algebra.Semantics;
 
 namespace Algebra;
 
-/// <summary>Collects an interpolated string for <see cref="LatexAlgebra.Parse(InterpolatedLatex)"/>. The compiler calls it.</summary>
+/// <summary>
+/// Collects an interpolated string for <see cref="LatexAlgebra.Parse(InterpolatedLatex)"/>. The compiler calls it.
+/// </summary>
 [InterpolatedStringHandler]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class InterpolatedLatex
@@ -56,10 +58,12 @@ public sealed class InterpolatedLatex
     private Operand ToOperand(object value, string? format) => value switch
     {
         IFormattable number and (double or float or decimal or int or long) when format is not null =>
-            decimal.TryParse(number.ToString(format, CultureInfo.InvariantCulture), NumberStyles.Any, CultureInfo.InvariantCulture, out var rounded)
+            decimal.TryParse(
+                number.ToString(format, CultureInfo.InvariantCulture), NumberStyles.Any, CultureInfo.InvariantCulture, out var rounded)
                 ? rounded
                 : throw new FormatException($"The format '{format}' does not give a plain number."),
-        _ when format is not null => throw new FormatException($"The format '{format}' is for numbers. The other one is '{RawFormat}'."),
+        _ when format is not null =>
+            throw new FormatException($"The format '{format}' is for numbers. The other one is '{RawFormat}'."),
         Operand operand => operand,
         Formula formula => formula,
         Expr tree => tree,

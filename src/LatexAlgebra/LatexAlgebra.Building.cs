@@ -29,7 +29,9 @@ public sealed partial class LatexAlgebra
     /// <exception cref="LatexAlgebraException">The LaTeX is malformed, has no meaning, or is past a limit.</exception>
     public Formula Parse([InterpolatedStringHandlerArgument("")] InterpolatedLatex latex) => Read(latex).Whole();
 
-    /// <summary>Reads an interpolated string as <see cref="Parse(InterpolatedLatex)"/> does, with faults as diagnostics.</summary>
+    /// <summary>
+    /// Reads an interpolated string as <see cref="Parse(InterpolatedLatex)"/> does, with faults as diagnostics.
+    /// </summary>
     public ParseResult TryParse([InterpolatedStringHandlerArgument("")] InterpolatedLatex latex) => new(Read(latex));
 
     /// <summary>Joins operands into one formula, which keeps their conditions and warnings.</summary>

@@ -56,7 +56,9 @@ public sealed partial class LatexAlgebra
             var algebra = Settings.Algebra.WithValues(values);
             return Semantics.Variables.Of(algebra.Values![name.Name]).Exists(variable => variable.Name == name.Name)
                 ? throw new LatexAlgebraException(
-                    SyntaxCodes.InvalidDefinition, $"{name.Name} is defined by itself, and has no earlier value.", new(0, latex.Length))
+                    SyntaxCodes.InvalidDefinition,
+                    $"{name.Name} is defined by itself, and has no earlier value.",
+                    new(0, latex.Length))
                 : new(Options, Settings.WithVariables([name]) with { Algebra = algebra });
         }
 
@@ -80,7 +82,9 @@ public sealed partial class LatexAlgebra
     {
         ArgumentNullException.ThrowIfNull(latex);
         var syntax = SyntaxParser.Parse(latex, SyntaxSettings);
-        return Options.Strict && syntax.Diagnostics.Count > 0 ? syntax with { Diagnostics = AsErrors(syntax.Diagnostics) } : syntax;
+        return Options.Strict && syntax.Diagnostics.Count > 0
+            ? syntax with { Diagnostics = AsErrors(syntax.Diagnostics) }
+            : syntax;
     }
 
     /// <summary>Makes the formula for what any reader made of a source. <see cref="Formula.Whole"/> throws its errors.</summary>

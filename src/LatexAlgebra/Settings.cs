@@ -46,7 +46,9 @@ internal sealed record Settings(SyntaxSettings Syntax, ReaderSettings Reader, Al
                 GroupSeparator = options.GroupSeparator,
                 LetterRunsAreNames = options.MultiLetterNames,
                 LogIsBase10 = options.LogBase == 10,
-                Assumption = options is { Assume: Assumption.Positive, Assumptions.Count: > 0 } ? Assumption.Real : options.Assume,
+                Assumption = options is { Assume: Assumption.Positive, Assumptions.Count: > 0 }
+                    ? Assumption.Real
+                    : options.Assume,
             });
 
         foreach (var name in options.Functions)
@@ -60,7 +62,10 @@ internal sealed record Settings(SyntaxSettings Syntax, ReaderSettings Reader, Al
     {
         var functions = Reader.Functions.With(function);
         return new(
-            Syntax, Reader with { Functions = functions }, Algebra with { Functions = functions }, Format with { Functions = functions });
+            Syntax,
+            Reader with { Functions = functions },
+            Algebra with { Functions = functions },
+            Format with { Functions = functions });
     }
 
     public Settings WithVariables(IEnumerable<Symbol> variables)

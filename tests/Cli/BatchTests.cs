@@ -100,7 +100,8 @@ public class BatchTests
 
         foreach (var number in new[] { 1, 2, 3 })
         {
-            await requests.Writer.WriteAsync(Encoding.GetEncoding(encoding).GetBytes($$"""{"op":"eval","tex":"{{number}}"}""" + "\n"));
+            await requests.Writer.WriteAsync(
+                Encoding.GetEncoding(encoding).GetBytes($$"""{"op":"eval","tex":"{{number}}"}""" + "\n"));
             var reply = await reader.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1));
             JsonElement.Parse(reply!).GetProperty("re").GetInt32().ShouldBe(number);
         }

@@ -13,7 +13,8 @@ internal sealed record ToolRun(int ExitCode, byte[] OutputBytes, string Error)
 
     public static ToolRun Of(params string[] arguments) => WithInput([], arguments);
 
-    public static ToolRun WithInput(string input, params string[] arguments) => WithInput(Encoding.UTF8.GetBytes(input), arguments);
+    public static ToolRun WithInput(string input, params string[] arguments) =>
+        WithInput(Encoding.UTF8.GetBytes(input), arguments);
 
     public static ToolRun WithInput(byte[] input, params string[] arguments)
     {

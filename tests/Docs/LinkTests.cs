@@ -18,7 +18,8 @@ public partial class LinkTests
 
     [Fact]
     public void The_readme_lists_every_page() =>
-        Manual.Pages.Skip(1).Where(page => !Manual.Read("README.md").Contains($"({page})", StringComparison.Ordinal)).ShouldBeEmpty();
+        Manual.Pages.Skip(1).Where(page => !Manual.Read("README.md").Contains($"({page})", StringComparison.Ordinal))
+            .ShouldBeEmpty();
 
     [GeneratedRegex(@"\]\(([^)#:]+)[)#]")]
     private static partial Regex Link();

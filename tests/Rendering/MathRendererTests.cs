@@ -152,8 +152,9 @@ public class MathRendererTests
     {
         string[] glue =
         [
-            "{", "}", "{x}", "{2em}", "{red}", "{}", "^", "_", "'", "&", @"\\", "[", "]", "$", "(", "|", "1", "+", " ", "א", "语", "\u0301",
-            @"\left(", @"\right)", @"\text{", @"\begin{array}{c|l}", @"\end{array}", @"\begin{align}", @"\begin{CD}", "@>>>",
+            "{", "}", "{x}", "{2em}", "{red}", "{}", "^", "_", "'", "&", @"\\", "[", "]", "$", "(", "|", "1", "+", " ", "א", "语",
+            "\u0301", @"\left(", @"\right)", @"\text{", @"\begin{array}{c|l}", @"\end{array}", @"\begin{align}", @"\begin{CD}",
+            "@>>>",
         ];
         var piece = Gen.OneOf(
             Gen.OneOf(glue), Gen.OneOf<string>([.. CommandRegistry.BuiltIn.Select(command => command.Name + " ")]));

@@ -50,7 +50,7 @@ internal sealed class BatchServer(List<ReadOnlyMemory<byte>> lines, Stream outpu
 
     private void Work()
     {
-        for (var index = Interlocked.Increment(ref _claimed) - 1; index < lines.Count; index = Interlocked.Increment(ref _claimed) - 1)
+        while (Interlocked.Increment(ref _claimed) - 1 is var index && index < lines.Count)
             Deliver(index, Answer(lines[index]));
     }
 

@@ -23,10 +23,13 @@ internal readonly record struct JsonField(string Name, JsonElement Value)
         };
     }
 
-    public bool Flag() => Value.ValueKind is JsonValueKind.True or JsonValueKind.False ? Value.GetBoolean() : throw Wrong("true or false");
+    public bool Flag() =>
+        Value.ValueKind is JsonValueKind.True or JsonValueKind.False ? Value.GetBoolean() : throw Wrong("true or false");
 
     public double Number() =>
-        Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out var number) && double.IsFinite(number) ? number : throw Wrong("a number");
+        Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out var number) && double.IsFinite(number)
+            ? number
+            : throw Wrong("a number");
 
     /// <summary>A string, a number or a flag, as a command line would spell it.</summary>
     public string Scalar() => Value.ValueKind == JsonValueKind.String ? Text() : Value.GetRawText();

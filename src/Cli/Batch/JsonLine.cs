@@ -30,8 +30,11 @@ internal static class JsonLine
         catch (JsonException exception)
         {
             var cause = exception.Message.Split(" LineNumber:")[0];
-            var hint = cause.Contains("escap", StringComparison.Ordinal) ? @" In JSON a backslash is written twice: ""\\sqrt{2}""." : "";
-            throw new UsageException(FormattableString.Invariant($"The line is not JSON, at byte {exception.BytePositionInLine + 1}: {cause}{hint}"));
+            var hint = cause.Contains("escap", StringComparison.Ordinal)
+                ? @" In JSON a backslash is written twice: ""\\sqrt{2}""."
+                : "";
+            throw new UsageException(
+                FormattableString.Invariant($"The line is not JSON, at byte {exception.BytePositionInLine + 1}: {cause}{hint}"));
         }
     }
 }

@@ -8,7 +8,8 @@ namespace Algebra.Cli;
 internal static class Replies
 {
     // Replies go to a pipe and not into a page, so + and < need no escape.
-    private static readonly JsonWriterOptions Format = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+    private static readonly JsonWriterOptions Format =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
 
     /// <param name="read">Gives the operation and its request. It may fail as the operation may.</param>
     /// <param name="id">The JSON of the request's id, or null.</param>

@@ -25,7 +25,8 @@ internal static class RequestReader
         var unknowns = json.Field("var")?.Texts() ?? [];
         var values = json.Field("vars")?.Members() ?? [];
         var reading = json.Field("options") is { } options ? ReadOptions(options) : Reading.Default;
-        var algebra = reading.ToAlgebra(values.Count == 0 ? unknowns : [.. unknowns, .. values.Select(value => value.Name)], out var warnings);
+        var algebra = reading.ToAlgebra(
+            values.Count == 0 ? unknowns : [.. unknowns, .. values.Select(value => value.Name)], out var warnings);
         return (operation, new Request(algebra, tex)
         {
             DefinitionWarnings = warnings,

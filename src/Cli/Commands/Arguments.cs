@@ -46,7 +46,7 @@ internal static class Arguments
     /// <summary>A number with a decimal point, whatever the machine's culture.</summary>
     public static double? Number(string option, string? text) =>
         text is null ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value
         : throw new UsageException($"{option} takes a number such as 0.5, not '{text}'.");
 
     /// <summary>Refuses a mistyped option, which would otherwise be read as two minus signs and a product of letters.</summary>

@@ -84,7 +84,8 @@ internal sealed class InteractiveCommand(LatexAlgebra algebra, Terminal terminal
     /// <summary>A line whose left side could be computed, such as <c>\sin(x)=0</c> or <c>xy=1</c>, is a statement.</summary>
     private bool TryDefine(string line)
     {
-        if (line.Split('=', 2) is not [var left, _] || !IsName(left.Split('(')[0].Replace(@"\left", "", StringComparison.Ordinal), left.EndsWith(':')))
+        if (line.Split('=', 2) is not [var left, _]
+            || !IsName(left.Split('(')[0].Replace(@"\left", "", StringComparison.Ordinal), left.EndsWith(':')))
             return false;
 
         try
@@ -102,7 +103,8 @@ internal sealed class InteractiveCommand(LatexAlgebra algebra, Terminal terminal
     }
 
     private bool IsName(string latex, bool saysSo) =>
-        saysSo || new LatexAlgebra(_algebra.Options with { Functions = [] }).TryParse(latex) is { Success: true, Formula.Tree: Semantics.Symbol };
+        saysSo || new LatexAlgebra(_algebra.Options with { Functions = [] })
+            .TryParse(latex) is { Success: true, Formula.Tree: Semantics.Symbol };
 
     private static Reply EvaluateWithDigits(Request request)
     {

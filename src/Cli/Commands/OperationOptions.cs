@@ -9,7 +9,8 @@ internal sealed class OperationOptions
     private readonly Option<string>? _digits, _tolerance, _target;
     private readonly Option<bool>? _upToConstant;
     private readonly Argument<string>? _other;
-    private readonly Option<string> _notation = ReadingOptions.One("--from", "notation", $"What the formula is in: {Notations.Names}.");
+    private readonly Option<string> _notation =
+        ReadingOptions.One("--from", "notation", $"What the formula is in: {Notations.Names}.");
 
     public OperationOptions(Command command, Takes takes)
     {
@@ -20,13 +21,15 @@ internal sealed class OperationOptions
         }
 
         if (takes.HasFlag(Takes.Unknowns))
-            command.Add(_unknowns = ReadingOptions.Many("--var", "x", "The variable, if the formula has several; x,y for a system."));
+            command.Add(
+                _unknowns = ReadingOptions.Many("--var", "x", "The variable, if the formula has several; x,y for a system."));
         if (takes.HasFlag(Takes.Target))
             command.Add(_target = ReadingOptions.One("--to", "format", $"One of: {Conversion.Targets}."));
         if (takes.HasFlag(Takes.Other))
         {
             command.Add(_other = new("other") { Description = "The formula to compare with." });
-            command.Add(_tolerance = ReadingOptions.One("--tolerance", "number", "The relative difference that still counts as equal."));
+            command.Add(
+                _tolerance = ReadingOptions.One("--tolerance", "number", "The relative difference that still counts as equal."));
             command.Add(_upToConstant = new("--up-to-constant") { Description = "Count a constant difference as equal." });
         }
 

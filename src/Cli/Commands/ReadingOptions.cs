@@ -5,7 +5,8 @@ namespace Algebra.Cli;
 /// <summary>The options that say how LaTeX is read, which commands share.</summary>
 internal sealed class ReadingOptions
 {
-    private readonly Option<string[]> _functions = Many("--functions", "f,g", "Names that are functions, so that f(x) is a call.");
+    private readonly Option<string[]> _functions =
+        Many("--functions", "f,g", "Names that are functions, so that f(x) is a call.");
     private readonly Option<string[]> _variables = Many("--variables", "cost,e", "Names that are variables.");
     private readonly Option<string[]> _definitions = Many("--define", "f(x)=x^2", "Define a function or a variable. Repeatable.");
     private readonly Option<string[]> _macros = Many("--macro", "name=body", "Define a macro. Repeatable.");
@@ -16,7 +17,9 @@ internal sealed class ReadingOptions
     private readonly Option<string> _seconds = One("--seconds", "number", "The time for one operation. The default is 2.");
 
     /// <param name="command">The command that gets the options.</param>
-    /// <param name="computes">Whether it needs a formula's meaning. Drawing and checking need only macros and the decimal mark.</param>
+    /// <param name="computes">
+    /// Whether it needs a formula's meaning. Drawing and checking need only macros and the decimal mark.
+    /// </param>
     public ReadingOptions(Command command, bool computes = true)
     {
         Option[] options = computes

@@ -58,7 +58,8 @@ internal static class FormulaLines
         for (var last = first; ; last++)
         {
             var code = Code(lines[last]).ToString().Replace(@"\\[", "[", StringComparison.Ordinal);
-            depth += Balance(code, "{", "}") - Balance(code, @"\{", @"\}") + Balance(code, @"\begin{", @"\end{") + Balance(code, @"\[", @"\]");
+            depth += Balance(code, "{", "}") - Balance(code, @"\{", @"\}")
+                + Balance(code, @"\begin{", @"\end{") + Balance(code, @"\[", @"\]");
             dollars += code.AsSpan().Count("$$");
             if (last + 1 == lines.Length || string.IsNullOrWhiteSpace(lines[last + 1]))
                 return (last, depth <= 0);

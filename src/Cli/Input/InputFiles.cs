@@ -34,7 +34,8 @@ internal static class InputFiles
         {
             bytes.Write(block, 0, count);
             if (bytes.Length > MaxMegabytes << 20)
-                throw new UsageException($"{name} is larger than {MaxMegabytes} MB. The batch command streams input of any size.");
+                throw new UsageException(
+                    $"{name} is larger than {MaxMegabytes} MB. The batch command streams input of any size.");
         }
 
         var content = bytes.GetBuffer().AsMemory(0, (int)bytes.Length);

@@ -36,7 +36,8 @@ internal sealed class LineReader(Stream input)
 
     public IEnumerable<string> ReadText() => ReadBlocks().SelectMany(lines => lines).Select(Decode);
 
-    public static string Decode(ReadOnlyMemory<byte> line) => Encodings.Narrow(line.Span).GetString(line.Span).TrimStart('\uFEFF');
+    public static string Decode(ReadOnlyMemory<byte> line) =>
+        Encodings.Narrow(line.Span).GetString(line.Span).TrimStart('\uFEFF');
 
     /// <summary>Adds the whole lines to the list, and returns where the unfinished one starts.</summary>
     private int Split(int scanned, bool isOver, List<ReadOnlyMemory<byte>> lines)

@@ -19,7 +19,8 @@ internal sealed partial class SavedForm
         if (!_encoding.IsSingleByte)
         {
             _hasMark = bytes.StartsWith(_encoding.GetBytes("\uFEFF"));
-            NeedsReferences = Ascii.IsValid(bytes) && PageMark().IsMatch(document.Text) && DeclaredIn(document) is not UTF8Encoding;
+            NeedsReferences =
+                Ascii.IsValid(bytes) && PageMark().IsMatch(document.Text) && DeclaredIn(document) is not UTF8Encoding;
             return;
         }
 

@@ -16,5 +16,6 @@ internal static class Markup
         return new Reply(text, warnings).With("text", text);
     }
 
-    private static string LatexOf(Request request) => request.Notation is null or "latex" ? request.Tex : request.Parse().ToLatex();
+    private static string LatexOf(Request request) =>
+        request.Notation is null or "latex" ? request.Tex : request.Parse().ToLatex();
 }

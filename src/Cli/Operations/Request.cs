@@ -45,14 +45,16 @@ internal sealed record Request(LatexAlgebra Algebra, string Tex)
     public Formula Parse() => Notations.Read(this);
 
     public Formula ParseOther() =>
-        FieldException.Guard("other", Other ?? throw new UsageException("The formula to compare with, other, is missing."), Algebra.Parse);
+        FieldException.Guard(
+            "other", Other ?? throw new UsageException("The formula to compare with, other, is missing."), Algebra.Parse);
 
     /// <summary>The variables that were named, or else the formula's only one.</summary>
     public IReadOnlyList<string> UnknownsOf(Formula formula) => Unknowns.Count > 0 ? Unknowns : formula.Variables switch
     {
         [var only] => [only],
         [] => ["x"],
-        var several => throw new UsageException($"The formula has the variables {string.Join(", ", several)}. Say which with var."),
+        var several =>
+            throw new UsageException($"The formula has the variables {string.Join(", ", several)}. Say which with var."),
     };
 
     public string UnknownOf(Formula formula) =>

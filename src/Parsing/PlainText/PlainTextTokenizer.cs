@@ -21,7 +21,8 @@ internal sealed class PlainTextTokenizer(bool decimalComma) : Tokenizer<PlainTok
 
     /// <summary>The tokens. The inherited way to them words its errors by reflection, which trimming warns of.</summary>
     public IEnumerable<Token<PlainTokenKind>> Split(string text) =>
-        Tokenize(new TextSpan(text)).Select(token => new Token<PlainTokenKind>(token.Value, token.Location.Until(token.Remainder)));
+        Tokenize(new TextSpan(text))
+            .Select(token => new Token<PlainTokenKind>(token.Value, token.Location.Until(token.Remainder)));
 
     protected override IEnumerable<Result<PlainTokenKind>> Tokenize(TextSpan span)
     {

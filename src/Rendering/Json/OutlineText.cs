@@ -15,7 +15,8 @@ internal static class OutlineText
         foreach (var (verb, end, control1, control2) in outline.Segments)
         {
             text.Append(verb switch { PathVerb.Move => "M ", PathVerb.Line => "L ", PathVerb.Cubic => "C ", _ => "Z " });
-            foreach (var point in verb switch { PathVerb.Close => [], PathVerb.Cubic => [control1, control2, end], _ => new[] { end } })
+            var points = verb switch { PathVerb.Close => [], PathVerb.Cubic => [control1, control2, end], _ => new[] { end } };
+            foreach (var point in points)
                 text.Append(CultureInfo.InvariantCulture, $"{point.X} {point.Y} ");
         }
 

@@ -24,11 +24,12 @@ public class FuzzTests
 
     private static readonly Func<Formula, object?>[] Computations =
     [
-        formula => formula.Evaluate(("x", -2), ("y", 0.5)).ToComplex(), formula => formula.Evaluate(), formula => formula.Simplify(),
-        formula => formula.Expand(), formula => formula.Factor(), formula => formula.Together(), formula => formula.Apart("x"),
-        formula => formula.Solve("x"), formula => formula.Differentiate("x"), formula => formula.Integrate("x"),
-        formula => formula.Series("x", 0, 3), formula => formula.IsEquivalentTo(formula.Substitute("x", 1)),
-        formula => formula.IsSimplified(), formula => formula.ToDecimal(20), formula => formula.Compile("x", "y", "n")(0.5, -1, 2),
+        formula => formula.Evaluate(("x", -2), ("y", 0.5)).ToComplex(), formula => formula.Evaluate(),
+        formula => formula.Simplify(), formula => formula.Expand(), formula => formula.Factor(), formula => formula.Together(),
+        formula => formula.Apart("x"), formula => formula.Solve("x"), formula => formula.Differentiate("x"),
+        formula => formula.Integrate("x"), formula => formula.Series("x", 0, 3),
+        formula => formula.IsEquivalentTo(formula.Substitute("x", 1)), formula => formula.IsSimplified(),
+        formula => formula.ToDecimal(20), formula => formula.Compile("x", "y", "n")(0.5, -1, 2),
     ];
 
     private static readonly string[] Requests =
@@ -43,7 +44,8 @@ public class FuzzTests
 
     [Fact]
     public void Latex() => Fuzz(
-        random => random.Pick<Func<string>>([() => random.Formula(), () => random.Damaged(random.Formula()), random.CommandSoup])(),
+        random =>
+            random.Pick<Func<string>>([() => random.Formula(), () => random.Damaged(random.Formula()), random.CommandSoup])(),
         (latex, random) =>
         {
             Draw(latex);
@@ -55,7 +57,8 @@ public class FuzzTests
 
     [Fact]
     public void Text() => Fuzz(
-        random => random.Damaged(Written(random, formula => formula.ToText())), (text, random) => Drive(Algebra.TryParseText(text), text, random));
+        random => random.Damaged(Written(random, formula => formula.ToText())),
+        (text, random) => Drive(Algebra.TryParseText(text), text, random));
 
     [Fact]
     public void MathJson() => Fuzz(
@@ -64,7 +67,8 @@ public class FuzzTests
 
     [Fact]
     public void Batch() => Fuzz(
-        random => random.Damaged(random.Pick(Requests).Replace("TEX", JsonSerializer.Serialize(random.Formula(1)), StringComparison.Ordinal)),
+        random => random.Damaged(
+            random.Pick(Requests).Replace("TEX", JsonSerializer.Serialize(random.Formula(1)), StringComparison.Ordinal)),
         (line, _) =>
         {
             using MemoryStream input = new(System.Text.Encoding.UTF8.GetBytes("  " + line)), output = new();
@@ -80,7 +84,8 @@ public class FuzzTests
     private static void Fuzz(Func<RandomInputs, string> make, Action<string, RandomInputs> run)
     {
         var (first, findings) = (Setting("FUZZ_SEED", 0), new ConcurrentDictionary<string, string>());
-        Parallel.For(first, first + Setting("FUZZ_INPUTS", 1000), new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
+        var cores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(first, first + Setting("FUZZ_INPUTS", 1000), cores, seed =>
         {
             var (random, input) = (new RandomInputs(seed), "");
             try

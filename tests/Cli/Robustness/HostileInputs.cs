@@ -56,7 +56,7 @@ internal static class HostileInputs
         ["a giant exponent"] = () => "1e999999999",
         ["a giant rule"] = () => @"\rule{99999em}{99999em}",
         ["many large rules"] = () => Repeat(@"\rule{1000em}{1000em}", 20_000),
-        ["a giant determinant"] = () => $@"\begin{{vmatrix}}{string.Join(@"\\", Enumerable.Range(0, 900).Select(i => $"x_{{{i}}}").Chunk(30).Select(row => string.Join('&', row)))}\end{{vmatrix}}",
+        ["a giant determinant"] = () => Table("vmatrix", 900, columns: 30, i => $"x_{{{i}}}"),
         ["a long sum"] = () => Repeat("x+", 499_000) + "x",
         ["a long product"] = () => Repeat("xy", 499_000),
         ["a long list"] = () => Repeat("1, ", 300_000) + "x",
@@ -75,8 +75,15 @@ internal static class HostileInputs
             ["tex"] = tex,
             ["var"] = "x",
             ["other"] = "x+1",
-            ["options"] = new JsonObject { ["seconds"] = seconds, ["definitions"] = new JsonArray("h(t)=h(t+1)+h(t+2)", "g(t)=t+t^t") },
+            ["options"] =
+                new JsonObject { ["seconds"] = seconds, ["definitions"] = new JsonArray("h(t)=h(t+1)+h(t+2)", "g(t)=t+t^t") },
         }.ToJsonString().Replace(@"\u002B", "+", StringComparison.Ordinal)));
+    }
+
+    public static string Table(string environment, int entries, int columns, Func<int, string> entry)
+    {
+        var rows = Enumerable.Range(0, entries).Select(entry).Chunk(columns).Select(row => string.Join('&', row));
+        return $@"\begin{{{environment}}}{string.Join(@"\\", rows)}\end{{{environment}}}";
     }
 
     private static string Repeat(string text, int count = Many) => string.Concat(Enumerable.Repeat(text, count));

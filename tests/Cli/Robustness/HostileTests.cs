@@ -5,7 +5,8 @@ public class HostileTests
     // The longest inputs test time and memory, which is the benchmarks' job.
     private const int MaxLength = 400_000;
 
-    public static TheoryData<string> Inputs => [.. HostileInputs.All.Where(input => input.Value().Length < MaxLength).Select(input => input.Key)];
+    public static TheoryData<string> Inputs =>
+        [.. HostileInputs.All.Where(input => input.Value().Length < MaxLength).Select(input => input.Key)];
 
     [Theory]
     [MemberData(nameof(Inputs))]
@@ -13,7 +14,8 @@ public class HostileTests
     {
         var replies = new List<string>();
         var thread = new Thread(
-            () => replies.AddRange(HostileInputs.Requests(input, seconds: 0.03).Select(request => ToolRun.WithInput(request.Request, "batch").Output)),
+            () => replies.AddRange(HostileInputs.Requests(input, seconds: 0.03)
+                .Select(request => ToolRun.WithInput(request.Request, "batch").Output)),
             maxStackSize: 1 << 20);
 
         thread.Start();

@@ -19,8 +19,9 @@ public class SameEverywhereTests
 
     private static readonly Func<string, object>[] Operations =
     [
-        latex => Algebra.Parse(latex).Simplify(), latex => Algebra.Parse(latex).Solve("x"), latex => Algebra.Parse(latex).ToText(),
-        latex => Algebra.Parse(latex).ToMathJson(), latex => Algebra.Parse(latex).ToSymPy(), latex => Algebra.ToMathML(latex),
+        latex => Algebra.Parse(latex).Simplify(), latex => Algebra.Parse(latex).Solve("x"),
+        latex => Algebra.Parse(latex).ToText(), latex => Algebra.Parse(latex).ToMathJson(),
+        latex => Algebra.Parse(latex).ToSymPy(), latex => Algebra.ToMathML(latex),
         latex => Algebra.Parse(latex).Evaluate(("x", -0.25), ("I", 2)).ToDecimal(12), latex => Algebra.Check(latex).Text ?? "",
         latex => Renderer.Layout(latex).ToSvg(), latex => Renderer.Layout(latex).ToJson(),
         latex => Convert.ToBase64String(Renderer.Layout(latex).ToPng()),

@@ -54,5 +54,6 @@ public class InterpolationTests
 
     [Fact]
     public void Holes_stay_apart_where_runs_of_letters_are_names() =>
-        new LatexAlgebra(new Options { MultiLetterNames = true }).Parse($"{2}{3}cost").Evaluate(("cost", 5)).ToDouble().ShouldBe(30);
+        new LatexAlgebra(new Options { MultiLetterNames = true }).Parse($"{2}{3}cost").Evaluate(("cost", 5)).ToDouble()
+            .ShouldBe(30);
 }

@@ -23,7 +23,8 @@ public class CompileTests
     {
         var formula = Algebra.Parse(latex);
         var walked = Computation.Run(
-            formula, ["x"], work => new CompiledFunction(work.Prepared, work.Unknowns, work.Context) { UsesJit = false }, default);
+            formula, ["x"], work =>
+                new CompiledFunction(work.Prepared, work.Unknowns, work.Context) { UsesJit = false }, default);
         Func<double, double>[] functions = [formula.Compile("x"), formula.ToLinq("x").Compile(), walked.OfOne()];
         var random = new Random(7);
         double[] points = [.. Enumerable.Range(0, 12).Select(_ => Math.Round(random.NextDouble() * 8 - 4, 3))];
@@ -66,7 +67,8 @@ public class CompileTests
 
     [Fact]
     public void Refuses_an_integral_that_stays_one() =>
-        Should.Throw<LatexAlgebraException>(() => Algebra.Parse(@"\int e^{x^2}\,dx").Compile("x")).Error.Code.ShouldBe("not-a-number");
+        Should.Throw<LatexAlgebraException>(() => Algebra.Parse(@"\int e^{x^2}\,dx").Compile("x"))
+            .Error.Code.ShouldBe("not-a-number");
 
     [Fact]
     public void Points_at_a_variable_that_is_no_parameter()

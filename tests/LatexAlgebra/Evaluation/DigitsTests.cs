@@ -23,7 +23,8 @@ public class DigitsTests
     [InlineData(@"e^{i\pi/3}", 4, "0.5000+0.8660i")]
     [InlineData(@"\sqrt[3]{\tan2}", 6, "-1.29764")]
     [InlineData(@"\arccos2", 6, "1.31696i")]
-    public void Gives_correct_digits(string latex, int digits, string expected) => Algebra.Parse(latex).ToDecimal(digits).ShouldBe(expected);
+    public void Gives_correct_digits(string latex, int digits, string expected) =>
+        Algebra.Parse(latex).ToDecimal(digits).ShouldBe(expected);
 
     [Fact]
     public void Gives_a_thousand_digits() => Algebra.Parse(@"4\arctan 1").ToDecimal(1001).ShouldEndWith("2164201989");

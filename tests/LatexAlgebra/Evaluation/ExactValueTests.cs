@@ -92,7 +92,8 @@ public class ExactValueTests
     [InlineData(@"b\sin(a)+b+\pi", "b a")]
     [InlineData(@"\sum_{k=1}^{n}kx_1", "x_1 n")]
     [InlineData(@"\int_0^1 t\,dt", "")]
-    public void Lists_free_variables(string latex, string expected) => string.Join(' ', Algebra.Parse(latex).Variables).ShouldBe(expected);
+    public void Lists_free_variables(string latex, string expected) =>
+        string.Join(' ', Algebra.Parse(latex).Variables).ShouldBe(expected);
 
     [Fact]
     public void Stops_when_cancelled_or_out_of_time()

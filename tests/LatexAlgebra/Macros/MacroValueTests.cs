@@ -15,7 +15,8 @@ public class MacroValueTests
     [InlineData(@"\let\by=\times\def\times{+}3\by4\times1", "13")]
     [InlineData(@"\DeclareMathOperator{\hcf}{gcd}\hcf(12,18)", "6")]
     [InlineData(@"\newenvironment{twice}{2\left(}{\right)}\begin{twice}1+3\end{twice}", "8")]
-    public void A_formula_defines_what_it_uses(string latex, string value) => Plain.Parse(latex).Evaluate().ToLatex().ShouldBe(value);
+    public void A_formula_defines_what_it_uses(string latex, string value) =>
+        Plain.Parse(latex).Evaluate().ToLatex().ShouldBe(value);
 
     [Fact]
     public void A_definition_does_not_reach_the_next_formula()

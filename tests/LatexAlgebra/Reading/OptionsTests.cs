@@ -84,7 +84,8 @@ public class OptionsTests
     [Fact]
     public void Malformed_options_are_refused_at_once()
     {
-        Should.Throw<LatexAlgebraException>(() => new LatexAlgebra(new Options { Functions = ["f(x)"] })).Error.Code.ShouldBe("invalid-name");
+        Should.Throw<LatexAlgebraException>(() => new LatexAlgebra(new Options { Functions = ["f(x)"] }))
+            .Error.Code.ShouldBe("invalid-name");
         Should.Throw<ArgumentException>(() => new LatexAlgebra(new Options { DecimalComma = true, GroupSeparator = ',' }));
         Should.Throw<ArgumentException>(() => new LatexAlgebra(new Options { LogBase = 1 }));
     }

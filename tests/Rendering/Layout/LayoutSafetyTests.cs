@@ -39,7 +39,8 @@ public class LayoutSafetyTests
 
     [Fact]
     public void A_character_that_no_font_has_gives_a_warning() =>
-        Formula("\\text{a\U000F0000}", InEm with { UseSystemFonts = false }).Diagnostics.ShouldHaveSingleItem().Code.ShouldBe("missing-glyph");
+        Formula("\\text{a\U000F0000}", InEm with { UseSystemFonts = false }).Diagnostics.ShouldHaveSingleItem()
+            .Code.ShouldBe("missing-glyph");
 
     [Fact]
     public void Markup_is_inert_unless_it_is_trusted()

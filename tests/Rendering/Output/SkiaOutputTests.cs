@@ -112,7 +112,8 @@ public class SkiaOutputTests
 
     private static void ShouldBeNear(SKColor actual, SKColor expected)
     {
-        int[] differences = [actual.Red - expected.Red, actual.Green - expected.Green, actual.Blue - expected.Blue, actual.Alpha - expected.Alpha];
+        int[] differences =
+            [actual.Red - expected.Red, actual.Green - expected.Green, actual.Blue - expected.Blue, actual.Alpha - expected.Alpha];
         differences.Max(Math.Abs).ShouldBeLessThan(40, $"{actual} is not {expected}");
     }
 }

@@ -11,8 +11,11 @@ internal static class SignChart
     public static RealSet? Solve(Clause clause, ZeroFinder finder)
     {
         var (variable, context) = (finder.Variable, finder.Context);
-        if (clause.HasUnknownBreaks || Cuts(clause.Boundaries, finder) is not { } cuts)
+        if (clause.HasUnknownBreaks || clause.Constraints.Any(MayLeaveTheLine)
+            || Cuts(clause.Boundaries, finder) is not { } cuts)
+        {
             return null;
+        }
 
         var cells = new List<bool>();
         foreach (var (i, sample) in Samples(cuts, context).Index())
@@ -69,6 +72,11 @@ internal static class SignChart
         bool IsScattered(Expr node) => node is Power power && power.Exponent.DependsOn(variable)
             && new Constraint(power.Base, Sign.Negative).HoldsAt(variable, sample, context) != false;
     }
+
+    /// <summary>ix + 1 has an order only here and there, so no one sample speaks for a gap.</summary>
+    private static bool MayLeaveTheLine(Constraint constraint) =>
+        constraint is { IsOrdering: true, Value: { SymbolMask: not 0, IsReal: false } value }
+        && value.Any(static node => node.SymbolMask == 0 && node.IsScalar && Signs.Of(node) == Sign.NonReal);
 
     /// <summary>Dividing by a parameter is covered by the search's assumptions, but a root of one may not be real.</summary>
     private static bool IsReal(Expr point, AlgebraContext context) => RealOrder.SignOf(point, context).IsWithin(Sign.Real)

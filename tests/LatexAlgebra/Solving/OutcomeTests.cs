@@ -5,6 +5,13 @@ namespace Algebra.Tests.Solving;
 public class OutcomeTests
 {
     [Theory]
+    [InlineData("ix>-1")]
+    [InlineData(@"x\sqrt{-2}\ge-1")]
+    [InlineData(@"x\arcsin3\ge-1")]
+    public void An_inequality_between_complex_values_is_not_answered(string statement) =>
+        Solve(statement, "x").Set.ShouldBeNull();
+
+    [Theory]
     [InlineData("x+1=x", SolutionKind.None)]
     [InlineData("x^2+1=0", SolutionKind.None)]
     [InlineData(@"\frac{x^2-1}{x-1}=2", SolutionKind.None)]

@@ -49,10 +49,14 @@ internal static class Trigonometry
     public static Expr ExpandAngles(Expr expr, AlgebraContext context) =>
         ExpandInto(expr, term => term.Coefficient.Abs() / term.Coefficient.Abs().Numerator, context);
 
-    /// <summary>Applies the addition theorems to a sine or cosine of a sum of angles, but not to sin 2x or sin(x+1).</summary>
+    /// <summary>
+    /// Applies the addition theorems to a sine or cosine of a sum of angles, but not to sin 2x or sin(x+1). An angle that holds a
+    /// call stays too, since nested sines would double in size with each level.
+    /// </summary>
     public static Expr ExpandSumOfAngles(Expr kernel, AlgebraContext context) =>
         AngleFamily.Of(kernel) is { } family && IsWave(kernel, family) && kernel.Operands[0] is Sum angle
         && angle.Operands.All(term => term.SymbolMask != 0 || term.WithoutCoefficient == Pi)
+        && !angle.Any(static node => node is Call)
             ? ExpandInto(kernel, term => term.Coefficient.Abs(), context)
             : kernel;
 

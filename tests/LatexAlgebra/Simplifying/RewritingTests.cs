@@ -15,6 +15,7 @@ public class RewritingTests
     [InlineData("e^x(e^x+1)", "e^{2x}+e^x")]
     [InlineData("2(x+1)=3(x-2)", "2x+2=3x-6")]
     [InlineData(@"\cos(x+y)", @"\cos x\cos y-\sin x\sin y")]
+    [InlineData(@"\sin(x+\sin y)", @"\sin(x+\sin y)")]
     public void Expand(string latex, string expected) => Real.Parse(latex).Expand().ToLatex().ShouldBe(expected);
 
     [Theory]

@@ -11,6 +11,8 @@ internal static class StrayTokens
         { Kind: TexTokenKind.Invalid } => RefuseInvalid(context, token),
         { Kind: TexTokenKind.Command, Command: null } =>
             context.Refuse(SyntaxCodes.UnknownCommand, DescribeUnknown(context, token), token),
+        { Kind: TexTokenKind.BeginEnvironment, Length: 0 } =>
+            context.Refuse(SyntaxCodes.UnknownEnvironment, @"\begin needs a name, as in \begin{pmatrix}.", token),
         { Kind: TexTokenKind.BeginEnvironment } => context.Refuse(
             SyntaxCodes.UnknownEnvironment, $"Unknown environment {Shown(token)}.{Suggestion(context, token)}", token),
         _ => RefuseMisplaced(context, token),
@@ -29,6 +31,7 @@ internal static class StrayTokens
         var message = (token.Kind, token.Role) switch
         {
             (TexTokenKind.EndGroup, _) => @"This } closes nothing. Remove it, or write \} for a brace.",
+            (TexTokenKind.Alignment, _) when StartsEntity(token) => "This is an HTML entity. Decode the text before it is read.",
             (TexTokenKind.Alignment, _) => @"& separates the cells of an environment such as aligned. Write \& for an ampersand.",
             (TexTokenKind.Parameter, _) => @"# marks an argument in the body of a macro. Write \# for a number sign.",
             (TexTokenKind.EndEnvironment, _) => $@"{token} has no \begin{{{Shown(token)}}} before it.",
@@ -43,6 +46,11 @@ internal static class StrayTokens
         };
         return context.Refuse(SyntaxCodes.Misplaced, message, token);
     }
+
+    private static bool StartsEntity(in TexToken ampersand) =>
+        ampersand.Source.AsSpan(ampersand.Start) is var text
+        && text[..Math.Min(text.Length, "&nbsp;".Length)].IndexOf(';') is > 0 and var end
+        && text[1..end] is "lt" or "gt" or "amp" or "nbsp";
 
     private static string DescribeUnknown(ParseContext context, in TexToken token) => token.Length == 1
         ? @"This backslash has no command after it. Write \backslash for the sign itself."

@@ -35,6 +35,13 @@ public class RecoveryTests
     }
 
     [Theory]
+    [InlineData("x&lt;2", "HTML entity")]
+    [InlineData("x&y;2", "separates the cells")]
+    [InlineData(@"\begin{}", "needs a name")]
+    public void The_message_names_the_cause(string latex, string cause) =>
+        SyntaxParser.Parse(latex, SyntaxSettings.Default).Diagnostics[0].Message.ShouldContain(cause);
+
+    [Theory]
     [InlineData(@"\frca", @"\frac")]
     [InlineData(@"\rac", @"\frac")]
     [InlineData(@"\lamda", @"\lambda")]

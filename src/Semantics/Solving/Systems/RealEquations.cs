@@ -11,7 +11,8 @@ internal static class RealEquations
         if (Constraint.IsComplex(value))
         {
             return ComplexValues.Split(value) is var (real, imaginary)
-                ? new[] { real, imaginary }.Where(part => !part.IsZero).SelectMany(part => Split(part, unknowns, context))
+                ? new[] { real, imaginary }.Where(part => !part.IsZero)
+                    .SelectMany(part => Constraint.IsComplex(part) ? [part] : Split(part, unknowns, context))
                 : [value];
         }
 

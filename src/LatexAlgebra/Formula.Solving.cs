@@ -28,6 +28,7 @@ public sealed partial class Formula
         if (solved.Kind == SolutionKind.Unsolved)
             return new Solution(solved.Kind, this);
 
+        var diagnostics = MayMeanComplex(statement, unknowns) ? WithRealUnknownWarning(unknowns[0]) : Diagnostics;
         return new Solution(solved.Kind, Show(SolutionStatements.Of(solved, unknowns)))
         {
             Values = [.. solved.Solutions.Select(Show)],
@@ -42,8 +43,25 @@ public sealed partial class Formula
             {
                 Conditions = [.. result.Conditions.Except(restrictions)],
                 KnownValue = result.KnownValue,
+                Diagnostics = diagnostics,
             };
         }
+    }
+
+    /// <summary>Whether the statement holds i, and nothing but the default makes its one unknown real.</summary>
+    private bool MayMeanComplex(Expr statement, ImmutableArray<Symbol> unknowns) =>
+        unknowns is [{ Assumption: Assumption.Real } unknown]
+        && Owner.Settings.Algebra.VariableAssumptions?.ContainsKey(unknown.Name) != true
+        && statement.Any(Canonical.I.Equals)
+        && !statement.Any(static node => node is Relation relation && relation.Kinds.Contains(RelationKind.In));
+
+    private ImmutableArray<Diagnostic> WithRealUnknownWarning(Symbol unknown)
+    {
+        const string Code = "real-unknown";
+        var message = $@"Only real values were sought. For all, assume complex, or add {unknown.Name}\in\mathbb{{C}}.";
+        return Options.Strict
+            ? throw new LatexAlgebraException(Code, message)
+            : Diagnostic.Locate([.. Diagnostics, Diagnostic.Warning(Code, message, Tree.Span)], Source ?? "");
     }
 
     private static ImmutableArray<Symbol> UnknownsOf(Computation work)

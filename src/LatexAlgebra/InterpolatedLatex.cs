@@ -59,7 +59,8 @@ public sealed class InterpolatedLatex
     {
         IFormattable number and (double or float or decimal or int or long) when format is not null =>
             decimal.TryParse(
-                number.ToString(format, CultureInfo.InvariantCulture), NumberStyles.Any, CultureInfo.InvariantCulture, out var rounded)
+                number.ToString(
+                    format, CultureInfo.InvariantCulture), NumberStyles.Any, CultureInfo.InvariantCulture, out var rounded)
                 ? rounded
                 : throw new FormatException($"The format '{format}' does not give a plain number."),
         _ when format is not null =>

@@ -95,9 +95,9 @@ internal sealed class MathJsonReader
                 : meaning.Span == default ? meaning.At(term.Span)
                 : meaning;
         }
-        catch (LatexAlgebraException fault) when (fault.Error.Code == AlgebraErrors.DepthLimitCode)
+        catch (LatexAlgebraException fault) when (fault.IsLimit())
         {
-            _log.Stop(TooDeep, term.Span);
+            _log.Stop(fault.Error.Code == AlgebraErrors.DepthLimitCode ? TooDeep : fault.Error.Message, term.Span);
             return new Placeholder();
         }
     }

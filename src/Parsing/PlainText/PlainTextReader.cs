@@ -29,6 +29,18 @@ internal static class PlainTextReader
             return new ReadResult(new Placeholder(), log.Diagnostics, HasErrors: true);
         }
 
+        try
+        {
+            return ReadWhole(text, settings);
+        }
+        catch (LatexAlgebraException fault) when (fault.IsLimit())
+        {
+            return ReadResult.PastLimit(fault, new SourceSpan(0, text.Length));
+        }
+    }
+
+    private static ReadResult ReadWhole(string text, ReaderSettings settings)
+    {
         var cursor = new PlainTextCursor(text, settings);
         var tree = Sequence(ReadItems(cursor, isOutermost: true), new SourceSpan(0, text.Length));
         if (cursor.Next.Kind != PlainTokenKind.End)

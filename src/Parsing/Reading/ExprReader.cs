@@ -15,11 +15,25 @@ internal static class ExprReader
         if (syntax.Diagnostics is [.., { Code: SyntaxCodes.LimitExceeded or SyntaxCodes.TooManyErrors }])
             return new ReadResult(new Placeholder { Span = syntax.Root.Span }, syntax.Diagnostics, HasErrors: true);
 
+        try
+        {
+            return ReadWhole(syntax, settings, read);
+        }
+        catch (LatexAlgebraException fault) when (fault.IsLimit())
+        {
+            // Only a hostile formula gets here: bounds that two indices share, nested until the tree is too large to build.
+            return ReadResult.PastLimit(fault, syntax.Root.Span);
+        }
+    }
+
+    private static ReadResult ReadWhole(SyntaxResult syntax, ReaderSettings settings, Func<ReadContext, Expr> read)
+    {
         var context = ReadContext.Start(settings);
         var log = context.Log;
         context.Enter(syntax.Root);
         var tree = read(context);
         context.Names.WarnOfProducts(log);
+        context.Names.WarnOfBars(tree, log);
         context.Finish();
 
         var hasErrors = log.HasErrors || syntax.HasErrors;

@@ -7,6 +7,7 @@ internal sealed class NameUses
 {
     private readonly List<(Symbol Name, bool IsIndex)> _bound = [];
     private List<Symbol>? _multiplied;
+    private (Symbol Name, SourceSpan Span)? _barred;
     private HashSet<string>? _called, _declaredWords;
     private bool _knowsDeclaredWords;
 
@@ -74,6 +75,26 @@ internal sealed class NameUses
         }
     }
 
+    /// <summary>Notes a name under a bar. Only the first counts, unless a later one is z or w.</summary>
+    public void NoteBar(Symbol name, SourceSpan span)
+    {
+        if (_barred is null || name.Parts.Stem is "z" or "w")
+            _barred = (name, span);
+    }
+
+    /// <summary>Warns where a barred name stands beside the plain one among complex numbers.</summary>
+    public void WarnOfBars(Expr tree, SyntaxLog log)
+    {
+        if (_barred is var (name, span) && tree.DescendantsAndSelf().Contains(name)
+            && (name.Parts.Stem is "z" or "w" || tree.DescendantsAndSelf().Contains(Canonical.I)))
+        {
+            log.Warn(
+                ReaderCodes.AmbiguousNotation,
+                $@"This was read as a name of its own. For the conjugate, write \operatorname{{conj}}({name.Name}).",
+                span);
+        }
+    }
+
     public HashSet<string>? DeclaredWords(ReaderSettings settings)
     {
         if (_knowsDeclaredWords || (settings.Variables is null && !settings.Functions.HasOwn))
@@ -92,7 +113,7 @@ internal sealed class NameUses
 
     public void Clear()
     {
-        (_multiplied, _called, _declaredWords) = (null, null, null);
+        (_multiplied, _called, _declaredWords, _barred) = (null, null, null, null);
         _knowsDeclaredWords = BindsUpright = false;
     }
 }

@@ -8,4 +8,8 @@ namespace Algebra.Parsing;
 /// Those of the syntax and of the reader, not yet given their lines by <see cref="Diagnostic.Locate"/>.
 /// </param>
 /// <param name="HasErrors">Whether any diagnostic is an error.</param>
-internal readonly record struct ReadResult(Expr Tree, IReadOnlyList<Diagnostic> Diagnostics, bool HasErrors);
+internal readonly record struct ReadResult(Expr Tree, IReadOnlyList<Diagnostic> Diagnostics, bool HasErrors)
+{
+    public static ReadResult PastLimit(LatexAlgebraException fault, SourceSpan span) =>
+        new(new Placeholder { Span = span }, [Diagnostic.Error(SyntaxCodes.LimitExceeded, fault.Error.Message, span)], true);
+}

@@ -42,6 +42,9 @@ internal static class AlgebraErrors
         SizeLimitCode,
         FormattableString.Invariant($"The result would have more than {limits.MaxTerms:N0} terms (Limits.MaxTerms)."), span);
 
+    public static LatexAlgebraException TooLarge() =>
+        new(SizeLimitCode, FormattableString.Invariant($"Written out, the formula would have more than {Expr.MaxSize:N0} parts."));
+
     public static LatexAlgebraException OutOfTime(Limits limits) => new(
         TimeLimitCode,
         FormattableString.Invariant($"The computation took more than {limits.MaxTime.TotalSeconds} s (Limits.MaxTime)."));

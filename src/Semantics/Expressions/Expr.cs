@@ -9,6 +9,11 @@ public abstract class Expr : IEquatable<Expr>
     /// <summary>Deep enough for the default nesting limit, and shallow enough for small frames on a 1 MB stack.</summary>
     internal const int MaxDepth = 2000;
 
+    /// <summary>
+    /// A tree that shares its subtrees can double with each level. Past this size, walking it would take seconds.
+    /// </summary>
+    internal const int MaxSize = 5_000_000;
+
     private readonly int _hash;
 
     private protected Expr(int labelHash, ImmutableArray<Expr> operands, uint symbolMask = 0)
@@ -26,11 +31,13 @@ public abstract class Expr : IEquatable<Expr>
 
         if (depth >= MaxDepth)
             throw AlgebraErrors.TooDeep();
+        if (size > MaxSize)
+            throw AlgebraErrors.TooLarge();
 
         Operands = operands;
         _hash = labelHash;
         Depth = depth + 1;
-        Size = (int)Math.Min(size, int.MaxValue);
+        Size = (int)size;
         SymbolMask = symbolMask;
     }
 

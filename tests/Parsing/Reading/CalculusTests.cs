@@ -15,8 +15,8 @@ public class CalculusTests
     [InlineData(@"\sum_{\substack{k=1\\k\ne2}}^5k", "BigSum[k](Piecewise(k,NotEqual(k,2),0),1,5)")]
     [InlineData(@"\bigcup_{k=1}^3(k,k+1)", "BigUnion[k](Interval()(k,Sum(k,1)),1,3)")]
     [InlineData(@"\max_{x\in A}x^2+1", "Sum(max(SetBuilder(Pow(x,2),In(x,A))),1)")]
-    public void A_big_operator_takes_the_next_term(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void A_big_operator_takes_the_next_term(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"\int x^2+1\,dx+3", "Sum(Integral[x](Sum(Pow(x,2),1)),3)")]
@@ -31,8 +31,8 @@ public class CalculusTests
     [InlineData(@"\int_0^1\int_2^3\frac{dx\,dy}{x+y}+1", "Sum(Integral[y](Integral[x](Div(1,Sum(x,y)),2,3),0,1),1)")]
     [InlineData(@"\iint_D\frac{2\,dx\,dy}{x}", "Integral[y](Integral[x](Div(2,x)),D)")]
     [InlineData(@"\int\int\frac{dx}{x}dy", "Integral[y](Integral[x](Div(1,x)))")]
-    public void An_integral_runs_to_its_differential(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void An_integral_runs_to_its_differential(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"\frac{d}{dx}x^2y+1", "Sum(Derivative[x](Mul(Pow(x,2),y)),1)")]
@@ -45,8 +45,8 @@ public class CalculusTests
     [InlineData(@"\frac{ad}{dc}", "Div(Mul(a,d),Mul(d,c))")]
     [InlineData("y^{(4)}+y''", "Sum(y'''',y'')", "ambiguous-notation")]
     [InlineData(@"\nabla\cdot F", "div(F)")]
-    public void A_d_is_a_differential_only_in_a_Leibniz_quotient(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void A_d_is_a_differential_only_in_a_Leibniz_quotient(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"\lim_{t\to1^-}2t+1", "Sum(LimitLeft[t](Mul(2,t),1),1)")]
@@ -55,6 +55,6 @@ public class CalculusTests
     [InlineData(@"\left[t^3\right]_0^2", "At[](Pow(t,3),0,2)")]
     [InlineData(@"t^2\Big|_{t=1}^{t=3}", "At[t](Pow(t,2),1,3)")]
     [InlineData(@"\lim_{t\to y'^+}t", "LimitRight[t](t,y')")]
-    public void Limits_and_evaluation_bars_bind_their_variable(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Limits_and_evaluation_bars_bind_their_variable(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 }

@@ -17,8 +17,8 @@ public class DialectTests
     [InlineData("30^o", "degrees(30)", "ambiguous-notation")]
     [InlineData(@"\mathrm{C}_5^2", "binomial(5,2)", "ambiguous-notation")]
     [InlineData("{}_5C_2", "binomial(5,2)")]
-    public void Editors_and_scanners_mean_what_plain_LaTeX_means(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Editors_and_scanners_mean_what_plain_LaTeX_means(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("3×4÷2−π", "Sum(Div(Mul(3,4),2),Neg(pi))")]
@@ -26,6 +26,6 @@ public class DialectTests
     [InlineData("x₁²", "Pow(x_1,2)")]
     [InlineData("（1＋2）≤3", "LessOrEqual(Sum(1,2),3)")]
     [InlineData("2½", "Sum(2,Div(1,2))")]
-    public void Pasted_characters_mean_what_their_commands_mean(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Pasted_characters_mean_what_their_commands_mean(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 }

@@ -15,8 +15,8 @@ public class NameTests
     [InlineData(@"\frac{\Delta y}{\Delta x}", @"Div(\Delta{y},\Delta{x})")]
     [InlineData(@"\angle ABC", @"\angle{ABC}")]
     [InlineData(@"\mathbf{v}", @"\mathbf{v}")]
-    public void Subscripts_and_accents_are_part_of_a_name(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Subscripts_and_accents_are_part_of_a_name(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("abc", "Mul(a,b,c)")]
@@ -25,8 +25,8 @@ public class NameTests
     [InlineData("2xsinx", "Mul(2,x,s,i,n,x)", "letter-run")]
     [InlineData("s i n x", "Mul(s,i,n,x)", "letter-run")]
     [InlineData("x=2 or x=3", "Or(Equal(x,2),Equal(x,3))", "letter-run")]
-    public void Letters_are_a_product_unless_wrapped_or_declared(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Letters_are_a_product_unless_wrapped_or_declared(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("a(b+1)", "Mul(a,Sum(b,1))")]
@@ -41,8 +41,8 @@ public class NameTests
     [InlineData(@"\operatorname{sinc}x", "sinc(x)")]
     [InlineData(@"(f\circ g)(x)", "f(g(x))")]
     [InlineData("(f+g)(x)", "Mul(Sum(f,g),x)", "undeclared-function")]
-    public void An_undeclared_name_is_called_only_where_nothing_else_fits(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void An_undeclared_name_is_called_only_where_nothing_else_fits(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"g\left(t\right)+1", "Sum(g(t),1)")]
@@ -55,8 +55,8 @@ public class NameTests
     [InlineData("(f-2g)(3)", "Sum(f(3),Neg(Mul(2,g(3))))")]
     [InlineData(@"\left(\frac{f}{g}\right)(x)", "Div(f(x),g(x))")]
     [InlineData("(fg)'(2)", "At[x](Derivative[x](Mul(f(x),g(x))),2)")]
-    public void A_declared_function_is_called(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings, WithFunctions);
+    public void A_declared_function_is_called(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings, WithFunctions);
 
     [Theory]
     [InlineData(@"\cos(1,2)", "cos(1,2)")]
@@ -64,6 +64,6 @@ public class NameTests
     [InlineData(@"\max{a,b}", "max(a,b)")]
     [InlineData(@"\operatorname{mod}\left(7,3\right)", "mod(7,3)")]
     [InlineData(@"\operatorname{\varphi}\left(10\right)", "totient(10)")]
-    public void A_call_keeps_all_its_arguments(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void A_call_keeps_all_its_arguments(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 }

@@ -13,8 +13,8 @@ public class NumberTests
     [InlineData("0.(6)", "2/3")]
     [InlineData("1{.}5", "3/2")]
     [InlineData(@"12\%", "percent(12)")]
-    public void Decimals_are_exact(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Decimals_are_exact(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("7,8", "Sequence(7,8)", "decimal-comma")]
@@ -37,8 +37,8 @@ public class NumberTests
     [InlineData("4 5", "45")]
     [InlineData("45 6", "456", "joined-digits")]
     [InlineData("v(1,000)", "Mul(v,1000)", "digit-grouping")]
-    public void Commas_and_spaces_group_digits_or_part_items(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Commas_and_spaces_group_digits_or_part_items(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("7,8", "39/5")]
@@ -51,8 +51,8 @@ public class NumberTests
     [InlineData("h(1,5;2,0)", "h(3/2,2)")]
     [InlineData("(a,b)", "Tuple(a,b)")]
     [InlineData("[0,1]", "1/10", "decimal-comma")]
-    public void With_a_decimal_comma_a_tight_comma_is_the_mark(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings, WithDecimalComma);
+    public void With_a_decimal_comma_a_tight_comma_is_the_mark(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings, WithDecimalComma);
 
     [Theory]
     [InlineData("2.5E-4", "Mul(5/2,Pow(10,Neg(4)))")]
@@ -76,15 +76,15 @@ public class NumberTests
     [InlineData(@"2.5\frac34", "Mul(5/2,Div(3,4))")]
     [InlineData(@"2\frac34^2", "Mul(2,Pow(Div(3,4),2))")]
     [InlineData(@"x^2\frac34", "Mul(Pow(x,2),Div(3,4))")]
-    public void An_integer_before_a_fraction_of_integers_is_a_mixed_number(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void An_integer_before_a_fraction_of_integers_is_a_mixed_number(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("110_2", "6")]
     [InlineData("(110)_2", "6")]
     [InlineData(@"52_{\text{eight}}", "42")]
-    public void A_subscript_on_a_number_is_its_base(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void A_subscript_on_a_number_is_its_base(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"7\mathrm{~kg}", "Quantity[kg](7)")]
@@ -99,6 +99,6 @@ public class NumberTests
     [InlineData(@"12^\circ30'", "degrees(Sum(12,Div(30,60)))")]
     [InlineData(@"2\mathrm{rate}", "Mul(2,rate)")]
     [InlineData(@"3\text{ million}", "Quantity[million](3)", "annotation")]
-    public void Units_stay_with_their_values(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Units_stay_with_their_values(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 }

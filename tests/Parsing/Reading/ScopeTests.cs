@@ -13,8 +13,8 @@ public class ScopeTests
     [InlineData(@"\sqrt25", "Mul(Root(2),5)", "split-number")]
     [InlineData(@"\sqrt(16)", "Root(16)", "bracket-argument")]
     [InlineData("2^(x+1)", "Pow(2,Sum(x,1))", "bracket-argument")]
-    public void Arguments_without_braces_follow_TeX(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Arguments_without_braces_follow_TeX(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("3/4y", "Div(3,Mul(4,y))", "ambiguous-division")]
@@ -22,8 +22,8 @@ public class ScopeTests
     [InlineData("a/b/c", "Div(Div(a,b),c)")]
     [InlineData(@"a/b\cdot c", "Mul(Div(a,b),c)")]
     [InlineData(@"2\cdot-y^2", "Mul(2,Neg(Pow(y,2)))")]
-    public void Juxtaposition_binds_tighter_than_division(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Juxtaposition_binds_tighter_than_division(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"\sin3t\cos t", "Mul(sin(Mul(3,t)),cos(t))")]
@@ -46,8 +46,8 @@ public class ScopeTests
     [InlineData(@"\cos x\sqrt{\sin x}", "Mul(cos(x),Root(sin(x)))", "ambiguous-scope")]
     [InlineData(@"\cos xe^{\sin x}", "Mul(cos(x),Pow(e,sin(x)))", "ambiguous-scope")]
     [InlineData(@"\cos2(1+\ln x)", "cos(Mul(2,Sum(1,ln(x))))")]
-    public void A_function_takes_its_bracket_or_the_run_that_follows(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void A_function_takes_its_bracket_or_the_run_that_follows(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"-7\bmod3", "mod(Neg(7),3)")]
@@ -56,8 +56,8 @@ public class ScopeTests
     [InlineData(@"x\equiv b-1\bmod5", "Equal(mod(x,5),mod(Sum(b,Neg(1)),5))")]
     [InlineData(@"x\equiv3\pmod7", "Equal(mod(x,7),mod(3,7))")]
     [InlineData(@"n\equiv1,-2\pmod5", "In(mod(n,5),Set(mod(1,5),mod(Neg(2),5)))")]
-    public void A_leading_sign_belongs_to_the_dividend_of_mod(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void A_leading_sign_belongs_to_the_dividend_of_mod(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("||a|-|b||", "abs(Sum(abs(a),Neg(abs(b))))")]
@@ -68,8 +68,8 @@ public class ScopeTests
     [InlineData(@"|x-1\mid<2", "Less(abs(Sum(x,Neg(1))),2)")]
     [InlineData(@"\|v\|", "norm(v)")]
     [InlineData(@"AB\|CD", "Parallel(Mul(A,B),Mul(C,D))")]
-    public void Bars_nest_and_sit_side_by_side(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Bars_nest_and_sit_side_by_side(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData("{a+b}^2", "Pow(Sum(a,b),2)", "ambiguous-scope")]
@@ -77,6 +77,6 @@ public class ScopeTests
     [InlineData(@"x{\color{red}-3}", "Sum(x,Neg(3))")]
     [InlineData(@"2-\{-3\}", "Sum(2,Neg(Neg(3)))")]
     [InlineData(@"3\{1+[2-x]\}", "Mul(3,Sum(1,Sum(2,Neg(x))))")]
-    public void Braces_act_as_brackets_only_around_a_whole_operand(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Braces_act_as_brackets_only_around_a_whole_operand(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 }

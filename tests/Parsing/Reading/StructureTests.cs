@@ -21,8 +21,8 @@ public class StructureTests
     [InlineData(@"(0,1]\bigcup[2,3)", "Union(Interval(](0,1),Interval[)(2,3))")]
     [InlineData("(0,1)U(2,3)", "Union(Interval()(0,1),Interval()(2,3))", "ambiguous-notation")]
     [InlineData(@"\cup_{k=1}^nA_k", "BigUnion[k](A_(k),1,n)")]
-    public void Brackets_make_tuples_intervals_and_sets(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Brackets_make_tuples_intervals_and_sets(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"0\le t<1", "LessOrEqual-Less(0,t,1)")]
@@ -32,8 +32,8 @@ public class StructureTests
     [InlineData(@"\neg p\land q\to r", "Implies(And(Not(p),q),r)")]
     [InlineData(@"p\wedge\sim q", "And(p,Not(q))")]
     [InlineData(@"\forall x\in\mathbb{R},x^2\ge0", "ForAll(In(x,Reals),GreaterOrEqual(Pow(x,2),0))")]
-    public void Relations_chain_and_logic_joins_them(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Relations_chain_and_logic_joins_them(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"y=2x\ (x>0)", "Sequence(Equal(y,Mul(2,x)),Greater(x,0))")]
@@ -41,8 +41,8 @@ public class StructureTests
     [InlineData(@"x=\pi k\text{ for integers }k", "Piecewise(Equal(x,Mul(pi,k)),In(k,Integers))")]
     [InlineData(@"x\text{ for }x>0\text{ for }y>0", "Piecewise(Piecewise(x,Greater(x,0)),Greater(y,0))")]
     [InlineData(@"\text{Domain: }[0,1]", @"Sequence(""Domain"",Interval[](0,1))")]
-    public void A_condition_after_a_value_is_no_factor(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void A_condition_after_a_value_is_no_factor(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"\begin{cases}1&t>0\\0&\text{else}\end{cases}", "Piecewise(1,Greater(t,0),0)")]
@@ -55,14 +55,14 @@ public class StructureTests
     [InlineData(@"t\{t>0\}", "Mul(t,Piecewise(1,Greater(t,0)))")]
     [InlineData(@"\left\{\begin{array}{rcl}x+y&=&1\\-x&=&2\end{array}\right.", "System(Equal(Sum(x,y),1),Equal(Neg(x),2))")]
     [InlineData(@"\begin{aligned}x&=1+\\&2\\&=3\end{aligned}", "Equal-Equal(x,Sum(1,2),3)")]
-    public void Cases_are_piecewise_unless_each_row_is_a_statement(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Cases_are_piecewise_unless_each_row_is_a_statement(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 
     [Theory]
     [InlineData(@"\begin{bmatrix}1&2\\3&4\end{bmatrix}^T", "transpose(Matrix2x2(1,2,3,4))")]
     [InlineData(@"\left|\begin{array}{cc}a&b\\c&d\end{array}\right|", "det(Matrix2x2(a,b,c,d))")]
     [InlineData(@"\vec u\times\vec v", @"cross(\vec{u},\vec{v})")]
     [InlineData(@"\vec u\cdot\vec v", @"dot(\vec{u},\vec{v})")]
-    public void Matrices_take_their_meaning_from_their_brackets(
-        string latex, string tree, params string[] warnings) => ShouldRead(latex, tree, warnings);
+    public void Matrices_take_their_meaning_from_their_brackets(string latex, string tree, params string[] warnings) =>
+        ShouldRead(latex, tree, warnings);
 }

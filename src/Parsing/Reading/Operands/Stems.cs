@@ -47,6 +47,8 @@ internal static class Stems
             ?? (NameReader.LengthAt(context, 0) is > 0 and var length && length == context.Remaining ? ReadName(context) : null)
             ?? ListReader.ReadRest(context, accent.Body.Span);
         context.Leave(outer);
+        if (body is Symbol plain && accent.Spelling is @"\bar" or @"\overline")
+            context.Names.NoteBar(plain, accent.Span);
         return context.Ascend(
             body is Symbol name
                 ? Marked(name.Parts, MarkOf(accent, name.Parts), accent.Span)

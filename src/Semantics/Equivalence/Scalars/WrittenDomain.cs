@@ -131,8 +131,14 @@ internal sealed class WrittenDomain
         _ => [],
     };
 
-    private void AddSwitches(IEnumerable<Expr?> switches) =>
-        _switches.AddRange([.. switches.OfType<Expr>().Where(@switch => @switch.SymbolMask != 0).Except(_switches)]);
+    private void AddSwitches(IEnumerable<Expr?> switches)
+    {
+        foreach (var @switch in switches.OfType<Expr>().Where(@switch => @switch.SymbolMask != 0).Except([.. _switches]))
+        {
+            _context.Step();
+            _switches.Add(@switch);
+        }
+    }
 
     private Expr? ValueOf(Expr node) =>
         SamplePoint.Empty.Evaluate(node, _context) is { IsScalar: true, IsInfinite: false } value ? value : null;

@@ -14,6 +14,10 @@ internal sealed class Encloser(Symbol variable, AlgebraContext context)
     public Enclosure Of(Expr expr, Enclosure range)
     {
         StackGuard.Check();
+
+        // Writing tan as sin over cos repeats the argument, so nested calls take time that doubles with each level.
+        if (expr is Call { Depth: > 4 })
+            context.Step();
         return expr.SymbolMask == 0 ? OfConstant(expr) : expr switch
         {
             Symbol => expr == variable ? range : Enclosure.Line,

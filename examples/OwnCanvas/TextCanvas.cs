@@ -8,7 +8,7 @@ namespace OwnCanvas;
 internal sealed class TextCanvas(int width, int height)
 {
     private const int LinesPerCurve = 8;
-    private readonly bool[,] ink = new bool[width, height + 1];
+    private readonly bool[,] _ink = new bool[width, height + 1];
 
     public void Fill(RectangleF rectangle) => Paint(pixel => rectangle.Contains(pixel.X, pixel.Y));
 
@@ -22,7 +22,7 @@ internal sealed class TextCanvas(int width, int height)
     {
         for (var y = 0; y < height; y += 2)
         {
-            var row = Enumerable.Range(0, width).Select(x => " '.#"[(ink[x, y] ? 1 : 0) + (ink[x, y + 1] ? 2 : 0)]);
+            var row = Enumerable.Range(0, width).Select(x => " '.#"[(_ink[x, y] ? 1 : 0) + (_ink[x, y + 1] ? 2 : 0)]);
             Console.WriteLine(string.Concat(row).TrimEnd());
         }
     }
@@ -31,7 +31,7 @@ internal sealed class TextCanvas(int width, int height)
     {
         for (var x = 0; x < width; x++)
             for (var y = 0; y < height; y++)
-                ink[x, y] |= covers(new Vector2(x + 0.5f, y + 0.5f));
+                _ink[x, y] |= covers(new Vector2(x + 0.5f, y + 0.5f));
     }
 
     private static IEnumerable<(Vector2 From, Vector2 To)> Flatten(Outline outline, Func<PointF, Vector2> place)

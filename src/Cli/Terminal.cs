@@ -26,9 +26,9 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
 
     public static Terminal OfProcess() =>
         new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
-    {
-        IsInputTyped = () => !Console.IsInputRedirected,
-        IsOutputShown = () => !Console.IsOutputRedirected,
-        IsErrorShown = () => !Console.IsErrorRedirected,
-    };
+        {
+            IsInputTyped = () => !Console.IsInputRedirected,
+            IsOutputShown = () => !Console.IsOutputRedirected,
+            IsErrorShown = () => !Console.IsErrorRedirected,
+        };
 }

@@ -12,19 +12,19 @@ internal sealed class DocumentFormula
     private static readonly SearchValues<char> BlockMarkers = SearchValues.Create("> \t-*+.)0123456789");
 
     private const int LongestReference = 34;
-    private readonly SourceSpan body;
+    private readonly SourceSpan _body;
 
     // The offset in the document of each character. It is null when the formula is a plain slice.
-    private readonly List<int>? origins;
+    private readonly List<int>? _origins;
 
     public DocumentFormula(string document, ProseMatch match, DocumentFormat format)
     {
-        body = match.Body;
-        var latex = document.Substring(body.Start, body.Length);
+        _body = match.Body;
+        var latex = document.Substring(_body.Start, _body.Length);
         var hasLines = document.AsSpan(match.Whole.Start, match.Whole.Length).ContainsAny('\n', '\r');
         var quotes = hasLines && format == DocumentFormat.Markdown ? QuoteDepth(document.AsSpan(0, match.Whole.Start)) : 0;
         if (quotes > 0 || (format != DocumentFormat.Text && latex.Contains('&', StringComparison.Ordinal)))
-            latex = Clean(document, quotes, document.AsSpan(match.Whole.Start, body.Start - match.Whole.Start), origins = []);
+            latex = Clean(document, quotes, document.AsSpan(match.Whole.Start, _body.Start - match.Whole.Start), _origins = []);
         Math = new FoundMath(latex, match.IsDisplay, match.Whole);
     }
 
@@ -33,7 +33,7 @@ internal sealed class DocumentFormula
     public Diagnostic PlaceInDocument(Diagnostic diagnostic)
     {
         var (start, last) = (OriginOf(diagnostic.Offset), diagnostic.Span.End - 1);
-        var end = diagnostic.Length == 0 ? start : int.Min(OriginOf(last) + 1, body.End);
+        var end = diagnostic.Length == 0 ? start : int.Min(OriginOf(last) + 1, _body.End);
         return diagnostic with { Span = SourceSpan.Between(start, end) };
     }
 
@@ -60,12 +60,12 @@ internal sealed class DocumentFormula
 
     private string Clean(string document, int quotes, ReadOnlySpan<char> opening, List<int> places)
     {
-        var latex = new StringBuilder(body.Length);
+        var latex = new StringBuilder(_body.Length);
         var marksToDrop = opening.ContainsAny('\n', '\r') ? quotes : 0;
-        for (var index = body.Start; index < body.End;)
+        for (var index = _body.Start; index < _body.End;)
         {
             var character = document[index];
-            var reference = character == '&' ? Decode(document.AsSpan(index, body.End - index)) : null;
+            var reference = character == '&' ? Decode(document.AsSpan(index, _body.End - index)) : null;
             if (reference is not null)
                 latex.Append(reference.Value.Text);
             else if ((character != '>' || marksToDrop == 0) && (latex.Length > 0 || !char.IsWhiteSpace(character)))
@@ -86,5 +86,5 @@ internal sealed class DocumentFormula
         return latex.ToString().TrimEnd('\n', '\r');
     }
 
-    private int OriginOf(int offset) => offset >= Math.Latex.Length ? body.End : origins?[offset] ?? body.Start + offset;
+    private int OriginOf(int offset) => offset >= Math.Latex.Length ? _body.End : _origins?[offset] ?? _body.Start + offset;
 }

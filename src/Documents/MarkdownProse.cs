@@ -14,24 +14,24 @@ namespace Algebra.Documents;
 internal sealed class MarkdownProse(string markdown)
 {
     private static readonly MarkdownPipeline Pipeline = BuildPipeline();
-    private readonly MaskedDocument document = new(markdown);
-    private readonly HashSet<int> inlineTags = [];
+    private readonly MaskedDocument _document = new(markdown);
+    private readonly HashSet<int> _inlineTags = [];
 
     // A byte-order mark would keep a fence or front matter from starting the first line.
-    private readonly int start = markdown.StartsWith('\uFEFF') ? 1 : 0;
+    private readonly int _start = markdown.StartsWith('\uFEFF') ? 1 : 0;
 
     // The embedded HTML, each piece in its place among spaces.
-    private char[]? html;
+    private char[]? _html;
 
     public static MaskedDocument Read(string markdown, ImmutableArray<string> ignoredTags)
     {
         var prose = new MarkdownProse(markdown);
         foreach (var span in MarkdownLinks.AddressesAndImages(markdown))
-            prose.document.Hide(span);
-        foreach (var node in Parse(markdown[prose.start..]).Descendants())
+            prose._document.Hide(span);
+        foreach (var node in Parse(markdown[prose._start..]).Descendants())
             prose.Mask(node);
         prose.MaskHtml(ignoredTags);
-        return prose.document;
+        return prose._document;
     }
 
     private static MarkdownPipeline BuildPipeline()
@@ -63,19 +63,19 @@ internal sealed class MarkdownProse(string markdown)
         switch (node)
         {
             case FencedCodeBlock { ClosingFencedCharCount: 0, Lines: { Count: > 0 } lines }:
-                document.Exclude(SpanOf(new(node.Span.Start, lines.Lines[lines.Count - 1].Slice.End)));
+                _document.Exclude(SpanOf(new(node.Span.Start, lines.Lines[lines.Count - 1].Slice.End)));
                 break;
             case FencedCodeBlock or YamlFrontMatterBlock or CodeInline:
-                document.Exclude(span);
+                _document.Exclude(span);
                 break;
             case CodeBlock or LinkReferenceDefinition or AutolinkInline:
-                document.Hide(span);
+                _document.Hide(span);
                 break;
             case HtmlBlock or HtmlInline:
-                html ??= new string(' ', markdown.Length).ToCharArray();
-                markdown.CopyTo(span.Start, html, span.Start, span.Length);
+                _html ??= new string(' ', markdown.Length).ToCharArray();
+                markdown.CopyTo(span.Start, _html, span.Start, span.Length);
                 if (node is HtmlInline)
-                    inlineTags.Add(span.Start);
+                    _inlineTags.Add(span.Start);
                 break;
         }
     }
@@ -83,22 +83,22 @@ internal sealed class MarkdownProse(string markdown)
     private void MaskHtml(ImmutableArray<string> ignoredTags)
     {
         var (previous, isInline) = (HtmlPart.Text, false);
-        foreach (var (part, span) in html is null ? [] : HtmlProse.Split(new string(html), ignoredTags))
+        foreach (var (part, span) in _html is null ? [] : HtmlProse.Split(new string(_html), ignoredTags))
         {
             // What looks like an element in a line may be the text of a formula, as in $\text{<code>a</code>}$.
             if (part != HtmlPart.Ignored || previous != HtmlPart.Ignored)
-                isInline = inlineTags.Contains(span.Start);
+                isInline = _inlineTags.Contains(span.Start);
             previous = part;
 
             if (part == HtmlPart.Gap)
-                document.Blank(span);
+                _document.Blank(span);
             else if (part != HtmlPart.Text && isInline)
-                document.Hide(span);
+                _document.Hide(span);
             else if (part != HtmlPart.Text)
-                document.Exclude(span);
+                _document.Exclude(span);
         }
     }
 
     private SourceSpan SpanOf(Markdig.Syntax.SourceSpan span) =>
-        span.IsEmpty ? default : SourceSpan.Between(start + span.Start, Math.Min(start + span.End + 1, markdown.Length));
+        span.IsEmpty ? default : SourceSpan.Between(_start + span.Start, Math.Min(_start + span.End + 1, markdown.Length));
 }

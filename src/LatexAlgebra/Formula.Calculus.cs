@@ -73,7 +73,7 @@ public sealed partial class Formula
 
     private Formula CarryOut(string variable, Func<Computation, Binder> operation, CancellationToken cancellationToken) =>
         Computation.Run(
-            this, [variable], 
+            this, [variable],
             work => work.Result(PositiveParameters.CarryOut(Evaluator.Evaluate(operation(work), work.Context), work.Context)),
             cancellationToken);
 }

@@ -20,8 +20,13 @@ public sealed partial class Formula
         var (areEqual, reason, point) = Find(other, options, cancellationToken);
         var values = (point ?? SamplePoint.Empty).Values.OrderBy(pair => pair.Key.Name, StringComparer.Ordinal)
             .Select(pair => (pair.Key.Name, new Formula(Owner, Presenter.Default.Present(pair.Value))));
-        return new Comparison(areEqual switch { true =>
-            Verdict.Equal, false => Verdict.Different, null => Verdict.Undecided }, reason, [.. values]);
+        return new Comparison(areEqual switch
+        {
+            true =>
+            Verdict.Equal,
+            false => Verdict.Different,
+            null => Verdict.Undecided
+        }, reason, [.. values]);
     }
 
     /// <summary>

@@ -8,7 +8,7 @@ namespace Algebra;
 /// </summary>
 public sealed class MathRenderer
 {
-    private readonly LatexAlgebra algebra;
+    private readonly LatexAlgebra _algebra;
 
     /// <summary>A renderer for the built-in commands.</summary>
     /// <exception cref="LatexAlgebraException">An option is out of range.</exception>
@@ -29,7 +29,7 @@ public sealed class MathRenderer
     public MathRenderer(LatexAlgebra algebra, RenderOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(algebra);
-        this.algebra = algebra;
+        _algebra = algebra;
         Options = options ?? RenderOptions.Standard;
         Options.Validate();
     }
@@ -51,14 +51,14 @@ public sealed class MathRenderer
     public LayoutResult TryLayout(string latex)
     {
         ArgumentNullException.ThrowIfNull(latex);
-        var syntax = algebra.ParseSyntax(latex);
+        var syntax = _algebra.ParseSyntax(latex);
         if (syntax.HasErrors && !Options.DrawErrors)
             return new(null, Diagnostic.Locate(syntax.Diagnostics, latex));
 
         try
         {
-            var list = Typesetter.Layout(syntax, latex, Options, algebra.Options.Limits);
-            if (!algebra.Options.Strict || list.Diagnostics.IsEmpty)
+            var list = Typesetter.Layout(syntax, latex, Options, _algebra.Options.Limits);
+            if (!_algebra.Options.Strict || list.Diagnostics.IsEmpty)
                 return new(list, list.Diagnostics);
 
             ImmutableArray<Diagnostic> errors = [.. list.Diagnostics.Select(fault => fault with { Severity = Severity.Error })];
@@ -75,6 +75,6 @@ public sealed class MathRenderer
     public string DescribeBoxes(string latex)
     {
         Layout(latex);
-        return Typesetter.Describe(algebra.ParseSyntax(latex), latex, Options, algebra.Options.Limits);
+        return Typesetter.Describe(_algebra.ParseSyntax(latex), latex, Options, _algebra.Options.Limits);
     }
 }

@@ -15,20 +15,20 @@ internal sealed class CurveTracer(Func<double, double> function, Extent across, 
     // Off centre, because the middle of a jump, such as sgn 0, may lie on the line between its two sides.
     private const double SplitAt = 0.382;
 
-    private readonly List<List<double[]>> strokes = [];
-    private bool isPenDown;
-    private int splitsLeft;
+    private readonly List<List<double[]>> _strokes = [];
+    private bool _isPenDown;
+    private int _splitsLeft;
 
     /// <summary>The unbroken pieces of the curve, each a list of points.</summary>
     public List<List<double[]>> Trace()
     {
         for (var column = 0; column < Columns; column++)
         {
-            splitsLeft = SplitsPerColumn;
+            _splitsLeft = SplitsPerColumn;
             Follow(PointAt((double)column / Columns), PointAt((column + 1.0) / Columns));
         }
 
-        return strokes;
+        return _strokes;
     }
 
     private void Follow(Point left, Point right)
@@ -37,29 +37,29 @@ internal sealed class CurveTracer(Func<double, double> function, Extent across, 
         var isUnseen = left.Y is Top or Bottom or double.NaN && left.Y.Equals(inner.Y) && left.Y.Equals(right.Y);
         if (isUnseen)
         {
-            isPenDown = false;
+            _isPenDown = false;
         }
         else if (Math.Abs(inner.Y - double.Lerp(left.Y, right.Y, SplitAt)) < Tolerance)
         {
             Draw(left, right);
         }
-        else if (right.X - left.X > NarrowestStep && splitsLeft-- > 0)
+        else if (right.X - left.X > NarrowestStep && _splitsLeft-- > 0)
         {
             Follow(left, inner);
             Follow(inner, right);
         }
         else
         {
-            isPenDown = false;
+            _isPenDown = false;
         }
     }
 
     private void Draw(Point left, Point right)
     {
-        if (!isPenDown)
-            strokes.Add([left.Rounded()]);
-        strokes[^1].Add(right.Rounded());
-        isPenDown = true;
+        if (!_isPenDown)
+            _strokes.Add([left.Rounded()]);
+        _strokes[^1].Add(right.Rounded());
+        _isPenDown = true;
     }
 
     private Point PointAt(double x) => new(x, Math.Clamp(up.ShareOf(function(across.At(x))), Bottom, Top));

@@ -5,9 +5,9 @@ namespace Algebra.Formatters;
 /// <summary>Writes one table. MathML Core leaves the alignment, padding and rules of its cells to CSS.</summary>
 internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLContext context)
 {
-    private readonly MarkupBuffer xml = writer.Xml;
-    private readonly ImmutableArray<TableColumn> columns = table.Layout.Columns;
-    private readonly TableKind kind = table.Shape.Kind;
+    private readonly MarkupBuffer _xml = writer.Xml;
+    private readonly ImmutableArray<TableColumn> _columns = table.Layout.Columns;
+    private readonly TableKind _kind = table.Shape.Kind;
 
     public static bool IsDisplayEnvironment(RowNode root) => root.Items is [TableNode { Shape.Name: var name }, ..]
         && TexTables.HasEquations(name);
@@ -46,20 +46,20 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
     }
 
     private ImmutableArray<ColumnSeparator> SeparatorsAt(int edge) =>
-        edge < columns.Length ? columns[edge].Before : table.Layout.After;
+        edge < _columns.Length ? _columns[edge].Before : table.Layout.After;
 
     private void WriteRows()
     {
         // Rules and tags need the empty cells of a short row.
-        var fillsRows = kind == TableKind.Array || !table.RulesBelow.IsEmpty
+        var fillsRows = _kind == TableKind.Array || !table.RulesBelow.IsEmpty
             || table.Rows.Any(row => row.Tag is not null || !row.RulesAbove.IsEmpty);
         var empty = new TableCell(new RowNode(table.Span, []));
         for (var index = 0; index < table.Rows.Length; index++)
         {
             var row = table.Rows[index];
-            xml.Raw("<mtr>");
+            _xml.Raw("<mtr>");
             var column = 0;
-            for (var i = 0; i < row.Cells.Length || (fillsRows && column < columns.Length); i++)
+            for (var i = 0; i < row.Cells.Length || (fillsRows && column < _columns.Length); i++)
             {
                 var cell = i < row.Cells.Length ? row.Cells[i] : empty;
                 WriteSeparator(index, column);
@@ -67,11 +67,11 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
                 column += cell.ColumnSpan;
             }
 
-            if (column == columns.Length)
+            if (column == _columns.Length)
                 WriteSeparator(index, column);
             if (row.Tag is not null)
                 writer.Write("<mtd>", row.Tag, context, "</mtd>");
-            xml.Raw("</mtr>");
+            _xml.Raw("</mtr>");
         }
     }
 
@@ -80,7 +80,7 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
         if (ContentOf(SeparatorsAt(edge)) is not { } content)
             return;
 
-        xml.Raw("<mtd style=\"padding:0");
+        _xml.Raw("<mtd style=\"padding:0");
         WriteRules(row, edge);
         writer.Write("\">", content, context, "</mtd>");
     }
@@ -88,54 +88,54 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
     private void WriteCell(TableCell cell, int row, int column)
     {
         var end = column + cell.ColumnSpan;
-        OutputSize.Check(xml.Output, table.Span);
-        xml.Raw("<mtd");
+        OutputSize.Check(_xml.Output, table.Span);
+        _xml.Raw("<mtd");
         if (cell.ColumnSpan > 1)
         {
             var separators = Enumerable.Range(column + 1, cell.ColumnSpan - 1)
                 .Count(edge => ContentOf(SeparatorsAt(edge)) is not null);
-            xml.Raw(" columnspan=\"").Number(cell.ColumnSpan + separators).Raw("\"");
+            _xml.Raw(" columnspan=\"").Number(cell.ColumnSpan + separators).Raw("\"");
         }
 
-        var own = cell.Layout?.Columns[0] ?? columns[column];
-        xml.Raw(" style=\"").Raw(AlignmentStyle(AlignmentOf(own, row), writer.Options.RightToLeft));
+        var own = cell.Layout?.Columns[0] ?? _columns[column];
+        _xml.Raw(" style=\"").Raw(AlignmentStyle(AlignmentOf(own, row), writer.Options.RightToLeft));
         WritePadding(row, column, end);
         WriteLines(cell, row, column);
         if (own.Width is { } width)
-            xml.Raw(";width:").Em(Math.Max(0, context.ToEm(width)));
+            _xml.Raw(";width:").Em(Math.Max(0, context.ToEm(width)));
         if (cell.Background is { } background)
-            xml.Raw(";background-color:").Raw(background.ToString());
+            _xml.Raw(";background-color:").Raw(background.ToString());
         if (cell.IsDotted)
-            xml.Raw(";height:0.6em;background:radial-gradient(circle,currentColor 0.06em,transparent 0.08em) 0 0/0.45em 100%");
-        xml.Raw("\">");
+            _xml.Raw(";height:0.6em;background:radial-gradient(circle,currentColor 0.06em,transparent 0.08em) 0 0/0.45em 100%");
+        _xml.Raw("\">");
 
-        var continuesRow = kind is TableKind.Aligned or TableKind.AlignedAt && column % 2 == 1;
+        var continuesRow = _kind is TableKind.Aligned or TableKind.AlignedAt && column % 2 == 1;
         writer.Rows.WriteItems(cell.Content, context, continuesRow ? RowStart.AfterAtom : RowStart.Fresh);
-        xml.Raw("</mtd>");
+        _xml.Raw("</mtd>");
     }
 
     private ColumnAlignment AlignmentOf(TableColumn column, int row) =>
-        kind != TableKind.Multline || table.Rows.Length == 1 ? column.Alignment
+        _kind != TableKind.Multline || table.Rows.Length == 1 ? column.Alignment
         : row == 0 ? ColumnAlignment.Left
         : row == table.Rows.Length - 1 ? ColumnAlignment.Right
         : ColumnAlignment.Center;
 
     private void WritePadding(int row, int column, int end)
     {
-        var vertical = kind is TableKind.SmallMatrix or TableKind.Subarray
+        var vertical = _kind is TableKind.SmallMatrix or TableKind.Subarray
             ? 0.1
             : Math.Max(0, 0.25 + (0.6 * (table.Stretch - 1)));
         var gap = table.Rows[row].GapBelow is { } below ? context.ToEm(below) : 0;
         var (before, after) = writer.Options.RightToLeft ? (HalfGap(end), HalfGap(column)) : (HalfGap(column), HalfGap(end));
-        xml.Raw("padding:").Em(vertical).Raw(" ").Em(after).Raw(" ").Em(Math.Max(0, vertical + gap)).Raw(" ").Em(before);
+        _xml.Raw("padding:").Em(vertical).Raw(" ").Em(after).Raw(" ").Em(Math.Max(0, vertical + gap)).Raw(" ").Em(before);
     }
 
-    private double HalfGap(int edge) => kind switch
+    private double HalfGap(int edge) => _kind switch
     {
         _ when SeparatorsAt(edge).Any(separator => separator.Kind == SeparatorKind.Replacement) => 0,
         TableKind.Array => 0.5,
         TableKind.SmallMatrix => 0.2,
-        _ when edge == 0 || edge == columns.Length => 0,
+        _ when edge == 0 || edge == _columns.Length => 0,
         TableKind.Aligned => edge % 2 == 0 ? 1 : 0,
         TableKind.AlignedAt => 0,
         TableKind.Diagram => 0.25,
@@ -146,7 +146,7 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
     private void WriteLines(TableCell cell, int row, int column)
     {
         if (cell.Layout is not null || column == 0)
-            WriteBorder("inline-start", cell.Layout?.Columns[0].Before ?? columns[0].Before);
+            WriteBorder("inline-start", cell.Layout?.Columns[0].Before ?? _columns[0].Before);
         WriteBorder("inline-end", cell.Layout?.After ?? SeparatorsAt(column + cell.ColumnSpan));
         WriteRules(row, column);
     }
@@ -176,7 +176,7 @@ internal sealed class MathMLTables(MathMLWriter writer, TableNode table, MathMLC
     private void WriteBorder(string side, IEnumerable<bool> dashed)
     {
         if (dashed.Take(2).ToArray() is [var isDashed, ..] lines)
-            xml.Raw(";border-").Raw(side)
+            _xml.Raw(";border-").Raw(side)
                 .Raw(lines.Length > 1 ? ":0.25em double" : isDashed ? ":0.04em dashed" : ":0.04em solid");
     }
 }

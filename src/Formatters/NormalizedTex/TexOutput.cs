@@ -5,7 +5,7 @@ namespace Algebra.Formatters;
 /// <summary>TeX being written, with a space wherever two pieces would otherwise be read as one, and nowhere else.</summary>
 internal sealed class TexOutput
 {
-    private Ending ending;
+    private Ending _ending;
 
     private enum Ending
     {
@@ -22,7 +22,7 @@ internal sealed class TexOutput
     public StringBuilder Text { get; } = new();
 
     /// <summary>Whether TeX would drop a space here.</summary>
-    public bool SkipsSpace => ending is Ending.ControlWord or Ending.Dimension || Last == ' ';
+    public bool SkipsSpace => _ending is Ending.ControlWord or Ending.Dimension || Last == ' ';
 
     public char Last => Text.Length == 0 ? '\0' : Text[^1];
 
@@ -31,7 +31,7 @@ internal sealed class TexOutput
         if (piece.IsEmpty)
             return this;
 
-        Text.Append(ending switch
+        Text.Append(_ending switch
         {
             Ending.ControlWord when char.IsLetter(piece[0]) => " ",
             Ending.Dimension when piece[0] is 'p' or 'm' => @"\relax ",
@@ -43,7 +43,7 @@ internal sealed class TexOutput
             _ => "",
         });
         Text.Append(piece);
-        ending = piece[0] == '\\' && char.IsAsciiLetter(piece[^1]) ? Ending.ControlWord : Ending.Plain;
+        _ending = piece[0] == '\\' && char.IsAsciiLetter(piece[^1]) ? Ending.ControlWord : Ending.Plain;
         return this;
     }
 
@@ -56,9 +56,9 @@ internal sealed class TexOutput
     public void AddDimension(string dimension)
     {
         Add(dimension);
-        ending = Ending.Dimension;
+        _ending = Ending.Dimension;
     }
 
     /// <summary>Says that what was just written can have an optional argument, and has none.</summary>
-    public void GuardOption() => ending = Ending.Optional;
+    public void GuardOption() => _ending = Ending.Optional;
 }

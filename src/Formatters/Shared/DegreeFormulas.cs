@@ -11,8 +11,11 @@ internal static class DegreeFormulas
     /// <summary>Takes out the factors that the export put in, which in degrees would be applied twice.</summary>
     public static Expr Restore(Expr read) => read.Rewrite(static node => node switch
     {
-        Call { Function.Angle: AngleRole.TakesAngle,
-            Operands: [Quotient { Numerator: Product { Operands: [var angle, var pi] } } radians] } call
+        Call
+        {
+            Function.Angle: AngleRole.TakesAngle,
+            Operands: [Quotient { Numerator: Product { Operands: [var angle, var pi] } } radians]
+        } call
             when pi == Canonical.Pi && IsHalfTurn(radians.Denominator) => call.WithOperands([angle]),
         Quotient { Numerator: Product { Operands: [var factor, Call { Function.Angle: AngleRole.GivesAngle } inverse] } } degrees
             when IsHalfTurn(factor) && degrees.Denominator == Canonical.Pi => inverse,

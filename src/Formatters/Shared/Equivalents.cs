@@ -60,8 +60,11 @@ internal static class Equivalents
         return call.Function is not { IsBuiltIn: true, MaxArguments: int.MaxValue } ? null
             : call.Operands is [var only] ? only.IsScalar && !call.Is(Functions.Gcd) && !call.Is(Functions.Lcm) ? only : null
             : new Call(call.Function, [.. call.Operands.Chunk((call.Operands.Length + 1) / 2)
-                .Select(half => half is [var one] ? one : new Call(call.Function, half.Freeze()) { Span = call.Span })]) { Span =
-                    call.Span };
+                .Select(half => half is [var one] ? one : new Call(call.Function, half.Freeze()) { Span = call.Span })])
+            {
+                Span =
+                    call.Span
+            };
     }
 
     /// <summary>A binomial with a small lower number as a product, which unlike factorials holds for every upper one.</summary>

@@ -4,17 +4,17 @@ namespace Algebra.Parsing.Chemistry;
 internal sealed class ChemistryReader
 {
     private const int MaxDepth = 50;
-    private readonly ChemistryReader root;
-    private readonly string text;
-    private readonly int end, depth;
+    private readonly ChemistryReader _root;
+    private readonly string _text;
+    private readonly int _end, _depth;
 
     public ChemistryReader(string text, CommandRegistry commands) =>
-        (root, Commands, this.text, end) = (this, commands, text, text.Length);
+        (_root, Commands, _text, _end) = (this, commands, text, text.Length);
 
     private ChemistryReader(ChemistryReader outer, int start, int length)
     {
-        (root, Commands, text) = (outer.root, outer.Commands, outer.text);
-        (Position, end, depth) = (start, start + length, outer.depth + 1);
+        (_root, Commands, _text) = (outer._root, outer.Commands, outer._text);
+        (Position, _end, _depth) = (start, start + length, outer._depth + 1);
     }
 
     public CommandRegistry Commands { get; }
@@ -24,7 +24,7 @@ internal sealed class ChemistryReader
 
     public int Position { get; set; }
 
-    public ReadOnlySpan<char> Rest => root.Fault is null && Position < end ? text.AsSpan(Position, end - Position) : [];
+    public ReadOnlySpan<char> Rest => _root.Fault is null && Position < _end ? _text.AsSpan(Position, _end - Position) : [];
 
     public bool AtEnd => Rest.IsEmpty;
 
@@ -75,7 +75,7 @@ internal sealed class ChemistryReader
     /// <summary>Takes some characters, and gives a reader for them, less a margin at each end.</summary>
     public ChemistryReader TakePart(int length, int margin = 0)
     {
-        if (depth == MaxDepth)
+        if (_depth == MaxDepth)
             Fail($"The formula has more than {MaxDepth} levels of nesting.", 1);
         Position += length;
         return new ChemistryReader(this, Position - length + margin, length - (2 * margin));
@@ -97,7 +97,7 @@ internal sealed class ChemistryReader
             : null;
     }
 
-    public void Fail(string message, int length) => root.Fault ??= (message, Position, length);
+    public void Fail(string message, int length) => _root.Fault ??= (message, Position, length);
 
     private static int LengthUpTo(char closer, ReadOnlySpan<char> text)
     {

@@ -5,9 +5,9 @@ namespace Algebra.Parsing.Chemistry;
 /// <summary>Translates a chemical equation to LaTeX. What a sign means depends on what is before it, and on the spaces.</summary>
 internal sealed class EquationWriter(ChemistryReader reader)
 {
-    private readonly StringBuilder latex = new();
-    private Piece last = Piece.Separator;
-    private bool afterSpace;
+    private readonly StringBuilder _latex = new();
+    private Piece _last = Piece.Separator;
+    private bool _afterSpace;
 
     private enum Piece
     {
@@ -24,7 +24,7 @@ internal sealed class EquationWriter(ChemistryReader reader)
         Prefix,
     }
 
-    private bool StartsTerm => afterSpace || last is Piece.Separator or Piece.Operator;
+    private bool StartsTerm => _afterSpace || _last is Piece.Separator or Piece.Operator;
 
     public static string Write(ChemistryReader reader) => new EquationWriter(reader).WriteAll();
 
@@ -32,15 +32,15 @@ internal sealed class EquationWriter(ChemistryReader reader)
     {
         while (true)
         {
-            afterSpace = reader.SkipSpace();
+            _afterSpace = reader.SkipSpace();
             if (reader.AtEnd)
-                return latex.Append(last == Piece.Operator ? "{}" : "").ToString();
+                return _latex.Append(_last == Piece.Operator ? "{}" : "").ToString();
 
             if ((ReactionArrows.Take(reader) ?? TakeOperator()) is { } sign)
                 AddOperator(sign);
             else if ((StartsTerm || reader.Next == '^') && TakePhaseArrow() is { } arrow)
                 Add(@"\mkern3mu{" + arrow + "}", Piece.Link, isTight: true);
-            else if (last != Piece.Amount && Amounts.Take(reader, StartsTerm) is { } amount)
+            else if (_last != Piece.Amount && Amounts.Take(reader, StartsTerm) is { } amount)
                 Add(amount, Piece.Amount);
             else if (!TryAddMark())
                 AddSpecies();
@@ -85,14 +85,14 @@ internal sealed class EquationWriter(ChemistryReader reader)
     {
         (int Length, string Latex, Piece Piece, bool IsTight) mark = reader.Rest switch
         {
-            ['-', ..] when !afterSpace && last is Piece.Amount or Piece.Prefix => (1, @"\text{-}", Piece.Link, true),
+            ['-', ..] when !_afterSpace && _last is Piece.Amount or Piece.Prefix => (1, @"\text{-}", Piece.Link, true),
             ['-' or '−', ..] => (1, Bonds.Single, Piece.Link, false),
             ['=', ..] => (1, Bonds.Double, Piece.Link, false),
             ['#' or '≡', ..] => (1, Bonds.Triple, Piece.Link, false),
             ['.', '.', '.', ..] => (3, @"\ldots ", Piece.Separator, true),
             ['.' or '*' or '·' or '⋅' or '•', ..] => (1, @"\,{\cdot}\,", Piece.Separator, true),
             [',' or ';', ' ', ..] => (1, $@"{{{reader.Next}}}\mkern6mu ", Piece.Separator, true),
-            [',' or ';' or '/' or ':' or '<' or '>', ..] => (1, $"{{{reader.Next}}}", Piece.Link, !afterSpace),
+            [',' or ';' or '/' or ':' or '<' or '>', ..] => (1, $"{{{reader.Next}}}", Piece.Link, !_afterSpace),
             ['~' or '&', ..] => (1, reader.Rest[..1].ToString(), Piece.Separator, true),
             ['%', ..] or ['\\', '%', ..] => (reader.Next == '%' ? 1 : 2, @"\%", Piece.Species, true),
             ['{', '}', ..] => (2, "{}", Piece.Link, true),
@@ -107,7 +107,7 @@ internal sealed class EquationWriter(ChemistryReader reader)
         return mark.Length > 0 || (reader.Next == '\\' && TryAddCommand());
     }
 
-    private bool IsStateNext() => last is Piece.Species or Piece.Prefix && SpeciesWriter.StateLength(reader.Rest) > 0;
+    private bool IsStateNext() => _last is Piece.Species or Piece.Prefix && SpeciesWriter.StateLength(reader.Rest) > 0;
 
     private bool TryAddCommand()
     {
@@ -134,8 +134,8 @@ internal sealed class EquationWriter(ChemistryReader reader)
     private void AddSpecies()
     {
         var isState = IsStateNext();
-        var isBare = reader.Rest is [')' or ']' or '^' or '_', ..] && last == Piece.Amount;
-        var (species, isPrefix) = SpeciesWriter.Take(reader, afterOperator: last == Piece.Operator && !afterSpace, isState);
+        var isBare = reader.Rest is [')' or ']' or '^' or '_', ..] && _last == Piece.Amount;
+        var (species, isPrefix) = SpeciesWriter.Take(reader, afterOperator: _last == Piece.Operator && !_afterSpace, isState);
         var hasIsotope = species.StartsWith(@"\prescript", StringComparison.Ordinal);
         Add(species, isPrefix ? Piece.Prefix : Piece.Species, isTight: isBare && !hasIsotope);
     }
@@ -143,17 +143,17 @@ internal sealed class EquationWriter(ChemistryReader reader)
     private void AddOperator(string sign)
     {
         // The empty group keeps an operator at an edge spaced as one.
-        latex.Append(last is Piece.Separator or Piece.Operator ? "{}" : "").Append(sign);
-        last = Piece.Operator;
+        _latex.Append(_last is Piece.Separator or Piece.Operator ? "{}" : "").Append(sign);
+        _last = Piece.Operator;
     }
 
     private void Add(string text, Piece piece, bool isTight = false)
     {
-        if (!isTight && last == Piece.Amount)
-            latex.Append(@"\,");
-        else if (!isTight && afterSpace && last is not (Piece.Separator or Piece.Operator))
-            latex.Append('~');
-        latex.Append(text);
-        last = piece;
+        if (!isTight && _last == Piece.Amount)
+            _latex.Append(@"\,");
+        else if (!isTight && _afterSpace && _last is not (Piece.Separator or Piece.Operator))
+            _latex.Append('~');
+        _latex.Append(text);
+        _last = piece;
     }
 }

@@ -6,10 +6,10 @@ namespace Algebra.Parsing.Chemistry;
 internal sealed class QuantityWriter(ChemistryReader reader)
 {
     private const string Degree = @"{}^{\circ}";
-    private readonly StringBuilder latex = new();
-    private Piece last = Piece.Sign;
-    private bool afterSpace, isFraction;
-    private int? unitsStart;
+    private readonly StringBuilder _latex = new();
+    private Piece _last = Piece.Sign;
+    private bool _afterSpace, _isFraction;
+    private int? _unitsStart;
 
     private enum Piece
     {
@@ -45,17 +45,17 @@ internal sealed class QuantityWriter(ChemistryReader reader)
         // With no number before it, e3 is the bare power of ten.
         if (reader.Rest is ['e' or 'E', .. var power] && SignedDigitsLength(power) is > 0 and var length)
         {
-            latex.Append("10^{").Append(reader.Take(1 + length).AsSpan(1)).Append('}');
-            last = Piece.Number;
+            _latex.Append("10^{").Append(reader.Take(1 + length).AsSpan(1)).Append('}');
+            _last = Piece.Number;
         }
 
         while (true)
         {
-            afterSpace = reader.SkipSpace();
+            _afterSpace = reader.SkipSpace();
             if (reader.AtEnd)
-                return latex.Append(isFraction ? "}" : "").ToString();
+                return _latex.Append(_isFraction ? "}" : "").ToString();
 
-            if (reader.Rest is [>= '0' and <= '9', ..] || (last == Piece.Sign && reader.Rest is ['.', >= '0' and <= '9', ..]))
+            if (reader.Rest is [>= '0' and <= '9', ..] || (_last == Piece.Sign && reader.Rest is ['.', >= '0' and <= '9', ..]))
                 AddNumber();
             else if (!TryAddSign())
                 AddUnit();
@@ -66,20 +66,20 @@ internal sealed class QuantityWriter(ChemistryReader reader)
     {
         var number = Amounts.TakeDecimal(reader);
         var mark = number.IndexOfAny(['.', ',']);
-        latex.Append(last == Piece.Sign ? "" : "~").Append(Grouped(mark < 0 ? number : number[..mark], isWhole: true));
+        _latex.Append(_last == Piece.Sign ? "" : "~").Append(Grouped(mark < 0 ? number : number[..mark], isWhole: true));
         if (mark >= 0)
-            latex.Append(number[mark] == ',' ? "{,}" : ".").Append(Grouped(number[(mark + 1)..], isWhole: false));
+            _latex.Append(number[mark] == ',' ? "{,}" : ".").Append(Grouped(number[(mark + 1)..], isWhole: false));
         AddPowerOfTen();
     }
 
     private void AddPowerOfTen()
     {
         if (reader.Rest is ['e' or 'E', .. var exponent] && SignedDigitsLength(exponent) is > 0 and var length)
-            latex.Append(reader.Take(1) == "e" ? @"\cdot" : @"\times").Append("10^{").Append(reader.Take(length).TrimStart('+'))
+            _latex.Append(reader.Take(1) == "e" ? @"\cdot" : @"\times").Append("10^{").Append(reader.Take(length).TrimStart('+'))
                 .Append('}');
         else if (reader.Next == '^' && !IsDegreeNext())
             AddExponent();
-        last = Piece.Number;
+        _last = Piece.Number;
     }
 
     private void AddExponent()
@@ -87,22 +87,22 @@ internal sealed class QuantityWriter(ChemistryReader reader)
         if (reader.Rest is ['^', '(', .. var inner] && SignedDigitsLength(inner) is > 0 and var digits
             && inner[digits..] is [')', ..])
         {
-            latex.Append("^{").Append(reader.Take(digits + "^()".Length)[2..^1]).Append('}');
+            _latex.Append("^{").Append(reader.Take(digits + "^()".Length)[2..^1]).Append('}');
         }
         else if (reader.Next == '^')
-            latex.Append("^{").Append(ScriptWriter.Take(reader).Latex).Append('}');
+            _latex.Append("^{").Append(ScriptWriter.Take(reader).Latex).Append('}');
         else if (SignedDigitsLength(reader.Rest) is > 0 and var length)
-            latex.Append("^{").Append(reader.Take(length + DecimalsLength(reader.Rest[length..]))).Append('}');
+            _latex.Append("^{").Append(reader.Take(length + DecimalsLength(reader.Rest[length..]))).Append('}');
     }
 
     private bool IsDegreeNext() => reader.Rest is ['°', ..] or ['^', 'o', ..] or ['^', '{', 'o', '}', ..];
 
     private bool TryAddSign()
     {
-        if (!isFraction && unitsStart is { } start && reader.TryTake("//"))
+        if (!_isFraction && _unitsStart is { } start && reader.TryTake("//"))
         {
-            latex.Insert(start, @"\frac{").Append("}{");
-            (isFraction, last) = (true, Piece.Sign);
+            _latex.Insert(start, @"\frac{").Append("}{");
+            (_isFraction, _last) = (true, Piece.Sign);
             return true;
         }
 
@@ -110,9 +110,9 @@ internal sealed class QuantityWriter(ChemistryReader reader)
         {
             ['+', '-', ..] => (2, @"\pm "),
             ['+', '/', '-', ..] => (3, @"\pm "),
-            ['x', .. var rest] when last == Piece.Number && rest.TrimStart() is [>= '0' and <= '9', ..] => (1, @"\times "),
-            ['*' or '.' or '·' or '⋅', ..] => (1, last == Piece.Number ? @"\cdot " : @"\mkern1mu{\cdot}\mkern1mu "),
-            ['(', ..] when afterSpace && last != Piece.Sign => (1, "~("),
+            ['x', .. var rest] when _last == Piece.Number && rest.TrimStart() is [>= '0' and <= '9', ..] => (1, @"\times "),
+            ['*' or '.' or '·' or '⋅', ..] => (1, _last == Piece.Number ? @"\cdot " : @"\mkern1mu{\cdot}\mkern1mu "),
+            ['(', ..] when _afterSpace && _last != Piece.Sign => (1, "~("),
             ['+' or '-' or '−' or '±' or '×' or '/' or '(' or '[' or '=' or '<' or '>' or ',' or '~', ..] =>
                 (1, reader.Rest[..1].ToString()),
             ['\\', ..] when SignCommandLength() is > 0 and var command => (command, $"{reader.Rest[..command]} "),
@@ -122,8 +122,8 @@ internal sealed class QuantityWriter(ChemistryReader reader)
             return false;
 
         reader.Position += length;
-        latex.Append(sign);
-        last = Piece.Sign;
+        _latex.Append(sign);
+        _last = Piece.Sign;
         return true;
     }
 
@@ -141,8 +141,8 @@ internal sealed class QuantityWriter(ChemistryReader reader)
     {
         if (reader.Next is ')' or ']')
         {
-            latex.Append(reader.Take(1));
-            if (unitsStart is null)
+            _latex.Append(reader.Take(1));
+            if (_unitsStart is null)
                 AddPowerOfTen();
             else
                 AddExponent();
@@ -163,11 +163,11 @@ internal sealed class QuantityWriter(ChemistryReader reader)
         };
 
         // An angle's degree sign touches its number, and a temperature's does not.
-        var isTight = isDegree && !afterSpace && !char.IsLetter(reader.Next);
-        latex.Append(last == Piece.Number && !isTight ? "~" : last == Piece.Unit && afterSpace ? @"\," : "");
-        unitsStart ??= latex.Length;
-        latex.Append(unit);
-        last = Piece.Unit;
+        var isTight = isDegree && !_afterSpace && !char.IsLetter(reader.Next);
+        _latex.Append(_last == Piece.Number && !isTight ? "~" : _last == Piece.Unit && _afterSpace ? @"\," : "");
+        _unitsStart ??= _latex.Length;
+        _latex.Append(unit);
+        _last = Piece.Unit;
         if (!isDegree && !IsDegreeNext() && !unit.StartsWith("{}", StringComparison.Ordinal))
             AddExponent();
     }

@@ -3,15 +3,15 @@ namespace Algebra.Parsing;
 /// <summary>One use of a command: its arguments, counted from 0, and the means to build its result.</summary>
 public readonly ref struct CommandCall
 {
-    private readonly ref readonly TexToken token;
-    private readonly int firstArgument, argumentCount;
-    private readonly long argumentTokens;
+    private readonly ref readonly TexToken _token;
+    private readonly int _firstArgument, _argumentCount;
+    private readonly long _argumentTokens;
 
     internal CommandCall(ParseContext context, in TexToken token, SourceSpan span, int firstArgument, long argumentTokens)
     {
-        this.token = ref token;
-        (Context, Span, argumentCount) = (context, span, context.Nodes.Count - firstArgument);
-        (this.firstArgument, this.argumentTokens) = (firstArgument, argumentTokens);
+        _token = ref token;
+        (Context, Span, _argumentCount) = (context, span, context.Nodes.Count - firstArgument);
+        (_firstArgument, _argumentTokens) = (firstArgument, argumentTokens);
     }
 
     /// <summary>The place of the command and its arguments.</summary>
@@ -25,7 +25,7 @@ public readonly ref struct CommandCall
 
     internal ParseContext Context { get; }
 
-    internal ref readonly TexToken Token => ref token;
+    internal ref readonly TexToken Token => ref _token;
 
     internal bool InText => Context.Tokens.InText;
 
@@ -70,7 +70,7 @@ public readonly ref struct CommandCall
     public SyntaxNode Expand(string latex)
     {
         ArgumentNullException.ThrowIfNull(latex);
-        if (Context.Macros.TryCount(token.Text, Span))
+        if (Context.Macros.TryCount(_token.Text, Span))
             Context.Tokens.Insert(latex, Span);
         return Expanded;
     }
@@ -79,11 +79,11 @@ public readonly ref struct CommandCall
     public SyntaxNode Error(string code, string message, SourceSpan? span = null)
     {
         Context.Log.Error(code, message, span ?? Span);
-        return Context.Invalid(Span, token.ToString());
+        return Context.Invalid(Span, _token.ToString());
     }
 
     internal RowNode ParseTemplate(TexToken[] template, scoped ReadOnlySpan<SyntaxNode> parts) =>
-        Context.Templates.Parse(template, Span, parts, argumentTokens);
+        Context.Templates.Parse(template, Span, parts, _argumentTokens);
 
     internal SyntaxNode? Optional(int index) => Has(index) ? Argument(index) : null;
 
@@ -96,12 +96,13 @@ public readonly ref struct CommandCall
     /// <summary>A text argument as LaTeX's boxes hold it, in the mode of the row that the call stands in.</summary>
     internal SyntaxNode Boxed(int index) => InText ? Text(index) : TextModeParser.Wrap(Text(index), @"\mbox");
 
-    private SyntaxNode Argument(int index) => (uint)index < (uint)argumentCount
-        ? Context.Nodes[firstArgument + index]
-        : throw new ArgumentOutOfRangeException(nameof(index), $"{token} has {argumentCount} argument(s), counted from 0.");
+    private SyntaxNode Argument(int index) => (uint)index < (uint)_argumentCount
+        ? Context.Nodes[_firstArgument + index]
+        : throw new ArgumentOutOfRangeException(nameof(index), $"{_token} has {_argumentCount} argument(s), counted from 0.");
 
     private T Value<T>(int index)
         where T : struct => Argument(index) is ValueNode<T> value ? value.Value : Has(index) ? throw WrongKind(index) : default;
 
-    private InvalidOperationException WrongKind(int index) => new($"Argument {index} of {token} was declared with another kind.");
+    private InvalidOperationException WrongKind(int index) =>
+        new($"Argument {index} of {_token} was declared with another kind.");
 }

@@ -6,15 +6,15 @@ namespace Algebra.Parsing;
 public sealed class CommandRegistry : IEnumerable<CommandSpec>
 {
     private const ArgumentKind Bracketed = ArgumentKind.Content | ArgumentKind.Raw | ArgumentKind.Length | ArgumentKind.Color;
-    private readonly Dictionary<string, CommandSpec>? added;
+    private readonly Dictionary<string, CommandSpec>? _added;
 
-    private CommandRegistry(Dictionary<string, CommandSpec>? added) => this.added = added;
+    private CommandRegistry(Dictionary<string, CommandSpec>? added) => _added = added;
 
     /// <summary>All that is built in.</summary>
     public static CommandRegistry BuiltIn { get; } = new(null);
 
     /// <summary>The spellings that <see cref="With"/> added.</summary>
-    internal IEnumerable<string> AddedNames => added?.Keys ?? Enumerable.Empty<string>();
+    internal IEnumerable<string> AddedNames => _added?.Keys ?? Enumerable.Empty<string>();
 
     /// <summary>This registry with more commands, which shadow its own.</summary>
     /// <exception cref="ArgumentException">A command is malformed, or two of these commands share a spelling.</exception>
@@ -33,13 +33,13 @@ public sealed class CommandRegistry : IEnumerable<CommandSpec>
         if (all.Count == 0)
             return this;
         foreach (var name in AddedNames)
-            all.TryAdd(name, added![name]);
+            all.TryAdd(name, _added![name]);
         return new(all);
     }
 
     /// <summary>The command with a spelling such as <c>\le</c>, or the environment with a name, or null.</summary>
     public CommandSpec? Find(ReadOnlySpan<char> name) =>
-        added is not null && added.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var command)
+        _added is not null && _added.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var command)
             ? command
             : BuiltInCommands.Find(name);
 

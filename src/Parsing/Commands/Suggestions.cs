@@ -16,16 +16,16 @@ internal ref struct Suggestions
     // People seldom get the first letter wrong, and an editor asks on every keystroke, so only those names are tried.
     private static readonly Candidate[][] ByInitial = GroupByInitial();
 
-    private readonly ReadOnlySpan<char> unknown;
-    private readonly uint letters;
-    private readonly int maxEdits;
-    private string? best;
-    private int bestCost = int.MaxValue;
+    private readonly ReadOnlySpan<char> _unknown;
+    private readonly uint _letters;
+    private readonly int _maxEdits;
+    private string? _best;
+    private int _bestCost = int.MaxValue;
 
     private Suggestions(ReadOnlySpan<char> unknown)
     {
-        this.unknown = unknown;
-        (letters, maxEdits) = (LettersOf(unknown), unknown.Length > 6 ? 2 : 1);
+        _unknown = unknown;
+        (_letters, _maxEdits) = (LettersOf(unknown), unknown.Length > 6 ? 2 : 1);
     }
 
     /// <summary>The nearest known name, or a known command and the letters that ran into it, as in <c>\sinx</c>.</summary>
@@ -41,14 +41,14 @@ internal ref struct Suggestions
             search.Consider(Candidate.For(name), penalty: 0);
         foreach (var candidate in Common)
         {
-            if (search.best is null && unknown[..^1].SequenceEqual(candidate.Name))
+            if (search._best is null && unknown[..^1].SequenceEqual(candidate.Name))
                 return Split(unknown, commands);
             search.Consider(candidate, penalty: 1);
         }
 
         foreach (var candidate in ByInitial[InitialOf(unknown)])
             search.Consider(candidate, penalty: 4);
-        return search.best ?? Split(unknown, commands);
+        return search._best ?? Split(unknown, commands);
     }
 
     private static Candidate[][] GroupByInitial()
@@ -102,16 +102,16 @@ internal ref struct Suggestions
     private void Consider(Candidate candidate, int penalty)
     {
         var (name, own) = candidate;
-        var (added, lost) = (BitOperations.PopCount(own & ~letters), BitOperations.PopCount(letters & ~own));
+        var (added, lost) = (BitOperations.PopCount(own & ~_letters), BitOperations.PopCount(_letters & ~own));
         var cost = penalty + added + lost;
-        if (Math.Max(added, lost) > maxEdits || cost >= bestCost || (name[0] == '\\') != (unknown[0] == '\\'))
+        if (Math.Max(added, lost) > _maxEdits || cost >= _bestCost || (name[0] == '\\') != (_unknown[0] == '\\'))
             return;
 
         const int SecondEdit = 10;
-        if (AreWithin(1, unknown, name))
-            (best, bestCost) = (name, cost);
-        else if (maxEdits == 2 && cost + SecondEdit < bestCost && AreWithin(2, unknown, name))
-            (best, bestCost) = (name, cost + SecondEdit);
+        if (AreWithin(1, _unknown, name))
+            (_best, _bestCost) = (name, cost);
+        else if (_maxEdits == 2 && cost + SecondEdit < _bestCost && AreWithin(2, _unknown, name))
+            (_best, _bestCost) = (name, cost + SecondEdit);
     }
 
     private readonly record struct Candidate(string Name, uint Letters)

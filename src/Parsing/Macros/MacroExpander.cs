@@ -3,32 +3,32 @@ namespace Algebra.Parsing;
 /// <summary>Expands what comes next in the token stream until it is something that the parser can use.</summary>
 internal sealed class MacroExpander(ParseContext context)
 {
-    private readonly TokenStream tokens = context.Tokens;
-    private int expansions;
+    private readonly TokenStream _tokens = context.Tokens;
+    private int _expansions;
 
     public MacroTable Table { get; } = new(context.Settings);
 
     /// <summary>The next token that does not expand, with its command looked up.</summary>
     public ref readonly TexToken Peek()
     {
-        while (tokens.Peek().Kind == TexTokenKind.Command && TryExpand())
+        while (_tokens.Peek().Kind == TexTokenKind.Command && TryExpand())
         {
         }
 
-        return ref tokens.Peek();
+        return ref _tokens.Peek();
     }
 
     public ref readonly TexToken PeekPastSpaces()
     {
         while (Peek().Kind == TexTokenKind.Space)
-            tokens.Skip();
-        return ref tokens.Peek();
+            _tokens.Skip();
+        return ref _tokens.Peek();
     }
 
     /// <summary>Expands the next token once, if it is a command that expands.</summary>
     public bool TryExpand()
     {
-        ref readonly var token = ref tokens.Peek();
+        ref readonly var token = ref _tokens.Peek();
         if (token.Kind != TexTokenKind.Command)
             return false;
 
@@ -36,18 +36,18 @@ internal sealed class MacroExpander(ParseContext context)
         {
             if (Table.Find(token.Text) is { } macro)
             {
-                ExpandCounted(macro, tokens.Take());
+                ExpandCounted(macro, _tokens.Take());
                 return true;
             }
 
             if (FindCommand(token) is { } found)
-                tokens.Resolve(found);
+                _tokens.Resolve(found);
         }
 
         if (token.Command?.Expand is not { } expand)
             return false;
 
-        var call = tokens.Take();
+        var call = _tokens.Take();
         if (context.TryDescend(call.Span, isLevel: false))
             expand(context, call);
         return true;
@@ -58,7 +58,7 @@ internal sealed class MacroExpander(ParseContext context)
     {
         var command = context.Settings.Commands.Find(
             token.Text is ['\\', var only] && char.IsWhiteSpace(only) ? @"\ " : token.Text);
-        return tokens.InText ? command?.InText ?? command : command;
+        return _tokens.InText ? command?.InText ?? command : command;
     }
 
     /// <summary>Expands a macro that a user wrote, and which may therefore never end.</summary>
@@ -72,30 +72,30 @@ internal sealed class MacroExpander(ParseContext context)
     public bool TryCount(ReadOnlySpan<char> name, SourceSpan span)
     {
         var limit = context.Settings.Limits.MaxMacroExpansions;
-        if (++expansions > limit)
+        if (++_expansions > limit)
             context.Log.StopAtLimit($"macro expansions, the last of {name}", limit, nameof(Limits.MaxMacroExpansions), span);
-        return expansions <= limit;
+        return _expansions <= limit;
     }
 
     /// <summary>Reads the arguments of a macro whose name has been taken, and puts its body in their place.</summary>
     public void Expand(Macro macro, in TexToken call)
     {
         var arguments = new MacroArguments(context, call).Read(macro);
-        var span = call.Span.Cover(tokens.Last);
+        var span = call.Span.Cover(_tokens.Last);
         long size = 0;
         for (var i = 0; i < macro.Body.Length && size <= context.Settings.Limits.MaxTokens; i++)
             size += ArgumentFor(macro.Body[i], arguments) is { Count: > 0 } argument
                 ? TexToken.WeightOf(argument)
                 : macro.Body[i].Weight;
-        if (!tokens.Charge(size, span))
+        if (!_tokens.Charge(size, span))
             return;
 
         for (var i = macro.Body.Length - 1; i >= 0; i--)
         {
             if (ArgumentFor(macro.Body[i], arguments) is { } argument)
-                tokens.PutBack(argument);
+                _tokens.PutBack(argument);
             else
-                tokens.PutBack(HalveHashes(macro.Body[i]) with { Span = span });
+                _tokens.PutBack(HalveHashes(macro.Body[i]) with { Span = span });
         }
     }
 
@@ -105,20 +105,20 @@ internal sealed class MacroExpander(ParseContext context)
         if (!unexpanded.Exists(token => token.Kind == TexTokenKind.Command))
             return unexpanded;
 
-        var last = tokens.Last;
+        var last = _tokens.Last;
         var expanded = new List<TexToken>();
-        tokens.Isolate([], last);
-        tokens.Replay(unexpanded, last);
-        while (tokens.Peek().Kind != TexTokenKind.End)
+        _tokens.Isolate([], last);
+        _tokens.Replay(unexpanded, last);
+        while (_tokens.Peek().Kind != TexTokenKind.End)
         {
-            var isProtected = tokens.Peek().IsCommand(@"\noexpand");
+            var isProtected = _tokens.Peek().IsCommand(@"\noexpand");
             if (isProtected)
-                tokens.Skip();
-            if ((isProtected || !TryExpand()) && tokens.Peek().Kind != TexTokenKind.End)
-                expanded.Add(tokens.Take() with { Command = null });
+                _tokens.Skip();
+            if ((isProtected || !TryExpand()) && _tokens.Peek().Kind != TexTokenKind.End)
+                expanded.Add(_tokens.Take() with { Command = null });
         }
 
-        tokens.EndIsolation(last);
+        _tokens.EndIsolation(last);
         return expanded;
     }
 

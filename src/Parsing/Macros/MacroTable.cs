@@ -4,35 +4,35 @@ namespace Algebra.Parsing;
 internal sealed class MacroTable(SyntaxSettings settings)
 {
     // A null value notes that the settings have no macro of that name.
-    private Dictionary<string, Macro?>? macros = settings.Macros is { Count: > 0 } ? new(StringComparer.Ordinal) : null;
-    private Stack<(string Name, Macro? Previous)>? replaced;
+    private Dictionary<string, Macro?>? _macros = settings.Macros is { Count: > 0 } ? new(StringComparer.Ordinal) : null;
+    private Stack<(string Name, Macro? Previous)>? _replaced;
 
     /// <summary>A mark to give to <see cref="EndGroup"/> when the group that starts here ends.</summary>
-    public int GroupMark => replaced?.Count ?? 0;
+    public int GroupMark => _replaced?.Count ?? 0;
 
     /// <summary>The names of the formula's and the settings' macros, for suggestions.</summary>
-    public IEnumerable<string> Names => macros is null ? [] : macros
+    public IEnumerable<string> Names => _macros is null ? [] : _macros
         .Where(entry => entry.Value is not null)
         .Select(entry => entry.Key)
         .Concat(settings.Macros?.Keys.Select(name => name.StartsWith('\\') ? name : '\\' + name) ?? []);
 
     public Macro? Find(ReadOnlySpan<char> name)
     {
-        if (macros is null)
+        if (_macros is null)
             return null;
-        if (macros.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var macro) || settings.Macros is not { } given)
+        if (_macros.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var macro) || settings.Macros is not { } given)
             return macro;
 
         var key = name.ToString();
         var body = given.GetValueOrDefault(key) ?? (key.StartsWith('\\') ? given.GetValueOrDefault(key[1..]) : null);
-        return macros[key] = body is null ? null : Macro.FromText(body, LatexTokenizer.For(settings));
+        return _macros[key] = body is null ? null : Macro.FromText(body, LatexTokenizer.For(settings));
     }
 
     public void Define(string name, Macro macro)
     {
         if (!macro.IsGlobal)
-            (replaced ??= new()).Push((name, Find(name)));
-        (macros ??= new(StringComparer.Ordinal))[name] = macro;
+            (_replaced ??= new()).Push((name, Find(name)));
+        (_macros ??= new(StringComparer.Ordinal))[name] = macro;
     }
 
     /// <summary>Undoes the local definitions made since the mark.</summary>
@@ -40,9 +40,9 @@ internal sealed class MacroTable(SyntaxSettings settings)
     {
         while (GroupMark > mark)
         {
-            var (name, previous) = replaced!.Pop();
-            if (macros![name] is not { IsGlobal: true })
-                macros[name] = previous;
+            var (name, previous) = _replaced!.Pop();
+            if (_macros![name] is not { IsGlobal: true })
+                _macros[name] = previous;
         }
     }
 }

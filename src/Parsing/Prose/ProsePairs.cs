@@ -9,7 +9,7 @@ namespace Algebra.Parsing;
 internal sealed class ProsePairs
 {
     private const int MaxNameLength = 32;
-    private readonly Dictionary<int, int> partners = [];
+    private readonly Dictionary<int, int> _partners = [];
 
     public ProsePairs(string text)
     {
@@ -24,7 +24,7 @@ internal sealed class ProsePairs
                     break;
                 case '\\' when EnvironmentAt(text, i, @"\end") is { } end:
                     if (environments.TryGetValue(end.Name, out var begins) && begins.TryPop(out var start))
-                        partners[start] = end.End - 1;
+                        _partners[start] = end.End - 1;
                     break;
                 case '\\' when i + 1 < text.Length && text[i + 1] is ('\\' or '{' or '}'):
                     i++;
@@ -33,7 +33,7 @@ internal sealed class ProsePairs
                     braces.Push(i);
                     break;
                 case '}' when braces.TryPop(out var open):
-                    (partners[open], partners[i]) = (i, open);
+                    (_partners[open], _partners[i]) = (i, open);
                     break;
                 case '\n' or '\r' when EndsParagraph(text, i):
                     braces.Clear();
@@ -63,5 +63,5 @@ internal sealed class ProsePairs
         text.AsSpan(index) is not ['\r', '\n', ..] && text.AsSpan(index + 1).TrimStart(" \t") is ['\n' or '\r', ..];
 
     /// <summary>The offset of a brace's partner, or of the last character of an environment; or null if it has none.</summary>
-    public int? PartnerOf(int index) => partners.TryGetValue(index, out var partner) ? partner : null;
+    public int? PartnerOf(int index) => _partners.TryGetValue(index, out var partner) ? partner : null;
 }

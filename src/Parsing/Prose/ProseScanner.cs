@@ -15,7 +15,7 @@ internal sealed class ProseScanner(string text, MathFinder finder)
     private static readonly MathDelimiter Dollar = new("$", "$");
 
     // The longest come first, so that $$ is not taken for $.
-    private readonly MathDelimiter[] delimiters =
+    private readonly MathDelimiter[] _delimiters =
         [.. finder.Delimiters.Concat(finder.SingleDollar ? [Dollar] : []).OrderByDescending(delimiter => delimiter.Open.Length)];
 
     /// <summary>A warning for each opener that was never closed. A lone <c>$</c> is just a dollar sign.</summary>
@@ -26,7 +26,7 @@ internal sealed class ProseScanner(string text, MathFinder finder)
     public List<ProseMatch> Scan()
     {
         List<ProseMatch> matches = [];
-        var starts = SearchValues.Create([.. delimiters.Select(delimiter => delimiter.Open[0]), '\\']);
+        var starts = SearchValues.Create([.. _delimiters.Select(delimiter => delimiter.Open[0]), '\\']);
         for (var index = 0; index < text.Length && text.AsSpan(index).IndexOfAny(starts) is >= 0 and var distance;)
         {
             index += distance;
@@ -40,7 +40,7 @@ internal sealed class ProseScanner(string text, MathFinder finder)
 
     private ProseMatch? MatchAt(int start, out int next)
     {
-        foreach (var delimiter in delimiters)
+        foreach (var delimiter in _delimiters)
         {
             if (IsAt(start, delimiter.Open))
                 return MatchDelimited(start, delimiter, out next);

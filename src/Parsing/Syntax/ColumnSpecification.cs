@@ -18,15 +18,15 @@ internal sealed class ColumnSpecification
             .Then(piece => Character.WhiteSpace.Many().Value(piece.ToStringValue()))
             .Many());
 
-    private readonly List<TableColumn> columns = [];
-    private readonly List<(string Prefix, string Suffix)> insertions = [];
-    private readonly List<ColumnSeparator> separators = [];
-    private readonly Stack<string> unread = new();
-    private readonly ParseContext context;
-    private readonly TexToken owner;
-    private string prefix = "";
+    private readonly List<TableColumn> _columns = [];
+    private readonly List<(string Prefix, string Suffix)> _insertions = [];
+    private readonly List<ColumnSeparator> _separators = [];
+    private readonly Stack<string> _unread = new();
+    private readonly ParseContext _context;
+    private readonly TexToken _owner;
+    private string _prefix = "";
 
-    private ColumnSpecification(ParseContext context, in TexToken owner) => (this.context, this.owner) = (context, owner);
+    private ColumnSpecification(ParseContext context, in TexToken owner) => (_context, _owner) = (context, owner);
 
     /// <summary>Reads the argument that is next as a specification.</summary>
     public static ColumnSpecification Read(ParseContext context, in TexToken owner)
@@ -34,18 +34,19 @@ internal sealed class ColumnSpecification
         var text = TokenStream.Spell(new MacroArguments(context, owner).ReadOne());
         var specification = new ColumnSpecification(context, owner with { Span = owner.Span.Cover(context.Tokens.Last) });
         specification.Unread(text);
-        while (!context.Log.IsStopped && specification.unread.TryPop(out var piece))
+        while (!context.Log.IsStopped && specification._unread.TryPop(out var piece))
             specification.Apply(piece);
         return specification;
     }
 
     /// <summary>The LaTeX that <c>&gt;{…}</c> and <c>&lt;{…}</c> put at the two ends of each cell of a column.</summary>
-    public (string Prefix, string Suffix) InsertionsFor(int column) => column < insertions.Count ? insertions[column] : ("", "");
+    public (string Prefix, string Suffix) InsertionsFor(int column) =>
+        column < _insertions.Count ? _insertions[column] : ("", "");
 
     /// <summary>The layout of the columns that rows fill. As in TeX the others vanish; any too many are centred.</summary>
     public ColumnLayout ToLayout(int count)
     {
-        List<TableColumn> all = [.. columns, new TableColumn(ColumnAlignment.Center, [.. separators])];
+        List<TableColumn> all = [.. _columns, new TableColumn(ColumnAlignment.Center, [.. _separators])];
         while (all.Count <= count)
             all.Add(new TableColumn(ColumnAlignment.Center, []));
         return new ColumnLayout([.. all[..count]], all[count].Before);
@@ -73,17 +74,17 @@ internal sealed class ColumnSpecification
     private void Unread(string text)
     {
         // Every character that a repetition or a column type makes counts as a token, which bounds both.
-        if (!context.Tokens.Charge(text.Length + 1, owner.Span))
+        if (!_context.Tokens.Charge(text.Length + 1, _owner.Span))
             return;
 
         var pieces = Pieces.TryParse(text).Value;
         for (var i = pieces.Length - 1; i >= 0; i--)
-            unread.Push(pieces[i]);
+            _unread.Push(pieces[i]);
     }
 
     private string TakeArgument(string piece)
     {
-        if (unread.TryPop(out var argument))
+        if (_unread.TryPop(out var argument))
             return argument;
         Refuse($"{piece} in a column specification needs an argument in braces.");
         return "";
@@ -91,7 +92,7 @@ internal sealed class ColumnSpecification
 
     private void Apply(string piece)
     {
-        if ((context.Macros.Table.Find(LatexDefinitions.ColumnTypeKey(piece)) ?? context.Macros.Table.Find(piece)) is { } macro)
+        if ((_context.Macros.Table.Find(LatexDefinitions.ColumnTypeKey(piece)) ?? _context.Macros.Table.Find(piece)) is { } macro)
         {
             Expand(piece, macro);
             return;
@@ -104,20 +105,20 @@ internal sealed class ColumnSpecification
                 break;
             case "p" or "m" or "b":
                 AddColumn(
-                    ColumnAlignment.Left, new ArgumentParser(context, owner).ToLength(TakeArgument(piece), owner.Span).Value);
+                    ColumnAlignment.Left, new ArgumentParser(_context, _owner).ToLength(TakeArgument(piece), _owner.Span).Value);
                 break;
             case "|" or ":":
-                separators.Add(new ColumnSeparator(piece == "|" ? SeparatorKind.Solid : SeparatorKind.Dashed));
+                _separators.Add(new ColumnSeparator(piece == "|" ? SeparatorKind.Solid : SeparatorKind.Dashed));
                 break;
             case "@" or "!":
-                var content = context.Templates.Parse(LatexTokenizer.DecimalPoint.ToTokens(TakeArgument(piece)), owner.Span);
-                separators.Add(new ColumnSeparator(piece == "@" ? SeparatorKind.Replacement : SeparatorKind.Insertion, content));
+                var content = _context.Templates.Parse(LatexTokenizer.DecimalPoint.ToTokens(TakeArgument(piece)), _owner.Span);
+                _separators.Add(new ColumnSeparator(piece == "@" ? SeparatorKind.Replacement : SeparatorKind.Insertion, content));
                 break;
             case ">":
-                prefix = Joined(WithoutDollars(TakeArgument(piece)), prefix);
+                _prefix = Joined(WithoutDollars(TakeArgument(piece)), _prefix);
                 break;
-            case "<" when columns.Count > 0:
-                insertions[^1] = (insertions[^1].Prefix, Joined(WithoutDollars(TakeArgument(piece)), insertions[^1].Suffix));
+            case "<" when _columns.Count > 0:
+                _insertions[^1] = (_insertions[^1].Prefix, Joined(WithoutDollars(TakeArgument(piece)), _insertions[^1].Suffix));
                 break;
             case "*":
                 Repeat(TakeArgument(piece), TakeArgument(piece));
@@ -129,16 +130,16 @@ internal sealed class ColumnSpecification
     }
 
     private string Joined(string first, string second) =>
-        context.Tokens.Charge(second.Length, owner.Span) && second.Length > 0 ? $"{first} {second}" : first;
+        _context.Tokens.Charge(second.Length, _owner.Span) && second.Length > 0 ? $"{first} {second}" : first;
 
     private void AddColumn(ColumnAlignment alignment, TexLength? width)
     {
-        columns.Add(new TableColumn(alignment, [.. separators], width));
-        insertions.Add((prefix, ""));
-        separators.Clear();
-        prefix = "";
-        if (columns.Count > MaxColumns)
-            context.Log.Stop($"A table has at most {MaxColumns} columns.", owner.Span);
+        _columns.Add(new TableColumn(alignment, [.. _separators], width));
+        _insertions.Add((_prefix, ""));
+        _separators.Clear();
+        _prefix = "";
+        if (_columns.Count > MaxColumns)
+            _context.Log.Stop($"A table has at most {MaxColumns} columns.", _owner.Span);
     }
 
     private void Repeat(string count, string text)
@@ -157,9 +158,10 @@ internal sealed class ColumnSpecification
         var body = macro.Body.Select(token => token.ParameterNumber is > 0 and var number && number <= arguments.Count
             ? TexToken.Of(TexTokenKind.Verbatim, arguments[number - 1], default)
             : token).ToList();
-        if (context.Macros.TryCount(name, owner.Span) && context.Tokens.Charge(body.Sum(token => (long)token.Length), owner.Span))
+        if (_context.Macros.TryCount(name, _owner.Span)
+            && _context.Tokens.Charge(body.Sum(token => (long)token.Length), _owner.Span))
             Unread(TokenStream.Spell(body));
     }
 
-    private void Refuse(string message) => context.Log.Error(SyntaxCodes.InvalidColumns, message, owner.Span);
+    private void Refuse(string message) => _context.Log.Error(SyntaxCodes.InvalidColumns, message, _owner.Span);
 }

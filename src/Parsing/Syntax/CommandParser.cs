@@ -5,12 +5,12 @@ namespace Algebra.Parsing;
 /// <summary>Parses a command or an environment, in either mode: reads its arguments and has it build its node.</summary>
 internal sealed class CommandParser(ParseContext context)
 {
-    private readonly TokenStream tokens = context.Tokens;
+    private readonly TokenStream _tokens = context.Tokens;
 
     /// <summary>Parses the next token, which is neither a character nor a group.</summary>
     public SyntaxNode Parse(bool isArgument = false)
     {
-        var token = tokens.Take();
+        var token = _tokens.Take();
         return token switch
         {
             { Kind: TexTokenKind.BeginEnvironment } => InMode(CommandMode.Math, token, isArgument),
@@ -25,11 +25,11 @@ internal sealed class CommandParser(ParseContext context)
     /// <summary>Parses an argument that is not in braces, in the current mode.</summary>
     public SyntaxNode ParseUnbraced()
     {
-        if (!context.TryDescend(tokens.Last))
+        if (!context.TryDescend(_tokens.Last))
             return context.Missing();
 
-        var node = tokens.Peek().Kind == TexTokenKind.Command ? Parse(isArgument: true)
-            : tokens.InText ? context.Text.ParseAtom()
+        var node = _tokens.Peek().Kind == TexTokenKind.Command ? Parse(isArgument: true)
+            : _tokens.InText ? context.Text.ParseAtom()
             : context.Math.ParseAtom();
         context.Ascend();
         return node;
@@ -40,9 +40,9 @@ internal sealed class CommandParser(ParseContext context)
     {
         context.Require(command.Package);
         if (command.MathSymbol is { } symbol)
-            return tokens.InText ? TextCommands.SymbolInText(token.Span, symbol) : new SymbolNode(token.Span, symbol);
+            return _tokens.InText ? TextCommands.SymbolInText(token.Span, symbol) : new SymbolNode(token.Span, symbol);
 
-        return command.Mode == (tokens.InText ? CommandMode.Math : CommandMode.Text)
+        return command.Mode == (_tokens.InText ? CommandMode.Math : CommandMode.Text)
             ? InMode(command.Mode, token with { Command = command }, isArgument)
             : Build(command, token, isArgument);
     }
@@ -50,13 +50,13 @@ internal sealed class CommandParser(ParseContext context)
     // LaTeX refuses \alpha in text and \ss in math, but what is meant is plain.
     private SyntaxNode InMode(CommandMode mode, in TexToken token, bool isArgument)
     {
-        var wasInText = tokens.InText;
-        tokens.InText = mode == CommandMode.Text;
+        var wasInText = _tokens.InText;
+        _tokens.InText = mode == CommandMode.Text;
         var node = token.Kind == TexTokenKind.BeginEnvironment
             ? ParseEnvironment(token)
             : Build(token.Command!, token, isArgument);
-        var isSameMode = wasInText == tokens.InText;
-        tokens.InText = wasInText;
+        var isSameMode = wasInText == _tokens.InText;
+        _tokens.InText = wasInText;
         return isSameMode || node == CommandCall.Expanded ? node
             : wasInText ? TemplateParser.AsInlineMath(node)
             : TextModeParser.Wrap(node);
@@ -74,14 +74,14 @@ internal sealed class CommandParser(ParseContext context)
         var node = Build(command, begin, isArgument: false);
         context.Awaited = outer;
 
-        var end = tokens.Peek();
+        var end = _tokens.Peek();
         var isEnd = end.Kind == TexTokenKind.EndEnvironment;
         if (isEnd && end.Source != begin.Source)
             context.Log.Error(SyntaxCodes.Unclosed, $@"{begin} is ended by {end}. Write \end{{{begin.Source}}}.", end.Span);
 
         context.Add(node is TableNode table && isEnd ? table.Covering(begin.Span.Cover(end.Span)) : node);
         if (isEnd)
-            tokens.Skip();
+            _tokens.Skip();
         else
             context.Close(isNext: false, begin.ToString(), $@"\end{{{begin.Source}}}", begin.Span);
 
@@ -91,12 +91,12 @@ internal sealed class CommandParser(ParseContext context)
 
     private SyntaxNode Build(CommandSpec command, in TexToken token, bool isArgument)
     {
-        var (mark, tokensBefore) = (context.Nodes.Count, tokens.Count);
+        var (mark, tokensBefore) = (context.Nodes.Count, _tokens.Count);
         foreach (var kind in command.Arguments)
             context.Nodes.Add(new ArgumentParser(context, token).Parse(kind, isArgument));
 
-        var span = command.Arguments.IsEmpty ? token.Span : token.Span.Cover(tokens.Last);
-        var call = new CommandCall(context, in token, span, mark, tokens.Count - tokensBefore);
+        var span = command.Arguments.IsEmpty ? token.Span : token.Span.Cover(_tokens.Last);
+        var call = new CommandCall(context, in token, span, mark, _tokens.Count - tokensBefore);
         var node = command.IsPrimitive ? command.Build!(call) : BuildExtension(command, call, mark);
         CollectionsMarshal.SetCount(context.Nodes, mark);
         return isArgument && node == CommandCall.Expanded ? new ArgumentParser(context, token).Parse(ArgumentKind.Content) : node;

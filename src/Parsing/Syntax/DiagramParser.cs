@@ -4,7 +4,7 @@ namespace Algebra.Parsing;
 internal sealed class DiagramParser(ParseContext context)
 {
     private static readonly TableShape Shape = new("CD", TableKind.Diagram, MathStyle.Display);
-    private readonly TokenStream tokens = context.Tokens;
+    private readonly TokenStream _tokens = context.Tokens;
 
     public TableNode Parse(SourceSpan begin)
     {
@@ -12,14 +12,14 @@ internal sealed class DiagramParser(ParseContext context)
         do
         {
             rows.Add(ParseRow(holdsObjects: rows.Count % 2 == 0));
-            if (tokens.Peek().Role != CommandRole.RowEnd)
+            if (_tokens.Peek().Role != CommandRole.RowEnd)
                 break;
-            rows[^1] = rows[^1] with { GapBelow = new ArgumentParser(context, tokens.Take()).TakeGap() };
+            rows[^1] = rows[^1] with { GapBelow = new ArgumentParser(context, _tokens.Take()).TakeGap() };
         }
         while (!context.Awaited.EndsAt(context.Math.Peek()));
 
         var columns = Enumerable.Repeat(new TableColumn(ColumnAlignment.Center, []), rows.Max(row => row.Cells.Length));
-        return new TableNode(begin.Cover(tokens.Last), Shape, new ColumnLayout([.. columns], []), [.. rows]);
+        return new TableNode(begin.Cover(_tokens.Last), Shape, new ColumnLayout([.. columns], []), [.. rows]);
     }
 
     private TableRow ParseRow(bool holdsObjects)
@@ -29,11 +29,11 @@ internal sealed class DiagramParser(ParseContext context)
         {
             cells.Add(new TableCell(context.ParseRow(context.Awaited.Inside(Closers.Cell, '@'))));
             if (cells.Count > ColumnSpecification.MaxColumns)
-                context.Log.Stop($"A diagram has at most {ColumnSpecification.MaxColumns} columns.", tokens.Last);
-            if (tokens.Peek().Kind == TexTokenKind.Alignment)
-                tokens.Skip();
-            else if (tokens.Peek().Is('@'))
-                cells.Add(new TableCell(TemplateParser.AsRow(ParseArrow(tokens.Take()))));
+                context.Log.Stop($"A diagram has at most {ColumnSpecification.MaxColumns} columns.", _tokens.Last);
+            if (_tokens.Peek().Kind == TexTokenKind.Alignment)
+                _tokens.Skip();
+            else if (_tokens.Peek().Is('@'))
+                cells.Add(new TableCell(TemplateParser.AsRow(ParseArrow(_tokens.Take()))));
             else
                 break;
         }
@@ -50,20 +50,20 @@ internal sealed class DiagramParser(ParseContext context)
     {
         // A number may follow @. without a space.
         context.Math.Peek();
-        tokens.SplitNumber();
-        if (tokens.Peek() is not { Kind: TexTokenKind.Character, First: var sign } || !Enum.IsDefined((DiagramArrow)sign))
+        _tokens.SplitNumber();
+        if (_tokens.Peek() is not { Kind: TexTokenKind.Character, First: var sign } || !Enum.IsDefined((DiagramArrow)sign))
             return context.Refuse(SyntaxCodes.InvalidArgument, "An arrow is @>>>, @<<<, @AAA, @VVV, @=, @| or @. for none.", at);
 
-        tokens.Skip();
+        _tokens.Skip();
         var (first, second) = sign is '=' or '|' or '.' ? (null, null) : (ParseLabel(at, sign), ParseLabel(at, sign));
-        return new DiagramArrowNode(at.Span.Cover(tokens.Last), (DiagramArrow)sign, first, second);
+        return new DiagramArrowNode(at.Span.Cover(_tokens.Last), (DiagramArrow)sign, first, second);
     }
 
     private RowNode? ParseLabel(in TexToken at, char sign)
     {
         var mark = context.Nodes.Count;
         context.ParseScope(context.Awaited.Inside(Closers.Cell, sign));
-        context.Close(tokens.Peek().Is(sign), "arrow", $"{sign}, as in @{sign}a{sign}b{sign}", at.Span);
+        context.Close(_tokens.Peek().Is(sign), "arrow", $"{sign}, as in @{sign}a{sign}b{sign}", at.Span);
         return context.PopRow(mark) is { Items.IsEmpty: false } label ? label : null;
     }
 }

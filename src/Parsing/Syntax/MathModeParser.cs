@@ -6,7 +6,7 @@ namespace Algebra.Parsing;
 internal sealed class MathModeParser(ParseContext context)
 {
     private static readonly string[] Digits = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
-    private readonly TokenStream tokens = context.Tokens;
+    private readonly TokenStream _tokens = context.Tokens;
 
     /// <summary>
     /// The next token that counts in math: no space, no macro, and no pasted character that LaTeX writes otherwise.
@@ -14,17 +14,17 @@ internal sealed class MathModeParser(ParseContext context)
     public ref readonly TexToken Peek()
     {
         while (context.Macros.PeekPastSpaces() is { Kind: TexTokenKind.Character, First: > '~' }
-            && PastedCharacters.TryRewrite(tokens))
+            && PastedCharacters.TryRewrite(_tokens))
         {
         }
 
-        return ref tokens.Peek();
+        return ref _tokens.Peek();
     }
 
     /// <summary>Adds items to the row until an awaited token is next.</summary>
     public void ParseItems()
     {
-        if (!context.TryDescend(tokens.Last))
+        if (!context.TryDescend(_tokens.Last))
             return;
 
         var mark = context.Nodes.Count;
@@ -56,10 +56,10 @@ internal sealed class MathModeParser(ParseContext context)
     /// <summary>Parses the token that <see cref="Peek"/> gave, with all that belongs to it but its scripts.</summary>
     public SyntaxNode ParseAtom()
     {
-        switch (tokens.Peek().Kind)
+        switch (_tokens.Peek().Kind)
         {
             case TexTokenKind.Character:
-                var character = tokens.Take();
+                var character = _tokens.Take();
                 return character.First <= '~'
                     ? new SymbolNode(character.Span, SymbolTable.ForAscii(character.First))
                     : PastedAtoms.Parse(context, character);
@@ -90,8 +90,8 @@ internal sealed class MathModeParser(ParseContext context)
         if (token.Kind != TexTokenKind.Number)
             return context.Commands.ParseUnbraced();
 
-        tokens.SplitNumber();
-        return token.Kind == TexTokenKind.Number ? new NumberNode(token.Span, TextOf(tokens.Take())) : ParseAtom();
+        _tokens.SplitNumber();
+        return token.Kind == TexTokenKind.Number ? new NumberNode(token.Span, TextOf(_tokens.Take())) : ParseAtom();
     }
 
     private static bool CanStartArgument(in TexToken token) =>
@@ -102,10 +102,10 @@ internal sealed class MathModeParser(ParseContext context)
 
     private NumberNode ParseNumber()
     {
-        var followsSpace = tokens.AfterSpace;
-        var first = tokens.Take();
+        var followsSpace = _tokens.AfterSpace;
+        var first = _tokens.Take();
         var text = context.Macros.Peek().Kind == TexTokenKind.Number ? JoinDigits(first) : TextOf(first);
-        return new NumberNode(text.Length == first.Length ? first.Span : first.Span.Cover(tokens.Last), text, followsSpace);
+        return new NumberNode(text.Length == first.Length ? first.Span : first.Span.Cover(_tokens.Last), text, followsSpace);
     }
 
     // A macro can set digits side by side that were written apart. They are one number, as they are on paper.
@@ -116,7 +116,7 @@ internal sealed class MathModeParser(ParseContext context)
         while (context.Macros.Peek() is { Kind: TexTokenKind.Number } more && !(hasMark && more.Text.ContainsAny('.', ',')))
         {
             hasMark |= more.Text.ContainsAny('.', ',');
-            text.Append(tokens.Take().Text);
+            text.Append(_tokens.Take().Text);
         }
 
         return text.ToString();
@@ -124,8 +124,8 @@ internal sealed class MathModeParser(ParseContext context)
 
     private SyntaxNode ParseDollar()
     {
-        var dollar = tokens.Take();
-        if (tokens.Peek().Kind != TexTokenKind.Number && dollar.Source.AsSpan().Trim() is not "$")
+        var dollar = _tokens.Take();
+        if (_tokens.Peek().Kind != TexTokenKind.Number && dollar.Source.AsSpan().Trim() is not "$")
         {
             return context.Refuse(
                 SyntaxCodes.Misplaced, @"This $ has no partner around the formula. Write \$ for a dollar sign.", dollar);

@@ -6,8 +6,8 @@ namespace Algebra.Parsing;
 /// <summary>The state of one parse, shared by the parsers of math, text, commands and tables.</summary>
 internal sealed class ParseContext
 {
-    private List<string>? packages;
-    private int depth = -1;
+    private List<string>? _packages;
+    private int _depth = -1;
 
     public ParseContext(string source, SyntaxSettings settings)
     {
@@ -56,27 +56,27 @@ internal sealed class ParseContext
     /// <summary>False while the inside of a command that is written as itself is parsed.</summary>
     public bool CollectsPackages { get; set; } = true;
 
-    public IReadOnlyList<string> Packages => packages ?? (IReadOnlyList<string>)[];
+    public IReadOnlyList<string> Packages => _packages ?? (IReadOnlyList<string>)[];
 
     public void Require(string? package)
     {
-        if (package is not null && CollectsPackages && !(packages ??= []).Contains(package))
-            packages.Add(package);
+        if (package is not null && CollectsPackages && !(_packages ??= []).Contains(package))
+            _packages.Add(package);
     }
 
     /// <summary>Checks that recursion may go on. A level of nesting must then be left with <see cref="Ascend"/>.</summary>
     public bool TryDescend(SourceSpan span, bool isLevel = true)
     {
-        if (isLevel && depth >= Settings.Limits.MaxNesting)
+        if (isLevel && _depth >= Settings.Limits.MaxNesting)
             Log.StopAtLimit("levels of nesting", Settings.Limits.MaxNesting, nameof(Limits.MaxNesting), span);
         else if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
             Log.Stop("The formula's nesting is too deep for the stack of this thread.", span);
         else if (isLevel && !Log.IsStopped)
-            depth++;
+            _depth++;
         return !Log.IsStopped;
     }
 
-    public void Ascend() => depth--;
+    public void Ascend() => _depth--;
 
     /// <summary>Adds items to the row, in the current mode, up to a token that ends them.</summary>
     public void ParseItems(Awaited awaited)

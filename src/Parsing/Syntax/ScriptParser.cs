@@ -3,9 +3,9 @@ namespace Algebra.Parsing;
 /// <summary>Parses the subscript, superscript, primes and <c>\limits</c> that follow a base.</summary>
 internal struct ScriptParser(ParseContext context)
 {
-    private SyntaxNode? subscript, superscript;
-    private LimitPlacement? limits;
-    private int primes;
+    private SyntaxNode? _subscript, _superscript;
+    private LimitPlacement? _limits;
+    private int _primes;
 
     public static bool StartsScripts(in TexToken token) => token.Kind switch
     {
@@ -36,9 +36,9 @@ internal struct ScriptParser(ParseContext context)
         }
 
         var span = start.Cover(context.Tokens.Last);
-        return subscript is null && superscript is null && primes == 0
+        return _subscript is null && _superscript is null && _primes == 0
             ? nucleus ?? new RowNode(span, [])
-            : new ScriptsNode(span, nucleus, subscript, superscript) { Primes = primes, WrittenLimits = limits };
+            : new ScriptsNode(span, nucleus, _subscript, _superscript) { Primes = _primes, WrittenLimits = _limits };
     }
 
     private bool TryParseOne(SyntaxNode? nucleus)
@@ -51,7 +51,7 @@ internal struct ScriptParser(ParseContext context)
         }
 
         var isSubscript = token.Kind == TexTokenKind.Subscript;
-        if ((isSubscript ? subscript : superscript) is not null)
+        if ((isSubscript ? _subscript : _superscript) is not null)
         {
             var (name, mark) = isSubscript ? ("subscript", '_') : ("superscript", '^');
             context.Log.Error(
@@ -63,20 +63,20 @@ internal struct ScriptParser(ParseContext context)
 
         context.Tokens.Skip();
         if (isSubscript)
-            subscript = context.Math.ParseArgument(token);
+            _subscript = context.Math.ParseArgument(token);
         else if (token.Kind == TexTokenKind.Superscript)
-            superscript = ParseSuperscript(token);
+            _superscript = ParseSuperscript(token);
         else if (token.Is('\''))
-            primes++;
+            _primes++;
         else
-            superscript = new SymbolNode(token.Span, SymbolTable.For('∘'));
+            _superscript = new SymbolNode(token.Span, SymbolTable.For('∘'));
         return true;
     }
 
     private void ParseLimits(SyntaxNode? nucleus)
     {
         var token = context.Tokens.Take();
-        limits = token.Command!.Name switch
+        _limits = token.Command!.Name switch
         {
             @"\limits" => LimitPlacement.Stacked,
             @"\nolimits" => LimitPlacement.Beside,

@@ -29,23 +29,23 @@ internal static class SyntaxCodes
 internal sealed class SyntaxLog
 {
     private const int MaxReports = 100;
-    private List<Diagnostic>? diagnostics;
-    private int errors, warnings;
+    private List<Diagnostic>? _diagnostics;
+    private int _errors, _warnings;
 
-    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics ?? (IReadOnlyList<Diagnostic>)[];
+    public IReadOnlyList<Diagnostic> Diagnostics => _diagnostics ?? (IReadOnlyList<Diagnostic>)[];
 
-    public bool HasErrors => errors > 0;
+    public bool HasErrors => _errors > 0;
 
     /// <summary>Once it is true the input seems to be at its end, and the errors that this causes are not reported.</summary>
     public bool IsStopped { get; private set; }
 
     public void Error(string code, string message, SourceSpan span)
     {
-        if (IsStopped || (diagnostics is [.., var last] && last.Span == span && last.Code == code))
+        if (IsStopped || (_diagnostics is [.., var last] && last.Span == span && last.Code == code))
             return;
 
-        IsStopped = ++errors > MaxReports;
-        (diagnostics ??= []).Add(IsStopped
+        IsStopped = ++_errors > MaxReports;
+        (_diagnostics ??= []).Add(IsStopped
             ? Diagnostic.Error(
                 SyntaxCodes.TooManyErrors, $"After {MaxReports} errors, the rest of the formula was not read.", span)
             : Diagnostic.Error(code, message, span));
@@ -53,8 +53,8 @@ internal sealed class SyntaxLog
 
     public void Warn(string code, string message, SourceSpan span)
     {
-        if (!IsStopped && ++warnings <= MaxReports)
-            (diagnostics ??= []).Add(Diagnostic.Warning(code, message, span));
+        if (!IsStopped && ++_warnings <= MaxReports)
+            (_diagnostics ??= []).Add(Diagnostic.Warning(code, message, span));
     }
 
     public void MissingArgument(in TexToken call) =>

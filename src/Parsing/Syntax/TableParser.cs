@@ -5,9 +5,9 @@ namespace Algebra.Parsing;
 /// <summary>Parses the rows and cells of one environment, up to its <c>\end</c>.</summary>
 internal sealed class TableParser(ParseContext context, TexToken begin, TableShape shape)
 {
-    private readonly TokenStream tokens = context.Tokens;
-    private readonly List<TableRow> rows = [];
-    private int columnCount = 1;
+    private readonly TokenStream _tokens = context.Tokens;
+    private readonly List<TableRow> _rows = [];
+    private int _columnCount = 1;
 
     /// <summary>The columns that were written. Without them, the kind of table and <see cref="Alignment"/> decide.</summary>
     public ColumnSpecification? Columns { get; init; }
@@ -40,9 +40,9 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         if (HasEquations)
             (context.Tag, context.IsUnnumbered) = (outerTag, wasUnnumbered);
 
-        var layout = Columns?.ToLayout(columnCount)
-            ?? new ColumnLayout([.. Enumerable.Range(0, columnCount).Select(DefaultColumn)], []);
-        return new TableNode(begin.Span.Cover(tokens.Last), shape, layout, [.. rows])
+        var layout = Columns?.ToLayout(_columnCount)
+            ?? new ColumnLayout([.. Enumerable.Range(0, _columnCount).Select(DefaultColumn)], []);
+        return new TableNode(begin.Span.Cover(_tokens.Last), shape, layout, [.. _rows])
         {
             RulesBelow = rulesBelow,
             Stretch = stretch,
@@ -65,7 +65,7 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
     {
         if (context.Macros.Table.Find(@"\arraystretch") is not { } macro)
             return 1;
-        if (!tokens.Charge(TexToken.WeightOf(macro.Body), begin.Span))
+        if (!_tokens.Charge(TexToken.WeightOf(macro.Body), begin.Span))
             return 1;
 
         var text = TokenStream.Spell(context.Macros.ExpandFully([.. macro.Body]));
@@ -85,12 +85,12 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         while (true)
         {
             var rules = ParseRules();
-            if (rows.Count > 0 && context.Awaited.EndsAt(context.Math.Peek()))
+            if (_rows.Count > 0 && context.Awaited.EndsAt(context.Math.Peek()))
                 return rules;
 
             var row = ParseRow() with { RulesAbove = rules };
-            var hasEnd = tokens.Peek().Role == CommandRole.RowEnd;
-            rows.Add(hasEnd ? row with { GapBelow = new ArgumentParser(context, tokens.Take()).TakeGap() } : row);
+            var hasEnd = _tokens.Peek().Role == CommandRole.RowEnd;
+            _rows.Add(hasEnd ? row with { GapBelow = new ArgumentParser(context, _tokens.Take()).TakeGap() } : row);
             if (!hasEnd)
                 return [];
         }
@@ -101,7 +101,7 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         var rules = ImmutableArray.CreateBuilder<TableRule>(0);
         while (context.Math.Peek().Role == CommandRole.TableRule)
         {
-            var token = tokens.Take();
+            var token = _tokens.Take();
             context.Require(token.Command!.Package);
             rules.Add(
                 token.Command.Name == @"\cline" ? ParsePartialRule(token) : new TableRule(token.Command.Name == @"\hdashline"));
@@ -121,14 +121,14 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
     {
         var cells = ImmutableArray.CreateBuilder<TableCell>();
         RowColor = null;
-        for (var column = 0; ; tokens.Skip())
+        for (var column = 0; ; _tokens.Skip())
         {
             cells.Add(ParseCell(column));
             column += cells[^1].ColumnSpan;
             if (column > ColumnSpecification.MaxColumns)
-                context.Log.Stop($"A table has at most {ColumnSpecification.MaxColumns} columns.", tokens.Last);
-            columnCount = Math.Max(columnCount, column);
-            if (tokens.Peek().Kind != TexTokenKind.Alignment)
+                context.Log.Stop($"A table has at most {ColumnSpecification.MaxColumns} columns.", _tokens.Last);
+            _columnCount = Math.Max(_columnCount, column);
+            if (_tokens.Peek().Kind != TexTokenKind.Alignment)
                 break;
         }
 
@@ -148,8 +148,8 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         while (context.Math.Peek().Command?.Name == @"\rowcolor")
             context.Commands.Parse();
 
-        var cell = tokens.Peek().Role == CommandRole.TableSpan
-            ? ParseSpanningCell(tokens.Take())
+        var cell = _tokens.Peek().Role == CommandRole.TableSpan
+            ? ParseSpanningCell(_tokens.Take())
             : new TableCell(ParseContent(Columns?.InsertionsFor(column) ?? ("", "")));
         return (CellColor ?? RowColor ?? ColumnColor) is { } color ? cell with { Background = color } : cell;
     }
@@ -168,7 +168,7 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
 
         var span = ToCount(context.Macros.ReadWord(token), token);
         var specification = ColumnSpecification.Read(context, token);
-        tokens.Replay(arguments.ReadOne(), token.Span);
+        _tokens.Replay(arguments.ReadOne(), token.Span);
         var content = ParseContent(specification.InsertionsFor(0));
         return new TableCell(content) { ColumnSpan = span, Layout = specification.ToLayout(1) };
     }
@@ -177,7 +177,7 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
     {
         var mark = context.Nodes.Count;
         if (insertions.Prefix.Length > 0)
-            tokens.Insert(insertions.Prefix, begin.Span);
+            _tokens.Insert(insertions.Prefix, begin.Span);
         context.ParseScope(CellEnd);
         if (insertions.Suffix.Length > 0)
             context.Add(context.Templates.Parse(LatexTokenizer.DecimalPoint.ToTokens(insertions.Suffix), begin.Span));
@@ -193,7 +193,7 @@ internal sealed class TableParser(ParseContext context, TexToken begin, TableSha
         }
 
         var message = $"{token} needs a number of columns from 1 to {ColumnSpecification.MaxColumns}.";
-        context.Log.Error(SyntaxCodes.InvalidArgument, message, token.Span.Cover(tokens.Last));
+        context.Log.Error(SyntaxCodes.InvalidArgument, message, token.Span.Cover(_tokens.Last));
         return 1;
     }
 }

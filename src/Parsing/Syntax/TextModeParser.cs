@@ -5,10 +5,10 @@ namespace Algebra.Parsing;
 /// <summary>Parses rows in text mode, joining neighbouring characters into runs.</summary>
 internal sealed class TextModeParser(ParseContext context)
 {
-    private readonly TokenStream tokens = context.Tokens;
+    private readonly TokenStream _tokens = context.Tokens;
 
     // In a typewriter font, dashes and quotation marks stay as they are typed.
-    private bool isLiteral;
+    private bool _isLiteral;
 
     /// <summary>A piece of text as an atom of math.</summary>
     public static TextNode Wrap(SyntaxNode text, string spelling = @"\text", TextFont font = TextFont.Unchanged) =>
@@ -25,12 +25,12 @@ internal sealed class TextModeParser(ParseContext context)
     /// <summary>Parses an argument as text, from either mode: a group, or else one token.</summary>
     public RowNode ParseArgument(in TexToken owner)
     {
-        var wasInText = tokens.InText;
-        var wasLiteral = isLiteral;
-        tokens.InText = true;
-        isLiteral |= owner.Command?.Name == TextCommands.Typewriter;
+        var wasInText = _tokens.InText;
+        var wasLiteral = _isLiteral;
+        _tokens.InText = true;
+        _isLiteral |= owner.Command?.Name == TextCommands.Typewriter;
         var token = context.Macros.PeekPastSpaces();
-        tokens.SplitNumber();
+        _tokens.SplitNumber();
         SyntaxNode argument;
         if (token.Kind == TexTokenKind.BeginGroup)
         {
@@ -46,14 +46,14 @@ internal sealed class TextModeParser(ParseContext context)
             argument = context.Commands.ParseUnbraced();
         }
 
-        (tokens.InText, isLiteral) = (wasInText, wasLiteral);
+        (_tokens.InText, _isLiteral) = (wasInText, wasLiteral);
         return argument as RowNode ?? new RowNode(argument.Span, [argument]);
     }
 
     /// <summary>Parses the token that is next, which is no brace, with all that belongs to it.</summary>
     public SyntaxNode ParseAtom()
     {
-        var token = tokens.Peek();
+        var token = _tokens.Peek();
         return IsPlain(token) ? new TextRunNode(token.Span, TakeCharacters().ToString())
             : MathDelimiters.Opens(token) ? MathDelimiters.ParseInline(context)
             : context.Commands.Parse();
@@ -66,13 +66,13 @@ internal sealed class TextModeParser(ParseContext context)
 
     private void ParseItems(Run run)
     {
-        if (!context.TryDescend(tokens.Last))
+        if (!context.TryDescend(_tokens.Last))
             return;
 
         while (context.Macros.Peek() is var token && (token.Kind == TexTokenKind.Dollar || !context.Awaited.EndsAt(token)))
         {
             if (IsPlain(token))
-                run.Append(TakeCharacters(), token.Span.Cover(tokens.Last));
+                run.Append(TakeCharacters(), token.Span.Cover(_tokens.Last));
             else if (token.Kind == TexTokenKind.BeginGroup)
                 ParseGroup(run);
             else
@@ -85,13 +85,13 @@ internal sealed class TextModeParser(ParseContext context)
     // Braces in text only bound switches and definitions, so what they hold goes on with the row around them.
     private void ParseGroup(Run run)
     {
-        var (open, outer, definitions) = (tokens.Take().Span, context.Awaited, context.Macros.Table.GroupMark);
+        var (open, outer, definitions) = (_tokens.Take().Span, context.Awaited, context.Macros.Table.GroupMark);
         context.Awaited = outer.Inside(Closers.Brace);
         ParseItems(run);
         context.Awaited = outer;
         context.Macros.Table.EndGroup(definitions);
 
-        var isClosed = tokens.Peek().Kind == TexTokenKind.EndGroup;
+        var isClosed = _tokens.Peek().Kind == TexTokenKind.EndGroup;
         if (!isClosed)
             run.Flush();
         context.Close(isClosed, "{", "}", open);
@@ -99,12 +99,12 @@ internal sealed class TextModeParser(ParseContext context)
 
     private ReadOnlySpan<char> TakeCharacters()
     {
-        var token = tokens.Take();
-        return token.Kind == TexTokenKind.Space ? " " : isLiteral ? token.Text : token.First switch
+        var token = _tokens.Take();
+        return token.Kind == TexTokenKind.Space ? " " : _isLiteral ? token.Text : token.First switch
         {
-            '-' when tokens.TryTake('-') => tokens.TryTake('-') ? "—" : "–",
-            '`' => tokens.TryTake('`') ? "“" : "‘",
-            '\'' => tokens.TryTake('\'') ? "”" : "’",
+            '-' when _tokens.TryTake('-') => _tokens.TryTake('-') ? "—" : "–",
+            '`' => _tokens.TryTake('`') ? "“" : "‘",
+            '\'' => _tokens.TryTake('\'') ? "”" : "’",
             _ => token.Text,
         };
     }
@@ -112,13 +112,13 @@ internal sealed class TextModeParser(ParseContext context)
     /// <summary>The characters that have not yet become a node of the row.</summary>
     private sealed class Run(List<SyntaxNode> row)
     {
-        private readonly StringBuilder text = new();
-        private SourceSpan span;
+        private readonly StringBuilder _text = new();
+        private SourceSpan _span;
 
         public void Append(ReadOnlySpan<char> characters, SourceSpan place)
         {
-            span = text.Length == 0 ? place : span.Cover(place);
-            text.Append(characters);
+            _span = _text.Length == 0 ? place : _span.Cover(place);
+            _text.Append(characters);
         }
 
         public void Add(SyntaxNode node)
@@ -141,9 +141,9 @@ internal sealed class TextModeParser(ParseContext context)
 
         public void Flush()
         {
-            if (text.Length > 0)
-                row.Add(new TextRunNode(span, text.ToString()));
-            text.Clear();
+            if (_text.Length > 0)
+                row.Add(new TextRunNode(_span, _text.ToString()));
+            _text.Clear();
         }
     }
 }

@@ -5,11 +5,11 @@ namespace Algebra.Parsing;
 /// <summary>The tokens still to be read, unexpanded: first those that were put back or inserted, then the source's.</summary>
 internal sealed class TokenStream(string source, SyntaxSettings settings, SyntaxLog log)
 {
-    private readonly LatexTokenizer tokenizer = LatexTokenizer.For(settings);
-    private Stack<TexToken>? pending;
-    private TexToken next;
-    private bool hasNext, afterControlWord;
-    private int position;
+    private readonly LatexTokenizer _tokenizer = LatexTokenizer.For(settings);
+    private Stack<TexToken>? _pending;
+    private TexToken _next;
+    private bool _hasNext, _afterControlWord;
+    private int _position;
 
     /// <summary>The number of tokens scanned or inserted so far.</summary>
     public long Count { get; private set; }
@@ -27,18 +27,18 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
     public ref readonly TexToken Peek()
     {
         if (log.IsStopped)
-            next = EndOfSource();
-        else if (!hasNext)
-            next = pending is { Count: > 0 } ? pending.Pop() : ScanSource();
-        hasNext = true;
-        return ref next;
+            _next = EndOfSource();
+        else if (!_hasNext)
+            _next = _pending is { Count: > 0 } ? _pending.Pop() : ScanSource();
+        _hasNext = true;
+        return ref _next;
     }
 
     public ref readonly TexToken PeekPastSpaces()
     {
         while (Peek().Kind == TexTokenKind.Space)
             Skip();
-        return ref next;
+        return ref _next;
     }
 
     public TexToken Take()
@@ -53,10 +53,10 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
         if (Peek().Kind == TexTokenKind.End)
             return;
 
-        hasNext = false;
-        AfterSpace = next.Kind == TexTokenKind.Space;
+        _hasNext = false;
+        AfterSpace = _next.Kind == TexTokenKind.Space;
         if (!AfterSpace)
-            Last = next.Span;
+            Last = _next.Span;
     }
 
     /// <summary>Takes the next token if it is this character.</summary>
@@ -75,7 +75,7 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
         if (number.Kind != TexTokenKind.Number || number.Length == 1)
             return;
 
-        hasNext = false;
+        _hasNext = false;
         var restStart = number.Text[1] == ',' ? 2 : 1;
         PutBack(number.Slice(TexTokenKind.Number, restStart, number.Length - restStart));
         if (restStart == 2)
@@ -84,14 +84,14 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
     }
 
     /// <summary>Notes what the next token, a command, stands for.</summary>
-    public void Resolve(CommandSpec command) => next = next with { Command = command };
+    public void Resolve(CommandSpec command) => _next = _next with { Command = command };
 
     /// <summary>Makes a token the next one.</summary>
     public void PutBack(in TexToken token)
     {
-        if (hasNext)
-            (pending ??= new()).Push(next);
-        (next, hasNext) = (token, true);
+        if (_hasNext)
+            (_pending ??= new()).Push(_next);
+        (_next, _hasNext) = (token, true);
     }
 
     public void PutBack(List<TexToken> tokens)
@@ -116,7 +116,7 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
             PutBack(tokens[i] with { Span = span });
     }
 
-    public void Insert(string latex, SourceSpan span) => Insert(tokenizer.ToTokens(latex), span);
+    public void Insert(string latex, SourceSpan span) => Insert(_tokenizer.ToTokens(latex), span);
 
     /// <summary>Makes new tokens the whole input, until <see cref="EndIsolation"/>.</summary>
     public void Isolate(ReadOnlySpan<TexToken> tokens, SourceSpan span)
@@ -129,7 +129,7 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
     public void EndIsolation(SourceSpan last)
     {
         Peek();
-        (hasNext, Last) = (false, last);
+        (_hasNext, Last) = (false, last);
     }
 
     /// <summary>Counts tokens against the limit, and tells whether they are within it.</summary>
@@ -163,7 +163,7 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
     public RawNode TakeRawGroup()
     {
         var open = Peek();
-        if (pending is { Count: > 0 } || !ReferenceEquals(open.Source, source) || open.Start + 1 != position)
+        if (_pending is { Count: > 0 } || !ReferenceEquals(open.Source, source) || open.Start + 1 != _position)
         {
             var text = Spell(TakeGroup());
             return new RawNode(open.Span.Cover(Last), text);
@@ -171,8 +171,8 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
 
         Skip();
         var close = FindClosingBrace();
-        var span = SourceSpan.Between(position, close);
-        position = close;
+        var span = SourceSpan.Between(_position, close);
+        _position = close;
         if (Take().Kind != TexTokenKind.EndGroup)
             log.Unclosed("{", "}", open.Span);
         return new RawNode(span, source.Substring(span.Start, span.Length));
@@ -196,7 +196,7 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
 
     private int FindClosingBrace()
     {
-        for (int index = position, depth = 1; index < source.Length; index += source[index] == '\\' ? 2 : 1)
+        for (int index = _position, depth = 1; index < source.Length; index += source[index] == '\\' ? 2 : 1)
         {
             depth += source[index] switch { '{' => 1, '}' => -1, _ => 0 };
             if (depth == 0)
@@ -210,13 +210,13 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
 
     private TexToken ScanSource()
     {
-        while (position < source.Length)
+        while (_position < source.Length)
         {
-            var token = tokenizer.Scan(source, position, afterControlWord);
-            afterControlWord = token.IsControlWord;
+            var token = _tokenizer.Scan(source, _position, _afterControlWord);
+            _afterControlWord = token.IsControlWord;
             if (token.Kind is TexTokenKind.Space or TexTokenKind.Ignored or TexTokenKind.Invalid)
                 token = SourceAccidents.Check(token, InText, settings.Commands, log);
-            position = token.Start + token.Length;
+            _position = token.Start + token.Length;
             if (token.Kind != TexTokenKind.Ignored)
                 return Charge(token.Weight, token.Span) ? token : EndOfSource();
         }

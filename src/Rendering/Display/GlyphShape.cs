@@ -13,20 +13,20 @@ internal enum GlyphStyle
 /// <summary>A glyph of a font with its outline, so that a back end needs no font.</summary>
 public sealed class GlyphShape
 {
-    private readonly Lazy<(string FontName, Outline Outline)> drawing;
+    private readonly Lazy<(string FontName, Outline Outline)> _drawing;
 
     /// <summary>The shape of a font's glyph. Skia reads it when it is first drawn, so layout alone never loads Skia.</summary>
     internal GlyphShape(Glyph glyph, GlyphStyle style)
     {
         (Id, Advance) = (glyph.Id, glyph.Advance);
-        drawing = new(() => (glyph.Font.Typeface?.FamilyName ?? "", SkiaOutlines.Read(glyph, style)));
+        _drawing = new(() => (glyph.Font.Typeface?.FamilyName ?? "", SkiaOutlines.Read(glyph, style)));
     }
 
     internal GlyphShape(string fontName, int id, float advance, Outline outline) =>
-        (Id, Advance, drawing) = (id, advance, new((fontName, outline)));
+        (Id, Advance, _drawing) = (id, advance, new((fontName, outline)));
 
     /// <summary>The family name of the font that it comes from.</summary>
-    public string FontName => drawing.Value.FontName;
+    public string FontName => _drawing.Value.FontName;
 
     /// <summary>Its index in that font.</summary>
     public int Id { get; }
@@ -35,5 +35,5 @@ public sealed class GlyphShape
     public float Advance { get; }
 
     /// <summary>Its shape at size 1, with any slant, weight or width that the font lacks already applied.</summary>
-    public Outline Outline => drawing.Value.Outline;
+    public Outline Outline => _drawing.Value.Outline;
 }

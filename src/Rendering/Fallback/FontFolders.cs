@@ -16,14 +16,14 @@ internal sealed class FontFolders(Func<IEnumerable<string>> folders)
     // These suit Computer Modern better than a sans-serif does.
     private static readonly string[] SerifNames = ["serif", "naskh", "times", "song", "simsun", "mincho", "ming"];
 
-    private readonly Lazy<Candidate[]> candidates = new(() => Scan(folders()));
-    private readonly ConcurrentDictionary<int, Candidate?> choices = new();
+    private readonly Lazy<Candidate[]> _candidates = new(() => Scan(folders()));
+    private readonly ConcurrentDictionary<int, Candidate?> _choices = new();
 
     /// <summary>The folders where Linux, Windows, macOS and Android keep fonts.</summary>
     public static FontFolders System { get; } = new(SystemFolders);
 
     /// <summary>The best font that has the character, or null.</summary>
-    public OpenTypeFont? Find(int codePoint) => choices.GetOrAdd(codePoint, Choose, candidates.Value)?.Font.Value;
+    public OpenTypeFont? Find(int codePoint) => _choices.GetOrAdd(codePoint, Choose, _candidates.Value)?.Font.Value;
 
     private static Candidate? Choose(int codePoint, Candidate[] candidates) =>
         Array.Find(candidates,

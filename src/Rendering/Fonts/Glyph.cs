@@ -24,9 +24,9 @@ internal enum GlyphForm
 /// </summary>
 internal sealed class Glyph(OpenTypeFont font, ushort id)
 {
-    private readonly Glyph?[] forms = new Glyph?[(int)GlyphForm.Roundhand + 1];
-    private readonly GlyphShape?[] shapes = new GlyphShape?[(int)GlyphStyle.Mirrored * 2];
-    private Glyph? narrowed;
+    private readonly Glyph?[] _forms = new Glyph?[(int)GlyphForm.Roundhand + 1];
+    private readonly GlyphShape?[] _shapes = new GlyphShape?[(int)GlyphStyle.Mirrored * 2];
+    private Glyph? _narrowed;
 
     public OpenTypeFont Font => font;
 
@@ -63,21 +63,21 @@ internal sealed class Glyph(OpenTypeFont font, ushort id)
     /// <summary>The one shape of this glyph in a style, so that a picture defines it once.</summary>
     public GlyphShape Shape(GlyphStyle style)
     {
-        if (shapes[(int)style] is null)
-            Interlocked.CompareExchange(ref shapes[(int)style], new(this, style), null);
-        return shapes[(int)style]!;
+        if (_shapes[(int)style] is null)
+            Interlocked.CompareExchange(ref _shapes[(int)style], new(this, style), null);
+        return _shapes[(int)style]!;
     }
 
     /// <summary>
     /// The glyph of <paramref name="codePoint"/>, which this must be, in another form. Itself when the font has none.
     /// </summary>
-    public Glyph InForm(GlyphForm form, int codePoint) => forms[(int)form] ??= font.Substitute(codePoint, form) ?? this;
+    public Glyph InForm(GlyphForm form, int codePoint) => _forms[(int)form] ??= font.Substitute(codePoint, form) ?? this;
 
     /// <summary>This glyph scaled to the advance of its counterpart in another face, which must always be the same one.</summary>
     public Glyph AtWidthOf(Glyph counterpart)
     {
-        if (narrowed is not null)
-            return narrowed;
+        if (_narrowed is not null)
+            return _narrowed;
 
         var scale = counterpart.Advance / Advance;
         var scaled = new Glyph(font, id)
@@ -90,6 +90,6 @@ internal sealed class Glyph(OpenTypeFont font, ushort id)
             Bottom = Bottom,
             TopAccent = TopAccent * scale,
         };
-        return Interlocked.CompareExchange(ref narrowed, scaled, null) ?? scaled;
+        return Interlocked.CompareExchange(ref _narrowed, scaled, null) ?? scaled;
     }
 }

@@ -3,9 +3,9 @@ namespace Algebra.Rendering;
 /// <summary>An OpenType font with a MATH table. Load it once and share it: it is immutable and caches its glyphs.</summary>
 public sealed class MathFont
 {
-    private readonly OpenTypeFont? face;
+    private readonly OpenTypeFont? _face;
 
-    private MathFont(OpenTypeFont? face) => this.face = face;
+    private MathFont(OpenTypeFont? face) => _face = face;
 
     /// <summary>New Computer Modern Math, which is embedded in the library.</summary>
     public static MathFont Default { get; } = new(null);
@@ -13,7 +13,7 @@ public sealed class MathFont
     /// <summary>The font's family name.</summary>
     public string Name => Face.Typeface?.FamilyName ?? "";
 
-    internal OpenTypeFont Face => face ?? OpenTypeFont.DefaultMath;
+    internal OpenTypeFont Face => _face ?? OpenTypeFont.DefaultMath;
 
     /// <summary>Reads the bytes of an <c>.otf</c> or <c>.ttf</c> file.</summary>
     /// <exception cref="LatexAlgebraException">The data is not a font, is damaged, or has no MATH table.</exception>

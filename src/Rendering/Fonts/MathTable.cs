@@ -13,25 +13,25 @@ internal sealed class MathTable
     // Real fonts have under twenty of either; the bound keeps a damaged count from costing time.
     private const int MaxVariantsOrParts = 64;
 
-    private readonly OpenTypeFont font;
-    private readonly FontTable glyphInfo;
-    private readonly FontTable variants;
-    private readonly float[] constants = new float[ConstantCount];
+    private readonly OpenTypeFont _font;
+    private readonly FontTable _glyphInfo;
+    private readonly FontTable _variants;
+    private readonly float[] _constants = new float[ConstantCount];
 
     public MathTable(OpenTypeFont font, FontTable table)
     {
-        this.font = font;
+        _font = font;
         var values = table.Follow(4);
-        glyphInfo = table.Follow(6);
-        variants = table.Follow(8);
+        _glyphInfo = table.Follow(6);
+        _variants = table.Follow(8);
         for (var i = 0; i < ConstantCount; i++)
-            constants[i] = font.ToEm(values.Signed(FirstConstant + (i * ValueRecordSize)));
+            _constants[i] = font.ToEm(values.Signed(FirstConstant + (i * ValueRecordSize)));
 
         ScriptScale = values.Signed(0) / 100f;
         ScriptScriptScale = values.Signed(2) / 100f;
         DisplayOperatorMinHeight = font.ToEm(values.Unsigned(6));
         RadicalDegreeRaise = values.Signed(DegreeRaise) / 100f;
-        MinConnectorOverlap = font.ToEm(variants.Unsigned(0));
+        MinConnectorOverlap = font.ToEm(_variants.Unsigned(0));
         IsUsable = table.Unsigned(0) == 1 && values.Length >= DegreeRaise + 2
             && ScriptScale is > 0 and <= 1 && ScriptScriptScale is > 0 and <= 1;
     }
@@ -50,37 +50,37 @@ internal sealed class MathTable
 
     public float MinConnectorOverlap { get; }
 
-    public float this[MathConstant constant] => constants[(int)constant];
+    public float this[MathConstant constant] => _constants[(int)constant];
 
-    public float ItalicCorrection(ushort glyph) => ValueOf(glyphInfo.Follow(0), glyph) ?? 0;
+    public float ItalicCorrection(ushort glyph) => ValueOf(_glyphInfo.Follow(0), glyph) ?? 0;
 
-    public float? TopAccent(ushort glyph) => ValueOf(glyphInfo.Follow(2), glyph);
+    public float? TopAccent(ushort glyph) => ValueOf(_glyphInfo.Follow(2), glyph);
 
     /// <summary>The glyph's cut-ins for scripts, or null when it has none.</summary>
     public MathKerns? Kerns(ushort glyph)
     {
-        var table = glyphInfo.Follow(6);
+        var table = _glyphInfo.Follow(6);
         var index = table.Follow(0).CoverageIndex(glyph);
         if (index < 0 || index >= table.Unsigned(2))
             return null;
 
         var record = 4 + (index * 8);
-        return new(font, [table.Follow(record), table.Follow(record + 2), table.Follow(record + 4), table.Follow(record + 6)]);
+        return new(_font, [table.Follow(record), table.Follow(record + 2), table.Follow(record + 4), table.Follow(record + 6)]);
     }
 
     /// <summary>The ways in which the glyph grows along one direction.</summary>
     public GlyphConstruction Construction(Glyph glyph, bool vertical)
     {
-        var index = variants.Follow(vertical ? 2 : 4).CoverageIndex(glyph.Id);
-        if (index < 0 || index >= variants.Unsigned(vertical ? 6 : 8))
+        var index = _variants.Follow(vertical ? 2 : 4).CoverageIndex(glyph.Id);
+        if (index < 0 || index >= _variants.Unsigned(vertical ? 6 : 8))
             return new([glyph], []);
 
-        var construction = variants.Follow(10 + (2 * (vertical ? index : variants.Unsigned(6) + index)));
+        var construction = _variants.Follow(10 + (2 * (vertical ? index : _variants.Unsigned(6) + index)));
         var sizes = new List<Glyph> { glyph };
         for (var i = 0; i < Math.Min((int)construction.Unsigned(2), MaxVariantsOrParts); i++)
         {
             if (construction.Unsigned(4 + (i * 4)) is var id && id != glyph.Id)
-                sizes.Add(font[id]);
+                sizes.Add(_font[id]);
         }
 
         return new([.. sizes], Parts(construction.Follow(0)));
@@ -93,10 +93,10 @@ internal sealed class MathTable
         {
             var record = 6 + (i * 10);
             parts[i] = new(
-                font[assembly.Unsigned(record)],
-                font.ToEm(assembly.Unsigned(record + 2)),
-                font.ToEm(assembly.Unsigned(record + 4)),
-                font.ToEm(assembly.Unsigned(record + 6)),
+                _font[assembly.Unsigned(record)],
+                _font.ToEm(assembly.Unsigned(record + 2)),
+                _font.ToEm(assembly.Unsigned(record + 4)),
+                _font.ToEm(assembly.Unsigned(record + 6)),
                 (assembly.Unsigned(record + 8) & 1) != 0);
         }
 
@@ -105,6 +105,6 @@ internal sealed class MathTable
 
     private float? ValueOf(FontTable table, ushort glyph) =>
         table.Follow(0).CoverageIndex(glyph) is >= 0 and var index && index < table.Unsigned(2)
-            ? font.ToEm(table.Signed(4 + (index * ValueRecordSize)))
+            ? _font.ToEm(table.Signed(4 + (index * ValueRecordSize)))
             : null;
 }

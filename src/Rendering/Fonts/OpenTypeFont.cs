@@ -30,11 +30,11 @@ internal sealed class OpenTypeFont
     private static readonly Lazy<OpenTypeFont> EmbeddedMath = new(() => FromResource("NewCMMath-Regular.otf"));
     private static readonly Lazy<OpenTypeFont> EmbeddedText = new(() => FromResource("NewCM10-Regular.otf"));
 
-    private readonly Font shaper;
-    private readonly Glyph?[] glyphs;
-    private readonly Glyph?[]?[] characterPages = new Glyph?[]?[CodePointCount / PageSize];
-    private readonly ConcurrentDictionary<string, PlacedGlyph[]> words = new();
-    private readonly Lazy<SKTypeface?> typeface;
+    private readonly Font _shaper;
+    private readonly Glyph?[] _glyphs;
+    private readonly Glyph?[]?[] _characterPages = new Glyph?[]?[CodePointCount / PageSize];
+    private readonly ConcurrentDictionary<string, PlacedGlyph[]> _words = new();
+    private readonly Lazy<SKTypeface?> _typeface;
 
     /// <summary>Reads a font file. One that is no font has no glyphs.</summary>
     public OpenTypeFont(byte[] data, int faceIndex = 0)
@@ -42,12 +42,12 @@ internal sealed class OpenTypeFont
         using var blob = CopyToBlob(data);
         using var face = new Face(blob, faceIndex);
         using var math = face.ReferenceTable(Tag.Parse("MATH"));
-        shaper = new Font(face);
+        _shaper = new Font(face);
         UnitsPerEm = face.UnitsPerEm;
         GlyphCount = face.GlyphCount;
-        glyphs = new Glyph?[Math.Max(1, GlyphCount)];
+        _glyphs = new Glyph?[Math.Max(1, GlyphCount)];
         MathTable = new(this, new(math.Length == 0 ? null : math.AsSpan().ToArray()));
-        typeface = new(() =>
+        _typeface = new(() =>
         {
             using var copy = SKData.CreateCopy(data);
             return SKTypeface.FromData(copy, faceIndex);
@@ -67,10 +67,10 @@ internal sealed class OpenTypeFont
     public MathTable MathTable { get; }
 
     /// <summary>The font as Skia reads it, or null when Skia cannot.</summary>
-    public SKTypeface? Typeface => typeface.Value;
+    public SKTypeface? Typeface => _typeface.Value;
 
     /// <summary>The glyph of that number. A number that the font lacks gives glyph 0, the mark of a missing character.</summary>
-    public Glyph this[uint id] => id < glyphs.Length ? glyphs[id] ?? Remember((ushort)id) : this[0];
+    public Glyph this[uint id] => id < _glyphs.Length ? _glyphs[id] ?? Remember((ushort)id) : this[0];
 
     /// <summary>The glyph of a character, or null when the font has none.</summary>
     public Glyph? Find(int codePoint)
@@ -78,8 +78,8 @@ internal sealed class OpenTypeFont
         if ((uint)codePoint >= CodePointCount)
             return null;
 
-        var page = characterPages[codePoint / PageSize] ??= new Glyph?[PageSize];
-        var glyph = page[codePoint % PageSize] ??= this[shaper.TryGetNominalGlyph(codePoint, out var id) ? id : 0];
+        var page = _characterPages[codePoint / PageSize] ??= new Glyph?[PageSize];
+        var glyph = page[codePoint % PageSize] ??= this[_shaper.TryGetNominalGlyph(codePoint, out var id) ? id : 0];
         return glyph.Id == 0 ? null : glyph;
     }
 
@@ -91,7 +91,7 @@ internal sealed class OpenTypeFont
         if (rightToLeft is { } isRightToLeft)
             buffer.Direction = isRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
         buffer.GuessSegmentProperties();
-        shaper.Shape(buffer, features);
+        _shaper.Shape(buffer, features);
 
         var infos = buffer.GetGlyphInfoSpan();
         var positions = buffer.GetGlyphPositionSpan();
@@ -109,14 +109,14 @@ internal sealed class OpenTypeFont
     /// <summary>Shapes text, and keeps the first short words that it meets: names and units come back in every formula.</summary>
     public ReadOnlySpan<PlacedGlyph> ShapeWord(ReadOnlySpan<char> text)
     {
-        var lookup = words.GetAlternateLookup<ReadOnlySpan<char>>();
+        var lookup = _words.GetAlternateLookup<ReadOnlySpan<char>>();
         if (text.Length > LongestKeptWord)
             return Shape(text);
         if (lookup.TryGetValue(text, out var known))
             return known;
 
         var shaped = Shape(text);
-        if (words.Count < MostKeptWords)
+        if (_words.Count < MostKeptWords)
             lookup.TryAdd(text, shaped);
         return shaped;
     }
@@ -130,7 +130,7 @@ internal sealed class OpenTypeFont
         buffer.Script = Script.Parse("Zmth");
         buffer.Add(codePoint, 0);
         var feature = form switch { GlyphForm.FlatAccent => "flac", GlyphForm.Roundhand => "ss01", _ => "ssty" };
-        shaper.Shape(buffer, new Feature(Tag.Parse(feature), form == GlyphForm.ScriptScript ? 2u : 1u));
+        _shaper.Shape(buffer, new Feature(Tag.Parse(feature), form == GlyphForm.ScriptScript ? 2u : 1u));
         return buffer.GetGlyphInfoSpan() is [var only] ? this[only.Codepoint] : null;
     }
 
@@ -168,10 +168,10 @@ internal sealed class OpenTypeFont
     // One object per glyph, whichever thread wins, so that glyphs compare by reference.
     private Glyph Remember(ushort id)
     {
-        shaper.TryGetGlyphExtents(id, out var ink);
+        _shaper.TryGetGlyphExtents(id, out var ink);
         var glyph = new Glyph(this, id)
         {
-            Advance = ToEm(shaper.GetHorizontalGlyphAdvance(id)),
+            Advance = ToEm(_shaper.GetHorizontalGlyphAdvance(id)),
             Left = ToEm(ink.XBearing),
             Right = ToEm(ink.XBearing + ink.Width),
             Top = ToEm(ink.YBearing),
@@ -180,6 +180,6 @@ internal sealed class OpenTypeFont
             TopAccent = MathTable.TopAccent(id),
             Kerns = MathTable.Kerns(id),
         };
-        return Interlocked.CompareExchange(ref glyphs[id], glyph, null) ?? glyph;
+        return Interlocked.CompareExchange(ref _glyphs[id], glyph, null) ?? glyph;
     }
 }

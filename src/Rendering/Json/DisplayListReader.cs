@@ -6,9 +6,9 @@ namespace Algebra.Rendering;
 /// <summary>Reads the JSON form of a display list, and trusts nothing in it. Members that it does not know are skipped.</summary>
 internal sealed class DisplayListReader(JsonMembers root)
 {
-    private readonly string source = root.Text("source");
-    private readonly ImmutableArray<EmbeddedImage> images = root.Array("images", ReadImage);
-    private readonly ImmutableArray<GlyphShape> glyphs = root.Array(
+    private readonly string _source = root.Text("source");
+    private readonly ImmutableArray<EmbeddedImage> _images = root.Array("images", ReadImage);
+    private readonly ImmutableArray<GlyphShape> _glyphs = root.Array(
         "glyphs", glyph => new GlyphShape(glyph.Text("font"), glyph.Integer("id"), glyph.Number("advance"), glyph.Outline()));
 
     public static DisplayList Read(string json)
@@ -98,9 +98,9 @@ internal sealed class DisplayListReader(JsonMembers root)
         var regions = root.Array("regions", region => ReadRegion(region, items.Length));
         return new(root.Number("width"), root.Number("height"), root.Number("depth"), items, regions)
         {
-            Source = source,
+            Source = _source,
             Appearance = ReadAppearance(root.Object("appearance")),
-            Diagnostics = Diagnostic.Locate(root.Array("diagnostics", ReadDiagnostic), source),
+            Diagnostics = Diagnostic.Locate(root.Array("diagnostics", ReadDiagnostic), _source),
         };
     }
 
@@ -110,10 +110,10 @@ internal sealed class DisplayListReader(JsonMembers root)
         return item.Text("type") switch
         {
             "glyph" =>
-                new GlyphItem(Entry(glyphs, item, "glyph"), item.Number("x"), item.Number("y"), item.Size("size"), color, span),
+                new GlyphItem(Entry(_glyphs, item, "glyph"), item.Number("x"), item.Number("y"), item.Size("size"), color, span),
             "rule" => new RuleItem(item.Rectangle(), color, span),
             "path" => new PathItem(item.Outline(), item.Number("x"), item.Number("y"), item.Size("strokeWidth"), color, span),
-            "image" => new ImageItem(Entry(images, item, "image"), item.Rectangle(), span),
+            "image" => new ImageItem(Entry(_images, item, "image"), item.Rectangle(), span),
             _ => throw item.Wrong("type", "one of glyph, rule, path, image"),
         };
     }
@@ -136,7 +136,7 @@ internal sealed class DisplayListReader(JsonMembers root)
 
     private SourceSpan ReadSpan(JsonMembers members)
     {
-        var offset = members.Integer("offset", source.Length);
-        return new(offset, members.Integer("length", source.Length - offset));
+        var offset = members.Integer("offset", _source.Length);
+        return new(offset, members.Integer("length", _source.Length - offset));
     }
 }

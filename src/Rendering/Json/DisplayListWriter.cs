@@ -11,8 +11,8 @@ internal sealed class DisplayListWriter(Utf8JsonWriter json)
     public const string Format = "latex-algebra-display-list";
     public const int Version = 1;
 
-    private readonly OrderedDictionary<GlyphShape, int> glyphs = [];
-    private readonly OrderedDictionary<EmbeddedImage, int> images = [];
+    private readonly OrderedDictionary<GlyphShape, int> _glyphs = [];
+    private readonly OrderedDictionary<EmbeddedImage, int> _images = [];
 
     /// <summary>The names of the kinds of region, in the order of <see cref="RegionKind"/>.</summary>
     public static ImmutableArray<string> RegionKinds { get; } = ["link", "class", "id", "style", "data"];
@@ -46,8 +46,8 @@ internal sealed class DisplayListWriter(Utf8JsonWriter json)
         json.WriteNumber("depth", list.Depth);
         WriteAppearance(list.Appearance);
         WriteArray("items", list.Items, WriteItem);
-        WriteArray("glyphs", glyphs.Keys, WriteGlyph);
-        WriteArray("images", images.Keys, WriteImage);
+        WriteArray("glyphs", _glyphs.Keys, WriteGlyph);
+        WriteArray("images", _images.Keys, WriteImage);
         WriteArray("regions", list.Regions, WriteRegion);
         WriteArray("diagnostics", list.Diagnostics, WriteDiagnostic);
         json.WriteEndObject();
@@ -86,7 +86,7 @@ internal sealed class DisplayListWriter(Utf8JsonWriter json)
         switch (item)
         {
             case GlyphItem glyph:
-                json.WriteNumber("glyph", IndexIn(glyphs, glyph.Glyph));
+                json.WriteNumber("glyph", IndexIn(_glyphs, glyph.Glyph));
                 WritePoint(glyph.Origin);
                 json.WriteNumber("size", glyph.Size);
                 break;
@@ -96,7 +96,7 @@ internal sealed class DisplayListWriter(Utf8JsonWriter json)
                 json.WriteNumber("strokeWidth", path.StrokeWidth);
                 break;
             case ImageItem image:
-                json.WriteNumber("image", IndexIn(images, image.Image));
+                json.WriteNumber("image", IndexIn(_images, image.Image));
                 WriteRectangle(item.Bounds);
                 break;
             default:

@@ -10,10 +10,10 @@ internal sealed class LayoutSession(RenderOptions options, Limits limits, int so
     private const int FreeRepeats = 100_000;
     private const int MostWarnings = 100;
 
-    private readonly long mostNodes = (2L * limits.MaxTokens) + FreeRepeats;
-    private double repeatsLeft = (double)FreeRepeats + sourceLength;
-    private List<Diagnostic>? warnings;
-    private long equations;
+    private readonly long _mostNodes = (2L * limits.MaxTokens) + FreeRepeats;
+    private double _repeatsLeft = (double)FreeRepeats + sourceLength;
+    private List<Diagnostic>? _warnings;
+    private long _equations;
 
     public RenderOptions Options { get; } = options;
 
@@ -27,15 +27,15 @@ internal sealed class LayoutSession(RenderOptions options, Limits limits, int so
 
     /// <summary>The diagnostics of an earlier stage, and then the warnings of layout.</summary>
     public IReadOnlyCollection<Diagnostic> WarningsAfter(IReadOnlyList<Diagnostic> earlier) =>
-        warnings is null ? earlier : [.. earlier, .. warnings];
+        _warnings is null ? earlier : [.. earlier, .. _warnings];
 
     /// <summary>Counts an equation, and gives its number. Null when equations are not numbered.</summary>
-    public long? NextEquationNumber() => Options.FirstEquationNumber + equations++;
+    public long? NextEquationNumber() => Options.FirstEquationNumber + _equations++;
 
     /// <summary>Guards the stack and the time before a node is laid out.</summary>
     public void Enter(SyntaxNode node)
     {
-        if (++NodeCount > mostNodes)
+        if (++NodeCount > _mostNodes)
             throw LayoutErrors.TooLarge(node.Span);
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
             throw LayoutErrors.TooDeep(node.Span);
@@ -45,14 +45,14 @@ internal sealed class LayoutSession(RenderOptions options, Limits limits, int so
     public int Repeat(double count, SourceSpan span)
     {
         count = Math.Max(0, Math.Ceiling(count));
-        repeatsLeft -= count;
-        return repeatsLeft >= 0 ? (int)count : throw LayoutErrors.TooLarge(span);
+        _repeatsLeft -= count;
+        return _repeatsLeft >= 0 ? (int)count : throw LayoutErrors.TooLarge(span);
     }
 
     public void Warn(Diagnostic warning)
     {
-        warnings ??= [];
-        if (warnings.Count < MostWarnings)
-            warnings.Add(warning);
+        _warnings ??= [];
+        if (_warnings.Count < MostWarnings)
+            _warnings.Add(warning);
     }
 }

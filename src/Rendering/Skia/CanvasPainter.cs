@@ -10,13 +10,13 @@ internal sealed class CanvasPainter : IDisposable
 {
     private static readonly SKSamplingOptions Smooth = new(SKFilterMode.Linear, SKMipmapMode.Linear);
 
-    private readonly SKCanvas canvas;
-    private readonly SKPaint paint = new() { IsAntialias = true, StrokeJoin = SKStrokeJoin.Round };
-    private readonly Dictionary<Outline, SKPath> paths = [];
-    private readonly Dictionary<EmbeddedImage, SKImage> images = [];
-    private readonly int saveCount;
+    private readonly SKCanvas _canvas;
+    private readonly SKPaint _paint = new() { IsAntialias = true, StrokeJoin = SKStrokeJoin.Round };
+    private readonly Dictionary<Outline, SKPath> _paths = [];
+    private readonly Dictionary<EmbeddedImage, SKImage> _images = [];
+    private readonly int _saveCount;
 
-    private CanvasPainter(SKCanvas canvas) => (this.canvas, saveCount) = (canvas, canvas.Save());
+    private CanvasPainter(SKCanvas canvas) => (_canvas, _saveCount) = (canvas, canvas.Save());
 
     public static void Paint(SKCanvas canvas, DisplayList list, PictureFrame frame, Rgba? color)
     {
@@ -31,9 +31,9 @@ internal sealed class CanvasPainter : IDisposable
 
     public void Dispose()
     {
-        canvas.RestoreToCount(saveCount);
-        paint.Dispose();
-        foreach (var resource in paths.Values.Concat<IDisposable>(images.Values))
+        _canvas.RestoreToCount(_saveCount);
+        _paint.Dispose();
+        foreach (var resource in _paths.Values.Concat<IDisposable>(_images.Values))
             resource.Dispose();
     }
 
@@ -47,39 +47,40 @@ internal sealed class CanvasPainter : IDisposable
 
     private void Paint(DisplayItem item, PictureFrame frame, Rgba color)
     {
-        paint.Color = color.ToSkia();
-        paint.IsStroke = item is PathItem { StrokeWidth: > 0 };
+        _paint.Color = color.ToSkia();
+        _paint.IsStroke = item is PathItem { StrokeWidth: > 0 };
         switch (item)
         {
             case GlyphItem glyph:
                 PaintOutline(glyph.Glyph.Outline, Placement(glyph.Origin, glyph.Size, frame));
                 break;
             case PathItem path:
-                paint.StrokeWidth = path.StrokeWidth;
+                _paint.StrokeWidth = path.StrokeWidth;
                 PaintOutline(path.Outline, Placement(path.Origin, 1, frame));
                 break;
             case ImageItem image:
-                canvas.DrawImage(Decode(image.Image), ToSkia(frame.ToPixels(item.Bounds)), Smooth);
+                _canvas.DrawImage(Decode(image.Image), ToSkia(frame.ToPixels(item.Bounds)), Smooth);
                 break;
             default:
-                canvas.DrawRect(ToSkia(frame.ToPixels(item.Bounds)), paint);
+                _canvas.DrawRect(ToSkia(frame.ToPixels(item.Bounds)), _paint);
                 break;
         }
     }
 
-    private SKPath PathOf(Outline outline) => paths.TryGetValue(outline, out var path) ? path : paths[outline] = outline.ToSkia();
+    private SKPath PathOf(Outline outline) =>
+        _paths.TryGetValue(outline, out var path) ? path : _paths[outline] = outline.ToSkia();
 
     private void PaintOutline(Outline outline, SKMatrix placement)
     {
 
-        canvas.Save();
-        canvas.Concat(placement);
-        canvas.DrawPath(PathOf(outline), paint);
-        canvas.Restore();
+        _canvas.Save();
+        _canvas.Concat(placement);
+        _canvas.DrawPath(PathOf(outline), _paint);
+        _canvas.Restore();
     }
 
-    private SKImage Decode(EmbeddedImage image) => images.TryGetValue(image, out var decoded)
+    private SKImage Decode(EmbeddedImage image) => _images.TryGetValue(image, out var decoded)
         ? decoded
-        : images[image] = SKImage.FromEncodedData(image.Data.AsSpan())
+        : _images[image] = SKImage.FromEncodedData(image.Data.AsSpan())
             ?? throw new LatexAlgebraException(OutputErrors.InvalidImage, "An image in the formula is damaged.");
 }

@@ -6,8 +6,8 @@ namespace Algebra.Rendering;
 /// <summary>The glyphs and images of one SVG file, each defined once and used by its id.</summary>
 internal sealed class SvgDefinitions
 {
-    private readonly OrderedDictionary<object, int> numbers = new(32, ReferenceEqualityComparer.Instance);
-    private readonly string prefix;
+    private readonly OrderedDictionary<object, int> _numbers = new(32, ReferenceEqualityComparer.Instance);
+    private readonly string _prefix;
 
     public SvgDefinitions(DisplayList list, Appearance appearance)
     {
@@ -16,13 +16,13 @@ internal sealed class SvgDefinitions
         foreach (var item in list.Items)
         {
             if (item is GlyphItem { Glyph.Outline: { Segments.IsEmpty: false } outline }
-                && numbers.TryAdd(outline, numbers.Count))
+                && _numbers.TryAdd(outline, _numbers.Count))
                 (hash, Length) = (hash.With(outline.Svg.Hash.Value), Length + outline.Svg.Data.Length);
-            else if (item is ImageItem { Image: var image } && numbers.TryAdd(image, numbers.Count))
+            else if (item is ImageItem { Image: var image } && _numbers.TryAdd(image, _numbers.Count))
                 hash = hash.With(MemoryMarshal.Cast<byte, char>(image.Data.AsSpan()));
         }
 
-        prefix = (appearance.SvgIdPrefix ?? hash.ToString()) + "-";
+        _prefix = (appearance.SvgIdPrefix ?? hash.ToString()) + "-";
     }
 
     /// <summary>The number of characters in the glyphs' paths.</summary>
@@ -30,13 +30,13 @@ internal sealed class SvgDefinitions
 
     public void Write(StringBuilder svg)
     {
-        if (numbers.Count == 0)
+        if (_numbers.Count == 0)
             return;
 
         svg.Append("<defs>");
-        foreach (var (definition, number) in numbers)
+        foreach (var (definition, number) in _numbers)
         {
-            svg.Append(definition is Outline ? "<path id=\"" : "<image id=\"").Append(prefix).Append(number);
+            svg.Append(definition is Outline ? "<path id=\"" : "<image id=\"").Append(_prefix).Append(number);
             if (definition is EmbeddedImage image)
             {
                 svg.Append("\" width=\"1000\" height=\"1000\" preserveAspectRatio=\"none\" xlink:href=\"data:")
@@ -56,7 +56,7 @@ internal sealed class SvgDefinitions
 
     /// <summary>Opens the <c>use</c> tag of an outline or an image. An image is one em square.</summary>
     public StringBuilder Use(StringBuilder svg, object definition) =>
-        svg.Append("<use xlink:href=\"#").Append(prefix).Append(numbers[definition]).Append('"');
+        svg.Append("<use xlink:href=\"#").Append(_prefix).Append(_numbers[definition]).Append('"');
 
     private static uint HashOf(float value) => BitConverter.SingleToUInt32Bits(value);
 }

@@ -5,30 +5,30 @@ namespace Algebra.Rendering;
 /// <summary>Wraps the items of each region in a link or a group, as the items are written.</summary>
 internal sealed class SvgRegions(ImmutableArray<DisplayRegion> regions, StringBuilder svg)
 {
-    private readonly Stack<DisplayRegion> open = new();
-    private readonly HashSet<string> ids = [];
-    private int next;
+    private readonly Stack<DisplayRegion> _open = new();
+    private readonly HashSet<string> _ids = [];
+    private int _next;
 
     /// <summary>Closes the regions that end before an item, and opens those that start at it.</summary>
     public void MoveTo(int item)
     {
         CloseBefore(item);
-        for (; next < regions.Length && regions[next].FirstItem <= item; next++)
+        for (; _next < regions.Length && regions[_next].FirstItem <= item; _next++)
         {
-            Open(regions[next]);
+            Open(regions[_next]);
             CloseBefore(item);
         }
     }
 
     private void CloseBefore(int item)
     {
-        while (open.TryPeek(out var region) && region.FirstItem + region.ItemCount <= item)
-            svg.Append(open.Pop().Kind == RegionKind.Link ? "</a>" : "</g>");
+        while (_open.TryPeek(out var region) && region.FirstItem + region.ItemCount <= item)
+            svg.Append(_open.Pop().Kind == RegionKind.Link ? "</a>" : "</g>");
     }
 
     private void Open(DisplayRegion region)
     {
-        open.Push(region);
+        _open.Push(region);
         svg.Append(region.Kind == RegionKind.Link ? "<a" : "<g");
         foreach (var (name, value) in Attributes(region))
             svg.Attribute(name, value);
@@ -42,7 +42,7 @@ internal sealed class SvgRegions(ImmutableArray<DisplayRegion> regions, StringBu
         RegionKind.Link => [("xlink:href", region.Value)],
         RegionKind.Class => [("class", region.Value)],
         RegionKind.Style => [("style", region.Value)],
-        RegionKind.Id => ids.Add(region.Value) ? [("id", region.Value)] : [],
+        RegionKind.Id => _ids.Add(region.Value) ? [("id", region.Value)] : [],
         _ => DataAttributes(region.Value),
     };
 

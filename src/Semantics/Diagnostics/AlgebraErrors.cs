@@ -43,7 +43,7 @@ internal static class AlgebraErrors
         FormattableString.Invariant($"The result would have more than {limits.MaxTerms:N0} terms (Limits.MaxTerms)."), span);
 
     public static LatexAlgebraException TooLarge() =>
-        new(SizeLimitCode, FormattableString.Invariant($"Written out, the formula would have more than {Expr.MaxSize:N0} parts."));
+        new(SizeLimitCode, FormattableString.Invariant($"The formula would have more than {Expr.MaxSize:N0} parts."));
 
     public static LatexAlgebraException OutOfTime(Limits limits) => new(
         TimeLimitCode,

@@ -5,8 +5,12 @@ namespace Algebra.Tests.Equivalence;
 internal static class Verdicts
 {
     public static LatexAlgebra Patient(Assumption assumption = Assumption.Real) =>
-        new(new Options { Assume = assumption, Functions = ["f", "g"],
-            Limits = new Limits { MaxTime = TimeSpan.FromMinutes(1) } });
+        new(new Options
+        {
+            Assume = assumption,
+            Functions = ["f", "g"],
+            Limits = new Limits { MaxTime = TimeSpan.FromMinutes(1) }
+        });
 
     /// <summary>Compares both ways round, since a grader may pass the key as either.</summary>
     public static void Check(

@@ -117,10 +117,31 @@ public class MathMLOptionTests
     {
         var children = new Dictionary<string, int?>
         {
-            ["mi"] = 0, ["mn"] = 0, ["mo"] = 0, ["mtext"] = 0, ["mspace"] = 0, ["annotation"] = 0, ["mprescripts"] = 0,
-            ["msub"] = 2, ["msup"] = 2, ["munder"] = 2, ["mover"] = 2, ["mfrac"] = 2, ["mroot"] = 2, ["semantics"] = 2,
-            ["msubsup"] = 3, ["munderover"] = 3, ["mrow"] = null, ["msqrt"] = null, ["mpadded"] = null, ["mphantom"] = null,
-            ["mmultiscripts"] = null, ["mtable"] = null, ["mtr"] = null, ["mtd"] = null, ["merror"] = null,
+            ["mi"] = 0,
+            ["mn"] = 0,
+            ["mo"] = 0,
+            ["mtext"] = 0,
+            ["mspace"] = 0,
+            ["annotation"] = 0,
+            ["mprescripts"] = 0,
+            ["msub"] = 2,
+            ["msup"] = 2,
+            ["munder"] = 2,
+            ["mover"] = 2,
+            ["mfrac"] = 2,
+            ["mroot"] = 2,
+            ["semantics"] = 2,
+            ["msubsup"] = 3,
+            ["munderover"] = 3,
+            ["mrow"] = null,
+            ["msqrt"] = null,
+            ["mpadded"] = null,
+            ["mphantom"] = null,
+            ["mmultiscripts"] = null,
+            ["mtable"] = null,
+            ["mtr"] = null,
+            ["mtd"] = null,
+            ["merror"] = null,
         };
         foreach (var command in CommandRegistry.BuiltIn)
         {

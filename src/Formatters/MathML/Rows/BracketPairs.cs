@@ -8,11 +8,11 @@ namespace Algebra.Formatters;
 internal sealed class BracketPairs
 {
     // The brackets that are still open, and below those of a scope its start: no pair reaches across the edge of an element.
-    private readonly Stack<int> open = [];
+    private readonly Stack<int> _open = [];
 
     public void Find(Span<MathMLItem> items)
     {
-        open.Clear();
+        _open.Clear();
         var afterOperand = false;
         for (var index = 0; index < items.Length; index++)
         {
@@ -22,16 +22,16 @@ internal sealed class BracketPairs
                     afterOperand = Visit(items, index, afterOperand);
                     break;
                 case MathMLItemKind.ScopeStart:
-                    open.Push(index);
+                    _open.Push(index);
                     break;
                 case MathMLItemKind.ScopeEnd:
-                    while (open.TryPop(out var inner) && items[inner].Kind != MathMLItemKind.ScopeStart)
+                    while (_open.TryPop(out var inner) && items[inner].Kind != MathMLItemKind.ScopeStart)
                     {
                     }
 
                     break;
                 case MathMLItemKind.LineBreak:
-                    open.Clear();
+                    _open.Clear();
                     break;
             }
         }
@@ -56,25 +56,25 @@ internal sealed class BracketPairs
         var role = item.Class == AtomClass.Ordinary && delimiter is not null ? delimiter.Class : item.Class;
         if (role == AtomClass.Ordinary && delimiter?.CodePoint is '|' or '‖')
         {
-            var closes = afterOperand && open.TryPeek(out var top) && IsBar(items[top])
+            var closes = afterOperand && _open.TryPeek(out var top) && IsBar(items[top])
                 && DelimiterOf(items[top].Node)!.CodePoint == delimiter.CodePoint;
             role = closes ? AtomClass.Close : scripts is null ? AtomClass.Open : role;
         }
         else if (role == AtomClass.Close && delimiter is not null)
         {
             // A bar that is still open was a separator, as in P(A|B).
-            while (open.TryPeek(out var top) && IsBar(items[top]))
-                open.Pop();
+            while (_open.TryPeek(out var top) && IsBar(items[top]))
+                _open.Pop();
         }
 
         if (role == AtomClass.Open && delimiter is not null && scripts is null)
         {
-            open.Push(index);
+            _open.Push(index);
         }
-        else if (role == AtomClass.Close && delimiter is not null && open.TryPeek(out var start)
+        else if (role == AtomClass.Close && delimiter is not null && _open.TryPeek(out var start)
             && items[start].Kind == MathMLItemKind.Atom)
         {
-            open.Pop();
+            _open.Pop();
             (items[start].PartnerDistance, item.PartnerDistance) = (index - start, start - index);
             (items[start].Class, item.Class) = (AtomClass.Open, AtomClass.Close);
         }

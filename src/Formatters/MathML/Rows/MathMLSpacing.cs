@@ -86,12 +86,12 @@ internal static class MathMLSpacing
 
     private static bool IsDefault(MathSymbol symbol, OperatorSpace space, bool isFirst, bool isLast) =>
         (symbol.Class, space) switch
-    {
-        (AtomClass.Binary, { Before: Medium, After: Medium }) => !isFirst && !isLast,
-        (AtomClass.Binary, { Before: 0, After: 0 }) => isFirst && !isLast && symbol.CodePoint is '+' or '−' or '±' or '∓',
-        (AtomClass.Relation, { Before: Thick, After: Thick }) => symbol.CodePoint != ':' && !isFirst && !isLast,
-        (AtomClass.Punctuation, { Before: 0, After: Thin }) => symbol.CodePoint is ',' or ';',
-        (AtomClass.Operator, { After: Thin }) => true,
-        _ => false,
-    };
+        {
+            (AtomClass.Binary, { Before: Medium, After: Medium }) => !isFirst && !isLast,
+            (AtomClass.Binary, { Before: 0, After: 0 }) => isFirst && !isLast && symbol.CodePoint is '+' or '−' or '±' or '∓',
+            (AtomClass.Relation, { Before: Thick, After: Thick }) => symbol.CodePoint != ':' && !isFirst && !isLast,
+            (AtomClass.Punctuation, { Before: 0, After: Thin }) => symbol.CodePoint is ',' or ';',
+            (AtomClass.Operator, { After: Thin }) => true,
+            _ => false,
+        };
 }

@@ -6,13 +6,13 @@ namespace Algebra.Rendering;
 /// <summary>A box of other boxes. As in TeX it holds them all in height and depth, and neither is negative.</summary>
 internal class GroupBox : Box
 {
-    private readonly Box?[] children;
+    private readonly Box?[] _children;
 
     /// <summary>Gathers boxes that are in their places. A null stands for a part that is absent.</summary>
     public GroupBox(string name, SourceSpan span, float width, params Box?[] children)
         : base(span)
     {
-        (Name, Width, this.children) = (name, width, children);
+        (Name, Width, _children) = (name, width, children);
         float height = 0, depth = 0;
         foreach (var child in children)
         {
@@ -31,7 +31,7 @@ internal class GroupBox : Box
     /// <summary>Whether the children stand side by side, so that a line may be broken between them.</summary>
     public bool IsRow { get; init; }
 
-    public IEnumerable<Box> Children => children.OfType<Box>();
+    public IEnumerable<Box> Children => _children.OfType<Box>();
 
     public static GroupBox Empty(SourceSpan span, float width = 0) => new("space", span, width);
 
@@ -43,7 +43,7 @@ internal class GroupBox : Box
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
             throw LayoutErrors.TooDeep(Span);
 
-        foreach (var child in children)
+        foreach (var child in _children)
         {
             if (child is not null)
                 painter.Paint(child, x + child.X, y - child.Raise);

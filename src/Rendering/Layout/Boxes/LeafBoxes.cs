@@ -3,13 +3,13 @@ namespace Algebra.Rendering;
 /// <summary>One glyph at one size.</summary>
 internal sealed class GlyphBox : Box
 {
-    private readonly GlyphStyle style;
-    private readonly Rgba? color;
+    private readonly GlyphStyle _style;
+    private readonly Rgba? _color;
 
     public GlyphBox(Glyph glyph, float size, GlyphStyle style, Rgba? color, SourceSpan span)
         : base(span)
     {
-        (Glyph, Size, this.style, this.color) = (glyph, size, style, color);
+        (Glyph, Size, _style, _color) = (glyph, size, style, color);
         Width = glyph.Advance * size;
         Height = float.MaxNative(0, glyph.Top) * size;
         Depth = glyph.Bottom < 0 ? -glyph.Bottom * size : 0;
@@ -30,23 +30,23 @@ internal sealed class GlyphBox : Box
     /// <summary>The middle of the ink, from the origin. A combining mark has its ink on the left of its origin.</summary>
     public float InkCenter => (Glyph.Left + Glyph.Right) / 2 * Size;
 
-    public override void Paint(Painter painter, float x, float y) => painter.AddGlyph(this, style, x, y, color);
+    public override void Paint(Painter painter, float x, float y) => painter.AddGlyph(this, _style, x, y, _color);
 }
 
 /// <summary>A filled rectangle on the baseline.</summary>
 internal sealed class RuleBox : Box
 {
-    private readonly Rgba? color;
+    private readonly Rgba? _color;
 
     public RuleBox(float width, float height, Rgba? color, SourceSpan span)
-        : base(span) => (Width, Height, this.color) = (width, height, color);
+        : base(span) => (Width, Height, _color) = (width, height, color);
 
     public override string Name => "rule";
 
     public override void Paint(Painter painter, float x, float y)
     {
         if (Width > 0 && Height > 0)
-            painter.AddRule(BoundsAt(x, y), color, Span);
+            painter.AddRule(BoundsAt(x, y), _color, Span);
     }
 }
 

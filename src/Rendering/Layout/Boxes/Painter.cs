@@ -8,15 +8,15 @@ internal sealed class Painter(bool drawsBoxes, int expectedItems)
 {
     private const float DebugPen = 0.01f;
 
-    private readonly List<DisplayItem> items = new(expectedItems);
-    private List<DisplayRegion>? regions;
+    private readonly List<DisplayItem> _items = new(expectedItems);
+    private List<DisplayRegion>? _regions;
 
     /// <summary>What is added to a mirrored x, or to a plain one, to give its place in the picture.</summary>
-    private (float Offset, bool IsMirrored) transform;
+    private (float Offset, bool IsMirrored) _transform;
 
-    public ImmutableArray<DisplayItem> Items => [.. items];
+    public ImmutableArray<DisplayItem> Items => [.. _items];
 
-    public ImmutableArray<DisplayRegion> Regions => regions is null ? [] : [.. regions];
+    public ImmutableArray<DisplayRegion> Regions => _regions is null ? [] : [.. _regions];
 
     public void Paint(Box box, float x, float y)
     {
@@ -27,21 +27,21 @@ internal sealed class Painter(bool drawsBoxes, int expectedItems)
 
     public void AddGlyph(GlyphBox box, GlyphStyle style, float x, float y, Rgba? color)
     {
-        var shape = box.Glyph.Shape(transform.IsMirrored ? style ^ GlyphStyle.Mirrored : style);
-        items.Add(new GlyphItem(shape, LeftEdge(x, box.Glyph.Advance * box.Size), y, box.Size, color, box.Span));
+        var shape = box.Glyph.Shape(_transform.IsMirrored ? style ^ GlyphStyle.Mirrored : style);
+        _items.Add(new GlyphItem(shape, LeftEdge(x, box.Glyph.Advance * box.Size), y, box.Size, color, box.Span));
     }
 
-    public void AddRule(RectangleF bounds, Rgba? color, SourceSpan span) => items.Add(new RuleItem(Place(bounds), color, span));
+    public void AddRule(RectangleF bounds, Rgba? color, SourceSpan span) => _items.Add(new RuleItem(Place(bounds), color, span));
 
     public void AddImage(EmbeddedImage image, RectangleF bounds, SourceSpan span) =>
-        items.Add(new ImageItem(image, Place(bounds), span));
+        _items.Add(new ImageItem(image, Place(bounds), span));
 
     public void AddPath(ImmutableArray<PathSegment> segments, float x, float y, float pen, Rgba? color, SourceSpan span)
     {
-        if (transform.IsMirrored)
+        if (_transform.IsMirrored)
             segments = [.. segments.Select(step =>
                 new PathSegment(step.Verb, Flip(step.End), Flip(step.Control1), Flip(step.Control2)))];
-        items.Add(new PathItem(new(segments), LeftEdge(x, 0), y, pen, color, span));
+        _items.Add(new PathItem(new(segments), LeftEdge(x, 0), y, pen, color, span));
 
         static PointF Flip(PointF point) => new(-point.X, point.Y);
     }
@@ -49,24 +49,24 @@ internal sealed class Painter(bool drawsBoxes, int expectedItems)
     /// <summary>Mirrors what follows about a vertical line, and gives what <see cref="Restore"/> needs to undo that.</summary>
     public (float, bool) Reflect(float axis)
     {
-        var outer = transform;
-        transform = (LeftEdge(2 * axis, 0), !outer.IsMirrored);
+        var outer = _transform;
+        _transform = (LeftEdge(2 * axis, 0), !outer.IsMirrored);
         return outer;
     }
 
-    public void Restore((float, bool) outer) => transform = outer;
+    public void Restore((float, bool) outer) => _transform = outer;
 
     public int OpenRegion(MarkupNode markup, RectangleF bounds)
     {
-        regions ??= [];
-        regions.Add(new(DisplayRegion.KindOf(markup.Kind), markup.Value, Place(bounds), markup.Span, items.Count, 0));
-        return regions.Count - 1;
+        _regions ??= [];
+        _regions.Add(new(DisplayRegion.KindOf(markup.Kind), markup.Value, Place(bounds), markup.Span, _items.Count, 0));
+        return _regions.Count - 1;
     }
 
     public void CloseRegion(int index) =>
-        regions![index] = regions[index] with { ItemCount = items.Count - regions[index].FirstItem };
+        _regions![index] = _regions[index] with { ItemCount = _items.Count - _regions[index].FirstItem };
 
-    private float LeftEdge(float x, float width) => transform.Offset + (transform.IsMirrored ? -x - width : x);
+    private float LeftEdge(float x, float width) => _transform.Offset + (_transform.IsMirrored ? -x - width : x);
 
     private RectangleF Place(RectangleF bounds) => bounds with { X = LeftEdge(bounds.X, bounds.Width) };
 

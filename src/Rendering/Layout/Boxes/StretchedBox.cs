@@ -14,14 +14,14 @@ internal sealed class StretchedBox : Box
     // A rasterizer is slow on a shape of very many contours.
     private const int MostJoined = 256;
 
-    private readonly Piece[] pieces;
-    private readonly SizeF scale;
-    private readonly Rgba? color;
+    private readonly Piece[] _pieces;
+    private readonly SizeF _scale;
+    private readonly Rgba? _color;
 
     public StretchedBox(Piece[] pieces, SizeF scale, Rgba? color, SourceSpan span)
         : base(span)
     {
-        (this.pieces, this.scale, this.color) = (pieces, scale, color);
+        (_pieces, _scale, _color) = (pieces, scale, color);
         Top = pieces.Max(piece => piece.Y + piece.Glyph.Top) * scale.Height;
         Bottom = pieces.Min(piece => piece.Y + piece.Glyph.Bottom) * scale.Height;
         Width = pieces.Max(piece => piece.X + piece.Glyph.Advance) * scale.Width;
@@ -38,8 +38,8 @@ internal sealed class StretchedBox : Box
 
     public override void Paint(Painter painter, float x, float y)
     {
-        for (var start = 0; start < pieces.Length; start += MostJoined)
-            painter.AddPath(Join(pieces.AsSpan(start, Math.Min(MostJoined, pieces.Length - start))), x, y, 0, color, Span);
+        for (var start = 0; start < _pieces.Length; start += MostJoined)
+            painter.AddPath(Join(_pieces.AsSpan(start, Math.Min(MostJoined, _pieces.Length - start))), x, y, 0, _color, Span);
     }
 
     private ImmutableArray<PathSegment> Join(ReadOnlySpan<Piece> joined)
@@ -62,5 +62,5 @@ internal sealed class StretchedBox : Box
     }
 
     private PointF Place(PointF point, Piece piece) =>
-        new((point.X + piece.X) * scale.Width, (point.Y - piece.Y) * scale.Height);
+        new((point.X + piece.X) * _scale.Width, (point.Y - piece.Y) * _scale.Height);
 }

@@ -44,13 +44,13 @@ internal static class ArrowLayout
     /// <summary>What is written above and below an arrow.</summary>
     internal readonly struct Labels(SyntaxNode? over, SyntaxNode? under, LayoutContext context)
     {
-        private readonly Box? upper = Label(over, context.ForSuperscript());
-        private readonly Box? lower = Label(under, context.ForSubscript());
+        private readonly Box? _upper = Label(over, context.ForSuperscript());
+        private readonly Box? _lower = Label(under, context.ForSubscript());
 
         /// <summary>The width that the arrow needs.</summary>
-        public float Width => Math.Max(upper?.Width ?? 0, lower?.Width ?? 0) + (LabelPaddingInMu * context.ForSuperscript().Mu);
+        public float Width => Math.Max(_upper?.Width ?? 0, _lower?.Width ?? 0) + (LabelPaddingInMu * context.ForSuperscript().Mu);
 
-        public Box Around(Box arrow, SourceSpan span) => LimitsLayout.Stack(arrow, upper, lower, span, context);
+        public Box Around(Box arrow, SourceSpan span) => LimitsLayout.Stack(arrow, _upper, _lower, span, context);
 
         private static Box? Label(SyntaxNode? label, LayoutContext script) =>
             label is null or RowNode { Items: [] } ? null : script.Layout(label);

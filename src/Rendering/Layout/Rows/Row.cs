@@ -9,13 +9,13 @@ namespace Algebra.Rendering;
 /// </summary>
 internal readonly struct Row(LayoutContext outer)
 {
-    private readonly List<RowItem> items = outer.Session.RowItems;
-    private readonly int start = outer.Session.RowItems.Count;
+    private readonly List<RowItem> _items = outer.Session.RowItems;
+    private readonly int _start = outer.Session.RowItems.Count;
 
     /// <summary>The items so far. Adding one, or laying out a node, makes the span stale.</summary>
-    public Span<RowItem> Items => CollectionsMarshal.AsSpan(items)[start..];
+    public Span<RowItem> Items => CollectionsMarshal.AsSpan(_items)[_start..];
 
-    public int Count => items.Count - start;
+    public int Count => _items.Count - _start;
 
     public static Box Layout(SyntaxNode node, LayoutContext context)
     {
@@ -24,10 +24,10 @@ internal readonly struct Row(LayoutContext outer)
         return row.Pack(node.Span);
     }
 
-    public void Add(RowItem item) => items.Add(item);
+    public void Add(RowItem item) => _items.Add(item);
 
     public void AddAtom(Box? box, AtomClass atomClass, LayoutContext context) =>
-        items.Add(new(box, context) { Class = atomClass, IsCharacter = IsMathCharacter(box, context) });
+        _items.Add(new(box, context) { Class = atomClass, IsCharacter = IsMathCharacter(box, context) });
 
     public static bool IsMathCharacter(Box? box, LayoutContext context) =>
         box is GlyphBox glyph && glyph.Glyph.Font == context.Font;
@@ -111,7 +111,7 @@ internal readonly struct Row(LayoutContext outer)
     {
         AtomSpacing.Apply(Items);
         var box = Paragraph.Set(Items, measure, span, outer);
-        items.RemoveRange(start, Count);
+        _items.RemoveRange(_start, Count);
         return box;
     }
 

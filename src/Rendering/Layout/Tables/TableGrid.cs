@@ -30,27 +30,27 @@ internal sealed class GridRow(TableRow source, GridCell[] cells, Box? tag)
 /// <summary>The cells of a table, and the places of its rows and columns, as TeX's <c>\halign</c> finds them.</summary>
 internal sealed class TableGrid
 {
-    private readonly TableNode table;
-    private readonly TableSpacing spacing;
-    private readonly LayoutContext context;
+    private readonly TableNode _table;
+    private readonly TableSpacing _spacing;
+    private readonly LayoutContext _context;
 
     public TableGrid(TableNode table, LayoutContext context)
     {
-        this.table = table;
-        spacing = TableSpacing.Of(table, context);
-        this.context = context.InStyle(table.Shape.CellStyle);
+        _table = table;
+        _spacing = TableSpacing.Of(table, context);
+        _context = context.InStyle(table.Shape.CellStyle);
         Rows = [.. table.Rows.Select(LayoutRow)];
 
         // As in TeX, a column that no row reaches takes no room.
         var count = Rows.Length == 0 ? 0 : Rows.Max(row => row.Cells is [.., var last] ? last.End : 0);
-        Edges = [.. Enumerable.Range(0, count + 1).Select(index => new ColumnEdge(table, index, count, spacing, this.context))];
+        Edges = [.. Enumerable.Range(0, count + 1).Select(index => new ColumnEdge(table, index, count, _spacing, _context))];
         PlaceColumns(count);
         PlaceRows();
 
         // amsmath leaves a gap after each pair of columns, and takes the last one back only in a full row that ends with \\.
         if (table.Shape.Name == "aligned" && count > 0 && count % 2 == 0
             && !Rows.SkipLast(1).Any(row => row.Cells.Length == count))
-            TrailingGap = spacing.ColumnGap;
+            TrailingGap = _spacing.ColumnGap;
     }
 
     public GridRow[] Rows { get; }
@@ -73,22 +73,22 @@ internal sealed class TableGrid
     };
 
     public TableColumn? ColumnOf(TableCell cell, int index) =>
-        cell.Layout?.Columns is [var own, ..] ? own : index < table.Layout.Columns.Length ? table.Layout.Columns[index] : null;
+        cell.Layout?.Columns is [var own, ..] ? own : index < _table.Layout.Columns.Length ? _table.Layout.Columns[index] : null;
 
     private GridRow LayoutRow(TableRow source)
     {
         var cells = new GridCell[source.Cells.Length];
 
         // A multline is one equation, with one number.
-        var isContinued = table.Shape.Kind == TableKind.Multline && !ReferenceEquals(source, table.Rows[^1]);
-        var tag = isContinued && source.Tag is null ? null : TagLayout.Of(source, table.Span, context);
-        var row = new GridRow(source, cells, tag) { Height = spacing.Strut.Height, Depth = spacing.Strut.Depth };
+        var isContinued = _table.Shape.Kind == TableKind.Multline && !ReferenceEquals(source, _table.Rows[^1]);
+        var tag = isContinued && source.Tag is null ? null : TagLayout.Of(source, _table.Span, _context);
+        var row = new GridRow(source, cells, tag) { Height = _spacing.Strut.Height, Depth = _spacing.Strut.Depth };
         var column = 0;
         for (var i = 0; i < cells.Length; i++)
         {
             var cell = source.Cells[i];
             var box = LayoutCell(cell, column);
-            var end = column + 1 + context.Session.Repeat(cell.ColumnSpan - 1, cell.Content.Span);
+            var end = column + 1 + _context.Session.Repeat(cell.ColumnSpan - 1, cell.Content.Span);
             cells[i] = new(cell, box, column, end);
             (row.Height, row.Depth, column) = (Math.Max(row.Height, box.Height), Math.Max(row.Depth, box.Depth), end);
         }
@@ -98,16 +98,16 @@ internal sealed class TableGrid
 
     private Box LayoutCell(TableCell cell, int column)
     {
-        var row = new Row(context);
+        var row = new Row(_context);
 
         // amsmath starts the right half of a pair, and each line of a multline, with {}, so that a sign there has its space.
-        if ((spacing.HasPairs && column % 2 == 1) || table.Shape.Kind == TableKind.Multline)
-            row.AddAtom(null, AtomClass.Ordinary, context);
-        row.AppendContent(cell.Content, context);
+        if ((_spacing.HasPairs && column % 2 == 1) || _table.Shape.Kind == TableKind.Multline)
+            row.AddAtom(null, AtomClass.Ordinary, _context);
+        row.AppendContent(cell.Content, _context);
         if (ColumnOf(cell, column)?.Width is not { } length)
             return row.Pack(cell.Content.Span);
 
-        var width = Math.Max(0, context.Length(length, table.Span));
+        var width = Math.Max(0, _context.Length(length, _table.Span));
         return new GroupBox("cell", cell.Content.Span, width, row.Pack(cell.Content.Span, new(width, LineAlignment.Left)));
     }
 
@@ -131,16 +131,16 @@ internal sealed class TableGrid
         foreach (var row in Rows)
         {
             if (previous is not null)
-                y -= spacing.GapBetween(previous.Depth, row.Height);
+                y -= _spacing.GapBetween(previous.Depth, row.Height);
             row.Baseline = y - TableRules.HeightOf(row.Source.RulesAbove) - row.Height;
 
             // In an array, \\[2pt] deepens the strut, and so does nothing to a row that is deep already.
-            var gap = context.Length(row.Source.GapBelow ?? default, table.Span);
-            if (gap > 0 && spacing.BaselineSkip is null)
-                (row.Depth, gap) = (Math.Max(row.Depth, spacing.Strut.Depth + gap), 0);
+            var gap = _context.Length(row.Source.GapBelow ?? default, _table.Span);
+            if (gap > 0 && _spacing.BaselineSkip is null)
+                (row.Depth, gap) = (Math.Max(row.Depth, _spacing.Strut.Depth + gap), 0);
             (y, previous) = (row.Bottom - gap, row);
         }
 
-        TotalHeight = TableRules.HeightOf(table.RulesBelow) - y;
+        TotalHeight = TableRules.HeightOf(_table.RulesBelow) - y;
     }
 }

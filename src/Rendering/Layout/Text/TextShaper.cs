@@ -1,5 +1,5 @@
-using HarfBuzzSharp;
 using Algebra.Parsing;
+using HarfBuzzSharp;
 
 namespace Algebra.Rendering;
 

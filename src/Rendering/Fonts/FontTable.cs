@@ -9,8 +9,6 @@ internal readonly struct FontTable(byte[]? data, int start = 0)
 {
     public int Length => data is null ? 0 : Math.Max(0, data.Length - start);
 
-    public bool Exists => Length > 0;
-
     public ushort Unsigned(int offset) =>
         offset + 2 <= Length ? BinaryPrimitives.ReadUInt16BigEndian(data.AsSpan(start + offset)) : (ushort)0;
 

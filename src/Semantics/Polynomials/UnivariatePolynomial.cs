@@ -113,14 +113,6 @@ internal sealed class UnivariatePolynomial
     public UnivariatePolynomial Primitive() =>
         IsZero ? this : Leading.Sign / _coefficients.Aggregate(Rational.Zero, PolynomialParts.CommonMeasure) * this;
 
-    public Rational At(Rational point)
-    {
-        var value = Rational.Zero;
-        for (var i = Degree; i >= 0; i--)
-            value = value * point + _coefficients[i];
-        return value;
-    }
-
     /// <summary>Yun's decomposition into primitive, coprime, square-free parts. The constant factor is dropped.</summary>
     public List<(UnivariatePolynomial Factor, int Multiplicity)> SquareFree(AlgebraContext context)
     {
@@ -145,7 +137,4 @@ internal sealed class UnivariatePolynomial
     public Polynomial ToSparse(int variable) =>
         Polynomial.Sum(
             _coefficients.Select((coefficient, power) => new PolynomialTerm(coefficient, new Monomial(variable, power))));
-
-    public Expr ToExpr(Expr variable) =>
-        Canonical.Add(_coefficients.Select((coefficient, power) => coefficient * Canonical.Pow(variable, power)));
 }

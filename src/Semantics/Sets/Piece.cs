@@ -3,8 +3,6 @@ namespace Algebra.Semantics;
 /// <summary>An interval of the real line, or with equal ends a point.</summary>
 internal readonly record struct Piece(Expr Lower, Expr Upper, bool IncludesLower, bool IncludesUpper)
 {
-    public static Piece Line => new(Canonical.NegativeInfinity, Canonical.Infinity, false, false);
-
     public bool IsPoint => Lower == Upper;
 
     public bool IsBounded => !Lower.IsInfinite && !Upper.IsInfinite;

@@ -74,6 +74,8 @@ internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
         OutputSize.Check(Output.Text, node.Span);
         switch (node)
         {
+            // In a group of math it would be read as a raised ring.
+            case SymbolNode { CodePoint: '°' } when !InText: Add(@"\text{°}"); break;
             case SymbolNode symbol: WriteSymbol(symbol.Symbol); break;
             case NumberNode number: WriteNumber(number); break;
             case RowNode: Group(node); break;
@@ -156,6 +158,9 @@ internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
         InText = wasInText;
     }
 
+    // One pass leaves a pair in a run of three.
+    private static string WithCaretsApart(string text) => text.Replace("^^", "^ ^", StringComparison.Ordinal);
+
     private void WriteComposite(CompositeNode node)
     {
         if (expandsComposites && node.Arguments.Any(argument => argument is RawNode))
@@ -171,7 +176,7 @@ internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
             if (node.Arguments[index] is RawNode raw)
             {
                 // To LaTeX a bare % starts a comment, and ^^5c is a backslash.
-                Output.Braced(TexText.EscapePercent(raw.Text).Replace("^^", "^ ^", StringComparison.Ordinal));
+                Output.Braced(WithCaretsApart(WithCaretsApart(TexText.EscapePercent(raw.Text))));
                 RawArguments.Add(raw.Text);
             }
             else

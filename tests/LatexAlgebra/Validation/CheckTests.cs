@@ -14,6 +14,8 @@ public class CheckTests
     [InlineData(@"α² ≠ \sen x°", @"\alpha^{2}\neq\operatorname{sen}x^{\circ}")]
     [InlineData(@"f'^2_i + \sum\limits_i", @"f_{i}'^{2}+\sum\limits_{i}")]
     [InlineData(@"1\\  sin", @"1\\ sin")]
+    [InlineData(@"\frac1\degree", @"\frac{1}{\text{°}}")]
+    [InlineData(@"\ce{ ^^^{I}}", @"\ce{ ^ ^ ^{I}}")]
     [InlineData(@"1 2 + f(1, 250) + 1,250", @"1 2+f(1, 250)+1,250")]
     [InlineData(@"\sqrt[{]}]x \left< a \middle| b \right.", @"\sqrt[{]}]{x}\left\langle a\middle|b\right.")]
     [InlineData(@"\text{50\% \& \textbackslash\ it's -{}- \""o}", @"\text{50\% \& \textbackslash\ it's -{}- ö}")]

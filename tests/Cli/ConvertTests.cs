@@ -18,6 +18,7 @@ public class ConvertTests
     [InlineData("""{"op":"convert","to":"angourimath","tex":"y'"}""", "renamings", """{"y'":"y_prime"}""")]
     [InlineData("""{"op":"eval","from":"text","tex":"sqrt(8)/2"}""", "latex", @"\sqrt{2}")]
     [InlineData("""{"op":"eval","from":"mathjson","tex":"[\"Square\",-3]"}""", "latex", "9")]
+    [InlineData("""{"op":"equiv","from":"text","tex":"xy+x^10","other":"x^10+xy"}""", "equivalent", "True")]
     public void Answers(string request, string field, string expected) =>
         ToolRun.Ask(request).GetProperty(field).ToString().ShouldBe(expected);
 }

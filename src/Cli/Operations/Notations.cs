@@ -5,11 +5,11 @@ internal static class Notations
 {
     public const string Names = "latex, text, mathjson";
 
-    public static Formula Read(Request request) => request.Notation switch
+    public static Formula Read(Request request, string source) => request.Notation switch
     {
-        null or "latex" => request.Algebra.Parse(request.Tex),
-        "text" => request.Algebra.ParseText(request.Tex),
-        "mathjson" => request.Algebra.ParseMathJson(request.Tex),
+        null or "latex" => request.Algebra.Parse(source),
+        "text" => request.Algebra.ParseText(source),
+        "mathjson" => request.Algebra.ParseMathJson(source),
         var unknown => throw new UsageException($"There is no notation '{unknown}' to read from. There are: {Names}."),
     };
 }

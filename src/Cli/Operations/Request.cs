@@ -24,7 +24,7 @@ internal sealed record Request(LatexAlgebra Algebra, string Tex)
     /// <summary><c>to</c>: the format to convert to.</summary>
     public string? Target { get; init; }
 
-    /// <summary><c>from</c>: the notation of <see cref="Tex"/>, if it is not LaTeX.</summary>
+    /// <summary><c>from</c>: the notation of <see cref="Tex"/> and <see cref="Other"/>, if it is not LaTeX.</summary>
     public string? Notation { get; init; }
 
     /// <summary><c>format</c>: the kind of picture.</summary>
@@ -42,11 +42,13 @@ internal sealed record Request(LatexAlgebra Algebra, string Tex)
     /// <summary>The warnings about definitions, whose places are in those.</summary>
     public ImmutableArray<Diagnostic> DefinitionWarnings { get; init; } = [];
 
-    public Formula Parse() => Notations.Read(this);
+    public Formula Parse() => Notations.Read(this, Tex);
 
     public Formula ParseOther() =>
         FieldException.Guard(
-            "other", Other ?? throw new UsageException("The formula to compare with, other, is missing."), Algebra.Parse);
+            "other",
+            Other ?? throw new UsageException("The formula to compare with, other, is missing."),
+            other => Notations.Read(this, other));
 
     /// <summary>The variables that were named, or else the formula's only one.</summary>
     public IReadOnlyList<string> UnknownsOf(Formula formula) => Unknowns.Count > 0 ? Unknowns : formula.Variables switch

@@ -3,22 +3,24 @@ using Algebra.Cli.Tests.Robustness;
 
 namespace Algebra.Benchmarks;
 
-/// <summary>How time and allocation grow when the input is ten times as large.</summary>
+/// <summary>The time and allocation for each item of an input, which stay level where growth is linear.</summary>
 internal static class Growth
 {
-    private const int Runs = 9;
+    private const int ItemsPerRun = 200_000, Runs = 5;
+
+    private static readonly int[] Sizes = [1_000, 10_000, 100_000];
 
     public static void Print()
     {
         var (algebra, renderer, filter) = (new LatexAlgebra(), new MathRenderer(), new DocumentFilter(DocumentFormat.Markdown));
-        Console.WriteLine(
-            "| Work | Sizes | ms | Time grows | Without collections | Allocation grows |\n|---|--:|--:|--:|--:|--:|");
-        Row("Parse a sum", 10_000, Sum, tex => algebra.Parse(tex));
-        Row("Simplify and print a sum", 10_000, Sum, tex => algebra.Parse(tex).Simplify().ToLatex());
-        Row("Draw a sum as SVG", 2_000, Sum, tex => renderer.Layout(tex).ToSvg());
-        Row("Evaluate a matrix", 4_000, Matrix, tex => algebra.Parse(tex).Evaluate().ToLatex());
-        Row("Draw a matrix as SVG", 2_000, Matrix, tex => renderer.Layout(tex).ToSvg());
-        Row("Replace the formulas of Markdown", 2_000, Document, text => filter.ToMathML(text));
+        Console.WriteLine($"| µs and KB per item | {string.Join(" | ", Sizes.Select(size => $"{size:N0} items"))} |");
+        Console.WriteLine("|---|--:|--:|--:|");
+        Row("Parse a sum", Sum, tex => algebra.Parse(tex));
+        Row("Simplify and print a sum", Sum, tex => algebra.Parse(tex).Simplify().ToLatex());
+        Row("Draw a sum as SVG", Sum, tex => renderer.Layout(tex).ToSvg());
+        Row("Evaluate a matrix", Matrix, tex => algebra.Parse(tex).Evaluate().ToLatex());
+        Row("Draw a matrix as SVG", Matrix, tex => renderer.Layout(tex).ToSvg());
+        Row("Replace the formulas of Markdown", Document, text => filter.ToMathML(text));
     }
 
     private static string Sum(int terms) =>
@@ -29,29 +31,20 @@ internal static class Growth
     private static string Document(int formulas) =>
         string.Concat(Enumerable.Range(0, formulas).Select(i => $"Step *{i}* gives \\(x^2+{i}\\), as `code` shows.\n\n"));
 
-    private static void Row(string work, int size, Func<int, string> make, Func<string, object> run)
+    private static void Row(string work, Func<int, string> make, Func<string, object> run)
     {
-        var (smallInput, largeInput) = (make(size), make(10 * size));
-        Measure(largeInput, run);
-        var (small, large) = (Measure(smallInput, run), Measure(largeInput, run));
-        Console.WriteLine($"| {work} | {size:N0}, {10 * size:N0} | {small.Milliseconds:F1}, {large.Milliseconds:F1} "
-            + $"| {large.Milliseconds / small.Milliseconds:F1} | {large.Working / small.Working:F1} "
-            + $"| {large.Bytes / small.Bytes:F1} |");
+        var cells = Sizes
+            .Select(size => Enumerable.Range(0, Runs).Select(_ => Measure(make(size), size, run)).Order().ElementAt(Runs / 2))
+            .Select(cost => $"{cost.Microseconds:F1}; {cost.Kilobytes:F1}");
+        Console.WriteLine($"| {work} | {string.Join(" | ", cells)} |");
     }
 
-    private static Cost Measure(string input, Func<string, object> run) =>
-        Enumerable.Range(0, Runs).Select(_ => MeasureOnce(input, run)).OrderBy(cost => cost.Milliseconds).ElementAt(Runs / 2);
-
-    private static Cost MeasureOnce(string input, Func<string, object> run)
+    private static (double Microseconds, double Kilobytes) Measure(string input, int size, Func<string, object> run)
     {
-        GC.Collect();
-        var (paused, allocated) = (GC.GetTotalPauseDuration(), GC.GetAllocatedBytesForCurrentThread());
-        var start = Stopwatch.GetTimestamp();
-        run(input);
-        var time = Stopwatch.GetElapsedTime(start);
-        var working = time - (GC.GetTotalPauseDuration() - paused);
-        return new(time.TotalMilliseconds, working.TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
+        var (start, allocated) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread());
+        for (var items = 0; items < ItemsPerRun; items += size)
+            run(input);
+        var kilobytes = (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1024.0;
+        return (Stopwatch.GetElapsedTime(start).TotalMicroseconds / ItemsPerRun, kilobytes / ItemsPerRun);
     }
-
-    private sealed record Cost(double Milliseconds, double Working, double Bytes);
 }

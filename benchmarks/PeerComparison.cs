@@ -2,6 +2,7 @@ using System.Text.Json;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
@@ -14,9 +15,9 @@ internal static class PeerComparison
     public static void Print()
     {
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-            .WithIterationTime(TimeInterval.FromMilliseconds(400)).WithWarmupCount(8).WithIterationCount(9);
+            .WithIterationTime(TimeInterval.FromMilliseconds(400)).WithWarmupCount(15).WithIterationCount(9);
         var summary =
-            BenchmarkRunner.Run<WarmCalls>(ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+            BenchmarkRunner.Run<WarmCalls>(ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
         var reports = summary.Reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
 
         Checkout.Run(

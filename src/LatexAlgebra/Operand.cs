@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using Algebra.Semantics;
 
@@ -30,6 +31,14 @@ public readonly struct Operand
 
     /// <summary>A decimal or an infinity. NaN is refused.</summary>
     public static implicit operator Operand(double value) => new(Literals.Of(value));
+
+    /// <summary>The decimal that it prints as, or an infinity. NaN is refused.</summary>
+    public static implicit operator Operand(float value) =>
+        double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>A letter would otherwise pass as its code.</summary>
+    [Obsolete("A character is no number. Use LatexAlgebra.Variable for a letter.", error: true)]
+    public static implicit operator Operand(char value) => (long)value;
 
     /// <summary>A decimal.</summary>
     public static implicit operator Operand(decimal value) => new(Literals.Of(value));

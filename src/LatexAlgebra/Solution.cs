@@ -11,10 +11,16 @@ public sealed class Solution
     public SolutionKind Kind { get; }
 
     /// <summary>
-    /// The solutions if they are finitely many, real ones ascending, and otherwise empty. Those of a system are tuples in the
-    /// order of the unknowns. One that holds only for some values of the parameters carries that restriction as a single case.
+    /// All the solutions, real ones ascending. Those of a system are tuples in the order of the unknowns. One that holds only for
+    /// some values of the parameters carries that restriction as a single case.
     /// </summary>
-    public ImmutableArray<Formula> Values { get; internal init; } = [];
+    /// <exception cref="LatexAlgebraException">They are unknown or infinitely many, which an empty list would hide.</exception>
+    public ImmutableArray<Formula> Values
+    {
+        get => EnsureSolved().Kind is SolutionKind.None or SolutionKind.Finite ? field : throw Statement.Locate(
+            Semantics.AlgebraErrors.Mismatch("There are infinitely many solutions, so they cannot be listed. Use Set."));
+        internal init;
+    }
 
     /// <summary>The set of the solutions, or null if they could not be found.</summary>
     public Formula? Set { get; internal init; }
@@ -31,8 +37,7 @@ public sealed class Solution
     public bool IsApproximate { get; internal init; }
 
     /// <summary>This result, for a caller who would rather catch an error than test <see cref="Kind"/>.</summary>
-    /// <exception cref="LatexAlgebraException">The solutions could not all be found. The code is <c>could-not-
-    /// solve</c>.</exception>
+    /// <exception cref="LatexAlgebraException">The solutions could not all be found: <c>could-not-solve</c>.</exception>
     public Solution EnsureSolved() => Kind != SolutionKind.Unsolved ? this : throw Statement.Locate(new LatexAlgebraException(
         "could-not-solve", "No method here finds all the solutions. There may still be some."));
 

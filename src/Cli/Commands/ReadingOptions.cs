@@ -12,7 +12,7 @@ internal sealed class ReadingOptions
     private readonly Option<string[]> _macros = Many("--macro", "name=body", "Define a macro. Repeatable.");
     private readonly Option<string> _decimal = One("--decimal", "point|comma", "The decimal mark.");
     private readonly Option<string> _angle = One("--angle", "radians|degrees", "The unit of angles.");
-    private readonly Option<string> _assume = One("--assume", "real|positive|complex", "What holds of every variable.");
+    private readonly Option<string> _assume = One("--assume", "real|positive|complex|integer", "What holds of every variable.");
     private readonly Option<bool> _strict = new("--strict") { Description = "Turn warnings into errors." };
     private readonly Option<string> _seconds = One("--seconds", "number", "The time for one operation. The default is 2.");
 

@@ -74,7 +74,8 @@ internal sealed record Reading
                 null or "real" => Assumption.Real,
                 "positive" => Assumption.Positive,
                 "complex" => Assumption.Complex,
-                _ => throw Unknown("assume", Assume, "real, positive or complex"),
+                "integer" => Assumption.Integer,
+                _ => throw Unknown("assume", Assume, "real, positive, complex or integer"),
             },
             Limits = Seconds switch
             {

@@ -18,7 +18,7 @@ public sealed class CommandRegistry : IEnumerable<CommandSpec>
 
     /// <summary>This registry with more commands, which shadow its own.</summary>
     /// <exception cref="ArgumentException">A command is malformed, or two of these commands share a spelling.</exception>
-    public CommandRegistry With(params IEnumerable<CommandSpec> commands)
+    internal CommandRegistry With(params IEnumerable<CommandSpec> commands)
     {
         ArgumentNullException.ThrowIfNull(commands);
         var all = new Dictionary<string, CommandSpec>(StringComparer.Ordinal);

@@ -41,6 +41,13 @@ internal static class Faults
     /// </summary>
     public static Placeholder Invalid(ReadContext context)
     {
+        // What stands in for a missing closer is no operand: {x+ lacks both.
+        if (context.Next is { Node: ErrorNode, Span.Length: 0 }
+            && context.Previous.Kind is LexemeKind.Sign or LexemeKind.Times or LexemeKind.Divide or LexemeKind.Relation)
+        {
+            MissingOperand(context);
+        }
+
         var piece = context.Take();
         return piece.Node switch
         {

@@ -80,6 +80,9 @@ internal static class SimpleConstants
 
     private static bool Agree(Expr value, Expr guess, AlgebraContext context)
     {
+        if (value is Sum && Logarithms.Contract(value, context) == guess)
+            return true;
+
         var bits = LeastBits + BitsPerNode * value.Size;
         var estimator = new PreciseEstimator(bits + GuardBits, context);
         var difference = estimator.Of(value) - estimator.Of(guess);

@@ -26,6 +26,13 @@ public class OperatorTests
     }
 
     [Fact]
+    public void A_float_is_the_decimal_that_it_prints_as() => (X + 0.1f).ToLatex().ShouldBe("x+0.1");
+
+    [Fact]
+    public void A_missing_closer_does_not_hide_a_missing_operand() =>
+        Algebra.TryParse(@"\frac{1}{x+").Diagnostics.Select(error => error.Code).ShouldBe(["unclosed-group", "missing-operand"]);
+
+    [Fact]
     public void A_string_plus_a_formula_is_a_string() => ("twice: " + 2 * X).ShouldBe("twice: 2x");
 
     [Fact]

@@ -100,4 +100,10 @@ public class OutcomeTests
     [InlineData("z^2=-1")]
     public void Warns_where_a_complex_unknown_may_be_meant(string latex, params string[] codes) =>
         new LatexAlgebra().Parse(latex).Solve("z").Statement.Warnings.Select(warning => warning.Code).ShouldBe(codes);
+
+    [Theory]
+    [InlineData(@"\tan x=x", "could-not-solve")]
+    [InlineData("x>1", "type-mismatch")]
+    public void An_empty_list_always_means_no_solution(string latex, string code) =>
+        Should.Throw<LatexAlgebraException>(() => new LatexAlgebra().Parse(latex).Solve("x").Values).Error.Code.ShouldBe(code);
 }

@@ -80,6 +80,8 @@ internal sealed class WrittenDomain
         if (OperationOf(node) is not { } operation)
             return;
 
+        if (operation is Call extremum && (extremum.Is(Functions.Min) || extremum.Is(Functions.Max)))
+            _context.CheckTerms((double)operation.Operands.Length * operation.Operands.Length);
         AddSwitches(SwitchesOf(operation));
         if (isRequired)
             _operations.Add(operation);

@@ -17,7 +17,8 @@ internal static class PeerComparison
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
             .WithIterationTime(TimeInterval.FromMilliseconds(400)).WithWarmupCount(15).WithIterationCount(9);
         var summary =
-            BenchmarkRunner.Run<WarmCalls>(ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+            BenchmarkRunner.Run<WarmCalls>(
+                ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
         var reports = summary.Reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
 
         Checkout.Run(

@@ -2,16 +2,17 @@ using static Algebra.Semantics.Canonical;
 
 namespace Algebra.Semantics;
 
-/// <summary>Finds the expressions at whose zeros a function may stop being smooth.</summary>
+/// <param name="Part">An expression at whose zeros a function may stop being smooth.</param>
+/// <param name="IsMild">Whether it makes only a corner, a root or a logarithm, across which an integral goes on.</param>
+internal sealed record CriticalPart(Expr Part, bool IsMild);
+
+/// <summary>Finds the critical parts of a function.</summary>
 internal static class CriticalParts
 {
-    /// <summary>
-    /// Each such expression, and whether it is mild: a corner, a root or a logarithm, across which an integral goes on.
-    /// </summary>
-    public static List<(Expr Part, bool IsMild)> Of(Expr expr, Symbol variable) =>
+    public static List<CriticalPart> Of(Expr expr, Symbol variable) =>
     [
         .. expr.PartsWith(variable).SelectMany(part => OfNode(part, variable))
-            .SelectMany(critical => Factors(critical.Part).Select(factor => (Part: factor, critical.IsMild)))
+            .SelectMany(critical => Factors(critical.Part).Select(factor => critical with { Part = factor }))
             .Where(critical =>
                 critical.Part.DependsOn(variable)
                     && Signs.Of(critical.Part) is not (Sign.Positive or Sign.Negative or Sign.NonReal))
@@ -27,35 +28,36 @@ internal static class CriticalParts
         _ => [part],
     };
 
-    private static IEnumerable<(Expr Part, bool IsMild)> OfNode(Expr node, Symbol variable) => node switch
+    private static IEnumerable<CriticalPart> OfNode(Expr node, Symbol variable) => node switch
     {
         Power { Exponent: Number { Value: { IsInteger: true, Sign: > 0 } } } => [],
-        Power power => [(power.Base, power.Exponent.IsPositive)],
+        Power power => [new(power.Base, power.Exponent.IsPositive)],
         Relation { Kinds: [RelationKind.In], Right: Interval interval } member =>
-            interval.Operands.Where(end => !end.IsInfinite).Select(end => (member.Left - end, false)),
+            interval.Operands.Where(end => !end.IsInfinite).Select(end => new CriticalPart(member.Left - end, false)),
         Relation when node.Operands.All(side => side.IsScalar) =>
-            node.Operands.Zip(node.Operands.Skip(1), (left, right) => (left - right, false)),
+            node.Operands.Zip(node.Operands.Skip(1), (left, right) => new CriticalPart(left - right, false)),
         Call { Function.IsBuiltIn: true } call => OfCall(call, call.Operands[0], variable),
         _ => [],
     };
 
-    private static IEnumerable<(Expr Part, bool IsMild)> OfCall(Call call, Expr argument, Symbol variable)
+    private static IEnumerable<CriticalPart> OfCall(Call call, Expr argument, Symbol variable)
     {
         if (call.Is(Functions.Ln) || call.Is(Functions.Abs) || call.Is(Functions.Sgn))
-            return [(argument, true)];
+            return [new(argument, true)];
         if (call.Is(Functions.Arcsin))
-            return [(argument - 1, true), (argument + 1, true)];
+            return [new(argument - 1, true), new(argument + 1, true)];
         if (call.Is(Functions.Min) || call.Is(Functions.Max))
-            return call.Operands.SelectMany((left, i) => call.Operands.Take(i).Select(right => (left - right, false)));
+            return call.Operands.SelectMany((left, i) => call.Operands.Take(i)
+                .Select(right => new CriticalPart(left - right, false)));
         if (call.Is(Functions.Atan2))
-            return call.Operands.Select(operand => (operand, false));
+            return call.Operands.Select(operand => new CriticalPart(operand, false));
         if (call.Is(Functions.Floor))
-            return [(Functions.Sin.Of(Pi * argument), false)];
+            return [new(Functions.Sin.Of(Pi * argument), false)];
         if (call.Is(Functions.Factorial) || call.Is(Functions.Digamma) || call.Is(Functions.Polygamma))
         {
             // This vanishes at 0 and the negative integers, where Γ has its poles, and nowhere else.
             var z = call.Is(Functions.Factorial) ? argument + 1 : call.Operands[^1];
-            return z.IsPositive ? [] : [(z + Abs(z) + Pow(Functions.Sin.Of(Pi * z), 2), false)];
+            return z.IsPositive ? [] : [new(z + Abs(z) + Pow(Functions.Sin.Of(Pi * z), 2), false)];
         }
 
         return call.Function.Expansion?.Invoke(call.Operands) is { } expansion ? Of(expansion, variable) : [];

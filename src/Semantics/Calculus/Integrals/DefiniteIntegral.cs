@@ -76,12 +76,12 @@ internal static class DefiniteIntegral
         if (stretches.Contains(null))
             return null;
 
-        var exact = Add(stretches.Select(stretch => stretch!.Value.Exact), context);
-        if (stretches.TrueForAll(stretch => stretch!.Value.Numeric is null))
+        var exact = Add(stretches.Select(stretch => stretch!.Exact), context);
+        if (stretches.TrueForAll(stretch => stretch!.Numeric is null))
             return exact;
 
         var total = stretches.Aggregate(
-            Estimator.Constants.Of(exact), (sum, stretch) => sum + stretch!.Value.Numeric.GetValueOrDefault());
+            Estimator.Constants.Of(exact), (sum, stretch) => sum + stretch!.Numeric.GetValueOrDefault());
         return NumericFunctions.AsResult(total) is { } numeric
             ? ByReflection(integrand, variable, lower, upper, total, context) ?? numeric
             : IsOdd(integrand, variable, lower, upper, context) ? Zero : null;
@@ -91,7 +91,7 @@ internal static class DefiniteIntegral
         RealZeros.Partition(
             CriticalParts.Of(function, variable).Select(critical => critical.Part), variable, lower, upper, context);
 
-    private static (Expr Exact, Estimate? Numeric)? OverStretch(
+    private static Stretch? OverStretch(
         Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         if (SmoothAround(integrand, variable, RealPoints.Inside(lower.Position(), upper.Position()), context) is not { } smooth)
@@ -99,9 +99,10 @@ internal static class DefiniteIntegral
         if ((Exactly(smooth, variable, lower, upper, context) ?? GammaIntegral.Of(smooth, variable, lower, upper, context))
             is { } exact)
         {
-            return (exact, null);
+            return new(exact, null);
         }
-        return NumericIntegral.Of(smooth, variable, lower, upper, context) is { } estimate ? (Zero, estimate) : null;
+
+        return NumericIntegral.Of(smooth, variable, lower, upper, context) is { } estimate ? new(Zero, estimate) : null;
     }
 
     private static Expr? Exactly(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
@@ -149,4 +150,6 @@ internal static class DefiniteIntegral
         lower.IsInfinite == upper.IsInfinite
             && integrand.TryWith(variable, (lower.IsInfinite ? Zero : lower + upper) - variable, context) is { } mirrored
         && ZeroTest.IsZero(mirrored + integrand, context) == true;
+
+    private sealed record Stretch(Expr Exact, Estimate? Numeric);
 }

@@ -91,8 +91,8 @@ internal sealed record Settings(SyntaxSettings Syntax, ReaderSettings Reader, Al
             : options.GroupSeparator is { } group && !char.IsWhiteSpace(group) && group != (options.DecimalComma ? '.' : ',')
                 ? "GroupSeparator must be a space, or whichever of point and comma is not the decimal mark."
             : options.LogBase is not (> 0 and < double.PositiveInfinity) or 1 ? "LogBase must be positive, finite and not 1."
-            : options.Limits is not { MaxLength: >= 0, MaxNesting: >= 0, MaxMacroExpansions: >= 0, MaxTokens: >= 0, MaxTerms: >= 0 }
-                or { MaxDigits: < 0 } ? "No limit can be negative."
+            : options.Limits is not { MaxLength: >= 0, MaxNesting: >= 0, MaxMacroExpansions: >= 0, MaxTokens: >= 0 }
+                or { MaxDigits: < 0 } or { MaxTerms: < 0 } ? "No limit can be negative."
             : null;
         if (fault is not null)
             throw new ArgumentException(fault, nameof(options));

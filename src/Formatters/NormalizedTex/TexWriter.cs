@@ -17,7 +17,7 @@ internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
     /// <summary>Whether <c>\arraystretch</c> has been set, so that each later table must say what it has.</summary>
     public bool HasSetStretch { get; set; }
 
-    /// <summary>The arguments that were copied as they were written.</summary>
+    /// <summary>The arguments that were copied instead of parsed.</summary>
     public List<string> RawArguments { get; } = [];
 
     /// <summary>Writes a node, or the items of a row without its braces.</summary>
@@ -176,8 +176,8 @@ internal sealed class TexWriter(SyntaxSettings settings, bool expandsComposites)
             if (node.Arguments[index] is RawNode raw)
             {
                 // To LaTeX a bare % starts a comment, and ^^5c is a backslash.
-                Output.Braced(WithCaretsApart(WithCaretsApart(TexText.EscapePercent(raw.Text))));
-                RawArguments.Add(raw.Text);
+                RawArguments.Add(WithCaretsApart(WithCaretsApart(TexText.EscapePercent(raw.Text))));
+                Output.Braced(RawArguments[^1]);
             }
             else
             {

@@ -37,12 +37,17 @@ public class CheckTests
         Algebra.Check(expected).Text.ShouldBe(expected);
     }
 
+    [Fact]
+    public void A_percent_sign_hides_no_command_from_the_check() =>
+        Algebra.Check(@"\pu{5% \def\a{1} m}").Text.ShouldNotBeNull().ShouldNotContain(@"\def");
+
     [Theory]
     [InlineData(@"\frac{\alpha}{2}")]
     [InlineData(@"a \choose b", "amsmath")]
     [InlineData(@"\R \cancel{x} ⩽", "amssymb", "cancel")]
     [InlineData(@"\color{red} 5\euro \Coppa", "color", "eurosym", "teubner")]
     [InlineData(@"\ce{A ->[x] \cancel{B}}", "mhchem", "cancel")]
+    [InlineData(@"\ce{5% \cancel{B}}", "mhchem", "cancel")]
     [InlineData(@"\newcommand\unused{\mathbb{R}} x")]
     public void Lists_the_packages(string latex, params string[] expected) => Algebra.Check(latex).Packages.ShouldBe(expected);
 

@@ -3,6 +3,7 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
@@ -12,18 +13,16 @@ namespace Algebra.Benchmarks;
 /// <summary>Warm calls beside those of the peers.</summary>
 internal static class PeerComparison
 {
+    // A shared machine has slow spells, so the two sides take turns, and each keeps its best pass.
+    private const int Passes = 3;
+
     public static void Print()
     {
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-            .WithIterationTime(TimeInterval.FromMilliseconds(400)).WithWarmupCount(15).WithIterationCount(9);
-        var summary =
-            BenchmarkRunner.Run<WarmCalls>(
-                ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
-        var reports = summary.Reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
-
         Checkout.Run(
             "npm", "install", "--prefix", "benchmarks/peers", "--no-package-lock", "--ignore-scripts", "--loglevel=error");
-        var peers = JsonSerializer.Deserialize<Dictionary<string, double>>(Checkout.Run("node", "benchmarks/peers/measure.mjs"))!;
+        var passes = Enumerable.Range(0, Passes).Select(_ => (DotNet: MeasureDotNet(), Node: MeasureNode())).ToList();
+        var reports = passes[^1].DotNet;
+        var peers = passes[0].Node.Keys.ToDictionary(job => job, job => passes.Min(pass => pass.Node[job]));
 
         Console.WriteLine("| Work | Ours, µs | Allocated, KB | Peer | Peer, µs | Times as fast |\n|---|--:|--:|---|--:|--:|");
         Row("LaTeX to `Expr`", nameof(WarmCalls.Parse), "Compute Engine, `LatexSyntax.parse`", peers["parse"]);
@@ -38,7 +37,8 @@ internal static class PeerComparison
             $"\nA new `LatexAlgebra` with two declared functions takes {Time(nameof(WarmCalls.NewInstance)):F2} µs.");
 
         double Time(string method) =>
-            reports[method].ResultStatistics?.Median / 1000 ?? throw new InvalidOperationException($"{method} failed.");
+            passes.Min(pass => pass.DotNet[method].ResultStatistics?.Median / 1000)
+                ?? throw new InvalidOperationException($"{method} failed.");
 
         void Row(string work, string method, string peer, double peerTime)
         {
@@ -47,4 +47,16 @@ internal static class PeerComparison
                 $"| {work} | {Time(method):N1} | {kilobytes:F1} | {peer} | {peerTime:N1} | {peerTime / Time(method):F2} |");
         }
     }
+
+    private static Dictionary<string, BenchmarkReport> MeasureDotNet()
+    {
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(10).WithIterationCount(7);
+        var config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(job).AddDiagnoser(MemoryDiagnoser.Default);
+        return BenchmarkRunner.Run<WarmCalls>(config).Reports
+            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
+    }
+
+    private static Dictionary<string, double> MeasureNode() =>
+        JsonSerializer.Deserialize<Dictionary<string, double>>(Checkout.Run("node", "benchmarks/peers/measure.mjs"))!;
 }

@@ -137,7 +137,7 @@ public class DocumentFilterTests
             "</code>", "<!--", "-->", "&lt;", "&", "[", "](", ")", "{", "}", "\\", "😀", "\0", "\uFEFF", "<script>", "</script>",
         ];
         var documents = Gen.Int[0, pieces.Length - 1].Select(index => pieces[index]).Array[0, 25].Select(string.Concat);
-        Gen.Select(Gen.Enum<DocumentFormat>(), documents).Sample(
+        Gen.Select(Gen.Enum<DocumentFormat>(), documents).Always(
             (format, document) =>
             {
                 var expected = new StringBuilder(document);
@@ -149,9 +149,7 @@ public class DocumentFilterTests
 
                 Filter(format).Replace(document, _ => "#").Text.ShouldBe(expected.ToString());
             },
-            seed: "0000018ym_bH",
-            iter: 5000,
-            threads: 1);
+            count: 5000);
     }
 
     private static DocumentFilter Filter(DocumentFormat format) => new(format) { Finder = new() { SingleDollar = true } };

@@ -160,7 +160,7 @@ public class MathRendererTests
             Gen.OneOf(glue), Gen.OneOf<string>([.. CommandRegistry.BuiltIn.Select(command => command.Name + " ")]));
         var options = new RenderOptions { DrawErrors = true, Trust = true, UseSystemFonts = false, FirstEquationNumber = 1 };
 
-        Gen.Select(piece.Array[1, 14], Gen.Float[5, 200].Nullable(), Gen.Enum<LineAlignment>(), Gen.Bool).Sample(
+        Gen.Select(piece.Array[1, 14], Gen.Float[5, 200].Nullable(), Gen.Enum<LineAlignment>(), Gen.Bool).Always(
             (pieces, width, alignment, anywhere) =>
             {
                 var renderer = new MathRenderer(
@@ -173,8 +173,6 @@ public class MathRendererTests
                 else
                     result.Success.ShouldBeFalse();
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 250,
-            threads: 1);
+            count: 250);
     }
 }

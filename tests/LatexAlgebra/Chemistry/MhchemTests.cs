@@ -117,11 +117,9 @@ public class MhchemTests
         var signs = @"H|Na|e|x|v|2|1/2|+|-|->|<=>|=|#|^|_|(|)|[|]|{a}|{}|{2+}|$x^2$|.|*|,|'|\mu |\;|(aq)|%|//|e3|~|<| "
             .Split('|');
         var arguments = Gen.Int[0, signs.Length - 1].Select(index => signs[index]).Array[0, 10].Select(string.Concat);
-        Gen.Select(Gen.Bool.Select(isUnit => isUnit ? @"\pu" : @"\ce"), arguments).Sample(
+        Gen.Select(Gen.Bool.Select(isUnit => isUnit ? @"\pu" : @"\ce"), arguments).Always(
             (command, argument) => Algebra.Check($"{command}{{{argument}}}").Error.ShouldBeNull(),
-            seed: "0000018ym_bH",
-            iter: 5000,
-            threads: 1);
+            count: 5000);
     }
 
     private static string Markup(string latex) => Algebra.ToMathML(latex, new() { IncludeSource = false });

@@ -54,7 +54,7 @@ public class MatrixTests
         Parse(@"\begin{pmatrix}1&a\\a&1\end{pmatrix}").Rank().ToLatex().ShouldStartWith(@"\operatorname{rank}");
 
     [Fact]
-    public void Determinants_multiply_and_inverses_invert() => Gen.Int[-5, 5].Array[16].Select(FourByFour).Array[2].Sample(
+    public void Determinants_multiply_and_inverses_invert() => Gen.Int[-5, 5].Array[16].Select(FourByFour).Array[2].Always(
         pair =>
         {
             var (left, right) = (pair[0], pair[1]);
@@ -62,7 +62,7 @@ public class MatrixTests
             if (left.Determinant().ToDouble() != 0)
                 (left.Inverse() * left * right).Evaluate().ShouldBe(right.Evaluate());
         },
-        seed: Seed, iter: 40, threads: 1);
+        count: 40);
 
     private static Formula FourByFour(int[] entries) =>
         Parse(@"\begin{pmatrix}" + string.Join(@"\\", entries.Chunk(4).Select(row => string.Join('&', row))) + @"\end{pmatrix}");

@@ -3,8 +3,6 @@ namespace Algebra.Tests.Solving;
 /// <summary>Solves and writes results in the short form that the tables use.</summary>
 internal static class Answers
 {
-    public const string Seed = "0N0XIzNsQ0O2";
-
     /// <summary>A busy machine must not fail a test.</summary>
     public static Options Patient { get; } = new() { Limits = new() { MaxTime = TimeSpan.FromMinutes(1) } };
 

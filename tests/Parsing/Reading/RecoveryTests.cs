@@ -52,14 +52,12 @@ public class RecoveryTests
 
     [Fact]
     public void Any_input_has_a_placeholder_just_when_it_has_an_error() =>
-        Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[1, 10].Select(string.Concat).Sample(
+        Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[1, 10].Select(string.Concat).Always(
             latex =>
             {
                 var result = Read(latex);
                 result.Tree.Any(node => node is Placeholder).ShouldBe(result.HasErrors);
                 result.Diagnostics.Count(fault => fault.Offset < 0 || fault.Span.End > latex.Length).ShouldBe(0);
             },
-            seed: "0000000000a1",
-            iter: 5_000,
-            threads: 1);
+            count: 5_000);
 }

@@ -67,7 +67,7 @@ public class RecoveryTests
         string[] commands = [.. CommandRegistry.BuiltIn.Where(command => command.MathSymbol is null).SelectMany(SpellingsOf)];
         var piece = Gen.Select(Gen.Int[0, 2], Gen.Int[0, Pieces.Length - 1], Gen.Int[0, commands.Length - 1])
             .Select((kind, plain, command) => kind == 0 ? commands[command] : Pieces[plain]);
-        piece.Array[1, 14].Select(pieces => string.Concat(pieces)).Sample(Check, seed: "0000000000Aa", iter: 20_000, threads: 1);
+        piece.Array[1, 14].Select(pieces => string.Concat(pieces)).Always(Check, count: 20_000);
 
         static string[] SpellingsOf(CommandSpec command) =>
             command.IsEnvironment ? [$@"\begin{{{command}}}", $@"\end{{{command}}}"] : [command.Name + " "];

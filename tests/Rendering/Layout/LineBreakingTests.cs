@@ -70,7 +70,7 @@ public class LineBreakingTests
     public void Breaking_anywhere_keeps_every_glyph_and_the_width()
     {
         var piece = Gen.OneOf("x", "12", "+", "=", ",", "{abc}", @"\text{a word}", @"\left(a+b\right)", "y^2", @"\sqrt2");
-        Gen.Select(piece.Array[1, 30], Gen.Float[2, 12]).Sample(
+        Gen.Select(piece.Array[1, 30], Gen.Float[2, 12]).Always(
             (pieces, width) =>
             {
                 var tex = string.Join(' ', pieces);
@@ -79,8 +79,6 @@ public class LineBreakingTests
                 broken.Items.Select(item => item.Span).ShouldBe(Formula(tex).Items.Select(item => item.Span));
                 broken.Width.ShouldBeLessThanOrEqualTo(width + Tolerance);
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 300,
-            threads: 1);
+            count: 300);
     }
 }

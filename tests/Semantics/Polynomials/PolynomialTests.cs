@@ -5,8 +5,6 @@ namespace Algebra.Tests.Polynomials;
 
 public class PolynomialTests
 {
-    private const string Seed = "0N0XIzNsQ0O2";
-
     private static readonly Gen<Polynomial> Sparse = Gen.Select(Gen.Int[-9, 9], Gen.Int[0, 2], Gen.Int[0, 2], Gen.Int[0, 1])
         .Select((coefficient, x, y, z) =>
             new PolynomialTerm(coefficient, new Monomial(0, x) * new Monomial(1, y) * new Monomial(2, z)))
@@ -19,20 +17,19 @@ public class PolynomialTests
     private static AlgebraContext Context => new(new() { Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
 
     [Fact]
-    public void Division_leaves_a_remainder_of_lower_degree() => Gen.Select(Dense, Dense).Sample(
+    public void Division_leaves_a_remainder_of_lower_degree() => Gen.Select(Dense, Dense).Always(
         (dividend, divisor) =>
         {
             var (quotient, remainder) = dividend.DivRem(divisor, Context);
-            return remainder.Degree < divisor.Degree && (quotient * divisor + remainder - dividend).IsZero;
-        },
-        seed: Seed, threads: 1);
+            remainder.Degree.ShouldBeLessThan(divisor.Degree);
+            (quotient * divisor + remainder - dividend).IsZero.ShouldBeTrue();
+        });
 
     [Fact]
-    public void A_common_factor_multiplies_the_gcd() => Gen.Select(Sparse, Sparse, Sparse).Sample(
+    public void A_common_factor_multiplies_the_gcd() => Gen.Select(Sparse, Sparse, Sparse).Always(
         (left, right, common) =>
             PolynomialGcd.Of(left * common, right * common, Context)
-                .Equals((PolynomialGcd.Of(left, right, Context) * common).Primitive()),
-        seed: Seed, threads: 1);
+                .ShouldBe((PolynomialGcd.Of(left, right, Context) * common).Primitive()));
 
     [Fact]
     public void The_gcd_is_found_where_evaluating_would_give_giant_integers()
@@ -44,12 +41,12 @@ public class PolynomialTests
     }
 
     [Fact]
-    public void The_factors_of_a_product_in_one_variable_are_those_of_its_parts() => Dense.Array[2, 4].Sample(
-        parts => HasFactorsOfParts([.. parts.Select(part => part.ToSparse(0))]), seed: Seed, iter: 60, threads: 1);
+    public void The_factors_of_a_product_in_one_variable_are_those_of_its_parts() => Dense.Array[2, 4].Always(
+        parts => HasFactorsOfParts([.. parts.Select(part => part.ToSparse(0))]).ShouldBeTrue(), count: 60);
 
     [Fact]
     public void The_factors_of_a_product_in_several_variables_are_those_of_its_parts() =>
-        Sparse.Array[2, 3].Sample(HasFactorsOfParts, seed: Seed, iter: 60, threads: 1);
+        Sparse.Array[2, 3].Always(parts => HasFactorsOfParts(parts).ShouldBeTrue(), count: 60);
 
     [Theory]
     [InlineData(new[] { 1, 0, -10, 0, 1 }, new[] { 4 })]

@@ -80,8 +80,6 @@ internal sealed class WrittenDomain
         if (OperationOf(node) is not { } operation)
             return;
 
-        if (operation is Call extremum && (extremum.Is(Functions.Min) || extremum.Is(Functions.Max)))
-            _context.CheckTerms((double)operation.Operands.Length * operation.Operands.Length);
         AddSwitches(SwitchesOf(operation));
         if (isRequired)
             _operations.Add(operation);
@@ -120,12 +118,11 @@ internal sealed class WrittenDomain
             ? new Power(@base, exponent)
             : null;
 
-    private static IEnumerable<Expr> SwitchesOf(Expr operation) => operation switch
+    private IEnumerable<Expr> SwitchesOf(Expr operation) => operation switch
     {
         Power power => [power.Base],
         Call call when TurningAtZero.Contains(call.Function) => call.Operands,
-        Call call when call.Is(Functions.Min) || call.Is(Functions.Max) =>
-            call.Operands.SelectMany((first, i) => call.Operands.Skip(i + 1).Select(second => first - second)),
+        Call call when call.Is(Functions.Min) || call.Is(Functions.Max) => Extrema.Differences(call.Operands, _context),
         Call { Operands: [var value, { IsZero: false } modulus] } call when call.Is(Functions.Mod) => [value, value - modulus],
         Call { Operands: [var value] } call when call.Is(Functions.Round) => [value - Rational.Half, value + Rational.Half],
         Call { Function.Angle: AngleRole.TakesAngle, Operands: [var angle] } => [angle, angle - Pi / 2, angle + Pi / 2],

@@ -139,8 +139,7 @@ internal sealed class Domain
                 _seams.Add(argument);
                 break;
             case "min" or "max":
-                _context.CheckTerms((double)arguments.Length * arguments.Length);
-                _seams.AddRange(arguments.SelectMany((first, i) => arguments.Skip(i + 1).Select(second => first - second)));
+                _seams.AddRange(Extrema.Differences(arguments, _context));
                 break;
             default:
                 _hasUnknownBreaks = true;

@@ -66,10 +66,12 @@ internal sealed class Generators
     /// <summary>A scanned factor that is not arithmetic, as a monomial times integer powers of arithmetic expressions.</summary>
     public Monomial Decompose(Expr kernel, List<(Expr Base, int Exponent)> others)
     {
-        var monomial = default(Monomial);
-        foreach (var (own, multiple) in PartsOf(kernel))
+        var parts = PartsOf(kernel);
+        var powers = new Monomial[parts.Count];
+        for (var i = 0; i < powers.Length; i++)
         {
-            var (family, rest) = (own, multiple);
+            var (family, multiple) = parts[i];
+            var rest = multiple;
             if (family.Unit.IsOne && IsArithmetic(family.Base))
             {
                 var whole = (int)(multiple.Numerator / multiple.Denominator);
@@ -83,10 +85,10 @@ internal sealed class Generators
             }
 
             if (!rest.IsZero)
-                monomial *= new Monomial(_families[family].Variable, (int)(rest * _families[family].Index).Numerator);
+                powers[i] = new Monomial(_families[family].Variable, (int)(rest * _families[family].Index).Numerator);
         }
 
-        return monomial;
+        return Monomial.Product(powers);
     }
 
     private static Expr? RealMagnitude(Expr expr) =>

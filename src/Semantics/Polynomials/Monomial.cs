@@ -45,6 +45,14 @@ internal readonly struct Monomial : IEquatable<Monomial>
     public static Monomial operator /(Monomial left, Monomial right) =>
         right.IsOne ? left : Combine(left, right, static (first, second) => first - second);
 
+    /// <summary>Multiplies by halves, so that a long product is not copied once for each of its factors.</summary>
+    public static Monomial Product(ReadOnlySpan<Monomial> factors) => factors.Length switch
+    {
+        0 => default,
+        1 => factors[0],
+        _ => Product(factors[..(factors.Length / 2)]) * Product(factors[(factors.Length / 2)..]),
+    };
+
     public static Monomial Gcd(Monomial left, Monomial right) => Combine(left, right, Math.Min);
 
     /// <summary>The lexicographic order in which variable 0 is the highest.</summary>

@@ -33,19 +33,24 @@ internal static class PolynomialParts
             return degree;
         }
 
+        /// <summary>The degree in each variable that occurs. One pass finds them all.</summary>
+        public Dictionary<int, int> Degrees()
+        {
+            var degrees = new Dictionary<int, int>();
+            foreach (var term in polynomial.Terms)
+            {
+                foreach (var (variable, exponent) in term.Monomial.Powers)
+                    degrees[variable] = degrees.TryGetValue(variable, out var known) ? Math.Max(known, exponent) : exponent;
+            }
+
+            return degrees;
+        }
+
         /// <summary>The variables that occur, in rising order.</summary>
         public List<int> UsedVariables()
         {
-            var variables = new List<int>();
-            foreach (var term in polynomial.Terms)
-            {
-                foreach (var (variable, _) in term.Monomial.Powers)
-                {
-                    if (variables.BinarySearch(variable) is < 0 and var place)
-                        variables.Insert(~place, variable);
-                }
-            }
-
+            var variables = new List<int>(polynomial.Degrees().Keys);
+            variables.Sort();
             return variables;
         }
 
@@ -70,7 +75,13 @@ internal static class PolynomialParts
         {
             var monomial = polynomial.Leading.Monomial;
             for (var i = 1; i < polynomial.Terms.Length; i++)
+            {
+                // A common denominator of many variables ends up in every term.
+                const double PowersPerTerm = 16;
                 monomial = Monomial.Gcd(monomial, polynomial.Terms[i].Monomial);
+                context?.CheckTerms(polynomial.Terms.Length * (monomial.Powers.Length / PowersPerTerm));
+            }
+
             return new(polynomial.Content(context), monomial);
         }
 
@@ -93,8 +104,23 @@ internal static class PolynomialParts
         public Polynomial At(int variable, Rational value) => Polynomial.Sum(polynomial.Terms.Select(term =>
             new PolynomialTerm(term.Coefficient * value.Pow(term.Monomial[variable]), term.Monomial.Without(variable))));
 
+        /// <summary>Gives many variables a value at once.</summary>
+        public Polynomial At(Dictionary<int, int> values) => Polynomial.Sum(polynomial.Terms.Select(term =>
+        {
+            var result = new PolynomialTerm(term.Coefficient, default);
+            foreach (var (variable, exponent) in term.Monomial.Powers)
+            {
+                result *= values.TryGetValue(variable, out var value)
+                    ? new(((Rational)value).Pow(exponent), default)
+                    : new(1, new Monomial(variable, exponent));
+            }
+
+            return result;
+        }));
+
         public Polynomial Substitute(int variable, Polynomial value, AlgebraContext context)
         {
+            context.Step();
             var coefficients = polynomial.CoefficientsIn(variable);
             var result = Polynomial.Zero;
             for (var i = coefficients.Length - 1; i >= 0; i--)

@@ -51,10 +51,7 @@ internal sealed class PolynomialRing
             case Sum:
                 return Add(expr.Operands);
             case Product:
-                var product = ToFraction(expr.Operands[0]);
-                for (var i = 1; i < expr.Operands.Length; i++)
-                    product = product.Times(ToFraction(expr.Operands[i]), Context);
-                return product;
+                return Multiply(expr.Operands.AsSpan());
             case Power power when Generators.IsArithmetic(power):
                 return ToFraction(power.Base).Pow((int)power.Exponent.Coefficient.Numerator, Context);
             default:
@@ -69,13 +66,13 @@ internal sealed class PolynomialRing
         {
             Context.Step();
             isReduced = true;
-            foreach (var (variable, (degree, value)) in _relations)
+            foreach (var (variable, degree) in polynomial.Degrees())
             {
-                if (polynomial.Degree(variable) < degree)
+                if (!_relations.TryGetValue(variable, out var relation) || degree < relation.Degree)
                     continue;
 
-                var relation = Polynomial.Variable(variable, degree) - value;
-                polynomial = polynomial.PseudoDivide(relation, variable, Context).Remainder;
+                var zero = Polynomial.Variable(variable, relation.Degree) - relation.Value;
+                polynomial = polynomial.PseudoDivide(zero, variable, Context).Remainder;
                 isReduced = false;
             }
         }
@@ -121,6 +118,11 @@ internal sealed class PolynomialRing
 
         return product;
     }
+
+    // By halves, so that a long monomial is not copied once for each of its variables.
+    private RationalFunction Multiply(ReadOnlySpan<Expr> factors) => factors is [var only]
+        ? ToFraction(only)
+        : Multiply(factors[..(factors.Length / 2)]).Times(Multiply(factors[(factors.Length / 2)..]), Context);
 
     private RationalFunction Add(ImmutableArray<Expr> terms)
     {

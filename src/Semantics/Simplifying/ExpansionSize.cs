@@ -16,10 +16,11 @@ internal static class ExpansionSize
         if (terms <= MaxAffordableTerms / 8)
             return true;
 
-        // Long coefficients make a high degree costly even in one variable.
+        // Long coefficients make a high degree costly even in one variable. In many, each term holds the whole denominator.
         var degree = Math.Max(above.Degree, below.Degree);
-        return Math.Min(terms, Monomials(expr.Kernels().Distinct().Count(), degree)) <= limit
-            && (degree <= MaxAffordableTerms / 8 || terms <= expr.Size);
+        var variables = expr.Kernels().Distinct().Count();
+        return Math.Min(terms, Monomials(variables, degree)) <= limit
+            && (degree <= MaxAffordableTerms / 8 || (terms <= expr.Size && terms * Math.Min(variables, below.Degree) <= limit));
     }
 
     /// <summary>A bound on the terms of a power of a sum.</summary>

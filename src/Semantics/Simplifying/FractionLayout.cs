@@ -29,10 +29,15 @@ internal static class FractionLayout
     /// <summary>Turns the value of a relation back into a power of its generator: (1-sin x)(1+sin x) into cos²x.</summary>
     public static RationalFunction AbsorbRadicands(RationalFunction fraction, PolynomialRing ring)
     {
+        if (ring.Relations.Count == 0)
+            return fraction;
+
         var context = ring.Context;
+        var used = fraction.Factors.SelectMany(factor => factor.Base.UsedVariables()).ToHashSet();
         foreach (var (variable, (degree, value)) in ring.Relations)
         {
-            if (value.Terms.Length < 2)
+            // What has a variable that the fraction lacks divides none of its factors.
+            if (value.Terms.Length < 2 || !(value / value.CommonTerm()).UsedVariables().TrueForAll(used.Contains))
                 continue;
 
             var power = new RationalFunction(new(1, new Monomial(variable, degree)));

@@ -28,7 +28,7 @@ internal static class Structures
         if (expr.Operands.IsEmpty)
             return expr;
 
-        StackGuard.Check();
+        context.Step();
         return Generators.IsArithmetic(expr)
             ? expr.MapCanonical(operand => operand.MapKernels(change, context), context)
             : change(expr);

@@ -12,8 +12,8 @@ internal static class Solver
     /// <param name="context">The settings and the budget.</param>
     public static SolutionSet Solve(Expr statement, ImmutableArray<Symbol> unknowns, AlgebraContext context)
     {
-        var present = Variables.Of(statement);
-        unknowns = [.. unknowns.Select(unknown => present.Find(unknown.Equals) ?? unknown)];
+        var present = Variables.Of(statement).ToHashSet();
+        unknowns = [.. unknowns.Select(unknown => present.TryGetValue(unknown, out var own) ? own : unknown)];
         if (Problem.Read(statement, unknowns, context) is not { } problem)
             return SolutionSet.Unsolved;
 

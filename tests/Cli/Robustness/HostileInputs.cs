@@ -48,7 +48,7 @@ internal static class HostileInputs
         ["a giant factorial"] = () => @"(10^{9})!+\binom{10^{9}}{10^{8}}",
         ["a giant sum"] = () => @"\sum_{k=1}^{10^{12}}\sin(k^2)+\sum_{k=1}^{10^6}\frac{1}{k}",
         ["a sum with many denominators"] = () => @"\sum_{k=1}^{60000}\frac{\sin kx}{k}",
-        ["a maximum of many"] = () => $@"\max({string.Join(", ", Enumerable.Range(0, 8000).Select(i => $"x+{i}"))})",
+        ["a maximum of many"] = () => $@"\max({Numbered("x+#", ", ", 8000)})",
         ["the limit of a derivative"] = () => @"\int_1^{\ln(-\infty)}\overline{\frac{d}{dx}a_1}\,dx",
         ["a giant product"] = () => @"\prod_{k=1}^{10^{7}}(x+k)",
         ["a giant expansion"] = () => "(a+b+c+d+x+y+1)^{200}",
@@ -63,7 +63,16 @@ internal static class HostileInputs
         ["a long sum"] = () => Repeat("x+", 499_000) + "x",
         ["a long product"] = () => Repeat("xy", 499_000),
         ["a long list"] = () => Repeat("1, ", 300_000) + "x",
-        ["many variables"] = () => string.Join('+', Enumerable.Range(0, 80_000).Select(i => $"x_{{{i}}}")),
+        ["many variables"] = () => Numbered("x_{#}", "+", 80_000),
+        ["many squares"] = () => Numbered("x_{#}^2", "+"),
+        ["many reciprocals"] = () => Numbered(@"\frac{1}{x_{#}}", "+"),
+        ["many sines"] = () => Numbered(@"\sin(#x)", "+"),
+        ["many absolute values"] = () => Numbered("|x-#|", "+"),
+        ["a product of many variables"] = () => Numbered("x_{#}", ""),
+        ["a long exponent"] = () => $"e^{{{Numbered("x_{#}x", "+")}}}",
+        ["many equations"] = () => Numbered("x_{#}=#", ","),
+        ["a chain of equations"] = () => Numbered("x_{#}", "="),
+        ["many cases"] = () => $@"\begin{{cases}}{Numbered("#&x<#", @"\\")}\end{{cases}}",
         ["a line of megabytes"] = () => Repeat("x+", 3_000_000),
     };
 
@@ -90,6 +99,9 @@ internal static class HostileInputs
     }
 
     private static string Repeat(string text, int count = Many) => string.Concat(Enumerable.Repeat(text, count));
+
+    private static string Numbered(string item, string separator, int count = Many) =>
+        string.Join(separator, Enumerable.Range(1, count).Select(i => item.Replace("#", $"{i}")));
 
     private static string Nested(string open, string close, int depth = Many) => Repeat(open, depth) + "x" + Repeat(close, depth);
 }

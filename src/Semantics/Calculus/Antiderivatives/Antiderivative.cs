@@ -12,8 +12,9 @@ internal static class Antiderivative
             return null;
 
         var isReal = integrand.LooksReal && variable.Assumption != Assumption.Complex;
+        var logged = integrand.DescendantsAndSelf().Where(IsLogarithm).Select(logarithm => logarithm.Operands[0]).ToHashSet();
         var barred = isReal
-            ? found.RewriteCanonical(part => WithBars(part, integrand, variable, context) ?? AsOnePower(part), context)
+            ? found.RewriteCanonical(part => WithBars(part, logged, variable, context) ?? AsOnePower(part), context)
             : found;
         return new[] { Shortest(barred, variable, context), found }
             .FirstOrDefault(form => AntiderivativeCheck.Holds(form, integrand, variable, context));
@@ -22,10 +23,10 @@ internal static class Antiderivative
     /// <summary>
     /// A logarithm that integrating brought in is that of an absolute value, so as to be real on both sides of its pole.
     /// </summary>
-    private static Expr? WithBars(Expr part, Expr integrand, Symbol variable, AlgebraContext context)
+    private static Expr? WithBars(Expr part, HashSet<Expr> loggedInIntegrand, Symbol variable, AlgebraContext context)
     {
         if (part is not Call { Operands: [var argument] } call || !call.Is(Functions.Ln) || !argument.DependsOn(variable)
-            || integrand.Any(own => IsLogarithmOf(own, argument))
+            || loggedInIntegrand.Contains(argument)
             || argument.Any(inner => !inner.DependsOn(variable) && !inner.IsReal))
         {
             return null;
@@ -44,8 +45,7 @@ internal static class Antiderivative
             ? Pow(root.Base, root.Exponent * count)
             : null;
 
-    private static bool IsLogarithmOf(Expr expr, Expr argument) =>
-        expr is Call call && (call.Is(Functions.Ln) || call.Is(Functions.LogBase)) && call.Operands[0] == argument;
+    private static bool IsLogarithm(Expr expr) => expr is Call call && (call.Is(Functions.Ln) || call.Is(Functions.LogBase));
 
     private static bool IsNeverNegative(Expr expr, Symbol variable, AlgebraContext context) =>
         expr.Terms.SelectMany(term => term.Factors).All(factor => factor.IsNonNegative || factor.IsEvenRoot)

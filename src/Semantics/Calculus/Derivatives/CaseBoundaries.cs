@@ -5,18 +5,21 @@ namespace Algebra.Semantics;
 /// <summary>Where two cases meet there may be a jump or a corner, so the derivative by cases leaves those points out.</summary>
 internal static class CaseBoundaries
 {
-    public static Expr Differentiate(Piecewise cases, Symbol variable, Func<Expr, Expr> differentiate)
+    public static Expr Differentiate(Piecewise cases, Symbol variable, Func<Expr, Expr> differentiate, AlgebraContext context)
     {
         List<Expr> operands = [];
         List<Relation> earlier = [];
+        long conditions = 0;
         foreach (var (value, condition) in cases.Otherwise is { } otherwise
             ? cases.Cases.Append((otherwise, True))
             : cases.Cases)
         {
+            context.Step();
             var own = Boundaries(condition, variable);
             if (condition is not Relation { Kinds: [RelationKind.Equal] } || own.Count == 0)
             {
                 List<Expr> parts = [.. earlier.Where(boundary => !own.Exists(other => IsSame(boundary, other)))];
+                context.CheckTerms(conditions += parts.Count);
                 if (condition != True)
                     parts.Insert(0, Strict(condition, variable));
                 operands.Add(differentiate(value));

@@ -28,7 +28,7 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
             Product => OfProduct(expr.Operands),
             Power power => OfPower(power),
             Call call => OfCall(call),
-            Piecewise cases => CaseBoundaries.Differentiate(cases, variable, Of),
+            Piecewise cases => CaseBoundaries.Differentiate(cases, variable, Of, context),
             Integral integral => OfIntegral(integral),
             BigOperator repeated => OfRepeated(repeated),
             Derivative inner when inner.Variable == variable =>

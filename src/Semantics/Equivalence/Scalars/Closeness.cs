@@ -15,7 +15,7 @@ internal sealed class Closeness(EquivalenceOptions options, AlgebraContext conte
 
         var agreements = 0;
         var points = SamplePoints.Plain(variables).Concat(SamplePoints.Around(domain.Switches, variables, context))
-            .Concat(SamplePoints.Scattered(variables).Where(point => point.IsSmall));
+            .Concat(SamplePoints.Scattered(variables, context).Where(point => point.IsSmall));
         foreach (var point in points.Where(point => domain.Contains(point)))
         {
             var areClose = AreClose(left, right, point);

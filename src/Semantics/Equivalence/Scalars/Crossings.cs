@@ -24,6 +24,7 @@ internal static class Crossings
     /// </summary>
     public static List<Rational> Of(List<Expr> switches, Symbol variable, SamplePoint start, AlgebraContext context)
     {
+        context.Step();
         var others = start.Without([variable]);
         var found = new SortedSet<Rational>();
         foreach (var @switch in switches.Where(@switch => @switch.DependsOn(variable)).OrderBy(@switch => @switch.Size))

@@ -28,14 +28,17 @@ internal static class SamplePoints
         }));
 
     /// <summary>Zero, and points of every sign and scale. Each third is whole, for formulas such as (-1)^n.</summary>
-    public static IEnumerable<SamplePoint> Scattered(List<Symbol> variables)
+    public static IEnumerable<SamplePoint> Scattered(List<Symbol> variables, AlgebraContext context)
     {
         if (variables.Count == 0)
             yield break;
 
+        const double ValuesPerTerm = 4;
+        context.CheckTerms(ScatteredCount * (variables.Count / ValuesPerTerm));
         var random = new Random(Seed);
         for (var round = 0; round < ScatteredCount; round++)
         {
+            context.Step();
             var (isWhole, isPositive) = (round % 3 == 2, round % 4 == 0);
             var scale = ((Rational)2).Pow(ScaleBits[round % ScaleBits.Length]);
             yield return Make(variables, _ =>
@@ -53,7 +56,7 @@ internal static class SamplePoints
     /// <summary>Points on, between and beyond the places where the switches change sign, along lines in each direction.</summary>
     public static IEnumerable<SamplePoint> Around(List<Expr> switches, List<Symbol> variables, AlgebraContext context) =>
         from variable in variables
-        where variable.Assumption != Assumption.Complex
+        where variable.Assumption != Assumption.Complex && switches.Exists(@switch => @switch.DependsOn(variable))
         from start in Plain(variables).Take(variables.Count == 1 ? 1 : LinesPerVariable)
         from value in Stations(Crossings.Of(switches, variable, start, context))
         let allowed = variable.Assumption == Assumption.Integer ? value.Round() : value

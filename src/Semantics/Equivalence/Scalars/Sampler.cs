@@ -22,7 +22,7 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
         List<SamplePoint> points =
         [
             .. SamplePoints.Plain(variables), .. SamplePoints.Around(domain.Switches, variables, context),
-            .. SamplePoints.Scattered(variables),
+            .. SamplePoints.Scattered(variables, context),
         ];
 
         // A sum up to a large bound would take all the time.

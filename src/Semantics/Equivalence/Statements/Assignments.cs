@@ -35,19 +35,23 @@ internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<Im
         if (names.TrueForAll(name => name is Symbol { Name: "x" or "y" or "z" }))
             names.Sort(ExprOrder.Compare);
 
-        var isTable = names.Distinct().Count() == names.Count && rows.TrueForAll(row =>
-            row.Count == names.Count && !names.Except(row.Select(pair => pair.Name)).Any()
-                && !row.Exists(pair => pair.Value.Any(names.Contains)));
-        return isTable
-            ? new([.. names], [.. rows.Select(row => names.Select(name => row.Find(pair => pair.Name == name).Value)
-                .ToImmutableArray())])
-            : null;
+        var named = names.ToHashSet();
+        var isTable = named.Count == names.Count && rows.TrueForAll(row =>
+            row.Count == names.Count && named.SetEquals(row.Select(pair => pair.Name))
+                && !row.Exists(pair => pair.Value.Any(named.Contains)));
+        return isTable ? new([.. names], [.. rows.Select(row => Arrange(row, names))]) : null;
     }
 
     /// <summary>The same table with its columns in another order; null if those are other names.</summary>
-    public Assignments? InOrderOf(ImmutableArray<Expr> names) => names.Length == Names.Length && names.All(Names.Contains)
-        ? new(names, [.. Rows.Select(row => names.Select(name => row[Names.IndexOf(name)]).ToImmutableArray())])
+    public Assignments? InOrderOf(ImmutableArray<Expr> names) => names.Length == Names.Length && !names.Except(Names).Any()
+        ? new(names, [.. Rows.Select(row => Arrange(Names.Zip(row), names))])
         : null;
+
+    private static ImmutableArray<Expr> Arrange(IEnumerable<(Expr Name, Expr Value)> row, IEnumerable<Expr> names)
+    {
+        var values = row.ToDictionary();
+        return [.. names.Select(name => values[name])];
+    }
 
     private static List<List<(Expr Name, Expr Value)>>? RowsOf(Expr statement, AnswerComparer answers)
     {
@@ -59,11 +63,15 @@ internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<Im
         List<List<(Expr, Expr)>> rows = logic.Kind == LogicKind.Or ? [] : [[]];
         foreach (var part in logic.Operands)
         {
+            answers.Context.Step();
             if (RowsOf(part, answers) is not { } more || rows.Count > MaxRows)
                 return null;
-            rows = logic.Kind == LogicKind.Or
-                ? [.. rows, .. more]
-                : [.. rows.SelectMany(_ => more, (row, rest) => row.Concat(rest).ToList())];
+            if (logic.Kind == LogicKind.Or)
+                rows.AddRange(more);
+            else if (more is [var only])
+                rows.ForEach(row => row.AddRange(only));
+            else
+                rows = [.. rows.SelectMany(_ => more, (row, rest) => row.Concat(rest).ToList())];
         }
 
         return rows;

@@ -11,7 +11,7 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
 
     public IEnumerable<SamplePoint> Points => SamplePoints.Plain(Variables)
         .Concat(SamplePoints.Around(_domain.Switches, Variables, context))
-        .Concat(SamplePoints.Scattered(Variables).Where(point => point.IsSmall));
+        .Concat(SamplePoints.Scattered(Variables, context).Where(point => point.IsSmall));
 
     /// <summary>The statement with its positive variables free to be any real number.</summary>
     public static Expr Unrestricted(Expr statement) =>

@@ -32,18 +32,17 @@ internal static class MultivariateHensel
         return null;
     }
 
-    private static ((int Variable, int Value)[] Point, List<UnivariatePolynomial> Factors) ChooseImage(
+    private static (Dictionary<int, int> Point, List<UnivariatePolynomial> Factors) ChooseImage(
         Polynomial polynomial, int variable, AlgebraContext context)
     {
         var others = polynomial.UsedVariables().FindAll(other => other != variable);
-        var images = new List<((int, int)[] Point, List<UnivariatePolynomial> Factors)>();
+        var images = new List<(Dictionary<int, int> Point, List<UnivariatePolynomial> Factors)>();
         var random = new Random(1);
         for (var range = 0; images.Count < Images && images is not [.., { Factors.Count: 1 }]; range++)
         {
             context.Step();
-            (int Variable, int Value)[] point = [.. others.Select(other => (other, random.Next(-range, range + 1)))];
-            var image =
-                UnivariatePolynomial.From(point.Aggregate(polynomial, (rest, at) => rest.At(at.Variable, at.Value)), variable);
+            var point = others.ToDictionary(other => other, _ => random.Next(-range, range + 1));
+            var image = UnivariatePolynomial.From(polynomial.At(point), variable);
             if (image.Degree == polynomial.Degree(variable) && image.Factor(context) is var factors
                 && factors.TrueForAll(factor => factor.Multiplicity == 1))
             {
@@ -54,10 +53,9 @@ internal static class MultivariateHensel
         return images.MinBy(image => image.Factors.Count);
     }
 
-    private static Polynomial Shift(
-        Polynomial polynomial, (int Variable, int Value)[] point, int direction, AlgebraContext context) =>
+    private static Polynomial Shift(Polynomial polynomial, Dictionary<int, int> point, int direction, AlgebraContext context) =>
         point.Where(at => at.Value != 0).Aggregate(polynomial, (shifted, at) =>
-            shifted.Substitute(at.Variable, Polynomial.Variable(at.Variable) + Polynomial.Of(direction * at.Value), context));
+            shifted.Substitute(at.Key, Polynomial.Variable(at.Key) + Polynomial.Of(direction * at.Value), context));
 
     /// <summary>
     /// A multiple of the divisor that is <paramref name="first"/> at the origin, or null if there is none. Both factors are given
@@ -84,6 +82,7 @@ internal static class MultivariateHensel
             foreach (var group in error.Terms.Where(term => OtherDegree(term) == degree)
                 .GroupBy(term => term.Monomial.Without(variable)))
             {
+                context.Step();
                 var part = UnivariatePolynomial.From(Polynomial.Sum(group), variable);
                 g += (part * t).DivRem(first, context).Remainder.ToSparse(variable) * new PolynomialTerm(1, group.Key);
                 h += (part * s).DivRem(second, context).Remainder.ToSparse(variable) * new PolynomialTerm(1, group.Key);

@@ -45,7 +45,7 @@ internal static class PolynomialFactoring
 
     private static Polynomial? FindDivisor(Polynomial polynomial, AlgebraContext context)
     {
-        var variable = polynomial.UsedVariables().MinBy(candidate => polynomial.Degree(candidate));
+        var variable = polynomial.Degrees().MinBy(degree => (degree.Value, degree.Key)).Key;
         if (PolynomialGcd.ContentIn(polynomial, variable, context) is { IsConstant: false } content)
             return content;
         if (polynomial.Degree(variable) == 1)

@@ -19,12 +19,16 @@ internal sealed record Clause(ImmutableArray<Constraint> Constraints)
         Constraints.Where(constraint => constraint.Allowed != Sign.Real).Select(constraint => constraint.Value)
             .Concat(Seams).Distinct();
 
+    /// <summary>Joins many clauses at once, which is much cheaper than one by one.</summary>
+    public static Clause All(List<Clause> clauses) =>
+        new([.. clauses.SelectMany(clause => clause.Constraints).Distinct()])
+        {
+            Seams = [.. clauses.SelectMany(clause => clause.Seams).Distinct()],
+            Integers = [.. clauses.SelectMany(clause => clause.Integers).Distinct()],
+            HasUnknownBreaks = clauses.Exists(clause => clause.HasUnknownBreaks),
+        };
+
     public Clause And(params ImmutableArray<Constraint> constraints) => And(new Clause(constraints));
 
-    public Clause And(Clause other) => new([.. Constraints.Union(other.Constraints)])
-    {
-        Seams = [.. Seams.Union(other.Seams)],
-        Integers = [.. Integers.Union(other.Integers)],
-        HasUnknownBreaks = HasUnknownBreaks || other.HasUnknownBreaks,
-    };
+    public Clause And(Clause other) => All([this, other]);
 }

@@ -6,11 +6,10 @@ internal sealed record Problem(ImmutableArray<Symbol> Unknowns, ImmutableArray<C
     /// <summary>Null if the statement holds something other than comparisons, memberships and logic on them.</summary>
     public static Problem? Read(Expr statement, ImmutableArray<Symbol> unknowns, AlgebraContext context)
     {
-        ImmutableArray<Symbol> solvedFor = [.. unknowns.Select(unknown => AsSolvedFor(unknown, statement))];
+        ImmutableArray<Symbol> solvedFor = [.. unknowns.Select(unknown => AsSolvedFor(unknown, statement, context))];
         var reader = new StatementReader(solvedFor, context);
-        var renamed = statement.Rewrite(node => node is Symbol symbol && solvedFor.IndexOf(symbol) is >= 0 and var i
-            ? solvedFor[i]
-            : null);
+        var byName = new HashSet<Expr>(solvedFor);
+        var renamed = statement.Rewrite(node => byName.TryGetValue(node, out var unknown) ? unknown : null);
         if (reader.Read(renamed) is not { } clauses)
             return null;
 
@@ -26,8 +25,9 @@ internal sealed record Problem(ImmutableArray<Symbol> Unknowns, ImmutableArray<C
     /// <summary>
     /// Integers are picked from the real solutions. The statement makes an unknown complex by x∈ℂ, and real by ordering it.
     /// </summary>
-    private static Symbol AsSolvedFor(Symbol unknown, Expr statement)
+    private static Symbol AsSolvedFor(Symbol unknown, Expr statement, AlgebraContext context)
     {
+        context.Step();
         var isComplex = unknown.Assumption == Assumption.Complex || (unknown.Assumption == Assumption.Real
             && statement.Any(node => node is Relation { Kinds: [RelationKind.In] } membership
                 && membership.Right == SetExpressions.Complexes && membership.Left.DependsOn(unknown)));

@@ -12,17 +12,40 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
     private static Clauses Truth(bool holds) => holds ? [Clause.True] : [];
 
     /// <summary>The conjunction of the parts, or else their disjunction.</summary>
-    private static Clauses? Join(bool needsAll, IEnumerable<Clauses?> parts)
+    private Clauses? Join(bool needsAll, IEnumerable<Clauses?> parts) => needsAll ? Conjunction(parts) : Disjunction(parts);
+
+    private static Clauses? Disjunction(IEnumerable<Clauses?> parts)
     {
-        var joined = Truth(needsAll);
+        Clauses joined = [];
         foreach (var part in parts)
         {
-            if (part is null || (needsAll ? joined.Count * part.Count : joined.Count + part.Count) > MaxClauses)
+            if (part is null || joined.Count + part.Count > MaxClauses)
                 return null;
-            joined = needsAll ? [.. joined.SelectMany(_ => part, (left, right) => left.And(right))] : [.. joined, .. part];
+            joined.AddRange(part);
         }
 
         return joined;
+    }
+
+    private Clauses? Conjunction(IEnumerable<Clauses?> parts)
+    {
+        // Each way picks one clause of every part.
+        List<Clauses> ways = [[]];
+        foreach (var part in parts)
+        {
+            if (part is null || ways.Count * part.Count > MaxClauses)
+                return null;
+            if (part is [var only])
+                ways.ForEach(way => way.Add(only));
+            else
+                ways = [.. ways.SelectMany(_ => part, (way, clause) => way.Append(clause).ToList())];
+        }
+
+        return ways.ConvertAll(way =>
+        {
+            context.Step();
+            return Clause.All(way);
+        });
     }
 
     private bool Varies(Expr expr) => unknowns.Any(expr.DependsOn);

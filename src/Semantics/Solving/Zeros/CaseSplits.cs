@@ -64,7 +64,8 @@ internal static class CaseSplits
                 inside => inside, inside => Constraint.Positive(inside).HoldsAt(variable, sample, context) == true
                     ? inside
                     : Add(-inside));
-            var chosen = expr.Rewrite(node => node is Call call && bars.Contains(call) ? signed[call.Operands[0]] : null);
+            var chosen = expr.Rewrite(node =>
+                node is Call call && call.Is(Functions.Abs) ? signed.GetValueOrDefault(call.Operands[0]) : null);
             return Evaluator.TryEvaluate(chosen, context) is { } value
                 ? finder.Where(value, Zero, [.. signed.Values.Select(Constraint.NonNegative)])
                 : [];

@@ -1,7 +1,4 @@
-using Markdig;
 using Markdig.Extensions.Yaml;
-using Markdig.Parsers;
-using Markdig.Parsers.Inlines;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
@@ -13,12 +10,8 @@ namespace Algebra.Documents;
 /// </summary>
 internal sealed class MarkdownProse(string markdown)
 {
-    private static readonly MarkdownPipeline Pipeline = BuildPipeline();
     private readonly MaskedDocument _document = new(markdown);
     private readonly HashSet<int> _inlineTags = [];
-
-    // A byte-order mark would keep a fence or front matter from starting the first line.
-    private readonly int _start = markdown.StartsWith('\uFEFF') ? 1 : 0;
 
     // The embedded HTML, each piece in its place among spaces.
     private char[]? _html;
@@ -28,42 +21,19 @@ internal sealed class MarkdownProse(string markdown)
         var prose = new MarkdownProse(markdown);
         foreach (var span in MarkdownLinks.AddressesAndImages(markdown))
             prose._document.Hide(span);
-        foreach (var node in Parse(markdown[prose._start..]).Descendants())
-            prose.Mask(node);
+        foreach (var (node, offset) in MarkdownNodes.Of(markdown))
+            prose.Mask(node, offset);
         prose.MaskHtml(ignoredTags);
         return prose._document;
     }
 
-    private static MarkdownPipeline BuildPipeline()
+    private void Mask(MarkdownObject node, int offset)
     {
-        var builder = new MarkdownPipelineBuilder().UsePreciseSourceLocation().UseYamlFrontMatter();
-
-        // Emphasis hides nothing, and the stars and underscores of formulas would nest it deeply.
-        builder.InlineParsers.TryRemove<EmphasisInlineParser>();
-        builder.InlineParsers.TryRemove<LinkInlineParser>();
-        builder.BlockParsers.Replace<ParagraphBlockParser>(new BoundedParagraphParser());
-        return builder.Build();
-    }
-
-    private static MarkdownDocument Parse(string markdown)
-    {
-        try
-        {
-            return Markdown.Parse(markdown, Pipeline);
-        }
-        catch (ArgumentException exception)
-        {
-            throw new LatexAlgebraException("limit-exceeded", exception.Message);
-        }
-    }
-
-    private void Mask(MarkdownObject node)
-    {
-        var span = SpanOf(node.Span);
+        var span = SpanOf(node.Span, offset);
         switch (node)
         {
             case FencedCodeBlock { ClosingFencedCharCount: 0, Lines: { Count: > 0 } lines }:
-                _document.Exclude(SpanOf(new(node.Span.Start, lines.Lines[lines.Count - 1].Slice.End)));
+                _document.Exclude(SpanOf(new(node.Span.Start, lines.Lines[lines.Count - 1].Slice.End), offset));
                 break;
             case FencedCodeBlock or YamlFrontMatterBlock or CodeInline:
                 _document.Exclude(span);
@@ -99,6 +69,6 @@ internal sealed class MarkdownProse(string markdown)
         }
     }
 
-    private SourceSpan SpanOf(Markdig.Syntax.SourceSpan span) =>
-        span.IsEmpty ? default : SourceSpan.Between(_start + span.Start, Math.Min(_start + span.End + 1, markdown.Length));
+    private SourceSpan SpanOf(Markdig.Syntax.SourceSpan span, int offset) =>
+        span.IsEmpty ? default : SourceSpan.Between(offset + span.Start, Math.Min(offset + span.End + 1, markdown.Length));
 }

@@ -8,13 +8,13 @@ internal sealed class MaskedDocument(string document)
 {
     private const char Hidden = '\uFFFC';
     private readonly char[] _searchable = document.ToCharArray();
-    private readonly char[] _content = document.ToCharArray();
+    private char[]? _content;
 
     /// <summary>The text in which delimiters are looked for.</summary>
     public string Searchable => new(_searchable);
 
     /// <summary>The text that formulas are cut from.</summary>
-    public string Content => new(_content);
+    public string Content => _content is null ? document : new(_content);
 
     /// <summary>Marks code or a tag, which no formula can hold.</summary>
     [SuppressMessage("Performance", "CA1855", Justification = "The barrier is only incidentally the zero character.")]
@@ -27,6 +27,7 @@ internal sealed class MaskedDocument(string document)
     public void Blank(SourceSpan span)
     {
         _searchable.AsSpan(span.Start, span.Length).Fill(' ');
+        _content ??= document.ToCharArray();
         _content.AsSpan(span.Start, span.Length).Fill(' ');
         _content[span.Start] = '\n';
     }

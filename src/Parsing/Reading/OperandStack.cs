@@ -5,27 +5,24 @@ namespace Algebra.Parsing;
 /// <summary>The terms, factors and items that wait for their node. Each reader works above the mark where it started.</summary>
 internal sealed class OperandStack
 {
-    private readonly List<Expr> _items = [];
+    private readonly ScratchList<Expr> _items = new(16);
 
     public int Count => _items.Count;
 
-    public ReadOnlySpan<Expr> From(int mark) => _items.AsSpan()[mark..];
+    public ReadOnlySpan<Expr> From(int mark) => _items.From(mark);
 
     public void Push(Expr operand) => _items.Add(operand);
 
+    public void Clear() => _items.Clear();
+
     public Expr Pop()
     {
-        var last = _items[^1];
-        _items.RemoveAt(_items.Count - 1);
+        var last = _items[Count - 1];
+        _items.Truncate(Count - 1);
         return last;
     }
 
-    public ImmutableArray<Expr> PopAll(int mark)
-    {
-        var items = From(mark).ToArray();
-        _items.RemoveRange(mark, items.Length);
-        return items.Freeze();
-    }
+    public ImmutableArray<Expr> PopAll(int mark) => _items.PopFrom(mark);
 
     public Expr PopProduct(int mark, SourceSpan span) => Count == mark + 1 ? Pop() : new Product(PopAll(mark)) { Span = span };
 

@@ -8,8 +8,6 @@ namespace Algebra.Parsing;
 /// </summary>
 internal sealed class ReadContext
 {
-    private const int LargestSpare = 1024;
-
     // No construct puts this many nodes around an operand without asking Bounded again.
     private const int DepthMargin = 100;
 
@@ -70,9 +68,10 @@ internal sealed class ReadContext
     public void Finish()
     {
         Lexemes.Clear();
+        Operands.Clear();
         Names.Clear();
         (Settings, Log, Scope, _row) = (ReaderSettings.Default, null!, default, default);
-        _spare = Lexemes.Capacity <= LargestSpare ? this : null;
+        _spare = this;
     }
 
     public ref readonly Lexeme Peek(int offset)

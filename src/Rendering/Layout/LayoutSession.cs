@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Algebra.Parsing;
+using Algebra.Semantics;
 
 namespace Algebra.Rendering;
 
@@ -20,7 +21,7 @@ internal sealed class LayoutSession(RenderOptions options, Limits limits, int so
     public OpenTypeFont Font { get; } = options.Font.Face;
 
     /// <summary>The items of all unfinished rows, the innermost last. One list saves an allocation for each row.</summary>
-    public List<RowItem> RowItems { get; } = new(Math.Min(sourceLength, 32));
+    public ScratchList<RowItem> RowItems { get; } = new(Math.Min(sourceLength, 32));
 
     /// <summary>The number of nodes that have been laid out.</summary>
     public int NodeCount { get; private set; }

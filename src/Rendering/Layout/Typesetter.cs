@@ -13,7 +13,7 @@ internal static class Typesetter
         var painter = new Painter(options.DebugBoxes, Math.Min(source.Length, session.NodeCount));
         painter.Paint(box, 0, 0);
 
-        var list = new DisplayList(box.Width, box.Height, box.Depth, painter.Items, painter.Regions)
+        var list = new DisplayList(box.Width, box.Height, box.Depth, painter.TakeItems(), painter.Regions)
         {
             Source = source,
             Appearance = options,
@@ -32,6 +32,7 @@ internal static class Typesetter
         var isDisplay = options.Display ?? syntax.IsDisplay ?? true;
         var context = new LayoutContext(session) { Style = isDisplay ? MathStyle.Display : MathStyle.Text };
         var box = EquationLayout.Layout(syntax.Root, new(options.MaxWidthInEm, options.Alignment), context);
+        session.RowItems.Clear();
         return float.IsFinite(box.Width + box.Height + box.Depth) ? box : throw LayoutErrors.TooLarge(syntax.Root.Span);
     }
 }

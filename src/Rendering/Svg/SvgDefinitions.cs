@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Algebra.Rendering;
 
@@ -17,7 +16,7 @@ internal sealed class SvgDefinitions
         {
             if (item is GlyphItem { Glyph.Outline: { Segments.IsEmpty: false } outline }
                 && _numbers.TryAdd(outline, _numbers.Count))
-                (hash, Length) = (hash.With(outline.Svg.Hash.Value), Length + outline.Svg.Data.Length);
+                hash = hash.With(outline.Svg.Hash.Value);
             else if (item is ImageItem { Image: var image } && _numbers.TryAdd(image, _numbers.Count))
                 hash = hash.With(MemoryMarshal.Cast<byte, char>(image.Data.AsSpan()));
         }
@@ -25,10 +24,7 @@ internal sealed class SvgDefinitions
         _prefix = (appearance.SvgIdPrefix ?? hash.ToString()) + "-";
     }
 
-    /// <summary>The number of characters in the glyphs' paths.</summary>
-    public int Length { get; }
-
-    public void Write(StringBuilder svg)
+    public void Write(SvgBuffer svg)
     {
         if (_numbers.Count == 0)
             return;
@@ -36,7 +32,7 @@ internal sealed class SvgDefinitions
         svg.Append("<defs>");
         foreach (var (definition, number) in _numbers)
         {
-            svg.Append(definition is Outline ? "<path id=\"" : "<image id=\"").Append(_prefix).Append(number);
+            svg.Append(definition is Outline ? "<path id=\"" : "<image id=\"").Append(_prefix).Number(number, 0);
             if (definition is EmbeddedImage image)
             {
                 svg.Append("\" width=\"1000\" height=\"1000\" preserveAspectRatio=\"none\" xlink:href=\"data:")
@@ -55,8 +51,8 @@ internal sealed class SvgDefinitions
     }
 
     /// <summary>Opens the <c>use</c> tag of an outline or an image. An image is one em square.</summary>
-    public StringBuilder Use(StringBuilder svg, object definition) =>
-        svg.Append("<use xlink:href=\"#").Append(_prefix).Append(_numbers[definition]).Append('"');
+    public SvgBuffer Use(SvgBuffer svg, object definition) =>
+        svg.Append("<use xlink:href=\"#").Append(_prefix).Number(_numbers[definition], 0).Append('"');
 
     private static uint HashOf(float value) => BitConverter.SingleToUInt32Bits(value);
 }

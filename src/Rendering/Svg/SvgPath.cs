@@ -1,5 +1,4 @@
 using System.Drawing;
-using System.Text;
 
 namespace Algebra.Rendering;
 
@@ -8,7 +7,7 @@ internal sealed record SvgPath(string Data, StableHash Hash)
 {
     public static SvgPath Of(Outline outline)
     {
-        var data = new StringBuilder();
+        var data = new SvgBuffer();
         var (pen, start) = (PointF.Empty, PointF.Empty);
         foreach (var segment in outline.Segments)
         {
@@ -26,7 +25,7 @@ internal sealed record SvgPath(string Data, StableHash Hash)
             pen = end;
         }
 
-        var text = data.Replace(" -", "-").ToString();
+        var text = data.Finish().Replace(" -", "-", StringComparison.Ordinal);
         return new(text, default(StableHash).With(text));
 
         PointF FromPen(PointF point) => new(point.X - pen.X, point.Y - pen.Y);

@@ -1,9 +1,7 @@
-using System.Text;
-
 namespace Algebra.Rendering;
 
 /// <summary>Wraps the items of each region in a link or a group, as the items are written.</summary>
-internal sealed class SvgRegions(ImmutableArray<DisplayRegion> regions, StringBuilder svg)
+internal sealed class SvgRegions(ImmutableArray<DisplayRegion> regions, SvgBuffer svg)
 {
     private readonly Stack<DisplayRegion> _open = new();
     private readonly HashSet<string> _ids = [];

@@ -1,6 +1,4 @@
 using System.Drawing;
-using System.Globalization;
-using System.Text;
 
 namespace Algebra.Rendering;
 
@@ -14,7 +12,7 @@ internal static class SvgText
     /// <summary>
     /// Appends a number with at most that many decimals. Whole-number arithmetic is much faster than formatting a float.
     /// </summary>
-    public static StringBuilder Number(this StringBuilder svg, double value, int decimals)
+    public static SvgBuffer Number(this SvgBuffer svg, double value, int decimals)
     {
         Span<char> text = stackalloc char[24];
         var start = text.Length;
@@ -34,19 +32,19 @@ internal static class SvgText
         return svg.Append(text[start..]);
     }
 
-    public static StringBuilder Length(this StringBuilder svg, float em) => svg.Number(em * (double)UnitsPerEm, 1);
+    public static SvgBuffer Length(this SvgBuffer svg, float em) => svg.Number(em * (double)UnitsPerEm, 1);
 
-    public static StringBuilder Point(this StringBuilder svg, PointF em) => svg.Length(em.X).Append(' ').Length(em.Y);
+    public static SvgBuffer Point(this SvgBuffer svg, PointF em) => svg.Length(em.X).Append(' ').Length(em.Y);
 
-    public static StringBuilder Position(this StringBuilder svg, PointF em) =>
+    public static SvgBuffer Position(this SvgBuffer svg, PointF em) =>
         svg.Append(" x=\"").Length(em.X).Append("\" y=\"").Length(em.Y).Append('"');
 
-    public static StringBuilder Rectangle(this StringBuilder svg, RectangleF em) =>
+    public static SvgBuffer Rectangle(this SvgBuffer svg, RectangleF em) =>
         svg.Append("<rect").Position(em.Location).Append(" width=\"").Length(em.Width)
             .Append("\" height=\"").Length(em.Height).Append('"');
 
     /// <summary>Appends an attribute whose value may be anything. What XML cannot hold becomes U+FFFD.</summary>
-    public static StringBuilder Attribute(this StringBuilder svg, string name, string value)
+    public static SvgBuffer Attribute(this SvgBuffer svg, string name, string value)
     {
         svg.Append(' ').Append(name).Append("=\"");
         for (var i = 0; i < value.Length; i++)
@@ -58,7 +56,7 @@ internal static class SvgText
                 '<' => svg.Append("&lt;"),
                 '>' => svg.Append("&gt;"),
                 '"' => svg.Append("&quot;"),
-                '\'' or '\t' or '\n' or '\r' => svg.Append(CultureInfo.InvariantCulture, $"&#{(int)character};"),
+                '\'' or '\t' or '\n' or '\r' => svg.Append("&#").Number(character, 0).Append(';'),
                 >= ' ' and < '\uD800' or > '\uDFFF' and < '\uFFFE' => svg.Append(character),
                 _ when char.IsSurrogatePair(value, i) => svg.Append(character).Append(value[++i]),
                 _ => svg.Append('\uFFFD'),

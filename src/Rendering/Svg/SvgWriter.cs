@@ -1,22 +1,17 @@
 using System.Drawing;
-using System.Text;
 
 namespace Algebra.Rendering;
 
 /// <summary>Writes a display list as a self-contained SVG image.</summary>
 internal sealed class SvgWriter
 {
-    // A larger buffer would go to the large object heap, which is slow to collect.
-    private const int MaxFirstBuffer = 40_000;
-
-    private readonly StringBuilder _svg;
+    private readonly SvgBuffer _svg = new();
     private readonly SvgDefinitions _definitions;
     private readonly string _textColor;
 
     private SvgWriter(DisplayList list, Appearance appearance)
     {
         _definitions = new(list, appearance);
-        _svg = new((int)Math.Min(MaxFirstBuffer, 400L + _definitions.Length + list.Source.Length + 100L * list.Items.Length));
         _textColor = appearance.Color?.ToString() ?? "currentColor";
     }
 
@@ -26,7 +21,7 @@ internal sealed class SvgWriter
         var writer = new SvgWriter(list, appearance);
         writer.WriteStart(frame, appearance, list.Source);
         writer.WriteItems(list);
-        return writer._svg.Append("</svg>").ToString();
+        return writer._svg.Append("</svg>").Finish();
     }
 
     private void WriteStart(PictureFrame frame, Appearance appearance, string source)
@@ -83,7 +78,7 @@ internal sealed class SvgWriter
         _svg.Append("/>");
     }
 
-    private static StringBuilder Place(StringBuilder tag, PointF origin, SizeF scale) => tag
+    private static SvgBuffer Place(SvgBuffer tag, PointF origin, SizeF scale) => tag
         .Append(" transform=\"matrix(").Number(scale.Width, 4).Append(" 0 0 ").Number(scale.Height, 4)
         .Append(' ').Point(origin).Append(")\"");
 }

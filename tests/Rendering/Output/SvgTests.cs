@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Xml.Linq;
 using Algebra.Rendering;
 
@@ -16,7 +15,17 @@ public class SvgTests
     [InlineData(99.96, 1, "100")]
     [InlineData(-1234.56, 1, "-1234.6")]
     public void Numbers_are_short(double value, int decimals, string text) =>
-        new StringBuilder().Number(value, decimals).ToString().ShouldBe(text);
+        new SvgBuffer().Number(value, decimals).Finish().ShouldBe(text);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(16_384)]
+    [InlineData(700_001)]
+    public void Long_markup_is_whole_across_the_pages_of_its_buffer(int pieceLength)
+    {
+        var text = string.Join(' ', Enumerable.Range(0, 300_000));
+        text.Chunk(pieceLength).Aggregate(new SvgBuffer(), (buffer, piece) => buffer.Append(piece)).Finish().ShouldBe(text);
+    }
 
     [Fact]
     public void A_path_is_relative_and_in_thousandths_of_an_em() =>

@@ -1,10 +1,11 @@
+using Algebra.Semantics;
+
 namespace Algebra.Parsing;
 
 /// <summary>The lexemes of the rows that are being read. A row inside another, such as a numerator, lies on top of it.</summary>
 internal sealed class LexemeBuffer
 {
-    private Lexeme[] _items = new Lexeme[64];
-    private int _used;
+    private readonly ScratchList<Lexeme> _items = new(64);
     private Gap _gap;
     private (int Open, int Close)? _loneBrace;
 
@@ -13,9 +14,7 @@ internal sealed class LexemeBuffer
 
     private static readonly Lexeme None;
 
-    public int Count { get; private set; }
-
-    public int Capacity => _items.Length;
+    public int Count => _items.Count;
 
     /// <summary>Where the row that is being written starts.</summary>
     public int RowStart { get; private set; }
@@ -29,7 +28,7 @@ internal sealed class LexemeBuffer
 
     public bool HasDigitRun { get; private set; }
 
-    public Span<Lexeme> Row => _items.AsSpan(RowStart, Count - RowStart);
+    public Span<Lexeme> Row => _items.From(RowStart);
 
     /// <summary>A lexeme of the row that is being written, counted from its end: 1 is the last.</summary>
     public ref readonly Lexeme FromEnd(int distance = 1) =>
@@ -52,7 +51,8 @@ internal sealed class LexemeBuffer
         if (_loneBrace is not var (open, close))
             return false;
         _items[open].Traits = LexemeTraits.Paired;
-        Array.Copy(_items, close + 1, _items, close, --Count - close);
+        _items.From(close + 1).CopyTo(_items.From(close));
+        Truncate(Count - 1);
         _loneBrace = null;
         return true;
     }
@@ -65,36 +65,29 @@ internal sealed class LexemeBuffer
 
     public void Add(in Lexeme lexeme)
     {
-        if (Count == _items.Length)
-            Array.Resize(ref _items, Count * 2);
-
         var previous = FromEnd().Kind;
         HasLetterRun |= previous == LexemeKind.Letter && lexeme.Kind is LexemeKind.Letter or LexemeKind.Number;
         HasDigitRun |= previous == LexemeKind.Number && lexeme.Kind == LexemeKind.Number;
         HasWideGap |= _gap == Gap.Wide;
         Kinds |= 1UL << (int)lexeme.Kind;
-        _items[Count] = lexeme;
-        _items[Count++].Gap = _gap;
-        (_gap, _used) = (Gap.None, Math.Max(_used, Count));
+        _items.Add(lexeme);
+        (_items[Count - 1].Gap, _gap) = (_gap, Gap.None);
     }
 
     /// <summary>Puts one lexeme in the place of the last few, as ≤ takes that of &lt; when = follows.</summary>
     public void Fuse(int count, Lexeme whole)
     {
         var first = FromEnd(count);
-        (Count, _gap) = (Count - count, first.Gap);
+        Truncate(Count - count);
+        _gap = first.Gap;
         Add(whole with { Span = first.Span.Cover(whole.Span) });
     }
 
-    public void Truncate(int count) => Count = count;
+    public void Truncate(int count) => _items.Truncate(count);
 
     /// <summary>Keeps the first lexemes of the row that is being written.</summary>
-    public void ShortenRow(int length) => Count = RowStart + length;
+    public void ShortenRow(int length) => Truncate(RowStart + length);
 
     /// <summary>Lets go of the syntax tree.</summary>
-    public void Clear()
-    {
-        Array.Clear(_items, 0, _used);
-        (Count, _used) = (0, 0);
-    }
+    public void Clear() => _items.Clear();
 }

@@ -1,5 +1,6 @@
 using System.Drawing;
 using Algebra.Parsing;
+using Algebra.Semantics;
 
 namespace Algebra.Rendering;
 
@@ -8,15 +9,20 @@ internal sealed class Painter(bool drawsBoxes, int expectedItems)
 {
     private const float DebugPen = 0.01f;
 
-    private readonly List<DisplayItem> _items = new(expectedItems);
+    private readonly ScratchList<DisplayItem> _items = new(Math.Min(expectedItems, 256));
     private List<DisplayRegion>? _regions;
 
     /// <summary>What is added to a mirrored x, or to a plain one, to give its place in the picture.</summary>
     private (float Offset, bool IsMirrored) _transform;
 
-    public ImmutableArray<DisplayItem> Items => [.. _items];
-
     public ImmutableArray<DisplayRegion> Regions => _regions is null ? [] : [.. _regions];
+
+    public ImmutableArray<DisplayItem> TakeItems()
+    {
+        var items = _items.PopFrom(0);
+        _items.Clear();
+        return items;
+    }
 
     public void Paint(Box box, float x, float y)
     {

@@ -1,5 +1,5 @@
-using System.Runtime.InteropServices;
 using Algebra.Parsing;
+using Algebra.Semantics;
 
 namespace Algebra.Rendering;
 
@@ -9,11 +9,11 @@ namespace Algebra.Rendering;
 /// </summary>
 internal readonly struct Row(LayoutContext outer)
 {
-    private readonly List<RowItem> _items = outer.Session.RowItems;
+    private readonly ScratchList<RowItem> _items = outer.Session.RowItems;
     private readonly int _start = outer.Session.RowItems.Count;
 
     /// <summary>The items so far. Adding one, or laying out a node, makes the span stale.</summary>
-    public Span<RowItem> Items => CollectionsMarshal.AsSpan(_items)[_start..];
+    public Span<RowItem> Items => _items.From(_start);
 
     public int Count => _items.Count - _start;
 
@@ -111,7 +111,7 @@ internal readonly struct Row(LayoutContext outer)
     {
         AtomSpacing.Apply(Items);
         var box = Paragraph.Set(Items, measure, span, outer);
-        _items.RemoveRange(_start, Count);
+        _items.Truncate(_start);
         return box;
     }
 

@@ -5,7 +5,10 @@ namespace Algebra.Rendering;
 /// <summary>
 /// A cell with its box and the columns that it covers, from <paramref name="First"/> to before <paramref name="End"/>.
 /// </summary>
-internal readonly record struct GridCell(TableCell Source, Box Box, int First, int End);
+internal readonly record struct GridCell(TableCell Source, Box Box, int First, int End)
+{
+    public bool IsSpanning => End > First + 1;
+}
 
 /// <summary>A row of boxes. Its baseline is measured up from the top of the table, so it is negative.</summary>
 internal sealed class GridRow(TableRow source, GridCell[] cells, Box? tag)
@@ -114,11 +117,18 @@ internal sealed class TableGrid
     // Each edge is as far left as the cells that end at it allow, so a cell over several columns widens the last of them.
     private void PlaceColumns(int count)
     {
-        var cells = Rows.SelectMany(row => row.Cells).ToLookup(cell => cell.End);
+        var widest = new float[count];
+        foreach (var row in Rows)
+        {
+            foreach (var cell in row.Cells)
+                widest[cell.First] = Math.Max(widest[cell.First], cell.IsSpanning ? 0 : cell.Box.Width);
+        }
+
+        var spanning = Rows.SelectMany(row => row.Cells).Where(cell => cell.IsSpanning).ToLookup(cell => cell.End);
         for (var index = 1; index <= count; index++)
         {
-            var left = Edges[index - 1].Right;
-            foreach (var cell in cells[index])
+            var left = Edges[index - 1].Right + widest[index - 1];
+            foreach (var cell in spanning[index])
                 left = Math.Max(left, Edges[cell.First].Right + cell.Box.Width);
             Edges[index].Left = left;
         }

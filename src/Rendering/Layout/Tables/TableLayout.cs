@@ -18,7 +18,7 @@ internal static class TableLayout
         if (table is { Shape.Kind: TableKind.Multline, Rows.Length: > 1 })
             grid.Edges[^1].Left += MultlineStagger * context.TextSize;
 
-        var boxes = new List<Box>();
+        var boxes = new List<Box>(grid.Rows.Sum(row => row.Cells.Length));
         AddBackgrounds(boxes, grid);
         AddCells(boxes, grid, table, context);
         new TableRules(table, grid, context, boxes).Draw();

@@ -68,7 +68,7 @@ internal sealed class CommandTable(string rows, Func<string, string, CommandSpec
 
     private int EndOfRow(int at)
     {
-        while (at < rows.Length && rows[at] >= ' ' && string.CompareOrdinal(rows, at, Gap, 0, Gap.Length) != 0)
+        while (at < rows.Length && rows[at] >= ' ' && !rows.AsSpan(at).StartsWith(Gap))
             at++;
         return at;
     }
@@ -78,7 +78,9 @@ internal sealed class CommandTable(string rows, Func<string, string, CommandSpec
         var parts = rows[start..EndOfRow(start)].Split(Equal, 2);
         var names = parts[0].Split(' ');
         var command = declare(names[0], parts.Length > 1 ? parts[1] : "");
-        var heading = rows.LastIndexOf('\n' + Heading, start, StringComparison.Ordinal) + 1;
+
+        // The string's own LastIndexOf loads the tables for comparing by culture, which takes milliseconds.
+        var heading = rows.AsSpan(0, start).LastIndexOf('\n' + Heading) + 1;
         var package = rows[heading] == '#' ? rows[(heading + Heading.Length)..EndOfRow(heading)] : null;
         return command with { Aliases = ImmutableArray.Create(names, 1, names.Length - 1), Package = package ?? command.Package };
     }

@@ -9,20 +9,19 @@ internal static class Coefficients
         if (!IsPolynomial(expr, variable))
             return null;
 
-        var groups = new Dictionary<int, List<Expr>>();
+        var groups = new List<List<Expr>?>();
         foreach (var term in Expander.ExpandIn(expr, variable, context).Terms)
         {
             var power = term.Factors.FirstOrDefault(factor => factor.DependsOn(variable));
             var degree = power?.AsPower.Exponent.Coefficient ?? 0;
             context.CheckTerms(degree.ToDouble());
-            if (!groups.TryGetValue((int)degree.Numerator, out var group))
-                groups[(int)degree.Numerator] = group = [];
-            group.Add(power is null ? term : Canonical.Multiply(term.Factors.Remove(power).AsSpan()));
+            while (groups.Count <= degree.Numerator)
+                groups.Add(null);
+            (groups[(int)degree.Numerator] ??= [])
+                .Add(power is null ? term : Canonical.Multiply(term.Factors.Remove(power).AsSpan()));
         }
 
-        var coefficients = new Expr[groups.Keys.Max() + 1];
-        for (var i = 0; i < coefficients.Length; i++)
-            coefficients[i] = groups.TryGetValue(i, out var group) ? Canonical.Add(group, context) : Canonical.Zero;
+        var coefficients = groups.Select(group => group is null ? Canonical.Zero : Canonical.Add(group, context)).ToArray();
         return coefficients[..(Array.FindLastIndex(coefficients, coefficient =>
             ZeroTest.IsZero(coefficient, context) != true) + 1)];
     }

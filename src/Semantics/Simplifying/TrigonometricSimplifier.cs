@@ -14,7 +14,7 @@ internal static class TrigonometricSimplifier
     public static List<Expr> Forms(Expr expr, AlgebraContext context)
     {
         var calls = expr.Kernels().FindAll(kernel => AngleFamily.Of(kernel) is not null);
-        if (calls.Count is 0 or > MaxKernels)
+        if (calls.Count is 0 or > MaxKernels || IsLinearInOneAngle(expr, calls))
             return [];
 
         List<Expr> forms = [Trigonometry.FromSinesAndCosines(expr, context)];
@@ -34,6 +34,13 @@ internal static class TrigonometricSimplifier
         expr is Sum && expr.Kernels().Exists(IsArccos)
             ? [expr.MapKernels(kernel => IsArccos(kernel) ? Pi / 2 - Functions.Arcsin.Of(kernel.Operands) : kernel, context)]
             : [];
+
+    /// <summary>No identity shortens p·sin x + q·cos x, where p and q are free of such functions.</summary>
+    private static bool IsLinearInOneAngle(Expr expr, List<Expr> calls) =>
+        calls.TrueForAll(call => Trigonometry.IsWave(call, AngleFamily.Circular) && call.Operands[0] == calls[0].Operands[0])
+        && calls[0].Operands[0] is Symbol
+        && expr.Terms.All(term => term.Factors.Where(factor => !RationalSimplifier.IsPlain(factor)).ToList() is var others
+            && !Fractions.HasDenominator(term) && (others is [] || (others is [var only] && calls.Contains(only))));
 
     private static bool IsArccos(Expr kernel) => kernel is Call call && call.Is(Functions.Arccos);
 

@@ -91,7 +91,7 @@ internal static class Trigonometry
         return ((Call)kernel).Is(family.Sin) ? sine : cosine;
     }
 
-    private static bool IsWave(Expr expr, AngleFamily family) =>
+    public static bool IsWave(Expr expr, AngleFamily family) =>
         expr is Call call && (call.Is(family.Sin) || call.Is(family.Cos));
 
     private static (Expr Sine, Expr Cosine) WavesOf(AngleFamily family, Expr angle) =>

@@ -76,7 +76,9 @@ internal static class TrigonometricValues
 
         if (!(halfTurns * 180).TryGetInt32(out var degrees))
             return halfTurns.Denominator == 8 ? OfEighth(function, halfTurns) : null;
-        if (!TabulatedDegrees.Contains(degrees))
+
+        // Contains would have vector code compiled, which is slow the first time.
+        if (!Array.Exists(TabulatedDegrees, tabulated => tabulated == degrees))
             return null;
 
         return function.Name switch

@@ -13,11 +13,15 @@ internal static class Checkout
     public static string[] Formulas(string name) =>
         File.ReadAllLines(Path.Combine(Root, "benchmarks", "formulas", name + ".txt"));
 
-    public static string Publish(string project, string assembly)
+    public static string Publish(string project, string assembly) =>
+        Path.Combine(PublishTo(assembly, project), assembly + ".dll");
+
+    /// <summary>Publishes a project into a folder of this name, and returns the folder's path.</summary>
+    public static string PublishTo(string name, string project, params string[] options)
     {
-        var folder = Path.Combine(Root, "benchmarks", "bin", "published", assembly);
-        Run("dotnet", "publish", project, "-c", "Release", "-o", folder);
-        return Path.Combine(folder, assembly + ".dll");
+        var folder = Path.Combine(Root, "benchmarks", "bin", "published", name);
+        Run("dotnet", ["publish", project, "-c", "Release", "-o", folder, .. options]);
+        return folder;
     }
 
     /// <summary>Runs a program in the root, and returns what it printed.</summary>

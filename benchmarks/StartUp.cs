@@ -9,29 +9,41 @@ internal static class StartUp
 
     public static void Print()
     {
-        (string Name, string[] Arguments)[] programs =
-        [
-            ("An empty console program", [Checkout.Publish("benchmarks/Empty", "Empty")]),
-            Eval(@"6\cdot 7"),
-            Eval(@"\frac{1}{3}+\sqrt{12}\sin\frac{\pi}{3}"),
-            Eval(@"\int_0^1 x^2\,dx"),
-        ];
-        var rounds =
-            Enumerable.Range(0, Runs).Select(_ => programs.Select(program => Milliseconds(program.Arguments)).ToList()).ToList();
-
-        Console.WriteLine("| Start to exit | ms | Times the empty program |\n|---|--:|--:|");
-        for (var i = 0; i < programs.Length; i++)
-            Console.WriteLine($"| {programs[i].Name} | {Median(i):F0} | {Median(i) / Median(0):F2} |");
-
-        double Median(int program) => rounds.Select(round => round[program]).Order().ElementAt(Runs / 2);
+        var (empty, native) = (Checkout.Publish("benchmarks/Empty", "Empty"), PublishNative());
+        Console.WriteLine("| `eval` of | Empty program, ms | Tool, ms | Times the empty program | The same, native |");
+        Console.WriteLine("|---|--:|--:|--:|--:|");
+        foreach (var latex in Checkout.Formulas("start"))
+        {
+            var rounds = Enumerable.Range(0, Runs).Select(_ => (
+                Empty: Milliseconds("dotnet", empty),
+                Tool: Milliseconds("dotnet", Checkout.Tool, "eval", latex),
+                Native: native is null ? double.NaN : Milliseconds(native, "eval", latex))).ToList();
+            var (floor, tool) = (Median(rounds.Select(round => round.Empty)), Median(rounds.Select(round => round.Tool)));
+            var nativeRatio = Median(rounds.Select(round => round.Native)) / floor;
+            Console.WriteLine($"| `{latex}` | {floor:F0} | {tool:F0} | {tool / floor:F2} | {nativeRatio:F2} |");
+        }
     }
 
-    private static (string, string[]) Eval(string latex) => ($"`eval '{latex}'`", [Checkout.Tool, "eval", latex]);
+    /// <summary>The native tool, or null where there is no C linker to build it with.</summary>
+    private static string? PublishNative()
+    {
+        try
+        {
+            return Path.Combine(Checkout.PublishTo("native", "src/Cli", "-p:PublishAot=true"), "latex-algebra");
+        }
+        catch (InvalidOperationException failure)
+        {
+            Console.Error.WriteLine($"The native tool is not measured. {failure.Message}");
+            return null;
+        }
+    }
 
-    private static double Milliseconds(string[] arguments)
+    private static double Median(IEnumerable<double> times) => times.Order().ElementAt(Runs / 2);
+
+    private static double Milliseconds(string program, params string[] arguments)
     {
         var start = Stopwatch.GetTimestamp();
-        Checkout.Run("dotnet", arguments);
+        Checkout.Run(program, arguments);
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
 }

@@ -142,13 +142,13 @@ internal sealed class Presenter(PresentationStyle style)
             return coefficient;
 
         var radicals = RadicalGrouping.TakeRadicals(factors, style);
-        var ranked = new List<(int Rank, int Place, Expr Tree)>(factors.Count + radicals.Length + 2);
+        var ranked = new List<RankedFactor>(factors.Count + radicals.Length + 2);
         foreach (var factor in coefficient.IsOne ? [] : coefficient.Factors)
-            ranked.Add((-1, ranked.Count, factor));
+            ranked.Add(new(-1, ranked.Count, factor));
         foreach (var factor in factors)
-            ranked.Add((DisplayOrder.Rank(factor), ranked.Count, PresentFactor(factor)));
+            ranked.Add(new(DisplayOrder.Rank(factor), ranked.Count, PresentFactor(factor)));
         foreach (var (radicand, index) in radicals)
-            ranked.Add((DisplayOrder.RankOfRadical(radicand), ranked.Count, new Root(Present(radicand), index == 2
+            ranked.Add(new(DisplayOrder.RankOfRadical(radicand), ranked.Count, new Root(Present(radicand), index == 2
                 ? null
                 : Canonical.Num(index))));
         if (ranked is [var only])
@@ -164,4 +164,6 @@ internal sealed class Presenter(PresentationStyle style)
             (power is { Exponent: Number, SymbolMask: not 0 } && !style.UsesDecimalExponents ? Default : this)
                 .Present(power.Exponent))
         : Present(factor);
+
+    private sealed record RankedFactor(int Rank, int Place, Expr Tree);
 }

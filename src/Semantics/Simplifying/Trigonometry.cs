@@ -24,16 +24,16 @@ internal static class Trigonometry
         if (expr is Sum)
             return expr.MapCanonical(term => FromSinesAndCosines(term, context), context);
 
-        var powers = new Dictionary<(AngleFamily Family, Expr Angle), (int Sine, int Cosine)>();
+        var powers = new Dictionary<Expr, WavePowers>();
         var others = new List<Expr>();
         foreach (var factor in expr.Factors)
         {
             var (@base, exponent) = Generators.IsArithmetic(factor) ? factor.AsPower : (factor, One);
             if (AngleFamily.Of(@base) is { } family && family.PowersIn(@base) is var (sine, cosine))
             {
-                var (key, count) = ((family, @base.Operands[0]), (int)exponent.Coefficient.Numerator);
-                var known = powers.GetValueOrDefault(key);
-                powers[key] = (known.Sine + count * sine, known.Cosine + count * cosine);
+                var (key, count) = (new Call(family.Sin, @base.Operands), (int)exponent.Coefficient.Numerator);
+                var known = powers.GetValueOrDefault(key) ?? new(family, 0, 0);
+                powers[key] = new(family, known.Sine + count * sine, known.Cosine + count * cosine);
             }
             else
             {
@@ -41,8 +41,7 @@ internal static class Trigonometry
             }
         }
 
-        return Multiply([.. others, .. powers.Select(pair =>
-            pair.Key.Family.Write(pair.Key.Angle, pair.Value.Sine, pair.Value.Cosine))], context);
+        return Multiply([.. others, .. powers.Keys.Select(key => powers[key].Write(key.Operands[0]))], context);
     }
 
     /// <summary>Applies the addition theorems until each angle is a single term without an integer factor.</summary>
@@ -158,5 +157,10 @@ internal static class Trigonometry
             ? family.Sign * (family.Cos.Of(difference) - family.Cos.Of(sum))
             : first.Function.Of(sum) + first.Function.Of(difference);
         return term / other * product / 2;
+    }
+
+    private sealed record WavePowers(AngleFamily Family, int Sine, int Cosine)
+    {
+        public Expr Write(Expr angle) => Family.Write(angle, Sine, Cosine);
     }
 }

@@ -15,7 +15,7 @@ internal static class ChangeOfVariable
         return integrand.PartsWith(variable)
             .Where(part => part != variable && part != integrand && part.IsScalar)
             .Take(MaxCandidates)
-            .Select(part => (Part: part, Outer: Outer(part)))
+            .Select(part => new { Part = part, Outer = Outer(part) })
             .Where(found =>
                 found.Outer is not null && Complexity.Of(found.Outer.SplitFactors(name).Dependent) < Complexity.Of(integrand))
             .OrderBy(found => found.Outer!.SplitFactors(name).Dependent.Size)
@@ -134,10 +134,10 @@ internal static class ChangeOfVariable
     private static Expr[] CommonExponential(List<Power> powers, Symbol variable, AlgebraContext context)
     {
         var exponentials = powers.Where(power => power.Base.IsPositive && !power.Base.DependsOn(variable))
-            .Select(power => (power.Base, Rate: power.Exponent.AsLinear(variable, context)?.Slope))
+            .Select(power => new { power.Base, Rate = power.Exponent.AsLinear(variable, context)?.Slope })
             .Where(power => power.Rate is not null)
             .ToList();
-        if (exponentials is not [(var @base, { } rate), ..])
+        if (exponentials is not [{ Base: var @base, Rate: { } rate }, ..])
             return [];
 
         var measure = CommonMeasure(exponentials.Select(other => other.Rate!.Coefficient));

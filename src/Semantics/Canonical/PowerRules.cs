@@ -38,8 +38,8 @@ internal static class PowerRules
         if (!exponents.Exists(IsEvenRoot) || !MayTakeRealRoots(@base, context))
             return [Raise(@base, Add(exponents, context), context)];
 
-        var even = ((Number)Add(exponents.Where(IsEvenRoot))).Value;
-        var rest = Add(exponents.Where(exponent => !IsEvenRoot(exponent)));
+        var even = ((Number)Add(exponents.Where(IsEvenRoot), context)).Value;
+        var rest = Add(exponents.Where(exponent => !IsEvenRoot(exponent)), context);
         if (even.IsInteger || (even.Denominator.IsEven && rest is not Number { Value.IsInteger: false }))
             return [Raise(@base, even + rest, context)];
 
@@ -164,6 +164,7 @@ internal static class PowerRules
 
     private static Expr RaiseToExpression(Expr @base, Expr exponent, AlgebraContext? context)
     {
+        context?.Step();
         if (@base is Power inner && inner.Base.IsPositive && inner.Exponent.IsReal)
             return Raise(inner.Base, inner.Exponent * exponent, context);
         if (@base is Product && @base.Operands.Any(factor => factor is not Number && factor.IsPositive))

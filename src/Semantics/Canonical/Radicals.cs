@@ -35,14 +35,16 @@ internal static class Radicals
             return Rational.One;
 
         var powers = new List<PrimePower>();
+        var bits = 0L;
         foreach (var root in factors.Where(IsRoot).Cast<Power>())
         {
             context?.Step();
+            context?.CheckBits(bits += root.Base.Coefficient.BitLength / 2);
             powers.AddRange(PrimePower.Of(root.Base.Coefficient, root.Exponent.Coefficient));
         }
 
         factors.RemoveAll(IsRoot);
-        return Extract(PrimePower.Multiply(powers), factors);
+        return Extract(PrimePower.Multiply(powers, context), factors);
     }
 
     /// <summary>Whether it is a positive integer to a power between 0 and 1.</summary>

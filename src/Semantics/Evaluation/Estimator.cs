@@ -108,6 +108,18 @@ internal sealed class Estimator(Func<Symbol, Complex?>? valueOf = null, bool use
         var error = function.UnaryKernel is null || value.Imaginary != 0
             ? 8 * Estimate.Rounding * Math.Max(1e-3, value.Magnitude)
             : 0;
+
+        // Moving each of many arguments takes quadratic time. A minimum or an average is never further off than they are.
+        const int MaxMoved = 64;
+        if (estimates.Length > MaxMoved && estimates.Count(estimate => estimate.Error > 0) > MaxMoved)
+        {
+            var isSteady = function == Functions.Min || function == Functions.Max || function == Functions.Mean
+                || function == Functions.Median;
+            return isSteady && Array.TrueForAll(estimates, estimate => estimate.IsReal)
+                ? Estimate.Rounded(value, error + 2 * estimates.Max(estimate => estimate.Error))
+                : Estimate.Unknown;
+        }
+
         for (var i = 0; i < arguments.Length; i++)
         {
             if (estimates[i].Error == 0)

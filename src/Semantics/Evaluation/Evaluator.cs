@@ -59,7 +59,7 @@ internal static class Evaluator
         Relation relation => Statements.Evaluate(relation, context),
         Logic logic => Statements.Evaluate(logic, context),
         Piecewise piecewise => Statements.Evaluate(piecewise, context),
-        Collection { Kind: CollectionKind.Ratio } => Ratios.Reduce(EvaluateAll(expr.Operands, context)),
+        Collection { Kind: CollectionKind.Ratio } => Ratios.Reduce(EvaluateAll(expr.Operands, context), context),
         Collection { Kind: CollectionKind.Set } or Interval or SetBuilder or SetOperation => SetEvaluator.Evaluate(expr, context),
         Binder binder => CalculusEvaluator.Evaluate(binder, context),
         Placeholder => throw AlgebraErrors.Incomplete(expr.Span),

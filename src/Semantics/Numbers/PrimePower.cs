@@ -18,7 +18,7 @@ internal sealed record PrimePower(BigInteger Prime, Rational Exponent)
     }
 
     /// <summary>The same product with each prime once, by rising prime.</summary>
-    public static List<PrimePower> Multiply(List<PrimePower> powers)
+    public static List<PrimePower> Multiply(List<PrimePower> powers, AlgebraContext? context = null)
     {
         powers.Sort((left, right) => left.Prime.CompareTo(right.Prime));
         var product = new List<PrimePower>(powers.Count);
@@ -28,6 +28,7 @@ internal sealed record PrimePower(BigInteger Prime, Rational Exponent)
                 product[^1] = new(last.Prime, last.Exponent + power.Exponent);
             else
                 product.Add(power);
+            context?.CheckNumber(product[^1].Exponent);
         }
 
         return product;

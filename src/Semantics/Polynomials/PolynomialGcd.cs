@@ -66,13 +66,13 @@ internal static class PolynomialGcd
         var point = 2 * BigInteger.Min(Height(left), Height(right)) + 29;
         for (var i = 0; i < MaxAttempts && point.GetBitLength() * degree <= MaxHeuristicBits; i++, point = point * 73794 / 2701)
         {
-            var (first, second) = (left.At(variable, point), right.At(variable, point));
+            var (first, second) = (left.At(variable, point, context), right.At(variable, point, context));
             if (first.IsZero || second.IsZero)
                 continue;
             if (Heuristic(first, second, context) is not { } image)
                 return null;
 
-            var candidate = FromDigits(image, variable, point).Primitive();
+            var candidate = FromDigits(image, variable, point, context).Primitive();
             if (left.TryDivide(candidate, context) is not null && right.TryDivide(candidate, context) is not null)
                 return content * candidate;
         }
@@ -86,7 +86,7 @@ internal static class PolynomialGcd
     private static BigInteger Height(Polynomial polynomial) =>
         polynomial.Terms.Max(term => BigInteger.Abs(term.Coefficient.Numerator));
 
-    private static Polynomial FromDigits(Polynomial image, int variable, BigInteger radix)
+    private static Polynomial FromDigits(Polynomial image, int variable, BigInteger radix, AlgebraContext context)
     {
         var terms = new List<PolynomialTerm>();
         foreach (var (coefficient, monomial) in image.Terms)
@@ -94,6 +94,7 @@ internal static class PolynomialGcd
             var rest = coefficient.Numerator;
             for (var place = 0; !rest.IsZero; place++)
             {
+                context.Step();
                 var digit = ModularArithmetic.Balanced(rest, radix);
                 terms.Add(new(digit, monomial * new Monomial(variable, place)));
                 rest = (rest - digit) / radix;

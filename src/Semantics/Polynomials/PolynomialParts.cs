@@ -14,6 +14,25 @@ internal static class PolynomialParts
             : new Rational(numerator, Integers.Lcm(left.Denominator, right.Denominator));
     }
 
+    /// <summary>The same of many values, within the budget.</summary>
+    public static Rational CommonMeasure(this IEnumerable<Rational> values, AlgebraContext? context)
+    {
+        var (measure, count) = (Rational.Zero, 0);
+        foreach (var value in values)
+            measure = Narrow(measure, value, ++count, context);
+        return measure;
+    }
+
+    private static Rational Narrow(Rational measure, Rational value, int count, AlgebraContext? context)
+    {
+        // Dividing by the measure can make each of the values as long as it is.
+        const double BitsPerTerm = 1024;
+        measure = CommonMeasure(measure, value);
+        context?.CheckNumber(measure);
+        context?.CheckTerms(count * (measure.BitLength / BitsPerTerm));
+        return measure;
+    }
+
     extension(Polynomial polynomial)
     {
         public int TotalDegree()
@@ -57,16 +76,9 @@ internal static class PolynomialParts
         /// <summary>The rational factor that leaves coprime integer coefficients, of which the leading one is positive.</summary>
         public Rational Content(AlgebraContext? context = null)
         {
-            // Dividing by the content can make each coefficient as long as it is.
-            const double BitsPerTerm = 1024;
             var content = Rational.Zero;
             foreach (var term in polynomial.Terms)
-            {
-                content = CommonMeasure(content, term.Coefficient);
-                context?.CheckNumber(content);
-                context?.CheckTerms(polynomial.Terms.Length * (content.BitLength / BitsPerTerm));
-            }
-
+                content = Narrow(content, term.Coefficient, polynomial.Terms.Length, context);
             return polynomial.Leading.Coefficient.Sign < 0 ? -content : content;
         }
 
@@ -101,8 +113,12 @@ internal static class PolynomialParts
         public Polynomial Derivative(int variable) => Polynomial.Sum(
             polynomial.Terms.Select(term => term * new PolynomialTerm(term.Monomial[variable], new Monomial(variable, -1))));
 
-        public Polynomial At(int variable, Rational value) => Polynomial.Sum(polynomial.Terms.Select(term =>
-            new PolynomialTerm(term.Coefficient * value.Pow(term.Monomial[variable]), term.Monomial.Without(variable))));
+        public Polynomial At(int variable, Rational value, AlgebraContext context) =>
+            Polynomial.Sum(polynomial.Terms.Select(term =>
+            {
+                context.Step();
+                return new PolynomialTerm(term.Coefficient * value.Pow(term.Monomial[variable]), term.Monomial.Without(variable));
+            }));
 
         /// <summary>Gives many variables a value at once.</summary>
         public Polynomial At(Dictionary<int, int> values) => Polynomial.Sum(polynomial.Terms.Select(term =>

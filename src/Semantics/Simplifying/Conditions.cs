@@ -25,12 +25,12 @@ internal sealed class Conditions
 
         var after = new Conditions(context);
         after.Visit(result);
-        var factorials = before._factorials.Where(argument => !after._factorials.Exists(kept => (argument - kept).IsNonNegative))
-            .ToList();
+        var factorials = before._factorials.Except(after._factorials)
+            .Where(argument => !Exceeds(argument, after._factorials, Sign.NonNegative, context)).ToList();
         return
         [
             .. before._nonZero.Except(after._nonZero).Select(before.NotZero).Distinct(),
-            .. factorials.Where(argument => !factorials.Exists(other => (argument - other).IsPositive)).Select(NotNegative),
+            .. factorials.Where(argument => !Exceeds(argument, factorials, Sign.Positive, context)).Select(NotNegative),
         ];
     }
 
@@ -43,6 +43,13 @@ internal sealed class Conditions
             bound.Left, bound.Kinds[0] == RelationKind.LessOrEqual ? RelationKind.Less : RelationKind.Greater, bound.Right);
 
         static Expr WithoutEnd(Relation bound) => new Relation(bound.Left, RelationKind.NotEqual, bound.Right);
+    }
+
+    /// <summary>Whether the argument less one of the others has this sign.</summary>
+    private static bool Exceeds(Expr argument, List<Expr> others, Sign margin, AlgebraContext context)
+    {
+        context.Step();
+        return others.Exists(other => Signs.Of(argument - other).IsWithin(margin));
     }
 
     private static Expr NotNegative(Expr argument)
@@ -103,7 +110,7 @@ internal sealed class Conditions
         else if ((call.Is(Functions.Factorial) || call.Is(Functions.Gamma)) && ValueOf(call.Operands[0]) is { } value)
         {
             var argument = call.Is(Functions.Gamma) ? value - 1 : value;
-            if (!(argument + 1).IsPositive && !_factorials.Contains(argument))
+            if (!(argument + 1).IsPositive)
                 _factorials.Add(argument);
         }
     }

@@ -6,36 +6,36 @@ namespace Algebra.Semantics;
 internal static class Forms
 {
     /// <summary>Whether it is a sum of unlike terms, with no bracket left to multiply out and nothing left to compute.</summary>
-    public static bool IsExpanded(Expr written, AlgebraContext context) => HoldsForScalars(written, scalar =>
+    public static bool IsExpanded(Expr written, AlgebraContext context) => HoldsForScalars(written, context, scalar =>
         !scalar.Terms.Any(
             term => WrittenFactors.Of(term).Exists(factor => factor is { Base: Sum { IsMixedNumber: false }, IsBelow: false }))
         && new WrittenForm(context).IsComputed(scalar));
 
     /// <summary>Whether it is a product or quotient of polynomials, none of which has a factor over the rationals.</summary>
-    public static bool IsFactored(Expr written, AlgebraContext context) => HoldsForScalars(written, scalar =>
+    public static bool IsFactored(Expr written, AlgebraContext context) => HoldsForScalars(written, context, scalar =>
         WrittenFactors.Of(scalar).TrueForAll(factor => factor.Base is not Sum
             || (IsExpanded(factor.Base, context) && IsIrreducible(factor.Base, context))));
 
     /// <summary>Whether nothing cancels in any fraction, none holds another, and no two are left to add or multiply.</summary>
-    public static bool IsInLowestTerms(Expr written, AlgebraContext context) => HoldsForScalars(written, scalar =>
+    public static bool IsInLowestTerms(Expr written, AlgebraContext context) => HoldsForScalars(written, context, scalar =>
         new WrittenForm(context).IsComputed(scalar)
             && !scalar.Any(node => node is Sum && node.Operands.Count(HasVariableDenominator) > 1));
 
     /// <summary>
     /// Whether it is in lowest terms, has no negative exponent, no root of a number below a line, and no identity left to use.
     /// </summary>
-    public static bool IsSimplified(Expr written, AlgebraContext context) => HoldsForScalars(written, scalar =>
+    public static bool IsSimplified(Expr written, AlgebraContext context) => HoldsForScalars(written, context, scalar =>
         IsInLowestTerms(scalar, context) && !HasUntidyPart(scalar)
             && !IsShortenedBySimplifying(Evaluator.Evaluate(scalar, context), context));
 
-    private static bool HoldsForScalars(Expr written, Func<Expr, bool> test)
+    private static bool HoldsForScalars(Expr written, AlgebraContext context, Func<Expr, bool> test)
     {
         StackGuard.Check();
-        if (written is Collection { Kind: CollectionKind.Ratio } && Ratios.Reduce(written.Operands) != written)
+        if (written is Collection { Kind: CollectionKind.Ratio } && Ratios.Reduce(written.Operands, context) != written)
             return false;
         return written.IsScalar && written is not Piecewise
             ? test(written)
-            : written.Operands.All(operand => HoldsForScalars(operand, test));
+            : written.Operands.All(operand => HoldsForScalars(operand, context, test));
     }
 
     private static bool IsIrreducible(Expr sum, AlgebraContext context)

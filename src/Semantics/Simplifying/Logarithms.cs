@@ -117,7 +117,7 @@ internal static class Logarithms
     {
         const int MaxExponent = 100, MaxNumberBits = 12;
         var joined = terms.FindAll(term => ArgumentOf(term).IsNonNegative);
-        var scale = joined.Aggregate(Rational.Zero, (common, term) => PolynomialParts.CommonMeasure(common, term.Coefficient));
+        var scale = joined.Select(term => term.Coefficient).CommonMeasure(context);
 
         // 2 ln x + (ln y)/2 is ln(x²√y), and not half a logarithm.
         if (!scale.IsInteger && joined.Exists(term => term.Coefficient.IsInteger && term.SymbolMask != 0))

@@ -88,7 +88,7 @@ internal static class Rationalizer
         for (var k = 1; k < degree; k++)
         {
             var product = ring.Reduce(polynomial.Times(adjugate, ring.Context));
-            adjugate = product - new Rational(degree, k) * product.At(root, 0);
+            adjugate = product - new Rational(degree, k) * product.At(root, 0, ring.Context);
         }
 
         return adjugate;

@@ -11,10 +11,13 @@ internal static class TrigonometricSimplifier
     private const int MaxKernels = 48;
     private const int MaxLinearizedDegree = 8;
 
-    public static List<Expr> Forms(Expr expr, AlgebraContext context)
+    /// <summary>The other forms of an expression whose arithmetic has been simplified.</summary>
+    public static List<Expr> Forms(Expr expr, AlgebraContext context) => IsLinearInWaves(expr) ? [] : AllForms(expr, context);
+
+    private static List<Expr> AllForms(Expr expr, AlgebraContext context)
     {
         var calls = expr.Kernels().FindAll(kernel => AngleFamily.Of(kernel) is not null);
-        if (calls.Count is 0 or > MaxKernels || IsLinearInOneAngle(expr, calls))
+        if (calls.Count is 0 or > MaxKernels)
             return [];
 
         List<Expr> forms = [Trigonometry.FromSinesAndCosines(expr, context)];
@@ -35,12 +38,15 @@ internal static class TrigonometricSimplifier
             ? [expr.MapKernels(kernel => IsArccos(kernel) ? Pi / 2 - Functions.Arcsin.Of(kernel.Operands) : kernel, context)]
             : [];
 
-    /// <summary>No identity shortens p·sin x + q·cos x, where p and q are free of such functions.</summary>
-    private static bool IsLinearInOneAngle(Expr expr, List<Expr> calls) =>
-        calls.TrueForAll(call => Trigonometry.IsWave(call, AngleFamily.Circular) && call.Operands[0] == calls[0].Operands[0])
-        && calls[0].Operands[0] is Symbol
-        && expr.Terms.All(term => term.Factors.Where(factor => !RationalSimplifier.IsPlain(factor)).ToList() is var others
-            && !Fractions.HasDenominator(term) && (others is [] || (others is [var only] && calls.Contains(only))));
+    /// <summary>No identity shortens p·sin x + q·cos x, where p and q are plain polynomials.</summary>
+    private static bool IsLinearInWaves(Expr expr)
+    {
+        Expr? shared = null;
+        return expr.Terms.All(term => term.Factors.Where(factor => !RationalSimplifier.IsPlain(factor)).ToList()
+                is [Call { Operands: [Symbol angle] } wave]
+            && Trigonometry.IsWave(wave, AngleFamily.Circular) && angle == (shared ??= angle)
+            && term.Coefficient.IsInteger && !Fractions.HasDenominator(term));
+    }
 
     private static bool IsArccos(Expr kernel) => kernel is Call call && call.Is(Functions.Arccos);
 
@@ -58,7 +64,7 @@ internal static class TrigonometricSimplifier
             var part = Add(group);
             var constant = sum.Operands[0] as Number ?? Zero;
             foreach (var candidate in new[] { part, part + constant }.Distinct().Where(candidate => candidate != sum))
-                forms.Add(sum - candidate + Forms(candidate, context).Aggregate(candidate, Complexity.Shorter));
+                forms.Add(sum - candidate + AllForms(candidate, context).Aggregate(candidate, Complexity.Shorter));
         }
 
         static uint AnglesIn(Expr term) =>

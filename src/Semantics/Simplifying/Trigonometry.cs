@@ -128,6 +128,7 @@ internal static class Trigonometry
         Expr sum = One;
         foreach (var factor in term.Factors)
         {
+            context.Step();
             var (@base, exponent) = factor.AsPower;
             if (AngleFamily.Of(@base) is not { } family || !IsWave(@base, family)
                 || !Generators.IsArithmetic(new Power(@base, exponent)) || exponent.Coefficient.Sign < 0)

@@ -43,6 +43,14 @@ public class LongInputTests
         Patient.Parse(frame.Replace("@", Join(item, separator, 3000))).Evaluate().ToLatex().ShouldBe(value);
 
     [Fact]
+    public void The_median_of_thousands_of_roots_is_the_middle_one() =>
+        Patient.Parse(@"\operatorname{median}(" + Join(@"\sqrt{#}", ",", 3001) + ")").ToDouble().ShouldBe(Math.Sqrt(1501), 1e-12);
+
+    [Fact]
+    public void A_long_chain_of_roundings_is_its_exact_start() =>
+        Patient.Parse(@"\sqrt2\approx " + Join("1.41", @"\approx ", 3000)).IsEquivalentTo(Patient.Parse(@"\sqrt2")).ShouldBe(true);
+
+    [Fact]
     public void Long_systems_are_compared_by_name() => new[] { "x_{#}=#", "x_{#}=2^{#}" }
         .Select(other => Patient.Parse(Join("x_{#}=#", ",", 3000)).IsEquivalentTo(Patient.Parse(Join(other, ",", 3000, -1))))
         .ShouldBe([true, false]);

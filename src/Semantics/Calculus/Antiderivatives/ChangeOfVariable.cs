@@ -42,7 +42,7 @@ internal static class ChangeOfVariable
     {
         var context = integrator.Context;
         var scaled = variable * integrand;
-        var measure = CommonMeasure(Exponents(scaled, variable));
+        var measure = Exponents(scaled, variable).CommonMeasure(context);
         if (measure.IsZero || measure.IsOne)
             return null;
 
@@ -55,7 +55,7 @@ internal static class ChangeOfVariable
     /// <summary>1/(x(x⁷+1)) has two partial fractions in x⁷, and ones of a high degree in x.</summary>
     public static Expr? ByHighPower(Expr integrand, Symbol variable, Integrator integrator) =>
         integrand.IsRationalIn(variable) && Fractions.HasDenominator(integrand)
-        && CommonMeasure(Exponents(variable * integrand, variable)) > 2
+        && Exponents(variable * integrand, variable).CommonMeasure(integrator.Context) > 2
             ? ByPower(integrand, variable, integrator)
             : null;
 
@@ -111,16 +111,13 @@ internal static class ChangeOfVariable
         expr.AsPower is (var @base, Number exponent) && @base == variable ? [exponent.Value]
         : expr.Operands.Where(operand => operand.DependsOn(variable)).SelectMany(operand => Exponents(operand, variable));
 
-    private static Rational CommonMeasure(IEnumerable<Rational> values) =>
-        values.Aggregate(Rational.Zero, PolynomialParts.CommonMeasure);
-
     private static IEnumerable<Expr> InvertibleParts(Expr integrand, Symbol variable, AlgebraContext context)
     {
         var parts = integrand.PartsWith(variable).ToList();
         var powers = parts.OfType<Power>().ToList();
         var roots = powers.Where(power => power.Exponent is Number { Value.IsInteger: false })
             .GroupBy(power => power.Base, power => power.Exponent.Coefficient)
-            .Select(exponents => Pow(exponents.Key, CommonMeasure(exponents.Append(1))));
+            .Select(exponents => Pow(exponents.Key, exponents.Append(1).CommonMeasure(context)));
         var inverses = parts.Where(
             part => part is Call call && (call.Is(Functions.Ln) || call.Function.Angle == AngleRole.GivesAngle));
         var shifts = powers.Select(power => power.Base).Where(sum => sum is Sum && sum.AsLinear(variable, context) is not null);
@@ -140,7 +137,7 @@ internal static class ChangeOfVariable
         if (exponentials is not [{ Base: var @base, Rate: { } rate }, ..])
             return [];
 
-        var measure = CommonMeasure(exponentials.Select(other => other.Rate!.Coefficient));
+        var measure = exponentials.Select(other => other.Rate!.Coefficient).CommonMeasure(context);
         return [Pow(@base, measure * rate.WithoutCoefficient * variable)];
     }
 

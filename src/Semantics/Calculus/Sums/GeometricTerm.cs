@@ -13,6 +13,7 @@ internal sealed record GeometricTerm(Expr Constant, Expr Ratio, Expr Rest)
         Expr ratio = One, rest = One;
         foreach (var factor in dependent.Factors)
         {
+            context.Step();
             if (factor is Power power && !power.Base.DependsOn(index) && !power.Base.IsZero
                 && power.Exponent.AsLinear(index, context) is var (slope, offset)
                 && (power.Base.IsPositive || (slope.IsInteger && offset is not Number { Value.IsInteger: false })))

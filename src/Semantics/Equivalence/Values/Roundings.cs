@@ -22,16 +22,27 @@ internal static class Roundings
             return relation.Right;
         }
 
-        if (relation.Kinds.IndexOf(RelationKind.Approximately) is not (>= 0 and var place))
+        if (!relation.Kinds.Contains(RelationKind.Approximately))
             return answer;
 
-        return sides[place..].Any(side => side.SymbolMask != 0 || IsFarOff(side, sides[place], context))
-            ? Drop(new Relation(sides, relation.Kinds.SetItem(place, RelationKind.Equal)), context)
-            : place == 0 ? relation.Left : new Relation(sides[..(place + 1)], relation.Kinds[..place]);
+        var kinds = relation.Kinds.ToArray();
+        for (var place = 0; place < kinds.Length; place++)
+        {
+            if (kinds[place] != RelationKind.Approximately)
+                continue;
+
+            context.Step();
+            if (!sides.Skip(place).Any(side => side.SymbolMask != 0 || IsFarOff(side, sides[place], context)))
+                return place == 0 ? relation.Left : new Relation(sides[..(place + 1)], [.. kinds[..place]]);
+            kinds[place] = RelationKind.Equal;
+        }
+
+        return new Relation(sides, [.. kinds]);
     }
 
     private static bool IsFarOff(Expr rounded, Expr exact, AlgebraContext context)
     {
+        context.Step();
         return (ValueOf(rounded) - ValueOf(exact)).Magnitude > MaxError * ValueOf(exact).Magnitude;
 
         Complex ValueOf(Expr side) =>

@@ -11,6 +11,9 @@ internal static class LinearSystems
     public static List<ImmutableArray<Expr>>? Solve(
         List<Expr> equations, ImmutableArray<Symbol> unknowns, List<Constraint> assumptions, AlgebraContext context)
     {
+        if ((long)equations.Count * unknowns.Length > Expr.MaxSize)
+            throw AlgebraErrors.TooLarge();
+
         var rows = equations.ConvertAll(equation => RowOf(equation, unknowns, context));
         if (rows.Count == 0 || rows.Contains(null))
             return null;
@@ -41,16 +44,23 @@ internal static class LinearSystems
         return [[.. values]];
     }
 
+    private static bool IsPolynomial(Expr equation, Symbol unknown, AlgebraContext context)
+    {
+        context.Step();
+        return Coefficients.IsPolynomial(equation, unknown);
+    }
+
     /// <summary>The coefficient of each unknown, and then the right-hand side.</summary>
     private static Expr[]? RowOf(Expr equation, ImmutableArray<Symbol> unknowns, AlgebraContext context)
     {
-        if (!unknowns.All(unknown => Coefficients.IsPolynomial(equation, unknown)))
+        if (!unknowns.All(unknown => IsPolynomial(equation, unknown, context)))
             return null;
 
         var row = new Expr[unknowns.Length + 1];
         Array.Fill(row, Zero);
         foreach (var term in Expander.Expand(equation, context).Terms)
         {
+            context.Step();
             var varying = term.Factors.Where(factor => unknowns.Any(factor.DependsOn)).ToList();
             if (varying is [Symbol unknown])
                 row[unknowns.IndexOf(unknown)] += term / unknown;

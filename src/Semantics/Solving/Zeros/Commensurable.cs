@@ -17,7 +17,7 @@ internal static class Commensurable
             ratios.Add(ratio.Value);
         }
 
-        var measure = ratios.Aggregate(Rational.Zero, PolynomialParts.CommonMeasure) * (first.LooksNegative ? -1 : 1);
+        var measure = ratios.CommonMeasure(context) * (first.LooksNegative ? -1 : 1);
         return (Canonical.Add(measure * first), ratios.ConvertAll(ratio => ratio / measure));
     }
 }

@@ -66,15 +66,16 @@ internal static class ExponentialEquations
     private static (Expr Scale, Expr Exponent) AsExponential(Expr term, ZeroFinder finder)
     {
         var (scale, powers) = term.SplitFactors(finder.Variable);
-        Expr total = Zero;
+        List<Expr> scales = [scale], exponents = [];
         foreach (var (@base, exponent) in powers.Factors.Where(finder.Varies).Select(factor => factor.AsPower))
         {
+            finder.Context.Step();
             var parts = Expander.Expand(exponent, finder.Context).Terms.ToLookup(finder.Varies);
-            scale *= Pow(@base, Add(parts[false]), finder.Context);
-            total += Add(parts[true]) * Logarithms.Normalize(Ln(@base), finder.Context);
+            scales.Add(Pow(@base, Add(parts[false]), finder.Context));
+            exponents.Add(Add(parts[true]) * Logarithms.Normalize(Ln(@base), finder.Context));
         }
 
-        return (scale, total);
+        return (Multiply(scales, finder.Context), Add(exponents, finder.Context));
     }
 
     /// <summary>exp(x·ln 2) as 2ˣ, so that 2ˣ = 8 gives 3 at once.</summary>

@@ -11,7 +11,7 @@ internal static class InverseTrigonometricEquations
     {
         var context = finder.Context;
         var terms = expr.Terms.Where(finder.Varies).ToList();
-        var unit = terms.Aggregate(Rational.Zero, (common, term) => PolynomialParts.CommonMeasure(common, term.Coefficient));
+        var unit = terms.Select(term => term.Coefficient).CommonMeasure(finder.Context);
         if (terms.Count < 2 || !terms.TrueForAll(IsAngle)
             || terms.Sum(term => (term.Coefficient / unit).Abs().ToDouble()) > MaxAngles)
         {

@@ -29,7 +29,7 @@ internal static class RadicalEquations
             return null;
         }
 
-        var (standIn, index) = (finder.StandInFor(radicand), IndexOf(radicand, kernels));
+        var (standIn, index) = (finder.StandInFor(radicand), IndexOf(radicand, kernels, finder.Context));
 
         // Squaring gives x directly, and so a plainer formula than squaring a root of the quadratic in √x does.
         if (index == 2 && kernels.Contains(radicand) && Variables.Of(expr).Count > 1)
@@ -48,7 +48,7 @@ internal static class RadicalEquations
     {
         var (kernels, context) = (finder.KernelsOf(expr), finder.Context);
         if (kernels.Where(IsRadical).MaxBy(kernel => kernel.Depth) is not Power { Base: var radicand }
-            || (IndexOf(radicand, kernels) is var index && index > MaxEliminatedIndex && expr.Terms.Length > 2))
+            || (IndexOf(radicand, kernels, context) is var index && index > MaxEliminatedIndex && expr.Terms.Length > 2))
         {
             return null;
         }
@@ -86,8 +86,9 @@ internal static class RadicalEquations
 
     private static bool IsRootOf(Expr radicand, Expr kernel) => IsRadical(kernel) && kernel.AsPower.Base == radicand;
 
-    private static BigInteger IndexOf(Expr radicand, List<Expr> kernels) => kernels.Where(kernel => IsRootOf(radicand, kernel))
-        .Aggregate(BigInteger.One, (index, kernel) => Integers.Lcm(index, kernel.AsPower.Exponent.Coefficient.Denominator));
+    private static BigInteger IndexOf(Expr radicand, List<Expr> kernels, AlgebraContext context) => kernels
+        .Where(kernel => IsRootOf(radicand, kernel))
+        .Select(kernel => kernel.AsPower.Exponent.Coefficient).CommonMeasure(context).Denominator;
 
     private static Expr InRoot(Expr expr, Expr radicand, BigInteger index, Symbol root, ZeroFinder finder) =>
         expr.MapKernels(

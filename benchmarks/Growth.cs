@@ -24,10 +24,10 @@ internal static class Growth
         Row("Control: plain C# that lists small arrays", Sum, tex => tex.Select(_ => new long[6]).ToList());
     }
 
-    private static string Sum(int terms) =>
+    public static string Sum(int terms) =>
         string.Join('+', Enumerable.Range(0, terms).Select(i => $"{i % 97}{(char)('p' + i % 11)}^{i % 7}"));
 
-    private static string Matrix(int entries) => HostileInputs.Table("pmatrix", entries, columns: 100, i => $"{i}+1");
+    public static string Matrix(int entries) => HostileInputs.Table("pmatrix", entries, columns: 100, i => $"{i}+1");
 
     private static string Document(int formulas) =>
         string.Concat(Enumerable.Range(0, formulas).Select(i => $"Step *{i}* gives \\(x^2+{i}\\), as `code` shows.\n\n"));

@@ -8,6 +8,7 @@ var parts = new Dictionary<string, Action>
     ["start"] = StartUp.Print,
     ["batch"] = BatchLoad.Print,
     ["growth"] = Growth.Print,
+    ["tool-growth"] = ToolGrowth.Print,
     ["images"] = ImageLoad.Print,
     ["hostile"] = HostileLoad.Print,
 };

@@ -93,6 +93,15 @@ internal static class Replies
         json.WriteEndObject();
     }
 
+    // Written at once, a text needs room for the escapes of all its characters, which is many times its size.
+    private static void WriteText(Utf8JsonWriter json, ReadOnlySpan<char> text)
+    {
+        const int Segment = 1 << 14;
+        for (; text.Length > Segment; text = text[Segment..])
+            json.WriteStringValueSegment(text[..Segment], isFinalSegment: false);
+        json.WriteStringValueSegment(text, isFinalSegment: true);
+    }
+
     private static void WriteField(Utf8JsonWriter json, string name, object? value)
     {
         json.WritePropertyName(name);
@@ -102,7 +111,7 @@ internal static class Replies
                 json.WriteNullValue();
                 break;
             case string text:
-                json.WriteStringValue(text);
+                WriteText(json, text);
                 break;
             case bool flag:
                 json.WriteBooleanValue(flag);

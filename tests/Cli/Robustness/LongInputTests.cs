@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Algebra.Cli.Tests.Robustness;
 
 public class LongInputTests
@@ -48,7 +50,17 @@ public class LongInputTests
 
     [Fact]
     public void A_long_chain_of_roundings_is_its_exact_start() =>
-        Patient.Parse(@"\sqrt2\approx " + Join("1.41", @"\approx ", 3000)).IsEquivalentTo(Patient.Parse(@"\sqrt2")).ShouldBe(true);
+        Patient.Parse(@"\sqrt2\approx " + Join("1.41", @"\approx ", 3000)).IsEquivalentTo(Patient.Parse(@"\sqrt2"))
+            .ShouldBe(true);
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("a")]
+    public void A_long_reply_keeps_its_surrogate_pairs(string shift)
+    {
+        var tex = @"\text{" + shift + Join("😀", "", 20_000) + "}";
+        ToolRun.Ask(JsonSerializer.Serialize(new { op = "check", tex })).GetProperty("text").GetString().ShouldBe(tex);
+    }
 
     [Fact]
     public void Long_systems_are_compared_by_name() => new[] { "x_{#}=#", "x_{#}=2^{#}" }

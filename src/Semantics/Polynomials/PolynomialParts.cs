@@ -117,7 +117,8 @@ internal static class PolynomialParts
             Polynomial.Sum(polynomial.Terms.Select(term =>
             {
                 context.Step();
-                return new PolynomialTerm(term.Coefficient * value.Pow(term.Monomial[variable]), term.Monomial.Without(variable));
+                var (coefficient, monomial) = term;
+                return new PolynomialTerm(coefficient * value.Pow(monomial[variable]), monomial.Without(variable));
             }));
 
         /// <summary>Gives many variables a value at once.</summary>

@@ -26,6 +26,10 @@ internal static class PastedAtoms
         if (context.Tokens.Peek() is not { Kind: TexTokenKind.Character, First: >= '\u0300' and var mark })
             return atom;
 
+        // A number has looked ahead for more digits, and may have passed a macro that parts it from the mark.
+        if (atom is NumberNode && context.Tokens.Last.End > atom.Span.End)
+            return atom;
+
         var accent = AccentCommands.ForCombiningMark(mark);
         if ((accent is null && mark != '\u0338') || !context.TryDescend(atom.Span))
             return atom;

@@ -31,6 +31,8 @@ public class CheckTests
     [InlineData(@"\text{<script>""}", @"\text{<script>""}")]
     [InlineData(@"\not\!\!D", @"\not D")]
     [InlineData("x\\expandafter \u0301", "x\\relax\u0301")]
+    [InlineData("3\\relax\u0301", "3\\relax\u0301")]
+    [InlineData("3\u0301", @"\acute{3}")]
     public void Normalises_once_and_for_all(string latex, string expected)
     {
         Algebra.Check(latex).Text.ShouldBe(expected);

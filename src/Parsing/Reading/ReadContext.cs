@@ -8,6 +8,8 @@ namespace Algebra.Parsing;
 /// </summary>
 internal sealed class ReadContext
 {
+    private const int LargestSpare = 1024;
+
     // No construct puts this many nodes around an operand without asking Bounded again.
     private const int DepthMargin = 100;
 
@@ -71,7 +73,7 @@ internal sealed class ReadContext
         Operands.Clear();
         Names.Clear();
         (Settings, Log, Scope, _row) = (ReaderSettings.Default, null!, default, default);
-        _spare = this;
+        _spare = OpenBrackets.Capacity <= LargestSpare && LooseBars.Capacity <= LargestSpare ? this : null;
     }
 
     public ref readonly Lexeme Peek(int offset)

@@ -14,7 +14,8 @@ internal static class MarkdownNodes
     private const int UsualPiece = 16_000;
 
     private static readonly MarkdownPipeline FirstPiece = Builder().UseYamlFrontMatter().Build();
-    private static readonly MarkdownPipeline LaterPieces = Builder().Build();
+
+    private static MarkdownPipeline LaterPieces => field ??= Builder().Build();
 
     /// <summary>Every block and inline node, with the offset in the document from which its spans count.</summary>
     public static IEnumerable<(MarkdownObject Node, int Offset)> Of(string markdown, int pieceLength = UsualPiece)

@@ -15,7 +15,7 @@ internal static class PolynomialParts
     }
 
     /// <summary>The same of many values, within the budget.</summary>
-    public static Rational CommonMeasure(this IEnumerable<Rational> values, AlgebraContext? context)
+    public static Rational CommonMeasure(this IEnumerable<Rational> values, AlgebraContext context)
     {
         var (measure, count) = (Rational.Zero, 0);
         foreach (var value in values)

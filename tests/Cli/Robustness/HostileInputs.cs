@@ -104,10 +104,11 @@ internal static class HostileInputs
         return $@"\begin{{{environment}}}{string.Join(@"\\", rows)}\end{{{environment}}}";
     }
 
-    private static string Repeat(string text, int count = Many) => string.Concat(Enumerable.Repeat(text, count));
+    /// <summary>Copies of an item in which # counts from 1, or with a direction of -1 down to 1.</summary>
+    public static string Numbered(string item, string separator, int count = Many, int direction = 1) => string.Join(
+        separator, Enumerable.Range(1, count).OrderBy(i => direction * i).Select(i => item.Replace("#", $"{i}")));
 
-    private static string Numbered(string item, string separator, int count = Many) =>
-        string.Join(separator, Enumerable.Range(1, count).Select(i => item.Replace("#", $"{i}")));
+    private static string Repeat(string text, int count = Many) => string.Concat(Enumerable.Repeat(text, count));
 
     private static string Nested(string open, string close, int depth = Many) => Repeat(open, depth) + "x" + Repeat(close, depth);
 }

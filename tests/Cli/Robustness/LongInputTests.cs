@@ -1,4 +1,5 @@
 using System.Text.Json;
+using static Algebra.Cli.Tests.Robustness.HostileInputs;
 
 namespace Algebra.Cli.Tests.Robustness;
 
@@ -23,7 +24,8 @@ public class LongInputTests
 
         long Allocated(int count)
         {
-            var (formula, other) = (Patient.Parse(Join(item, separator, count)), Patient.Parse(Join(item, separator, count, -1)));
+            var formula = Patient.Parse(Numbered(item, separator, count));
+            var other = Patient.Parse(Numbered(item, separator, count, -1));
             var before = GC.GetAllocatedBytesForCurrentThread();
             _ = operation switch
             {
@@ -42,15 +44,16 @@ public class LongInputTests
     [InlineData(@"\frac{#}{#+1}", @"\cdot", "@", @"\frac{1}{3001}")]
     [InlineData("#", ",", @"\max(@)-\min(@)", "2999")]
     public void A_row_of_thousands_keeps_its_value(string item, string separator, string frame, string value) =>
-        Patient.Parse(frame.Replace("@", Join(item, separator, 3000))).Evaluate().ToLatex().ShouldBe(value);
+        Patient.Parse(frame.Replace("@", Numbered(item, separator, 3000))).Evaluate().ToLatex().ShouldBe(value);
 
     [Fact]
     public void The_median_of_thousands_of_roots_is_the_middle_one() =>
-        Patient.Parse(@"\operatorname{median}(" + Join(@"\sqrt{#}", ",", 3001) + ")").ToDouble().ShouldBe(Math.Sqrt(1501), 1e-12);
+        Patient.Parse(@"\operatorname{median}(" + Numbered(@"\sqrt{#}", ",", 3001) + ")").ToDouble()
+            .ShouldBe(Math.Sqrt(1501), 1e-12);
 
     [Fact]
     public void A_long_chain_of_roundings_is_its_exact_start() =>
-        Patient.Parse(@"\sqrt2\approx " + Join("1.41", @"\approx ", 3000)).IsEquivalentTo(Patient.Parse(@"\sqrt2"))
+        Patient.Parse(@"\sqrt2\approx " + Numbered("1.41", @"\approx ", 3000)).IsEquivalentTo(Patient.Parse(@"\sqrt2"))
             .ShouldBe(true);
 
     [Theory]
@@ -58,20 +61,18 @@ public class LongInputTests
     [InlineData("a")]
     public void A_long_reply_keeps_its_surrogate_pairs(string shift)
     {
-        var tex = @"\text{" + shift + Join("😀", "", 20_000) + "}";
+        var tex = @"\text{" + shift + Numbered("😀", "", 20_000) + "}";
         ToolRun.Ask(JsonSerializer.Serialize(new { op = "check", tex })).GetProperty("text").GetString().ShouldBe(tex);
     }
 
     [Fact]
     public void Long_systems_are_compared_by_name() => new[] { "x_{#}=#", "x_{#}=2^{#}" }
-        .Select(other => Patient.Parse(Join("x_{#}=#", ",", 3000)).IsEquivalentTo(Patient.Parse(Join(other, ",", 3000, -1))))
+        .Select(other => Patient.Parse(Numbered("x_{#}=#", ",", 3000))
+            .IsEquivalentTo(Patient.Parse(Numbered(other, ",", 3000, -1))))
         .ShouldBe([true, false]);
 
     [Fact]
     public void The_derivative_of_thousands_of_cases_is_refused_for_its_size() => Should.Throw<LatexAlgebraException>(
-            () => Patient.Parse(@"\begin{cases}" + Join("#x&x<#", @"\\", 3000) + @"\end{cases}").Differentiate("x"))
+            () => Patient.Parse(@"\begin{cases}" + Numbered("#x&x<#", @"\\", 3000) + @"\end{cases}").Differentiate("x"))
         .Error.Code.ShouldBe("size-limit");
-
-    private static string Join(string item, string separator, int count, int direction = 1) => string.Join(
-        separator, Enumerable.Range(1, count).OrderBy(i => direction * i).Select(i => item.Replace("#", $"{i}")));
 }

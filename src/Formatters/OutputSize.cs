@@ -1,6 +1,6 @@
 using System.Text;
 using Algebra.Parsing;
-using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
 
 namespace Algebra.Formatters;
 

@@ -1,4 +1,8 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Presenting;
 
 namespace Algebra;
 
@@ -26,11 +30,14 @@ internal sealed class Computation
     public ImmutableArray<Symbol> Unknowns { get; }
 
     /// <summary>The prepared tree, evaluated.</summary>
-    public Expr Value => field ??= Evaluator.Evaluate(Prepared, Context);
+    public Expr Value => Evaluation.Value;
+
+    /// <summary>The prepared tree, evaluated, with where that holds.</summary>
+    public Conditional Evaluation => field ??= Context.EvaluateConditionally(Prepared);
 
     /// <summary>How results are shown unless an operation says otherwise: in the habits of the question.</summary>
     public PresentationStyle Style =>
-        PresentationStyle.Of(Context.Settings.Values is null ? _written : Prepared, Context.Settings.Angle);
+        PresentationStyle.From(Context.Settings.Values is null ? _written : Prepared, Context.Settings.Angle);
 
     public static T Run<T>(Formula formula, Func<Computation, T> operation, CancellationToken cancellation) =>
         Run(formula, formula.Owner.Settings.Algebra, [], operation, cancellation);
@@ -55,11 +62,11 @@ internal sealed class Computation
         Func<Computation, T> operation,
         CancellationToken cancellation)
     {
-        formula.Whole();
+        formula.ThrowIfIncomplete();
         cancellation.ThrowIfCancellationRequested();
         try
         {
-            return operation(new Computation(formula, unknowns, new AlgebraContext(settings, cancellation)));
+            return operation(new Computation(formula, unknowns, UpperFloors.NewContext(settings, cancellation)));
         }
         catch (LatexAlgebraException exception)
         {
@@ -72,7 +79,11 @@ internal sealed class Computation
 
     /// <summary>A result that equals the formula, with the conditions that it lost on the way.</summary>
     public Formula Equal(Expr canonical, PresentationStyle? style = null) =>
-        Result(canonical, Conditions.Lost(Prepared, canonical, Context), style);
+        Result(canonical, [.. LostConditions.Lost(Prepared, canonical, Context), .. Exceptions(Evaluation)], style);
+
+    public static IEnumerable<Expr> Exceptions(Conditional result) => result.Conditions
+        .Where(condition => condition.Kind == ConditionKind.Generic)
+        .Select(condition => ConstraintStatements.ToStatement(condition.Constraint));
 
     /// <summary>A canonical tree as a formula, under the formula's conditions and any more canonical ones.</summary>
     public Formula Result(Expr canonical, ImmutableArray<Expr> conditions = default, PresentationStyle? style = null)
@@ -87,14 +98,14 @@ internal sealed class Computation
         return new Formula(_formula, Present(canonical, presenter))
         {
             Conditions = all,
-            KnownValue = _formula.Owner.Settings.Algebra.Values is null || Variables.Of(canonical).Count == 0 ? canonical : null,
+            KnownValue = _formula.Owner.Settings.Algebra.Values is null || FreeVariables.In(canonical).Count == 0 ? canonical : null,
         };
     }
 
     private Formula Bare(Expr tree) => new(_formula.Owner, tree);
 
     private bool MayFail(Expr condition) =>
-        Evaluator.TryEvaluate(Preparation.Prepare(condition, Context), Context) is not Constant { Kind: ConstantKind.True };
+        Context.TryEvaluate(Preparation.Prepare(condition, Context)) is not Constant { Kind: ConstantKind.True };
 
     private Expr Present(Expr canonical, Presenter presenter)
     {

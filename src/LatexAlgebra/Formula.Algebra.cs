@@ -1,4 +1,8 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
 
 namespace Algebra;
 
@@ -11,18 +15,18 @@ public sealed partial class Formula
         static work =>
         {
             var (simple, signs) = RealRadicands.Use(Simplifier.Simplify(work.Value, work.Context), work.Prepared, work.Context);
-            var conditions = Semantics.Conditions.Join(signs, Semantics.Conditions.Lost(work.Prepared, simple, work.Context));
+            var conditions = LostConditions.Join(signs, LostConditions.Lost(work.Prepared, simple, work.Context));
             return work.Result(simple, conditions, work.Style with { RationalizesDenominators = true });
         },
         cancellationToken);
 
     /// <summary>Multiplies out products and powers of sums.</summary>
-    public Formula Expand(CancellationToken cancellationToken = default) => Transform(Expander.ExpandAll, cancellationToken);
+    public Formula Expand(CancellationToken cancellationToken = default) => Transform(DeepExpander.ExpandAll, cancellationToken);
 
     /// <summary>Factors over the rationals. An integer is split into primes.</summary>
     public Formula Factor(CancellationToken cancellationToken = default) => Computation.Run(
         this,
-        static work => work.Value is Number { Value: { IsInteger: true, Sign: not 0 } integer } && work.Prepared.SymbolMask == 0
+        static work => work.Value is Number { Value: { IsInteger: true, Sign: not 0 } integer } && !work.Prepared.HasSymbols
             ? new Formula(work.Equal(work.Value), Primes.Factor(integer.Numerator, work.Context))
             : work.Equal(Factorizer.FactorForShow(work.Value, work.Context)),
         cancellationToken);

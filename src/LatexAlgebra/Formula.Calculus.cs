@@ -1,4 +1,8 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Calculus;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Simplifying;
 
 namespace Algebra;
 
@@ -20,7 +24,7 @@ public sealed partial class Formula
 
         Formula Find(Computation work)
         {
-            var derivative = Derivatives.Of(work.Value, work.Unknowns[0], order, work.Context);
+            var derivative = Derivatives.DerivativeOf(work.Value, work.Unknowns[0], order, work.Context);
             var (simple, signs) = RealRadicands.Use(derivative, work.Prepared, work.Context);
             return work.Result(simple, [.. signs]);
         }
@@ -63,7 +67,7 @@ public sealed partial class Formula
 
         Formula Expand(Computation work)
         {
-            var centre = Evaluator.Evaluate(work.Prepare(point), work.Context);
+            var centre = work.Context.Evaluate(work.Prepare(point));
             var terms = TaylorSeries.Terms(work.Value, work.Unknowns[0], centre, order, work.Context);
             return terms.Count < 2
                 ? work.Result(terms.FirstOrDefault(Canonical.Zero))
@@ -74,6 +78,10 @@ public sealed partial class Formula
     private Formula CarryOut(string variable, Func<Computation, Binder> operation, CancellationToken cancellationToken) =>
         Computation.Run(
             this, [variable],
-            work => work.Result(PositiveParameters.CarryOut(Evaluator.Evaluate(operation(work), work.Context), work.Context)),
+            work =>
+            {
+                var result = work.Context.EvaluateConditionally(operation(work));
+                return work.Result(PositiveParameters.CarryOut(result.Value, work.Context), [.. Computation.Exceptions(result)]);
+            },
             cancellationToken);
 }

@@ -1,4 +1,8 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Equivalence;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Presenting;
 
 namespace Algebra;
 

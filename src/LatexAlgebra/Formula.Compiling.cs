@@ -1,5 +1,5 @@
 using System.Linq.Expressions;
-using Algebra.Semantics;
+using Algebra.Semantics.Compiling;
 
 namespace Algebra;
 

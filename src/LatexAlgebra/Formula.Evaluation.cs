@@ -1,5 +1,11 @@
 using System.Numerics;
 using Algebra.Semantics;
+using Algebra.Semantics.Calculus;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Simplifying;
 
 namespace Algebra;
 
@@ -76,7 +82,7 @@ public sealed partial class Formula
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
         var mark = Owner.Settings.Format.DecimalMark;
         return Computation.Run(
-            this, work => DecimalDigits.Of(NumericValues.Constant(ValueIn(work)), digits, mark, work.Context), cancellationToken);
+            this, work => DecimalDigits.DigitsOf(NumericValues.Constant(ValueIn(work)), digits, mark, work.Context), cancellationToken);
     }
 
     /// <summary>The steps that serve a reader of the result, and so are not taken for the parts on the way to it.</summary>

@@ -1,5 +1,7 @@
 using Algebra.Formatters;
 using Algebra.Semantics;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra;
 
@@ -51,6 +53,6 @@ public sealed partial class Formula
     private Expr InRadians(Expr tree) => Options.Angle == AngleUnit.Degrees ? Angles.ToRadians(tree) : tree;
 
     /// <summary>Writes for a system that will compute with the text, and knows nothing of this instance.</summary>
-    private T Export<T>(Func<Expr, FormatSettings, T> write) => Whole().Write((tree, format) =>
-        write(InRadians(Preparation.WriteOutDefinitions(tree, new AlgebraContext(Owner.Settings.Algebra))), format));
+    private T Export<T>(Func<Expr, FormatSettings, T> write) => ThrowIfIncomplete().Write((tree, format) =>
+        write(InRadians(Preparation.WriteOutDefinitions(tree, UpperFloors.NewContext(Owner.Settings.Algebra))), format));
 }

@@ -29,7 +29,7 @@ public sealed partial class Formula
         Apply(Functions.Cross, other, cancellationToken);
 
     private Formula Apply(FunctionDefinition function, CancellationToken cancellationToken) => Computation.Run(
-        this, work => work.Equal(Evaluator.Evaluate(new Call(function, work.Value), work.Context)), cancellationToken);
+        this, work => work.Equal(work.Context.Evaluate(new Call(function, work.Value))), cancellationToken);
 
     private Formula Apply(FunctionDefinition function, Formula other, CancellationToken cancellationToken)
     {

@@ -1,4 +1,8 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
 
 namespace Algebra;
 
@@ -29,9 +33,9 @@ public sealed partial class Formula
         work => work.Result(Fractions.Gcd(ScalarOf(work.Prepared, work), ScalarOf(work.Prepare(other), work), work.Context)),
         cancellationToken);
 
-    private static Expr ScalarOf(Expr prepared, Computation work) => Evaluator.Evaluate(prepared, work.Context) switch
+    private static Expr ScalarOf(Expr prepared, Computation work) => work.Context.Evaluate(prepared) switch
     {
-        { IsScalar: false } structure => throw Operations.NotArithmetic(structure),
+        { IsScalar: false } structure => throw Shapes.NotArithmetic(structure),
         { IsInfinite: true } => throw AlgebraErrors.Mismatch("Infinity is not a polynomial."),
         var value => value,
     };

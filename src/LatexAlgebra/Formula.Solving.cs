@@ -1,4 +1,6 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Solving;
 
 namespace Algebra;
 
@@ -23,13 +25,13 @@ public sealed partial class Formula
 
         // A formula that came from simplifying stands for its origin only where its conditions hold.
         var restrictions = Conditions.Where(condition => unknowns.Any(condition.Tree.DependsOn)).ToList();
-        var statement = ParameterConditions.AllOf([work.Prepared, .. restrictions.Select(condition => work.Prepare(condition))]);
+        var statement = ConstraintStatements.AllOf([work.Prepared, .. restrictions.Select(condition => work.Prepare(condition))]);
         var solved = Solver.Solve(statement, unknowns, work.Context);
         if (solved.Kind == SolutionKind.Unsolved)
             return new Solution(solved.Kind, this);
 
         var diagnostics = MayMeanComplex(statement, unknowns) ? WithRealUnknownWarning(unknowns[0]) : Diagnostics;
-        return new Solution(solved.Kind, Show(SolutionStatements.Of(solved, unknowns)))
+        return new Solution(solved.Kind, Show(SolutionStatements.StatementOf(solved, unknowns)))
         {
             Values = [.. solved.Solutions.Select(Show)],
             Set = Show(solved.Set),
@@ -66,7 +68,7 @@ public sealed partial class Formula
 
     private static ImmutableArray<Symbol> UnknownsOf(Computation work)
     {
-        var variables = Semantics.Variables.Of(work.Prepared);
+        var variables = FreeVariables.In(work.Prepared);
         if (work.Unknowns.IsEmpty)
         {
             return variables.Count > 0

@@ -1,5 +1,6 @@
 using Algebra.Formatters;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra;
 
@@ -33,7 +34,7 @@ public sealed partial class Formula : IEquatable<Formula>
         HasErrors ? Diagnostics.RemoveAll(diagnostic => diagnostic.Severity == Severity.Error) : Diagnostics;
 
     /// <summary>The names of the free variables, in the order of their first appearance.</summary>
-    public ImmutableArray<string> Variables => [.. Semantics.Variables.Of(Tree).Select(variable => variable.Name)];
+    public ImmutableArray<string> Variables => [.. FreeVariables.In(Tree).Select(variable => variable.Name)];
 
     internal LatexAlgebra Owner { get; }
 
@@ -69,7 +70,7 @@ public sealed partial class Formula : IEquatable<Formula>
     internal static Expr WithoutSpans(Expr tree) => tree.Rewrite(static node => node.At(default));
 
     /// <summary>This formula, if it was read without an error.</summary>
-    internal Formula Whole() => HasErrors ? throw new LatexAlgebraException(Diagnostics) : this;
+    internal Formula ThrowIfIncomplete() => HasErrors ? throw new LatexAlgebraException(Diagnostics) : this;
 
     /// <summary>Runs a writer with the instance's notation, and gives a refusal its line and column.</summary>
     internal T Write<T>(Func<Expr, FormatSettings, T> write)

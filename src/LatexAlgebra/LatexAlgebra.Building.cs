@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using Algebra.Parsing;
 using Algebra.Semantics;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra;
 
@@ -27,7 +29,7 @@ public sealed partial class LatexAlgebra
     /// <c>$"{a}^2"</c> with a = -3 is 9. A string in a hole is read as a formula of its own; <c>{text:raw}</c> pastes it.
     /// </summary>
     /// <exception cref="LatexAlgebraException">The LaTeX is malformed, has no meaning, or is past a limit.</exception>
-    public Formula Parse([InterpolatedStringHandlerArgument("")] InterpolatedLatex latex) => Read(latex).Whole();
+    public Formula Parse([InterpolatedStringHandlerArgument("")] InterpolatedLatex latex) => Read(latex).ThrowIfIncomplete();
 
     /// <summary>
     /// Reads an interpolated string as <see cref="Parse(InterpolatedLatex)"/> does, with faults as diagnostics.
@@ -46,12 +48,12 @@ public sealed partial class LatexAlgebra
     /// <summary>The operand as a tree without spans that means here what it meant in the instance that read it.</summary>
     internal Expr Adopt(Operand operand)
     {
-        if (operand.Formula?.Whole() is not { } formula)
+        if (operand.Formula?.ThrowIfIncomplete() is not { } formula)
             return operand.Tree;
 
         var (tree, theirs) = (formula.Tree, formula.Owner.Settings.Algebra);
         if (formula.Owner != this && (theirs.Values is not null || theirs.Functions.HasOwn))
-            tree = Preparation.WriteOutDefinitions(tree, new AlgebraContext(theirs));
+            tree = Preparation.WriteOutDefinitions(tree, UpperFloors.NewContext(theirs));
         if (theirs.Angle != Options.Angle)
             tree = theirs.Angle == AngleUnit.Degrees ? Angles.ToRadians(tree) : Angles.FromRadians(tree);
         return formula.Source is null ? tree : Formula.WithoutSpans(tree);

@@ -8,7 +8,7 @@ public sealed partial class LatexAlgebra
 {
     /// <summary>Reads plain text such as <c>1/sqrt(2)*x=10</c>, into the tree that the same LaTeX gives.</summary>
     /// <exception cref="LatexAlgebraException">The text is malformed, or past a limit.</exception>
-    public Formula ParseText(string text) => TryParseText(text).Formula.Whole();
+    public Formula ParseText(string text) => TryParseText(text).Formula.ThrowIfIncomplete();
 
     /// <summary>Reads plain text up to its first error. Faults are diagnostics, never exceptions.</summary>
     public ParseResult TryParseText(string text)
@@ -20,7 +20,7 @@ public sealed partial class LatexAlgebra
     /// <summary>Reads MathJSON, as Compute Engine 0.140 and <see cref="Formula.ToMathJson"/> write it.</summary>
     /// <exception cref="LatexAlgebraException">It is not MathJSON, has an operator with no meaning here, or is past a
     /// limit.</exception>
-    public Formula ParseMathJson(string json) => TryParseMathJson(json).Formula.Whole();
+    public Formula ParseMathJson(string json) => TryParseMathJson(json).Formula.ThrowIfIncomplete();
 
     /// <summary>Reads MathJSON that may be broken. Faults are diagnostics, never exceptions.</summary>
     public ParseResult TryParseMathJson(string json)

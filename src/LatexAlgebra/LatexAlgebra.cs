@@ -1,5 +1,6 @@
 using Algebra.Parsing;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra;
 
@@ -31,7 +32,7 @@ public sealed partial class LatexAlgebra
 
     /// <summary>Reads a formula, and keeps it as written.</summary>
     /// <exception cref="LatexAlgebraException">The LaTeX is malformed, has no meaning, or is past a limit.</exception>
-    public Formula Parse(string latex) => Read(latex).Whole();
+    public Formula Parse(string latex) => Read(latex).ThrowIfIncomplete();
 
     /// <summary>Reads a formula that may be broken or half typed. Faults are diagnostics, never exceptions.</summary>
     public ParseResult TryParse(string latex) => new(Read(latex));
@@ -48,13 +49,13 @@ public sealed partial class LatexAlgebra
     public LatexAlgebra Define(string latex, out ImmutableArray<Diagnostic> warnings)
     {
         var (definition, diagnostics) = DefinitionReader.Read(ParseSyntax(latex), Settings.Reader);
-        warnings = Conclude(new ReadResult(Canonical.Zero, diagnostics, definition is null), latex).Whole().Warnings;
+        warnings = Conclude(new ReadResult(Canonical.Zero, diagnostics, definition is null), latex).ThrowIfIncomplete().Warnings;
         var (name, parameters, body) = (definition!.Name, definition.Parameters, Formula.WithoutSpans(definition.Body));
         if (parameters.IsEmpty)
         {
             var values = new Dictionary<string, Expr> { [name.Name] = body };
             var algebra = Settings.Algebra.WithValues(values);
-            return Semantics.Variables.Of(algebra.Values![name.Name]).Exists(variable => variable.Name == name.Name)
+            return FreeVariables.In(algebra.Values![name.Name]).Exists(variable => variable.Name == name.Name)
                 ? throw new LatexAlgebraException(
                     SyntaxCodes.InvalidDefinition,
                     $"{name.Name} is defined by itself, and has no earlier value.",
@@ -87,7 +88,7 @@ public sealed partial class LatexAlgebra
             : syntax;
     }
 
-    /// <summary>Makes the formula for what any reader made of a source. <see cref="Formula.Whole"/> throws its errors.</summary>
+    /// <summary>Makes the formula for what any reader made of a source. <see cref="Formula.ThrowIfIncomplete"/> throws its errors.</summary>
     internal Formula Conclude(ReadResult read, string source) => new(this, read.Tree)
     {
         Source = source,

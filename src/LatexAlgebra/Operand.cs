@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra;
 
@@ -21,16 +22,16 @@ public readonly struct Operand
     internal Formula? Formula { get; }
 
     /// <summary>An integer.</summary>
-    public static implicit operator Operand(long value) => new(Literals.Of((Rational)value));
+    public static implicit operator Operand(long value) => new(Literals.From((Rational)value));
 
     /// <summary>An integer.</summary>
-    public static implicit operator Operand(BigInteger value) => new(Literals.Of((Rational)value));
+    public static implicit operator Operand(BigInteger value) => new(Literals.From((Rational)value));
 
     /// <summary>A fraction.</summary>
-    public static implicit operator Operand(Rational value) => new(Literals.Of(value));
+    public static implicit operator Operand(Rational value) => new(Literals.From(value));
 
     /// <summary>A decimal or an infinity. NaN is refused.</summary>
-    public static implicit operator Operand(double value) => new(Literals.Of(value));
+    public static implicit operator Operand(double value) => new(Literals.From(value));
 
     /// <summary>The decimal that it prints as, or an infinity. NaN is refused.</summary>
     public static implicit operator Operand(float value) =>
@@ -41,10 +42,10 @@ public readonly struct Operand
     public static implicit operator Operand(char value) => (long)value;
 
     /// <summary>A decimal.</summary>
-    public static implicit operator Operand(decimal value) => new(Literals.Of(value));
+    public static implicit operator Operand(decimal value) => new(Literals.From(value));
 
     /// <summary>A complex number.</summary>
-    public static implicit operator Operand(Complex value) => new(Literals.Of(value));
+    public static implicit operator Operand(Complex value) => new(Literals.From(value));
 
     /// <summary>A tree.</summary>
     public static implicit operator Operand(Expr value) =>

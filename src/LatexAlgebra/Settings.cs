@@ -1,6 +1,7 @@
 using Algebra.Formatters;
 using Algebra.Parsing;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra;
 
@@ -29,7 +30,7 @@ internal sealed record Settings(SyntaxSettings Syntax, ReaderSettings Reader, Al
                 MixedNumbers = options.MixedNumbers,
                 MultiLetterNames = options.MultiLetterNames,
                 TightJuxtaposition = options.TightJuxtaposition,
-                LogBase = options.LogBase switch { 10 => null, Math.E => Canonical.E, var other => Literals.Of(other) },
+                LogBase = options.LogBase switch { 10 => null, Math.E => Canonical.E, var other => Literals.From(other) },
             },
             new AlgebraSettings
             {

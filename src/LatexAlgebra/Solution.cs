@@ -1,3 +1,5 @@
+using Algebra.Semantics.Diagnostics;
+
 namespace Algebra;
 
 /// <summary>The result of solving: all the solutions, or the fact that they could not all be found.</summary>
@@ -18,7 +20,7 @@ public sealed class Solution
     public ImmutableArray<Formula> Values
     {
         get => EnsureSolved().Kind is SolutionKind.None or SolutionKind.Finite ? field : throw Statement.Locate(
-            Semantics.AlgebraErrors.Mismatch("There are infinitely many solutions, so they cannot be listed. Use Set."));
+            AlgebraErrors.Mismatch("There are infinitely many solutions, so they cannot be listed. Use Set."));
         internal init;
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Formatters;
 

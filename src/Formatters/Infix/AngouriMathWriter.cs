@@ -1,5 +1,8 @@
 using Algebra.Parsing;
 using Algebra.Semantics;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Presenting;
 
 namespace Algebra.Formatters;
 
@@ -13,7 +16,7 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
     private readonly AngouriMathNames _names = new(root);
     private readonly SeriesExpander _series = new();
 
-    private AlgebraContext Context => field ??= new AlgebraContext(AlgebraSettings.Default);
+    private AlgebraContext Context => field ??= UpperFloors.NewContext(AlgebraSettings.Default);
 
     /// <summary>The text, and the names that it changes, from ours to AngouriMath's.</summary>
     public static (string Text, IReadOnlyDictionary<string, string> Renamings) Write(Expr expr, FormatSettings settings)
@@ -25,7 +28,7 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
     protected override Form FormOf(Expr node, Precedence place) => node switch
     {
         _ when Equivalents.Explicit(node) is { } restated => restated,
-        Number or Approximation when Numerals.Of(node) is { Period: "", Fraction.Length: > MaxPlaces } numeral => new Form(
+        Number or Approximation when Numerals.NumeralOf(node) is { Period: "", Fraction.Length: > MaxPlaces } numeral => new Form(
             Precedence.Product, (numeral.Whole + numeral.Fraction).TrimStart('0').PadLeft(1, '0'), " * 10^",
             (new Number(-numeral.Fraction.Length), Precedence.Atom)),
         Symbol symbol => _names.Of(symbol.Parts),
@@ -33,7 +36,7 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
         Negation { Operand: Constant { Kind: ConstantKind.Infinity } } => "(-oo)",
 
         // Its odd roots of negatives are real, as ours are unless the variables are complex.
-        Power or Root when settings.Assumption == Assumption.Complex && OddRoot.Of(node, settings.Assumption) is { } odd =>
+        Power or Root when settings.Assumption == Assumption.Complex && OddRoot.From(node, settings.Assumption) is { } odd =>
             new Call(Functions.Exp,
                 new Product(new Number(new Rational(odd.Exponent, odd.Index)), new Call(Functions.Ln, odd.Radicand))),
         Call call => FormOf(call),
@@ -94,7 +97,7 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
         LogicKind.Not => new Form(Precedence.Not, "not ", (logic.Operands[0], Precedence.Atom)),
         LogicKind.Iff => new Logic(LogicKind.Not, new Logic(LogicKind.Xor, logic.Operands)),
         LogicKind.ForAll or LogicKind.Exists => throw Refuse(logic),
-        _ => Form.Infix(logic.Operands, $" {PlainTextSigns.Of(logic.Kind)} ", Precedences.Of(logic.Kind)),
+        _ => Form.Infix(logic.Operands, $" {PlainTextSigns.SignFor(logic.Kind)} ", Precedences.PrecedenceOf(logic.Kind)),
     };
 
     private Form FormOf(Call call)
@@ -117,10 +120,10 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
     /// </summary>
     private Expr? WorkedOut(Call call)
     {
-        if (call.SymbolMask != 0 && !call.Operands.All(argument => argument is Matrix or Collection))
+        if (call.HasSymbols && !call.Operands.All(argument => argument is Matrix or Collection))
             return null;
 
-        var value = Presenter.Default.Present(Evaluator.Evaluate(call, Context));
+        var value = Presenter.Default.Present(Context.Evaluate(call));
         return value.Any(node => node is Approximation || (node is Call left && left.Function == call.Function)) ? null : value;
     }
 
@@ -131,7 +134,7 @@ internal sealed class AngouriMathWriter(Expr root, FormatSettings settings)
         Derivative { Variable: { } variable, Order: 1 } => Apply("derivative", binder.Body, variable),
         Derivative { Variable: { } variable } derivative =>
             Apply("derivative", binder.Body, variable, new Number(derivative.Order)),
-        Limit limit => Apply(PlainTextSigns.Of(limit), limit.Body, limit.Variable, limit.Point),
+        Limit limit => Apply(PlainTextSigns.SignFor(limit), limit.Body, limit.Variable, limit.Point),
         EvaluationBar bar => Equivalents.Substituted(bar) ?? throw Refuse(bar),
         _ => throw Refuse(binder),
     };

@@ -1,11 +1,12 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Formatters;
 
 /// <summary>The AsciiMath of constants, operators and marks. Where it has no word for a sign, it takes the character.</summary>
 internal static class AsciiMathSigns
 {
-    public static string Of(ConstantKind kind) => kind switch
+    public static string SignFor(ConstantKind kind) => kind switch
     {
         ConstantKind.Infinity => "oo",
         ConstantKind.Naturals => "NN",
@@ -13,11 +14,11 @@ internal static class AsciiMathSigns
         ConstantKind.Rationals => "QQ",
         ConstantKind.Reals => "RR",
         ConstantKind.Complexes => "CC",
-        ConstantKind.True or ConstantKind.False or ConstantKind.Undefined => $"\"{Parsing.PlainTextSigns.Of(kind)}\"",
-        _ => Parsing.PlainTextSigns.Of(kind),
+        ConstantKind.True or ConstantKind.False or ConstantKind.Undefined => $"\"{Parsing.PlainTextSigns.SignFor(kind)}\"",
+        _ => Parsing.PlainTextSigns.SignFor(kind),
     };
 
-    public static string Of(RelationKind kind) => kind switch
+    public static string SignFor(RelationKind kind) => kind switch
     {
         RelationKind.Approximately => "~~",
         RelationKind.Identical => "-=",
@@ -32,10 +33,10 @@ internal static class AsciiMathSigns
         RelationKind.Perpendicular => "_|_",
         RelationKind.TendsTo => "->",
         RelationKind.MapsTo => "|->",
-        _ => Parsing.PlainTextSigns.Of(kind).Trim(),
+        _ => Parsing.PlainTextSigns.SignFor(kind).Trim(),
     };
 
-    public static string Of(LogicKind kind) => kind switch
+    public static string SignFor(LogicKind kind) => kind switch
     {
         LogicKind.And => "^^",
         LogicKind.Or => "vv",
@@ -47,14 +48,14 @@ internal static class AsciiMathSigns
         _ => "EE",
     };
 
-    public static string Of(SetOperationKind kind) => kind switch
+    public static string SignFor(SetOperationKind kind) => kind switch
     {
         SetOperationKind.Union => "uu",
         SetOperationKind.Intersection => "nn",
         _ => "setminus",
     };
 
-    public static string Of(BigOperatorKind kind) => kind switch
+    public static string SignFor(BigOperatorKind kind) => kind switch
     {
         BigOperatorKind.Sum => "sum",
         BigOperatorKind.Product => "prod",

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Formatters;
 
@@ -14,11 +15,11 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
 
     protected override Form FormOf(Expr node, Precedence place) => node switch
     {
-        Number number when Numerals.Repeats(number) && Numerals.Of(number) is var digits =>
+        Number number when Numerals.Repeats(number) && Numerals.NumeralOf(number) is var digits =>
             new Form(Precedence.Quotient, $"{digits.Whole}.{digits.Fraction}bar({digits.Period})"),
         Symbol symbol => NameOf(symbol.Parts, node),
         IndexedSymbol indexed => Fenced(NameOf(indexed.Stem.Parts, node) + "_(", node.Operands, ")"),
-        Constant constant => AsciiMathSigns.Of(constant.Kind),
+        Constant constant => AsciiMathSigns.SignFor(constant.Kind),
         Text text => Quoted(text.Content, node),
         Placeholder => "square",
         PlusMinus sign => new Form(Precedence.Sign, SignOf(sign)!.Trim(), (sign.Operand, Precedence.Product)),
@@ -33,12 +34,12 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
         Binder binder => FormOf(binder),
         Relation relation => new Form(
             Precedence.Relation,
-            [.. Form.Led(node.Operands, i => i == 0 ? "" : $" {AsciiMathSigns.Of(relation.Kinds[i - 1])} ", Precedence.Ratio)]),
+            [.. Form.Led(node.Operands, i => i == 0 ? "" : $" {AsciiMathSigns.SignFor(relation.Kinds[i - 1])} ", Precedence.Ratio)]),
         Logic { Kind: LogicKind.Not } => new Form(Precedence.Not, "not ", (node.Operands[0], Precedence.Postfix)),
         Logic { Kind: LogicKind.ForAll or LogicKind.Exists } logic =>
-            new Form(Precedence.Quantifier, [AsciiMathSigns.Of(logic.Kind) + " ", .. Form.Joined(node.Operands, " : ")]),
-        Logic logic => Form.Infix(node.Operands, $" {AsciiMathSigns.Of(logic.Kind)} ", Precedences.Of(node)),
-        SetOperation operation => Form.Infix(node.Operands, $" {AsciiMathSigns.Of(operation.Kind)} ", Precedence.SetOperation),
+            new Form(Precedence.Quantifier, [AsciiMathSigns.SignFor(logic.Kind) + " ", .. Form.Joined(node.Operands, " : ")]),
+        Logic logic => Form.Infix(node.Operands, $" {AsciiMathSigns.SignFor(logic.Kind)} ", Precedences.PrecedenceOf(node)),
+        SetOperation operation => Form.Infix(node.Operands, $" {AsciiMathSigns.SignFor(operation.Kind)} ", Precedence.SetOperation),
         SetBuilder builder => Form.Closed("{", builder.Element, " : ", builder.Condition, "}"),
         Interval interval => Fenced(interval.IncludesLower ? "[" : "(", node.Operands, interval.IncludesUpper ? "]" : ")"),
         Collection collection => FormOf(collection),
@@ -135,7 +136,7 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
         return new Form(Precedence.Term, binder switch
         {
             BigOperator big =>
-                [AsciiMathSigns.Of(big.Kind), .. Bounds(big, big.Variable, big.Domain is null ? "=" : " in "), " ", body],
+                [AsciiMathSigns.SignFor(big.Kind), .. Bounds(big, big.Variable, big.Domain is null ? "=" : " in "), " ", body],
             Integral integral => ["int", .. Bounds(integral, null, ""), " ", body, @"\ d ", integral.Variable],
             Limit limit =>
                 ["lim_(", limit.Variable, " -> ", (limit.Point, limit.Side == LimitSide.Both ? Precedence.Sum : Precedence.Sign),

@@ -1,5 +1,7 @@
 using System.Text;
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Formatters;
 
@@ -47,7 +49,7 @@ internal abstract class InfixWriter(string formatName, Punctuation punctuation)
     protected virtual Form FormOf(Expr node, Precedence place) => node switch
     {
         Number number when Numerals.Repeats(number) => Numerals.AsFraction(number.Value),
-        Number or Approximation => Numerals.Of(node).ToString(),
+        Number or Approximation => Numerals.NumeralOf(node).ToString(),
         Sum => new Form(Precedence.Sum, [.. node.Operands.SelectMany(TermOf)]),
         Negation negation => new Form(Precedence.Sign, "-", (negation.Operand, Precedence.Product)),
         Product { Operands: [var first, .. var others] } =>
@@ -78,7 +80,7 @@ internal abstract class InfixWriter(string formatName, Punctuation punctuation)
     /// <summary>A call under a name or pattern of <see cref="ExportNames"/>.</summary>
     protected Form Export(string spelling, Call call)
     {
-        Calls.CheckArgumentCount(call.Function, call);
+        ArgumentCounts.Check(call.Function, call);
         if (!spelling.Contains('#', StringComparison.Ordinal))
             return Apply(spelling, call.Operands);
         if (Slot.Fits(spelling, call.Operands.Length))

@@ -23,10 +23,10 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
     {
         Symbol symbol => PlainTextSigns.NameOf(symbol.Parts),
         IndexedSymbol indexed => Fenced(PlainTextSigns.NameOf(indexed.Stem.Parts) + "[", node.Operands, "]"),
-        Constant constant => PlainTextSigns.Of(constant.Kind),
+        Constant constant => PlainTextSigns.SignFor(constant.Kind),
         Text text => Quoted(text.Content),
         Placeholder => "?",
-        Power or Root when OddRoot.Of(node, settings.Assumption) is { } root && root.IsReal(settings.Assumption) => FormOf(root),
+        Power or Root when OddRoot.From(node, settings.Assumption) is { } root && root.IsReal(settings.Assumption) => FormOf(root),
         Product when node.Operands.Count(Equivalents.HoldsMatrix) > 1 => MatrixProduct(node.Operands),
         PlusMinus sign => new Form(Precedence.Sign, SignOf(sign)!, (sign.Operand, Precedence.Product)),
         Quantity quantity => Apply("unit", quantity.Value, new Text(quantity.Unit)),
@@ -37,7 +37,7 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
         Collection collection => FormOf(collection),
         Interval { Lower: var lower, Upper: var upper } interval =>
             Form.Closed(interval.IncludesLower ? "[" : "(", lower, " … ", upper, interval.IncludesUpper ? "]" : ")"),
-        SetOperation operation => Form.Infix(node.Operands, $" {PlainTextSigns.Of(operation.Kind)} ", Precedence.SetOperation),
+        SetOperation operation => Form.Infix(node.Operands, $" {PlainTextSigns.SignFor(operation.Kind)} ", Precedence.SetOperation),
         SetBuilder => Apply("setof", node.Operands),
         Piecewise => Apply("piecewise", node.Operands),
         _ => base.FormOf(node, place),
@@ -95,13 +95,13 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
             [.. Form.Led(relation.Operands, i => i == 0 ? "" : Sign(relation.Kinds[i - 1]), Precedence.Ratio)]);
 
         string Sign(RelationKind kind) =>
-            kind == RelationKind.Equal && !(isWhole && relation.Kinds.Length == 1) ? "==" : PlainTextSigns.Of(kind);
+            kind == RelationKind.Equal && !(isWhole && relation.Kinds.Length == 1) ? "==" : PlainTextSigns.SignFor(kind);
     }
 
     /// <summary>Algebrite takes <c>p and q</c> for a product, and the functions of math.js take two operands.</summary>
     private Form FormOf(Logic logic)
     {
-        var name = PlainTextSigns.Of(logic.Kind);
+        var name = PlainTextSigns.SignFor(logic.Kind);
         if (logic.Kind is not (LogicKind.And or LogicKind.Or or LogicKind.Xor))
             return Apply(name, logic.Operands);
 
@@ -115,7 +115,7 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
         CollectionKind.Tuple when collection.Operands.Length > 1 => Fenced("(", collection.Operands, ")"),
         CollectionKind.List => Fenced("[", collection.Operands, "]"),
         CollectionKind.Set when !collection.Operands.IsEmpty => Fenced("{", collection.Operands, "}"),
-        _ => Apply(PlainTextSigns.Of(collection.Kind), collection.Operands),
+        _ => Apply(PlainTextSigns.SignFor(collection.Kind), collection.Operands),
     };
 
     /// <summary>
@@ -125,7 +125,7 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
     {
         IEnumerable<Expr> rest = binder is Derivative { Order: > 1 and var order } ? [new Number(order)] : binder.Operands[1..];
         Piece variable = binder.Variable is { } stated ? (Piece)stated : "_";
-        return Form.Closed([PlainTextSigns.Of(binder) + "(", binder.Body, Comma, variable, .. Form.Led(rest, _ => Comma), ")"]);
+        return Form.Closed([PlainTextSigns.SignFor(binder) + "(", binder.Body, Comma, variable, .. Form.Led(rest, _ => Comma), ")"]);
     }
 
     private static string Quoted(string text) => $"\"{JsonText.Escape(text)}\"";

@@ -1,4 +1,6 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Formatters;
 
@@ -15,11 +17,11 @@ internal sealed class SymPyWriter(FormatSettings settings)
     {
         _ when Equivalents.Explicit(node) is { } restated => restated,
         Number { Value.IsInteger: false } number => Numerals.AsFraction(number.Value),
-        Number number => Numerals.Of(number).Whole,
+        Number number => Numerals.NumeralOf(number).Whole,
         Symbol symbol => IsFree(symbol.Parts) ? symbol.Name : $"Symbol({Quoted(symbol.Name)})",
         IndexedSymbol indexed => Fenced($"IndexedBase({Quoted(indexed.Stem.Name)})[", node.Operands, "]"),
         Constant constant => NameOf(constant.Kind) ?? throw Refuse(node),
-        Power or Root when OddRoot.Of(node, settings.Assumption) is { } root && root.IsReal(settings.Assumption) =>
+        Power or Root when OddRoot.From(node, settings.Assumption) is { } root && root.IsReal(settings.Assumption) =>
             root.ByMagnitude(),
         Call call => FormOf(call),
         Binder binder => FormOf(binder),
@@ -84,7 +86,7 @@ internal sealed class SymPyWriter(FormatSettings settings)
     private Form FormOf(Call call)
     {
         // SymPy takes gcd(n, 12) for that of two polynomials, which is 1.
-        if (call.Primes != 0 || ((call.Is(Functions.Gcd) || call.Is(Functions.Lcm)) && call.SymbolMask != 0))
+        if (call.Primes != 0 || ((call.Is(Functions.Gcd) || call.Is(Functions.Lcm)) && call.HasSymbols))
             throw Refuse(call);
 
         if (call.Is(Functions.Dot) || call.Is(Functions.Cross))

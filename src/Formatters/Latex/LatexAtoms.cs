@@ -29,7 +29,7 @@ internal static class LatexAtoms
             return null;
         }
 
-        var (latex, finest) = (Number(Numerals.Of(whole), settings) + @"^{\circ}", 0);
+        var (latex, finest) = (Number(Numerals.NumeralOf(whole), settings) + @"^{\circ}", 0);
         foreach (var part in parts)
         {
             var primes = part is Quotient { Numerator: Number _, Denominator: Number { DecimalPlaces: null, Value: var size } }
@@ -37,7 +37,7 @@ internal static class LatexAtoms
                 : 0;
             if (primes <= finest || Numerals.Spelt(part.Operands[0]) is not null)
                 return null;
-            (latex, finest) = (latex + Number(Numerals.Of(part.Operands[0]), settings) + new string('\'', primes), primes);
+            (latex, finest) = (latex + Number(Numerals.NumeralOf(part.Operands[0]), settings) + new string('\'', primes), primes);
         }
 
         return latex;

@@ -36,7 +36,7 @@ internal static class LatexBinders
 
     private static void WriteBigOperator(LatexWriter writer, BigOperator big)
     {
-        writer.Output.AppendTall(LatexSigns.Of(big.Kind));
+        writer.Output.AppendTall(LatexSigns.SignFor(big.Kind));
         if (big.Operands is [_, var range, ..])
             WriteRange(writer, big.Variable, big.Domain is null ? "=" : @"\in", range);
         else if (big.Variable is { } index)

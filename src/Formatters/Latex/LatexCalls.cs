@@ -1,5 +1,6 @@
 using Algebra.Parsing;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Formatters;
 

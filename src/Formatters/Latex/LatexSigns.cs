@@ -5,7 +5,7 @@ namespace Algebra.Formatters;
 /// <summary>The LaTeX of each constant and operator.</summary>
 internal static class LatexSigns
 {
-    public static string Of(ConstantKind kind) => kind switch
+    public static string SignFor(ConstantKind kind) => kind switch
     {
         ConstantKind.ImaginaryUnit => "i",
         ConstantKind.Pi => @"\pi",
@@ -23,7 +23,7 @@ internal static class LatexSigns
         _ => "",
     };
 
-    public static string Of(RelationKind kind) => kind switch
+    public static string SignFor(RelationKind kind) => kind switch
     {
         RelationKind.Equal => "=",
         RelationKind.NotEqual => @"\ne",
@@ -50,7 +50,7 @@ internal static class LatexSigns
         _ => @"\mapsto",
     };
 
-    public static string Of(LogicKind kind) => kind switch
+    public static string SignFor(LogicKind kind) => kind switch
     {
         LogicKind.And => @"\land",
         LogicKind.Or => @"\lor",
@@ -62,14 +62,14 @@ internal static class LatexSigns
         _ => @"\exists",
     };
 
-    public static string Of(SetOperationKind kind) => kind switch
+    public static string SignFor(SetOperationKind kind) => kind switch
     {
         SetOperationKind.Union => @"\cup",
         SetOperationKind.Intersection => @"\cap",
         _ => @"\setminus",
     };
 
-    public static string Of(BigOperatorKind kind) => kind switch
+    public static string SignFor(BigOperatorKind kind) => kind switch
     {
         BigOperatorKind.Sum => @"\sum",
         BigOperatorKind.Product => @"\prod",

@@ -22,7 +22,7 @@ internal static class LatexStructures
                 writer.WriteFenced(interval.IncludesLower ? "[" : "(", interval.Operands, interval.IncludesUpper ? "]" : ")");
                 break;
             case SetOperation operation:
-                writer.WriteJoined(operation.Operands.AsSpan(), LatexSigns.Of(operation.Kind), Precedence.Sum);
+                writer.WriteJoined(operation.Operands.AsSpan(), LatexSigns.SignFor(operation.Kind), Precedence.Sum);
                 break;
             case SetBuilder builder:
                 var fence = writer.Output.Open(@"\{");
@@ -66,14 +66,14 @@ internal static class LatexStructures
 
         for (var i = 0; i < relation.Operands.Length; i++)
         {
-            writer.Output.Append(i > 0 ? LatexSigns.Of(relation.Kinds[i - 1]) : "");
+            writer.Output.Append(i > 0 ? LatexSigns.SignFor(relation.Kinds[i - 1]) : "");
             writer.WriteNode(relation.Operands[i], Precedence.Ratio);
         }
     }
 
     private static void WriteLogic(LatexWriter writer, Logic logic)
     {
-        var sign = LatexSigns.Of(logic.Kind);
+        var sign = LatexSigns.SignFor(logic.Kind);
         switch (logic.Kind)
         {
             case LogicKind.Not:
@@ -85,7 +85,7 @@ internal static class LatexStructures
                 writer.WriteJoined(logic.Operands.AsSpan(), @"\colon");
                 break;
             default:
-                writer.WriteJoined(logic.Operands.AsSpan(), sign, Precedences.Of(logic.Kind) + 1);
+                writer.WriteJoined(logic.Operands.AsSpan(), sign, Precedences.PrecedenceOf(logic.Kind) + 1);
                 break;
         }
     }

@@ -38,7 +38,7 @@ internal sealed class LatexWriter(Expr root, FormatSettings settings)
         Derivative { Variable: null } => Precedence.Power,
         Derivative { Body: Symbol } => Precedence.Quotient,
         Binder => Precedence.Term,
-        _ => Precedences.Of(expr),
+        _ => Precedences.PrecedenceOf(expr),
     };
 
     /// <summary>Writes a node, in brackets if it binds less tightly than its place demands.</summary>
@@ -117,11 +117,11 @@ internal sealed class LatexWriter(Expr root, FormatSettings settings)
                 WriteBare(spelt);
                 break;
             case Number or Approximation:
-                Output.Append(LatexAtoms.Number(Numerals.Of(expr), settings));
+                Output.Append(LatexAtoms.Number(Numerals.NumeralOf(expr), settings));
                 break;
             case Constant constant:
                 Output.Append(
-                    IsShadowed(constant) ? $@"\mathrm{{{LatexSigns.Of(constant.Kind)}}}" : LatexSigns.Of(constant.Kind));
+                    IsShadowed(constant) ? $@"\mathrm{{{LatexSigns.SignFor(constant.Kind)}}}" : LatexSigns.SignFor(constant.Kind));
                 break;
             case Sum or Negation or PlusMinus or Quotient or Power or Root or Quantity:
                 LatexArithmetic.Write(this, expr);

@@ -1,5 +1,6 @@
 using Algebra.Parsing;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 using static Algebra.Formatters.MathJsonForm;
 
 namespace Algebra.Formatters;
@@ -10,14 +11,14 @@ internal static class MathJsonForms
     /// <summary>A reader that takes JSON numbers as doubles keeps this many digits.</summary>
     private const int SafeDigits = 15;
 
-    public static MathJsonForm Of(Expr node) => node switch
+    public static MathJsonForm FormOf(Expr node) => node switch
     {
         Number or Approximation => Numerals.Spelt(node) ?? NumberOf(node, ""),
         Symbol symbol => MathJsonNames.NameOf(symbol.Parts),
         IndexedSymbol { Operands: var indices } indexed =>
             Apply("Subscript", indexed.Stem, indices is [var only] ? only : Over("Sequence", indices)),
         Constant { Kind: ConstantKind.ImaginaryUnit } => Apply("Complex", Canonical.Zero, Canonical.One),
-        Constant constant => MathJsonNames.Of(constant.Kind),
+        Constant constant => MathJsonNames.NameFor(constant.Kind),
         Text text => Words(text.Content),
         Sum { Operands: [not Number { Value.Sign: 0 } and var middle, PlusMinus sign] } =>
             Apply(NameOf(sign), middle, sign.Operand),
@@ -38,16 +39,16 @@ internal static class MathJsonForms
         Binder binder => BinderOf(binder),
         Relation relation => RelationOf(relation),
         Logic { Kind: LogicKind.Implies or LogicKind.Iff, Operands.Length: > 2 } => Chain(node),
-        Logic logic => Over(MathJsonNames.Of(logic.Kind), node.Operands),
+        Logic logic => Over(MathJsonNames.NameFor(logic.Kind), node.Operands),
         Collection { Kind: CollectionKind.Set, Operands: [] } => "EmptySet",
         Collection { Kind: CollectionKind.System or CollectionKind.List } list =>
             Over("List", node.Operands)
-                .Written(list.Kind == MathJsonNames.KindOfList(node.Operands) ? null : PlainTextSigns.Of(list.Kind)),
-        Collection collection => Over(MathJsonNames.Of(collection.Kind), node.Operands),
+                .Written(list.Kind == MathJsonNames.KindOfList(node.Operands) ? null : PlainTextSigns.SignFor(list.Kind)),
+        Collection collection => Over(MathJsonNames.NameFor(collection.Kind), node.Operands),
         Matrix matrix => Apply("Matrix", Apply("List", node.Operands.Chunk(matrix.Columns).Select(row => Over("List", row)))),
         Interval interval =>
             Apply("Interval", End(interval.Lower, interval.IncludesLower), End(interval.Upper, interval.IncludesUpper)),
-        SetOperation operation => Over(MathJsonNames.Of(operation.Kind), node.Operands),
+        SetOperation operation => Over(MathJsonNames.NameFor(operation.Kind), node.Operands),
         SetBuilder builder => Apply("Set", builder.Element, Apply("Condition", builder.Condition)),
         Piecewise piecewise =>
             Over("Which", node.Operands.Chunk(2).SelectMany(row => new[] { row.Length == 2 ? row[1] : Canonical.True, row[0] }))
@@ -72,7 +73,7 @@ internal static class MathJsonForms
 
     private static MathJsonForm NumberOf(Expr number, string sign)
     {
-        var numeral = Numerals.Of(number);
+        var numeral = Numerals.NumeralOf(number);
         return Literal(
             numeral.Period != "" ? $"{{\"num\":\"{sign}{numeral.Whole}.{numeral.Fraction}({numeral.Period})\"}}"
             : numeral.Whole.Length + numeral.Fraction.Length > SafeDigits ? $"{{\"num\":\"{sign}{numeral}\"}}"
@@ -94,7 +95,7 @@ internal static class MathJsonForms
         { Kinds: [RelationKind.MapsTo], Left: Symbol } => Apply("Function", relation.Right, relation.Left),
         { Kinds: [var kind, ..] kinds }
             when kinds.Length == 1 || (MathJsonNames.IsTransitive(kind) && kinds.All(other => other == kind)) =>
-            Over(MathJsonNames.Of(kind), relation.Operands),
+            Over(MathJsonNames.NameFor(kind), relation.Operands),
         _ => Chain(relation),
     };
 
@@ -125,7 +126,7 @@ internal static class MathJsonForms
 
     private static MathJsonForm BinderOf(Binder binder) => binder switch
     {
-        BigOperator big => Apply(MathJsonNames.Of(big.Kind), big.Body, RangeOf(big)),
+        BigOperator big => Apply(MathJsonNames.NameFor(big.Kind), big.Body, RangeOf(big)),
         Integral => Apply("Integrate", binder.Body, RangeOf(binder)),
         Limit { Side: LimitSide.Both } limit => Apply("Limit", Function(limit), limit.Point),
         Limit limit => Apply("Limit", Function(limit), limit.Point, new Number(limit.Side == LimitSide.Right ? 1 : -1)),
@@ -139,7 +140,7 @@ internal static class MathJsonForms
     private static MathJsonForm Function(Binder binder) => binder switch
     {
         { Variable: { } variable } => Apply("Function", binder.Body, variable),
-        _ when Variables.Only(binder.Body) is { } only => Apply("Function", binder.Body, only).Written("unsaid"),
+        _ when FreeVariables.Only(binder.Body) is { } only => Apply("Function", binder.Body, only).Written("unsaid"),
         _ => Apply("Function", binder.Body),
     };
 

@@ -20,7 +20,7 @@ internal sealed class MathJsonWriter
         while (form.Node is { } node)
         {
             FormatErrors.Guard(node, _output);
-            form = MathJsonForms.Of(node);
+            form = MathJsonForms.FormOf(node);
         }
 
         if (form.Items is not { } items)

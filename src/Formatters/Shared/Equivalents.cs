@@ -1,4 +1,5 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Formatters;
 
@@ -21,7 +22,7 @@ internal static class Equivalents
             rows is [var only] ? only : new Logic(LogicKind.And, rows),
         SetOperation { Kind: SetOperationKind.Difference, Operands: [var whole, _, _, ..] } =>
             new SetOperation(SetOperationKind.Difference, whole, new SetOperation(SetOperationKind.Union, node.Operands[1..])),
-        Derivative { Variable: null } or EvaluationBar { Variable: null } when Variables.Only(node.Operands[0]) is { } variable =>
+        Derivative { Variable: null } or EvaluationBar { Variable: null } when FreeVariables.Only(node.Operands[0]) is { } variable =>
             ((Binder)node).Rebuild(variable, node.Operands, node.Span),
         EvaluationBar { Variable: { } variable, Upper: { } upper } bar => new Sum(
             new EvaluationBar(bar.Body, variable, upper) { Span = node.Span },

@@ -1,5 +1,6 @@
 using System.Text;
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
 
 namespace Algebra.Formatters;
 
@@ -32,11 +33,11 @@ internal static class FormatErrors
             $"the function {call.Function.Name}" + (call.Function.IsBuiltIn ? "" : " with these arguments"),
         Call call => $"the {(call.Primes < 0 ? "inverse" : "derivative")} of {call.Function.Name} here",
         Constant { Kind: ConstantKind.Omitted } => "a relation without a left side",
-        Constant constant => LatexSigns.Of(constant.Kind),
-        Relation relation => $"the relation {LatexSigns.Of(relation.Kinds[0])}",
-        Logic logic => LatexSigns.Of(logic.Kind),
-        SetOperation operation => LatexSigns.Of(operation.Kind),
-        BigOperator big => $"a {big.Kind.ToString().ToLowerInvariant()} ({LatexSigns.Of(big.Kind)}) over this range",
+        Constant constant => LatexSigns.SignFor(constant.Kind),
+        Relation relation => $"the relation {LatexSigns.SignFor(relation.Kinds[0])}",
+        Logic logic => LatexSigns.SignFor(logic.Kind),
+        SetOperation operation => LatexSigns.SignFor(operation.Kind),
+        BigOperator big => $"a {big.Kind.ToString().ToLowerInvariant()} ({LatexSigns.SignFor(big.Kind)}) over this range",
         Collection collection => $"a {collection.Kind.ToString().ToLowerInvariant()}",
         Quantity quantity => $"the unit {quantity.Unit}",
         Symbol symbol => $"the name {symbol.Name}",

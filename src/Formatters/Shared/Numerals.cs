@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using Algebra.Semantics;
+using Algebra.Semantics.Numbers;
 
 namespace Algebra.Formatters;
 
@@ -34,17 +35,17 @@ internal static class Numerals
     public static bool Repeats(Number number) => !number.Value.IsInteger && Decimals.Places(number.Value) is null;
 
     /// <summary>The digits of a number for which <see cref="Spelt"/> is null.</summary>
-    public static Numeral Of(Expr number)
+    public static Numeral NumeralOf(Expr number)
     {
         if (number is Number exact)
-            return Of(exact.Value, exact.DecimalPlaces ?? 0);
+            return NumeralOf(exact.Value, exact.DecimalPlaces ?? 0);
 
         var shown =
             ((Approximation)number).Value.ToString($"E{Approximation.SignificantDigits - 1}", CultureInfo.InvariantCulture);
-        return Of(Decimals.FromDouble(double.Parse(shown, CultureInfo.InvariantCulture)), 0);
+        return NumeralOf(Decimals.FromDouble(double.Parse(shown, CultureInfo.InvariantCulture)), 0);
     }
 
-    private static Numeral Of(Rational value, int fewestPlaces)
+    private static Numeral NumeralOf(Rational value, int fewestPlaces)
     {
         if (value.IsInteger)
             return new Numeral(Digits(value.Numerator), new string('0', fewestPlaces));

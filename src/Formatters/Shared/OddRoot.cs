@@ -8,7 +8,7 @@ namespace Algebra.Formatters;
 /// </summary>
 internal sealed record OddRoot(Expr Radicand, int Index, int Exponent)
 {
-    public static OddRoot? Of(Expr node, Assumption assumption)
+    public static OddRoot? From(Expr node, Assumption assumption)
     {
         var root = node switch
         {

@@ -35,9 +35,9 @@ internal static class Precedences
     /// <summary>
     /// The precedence of the usual infix notation. A format overrides it for the nodes that it writes otherwise.
     /// </summary>
-    public static Precedence Of(Expr expr) => expr switch
+    public static Precedence PrecedenceOf(Expr expr) => expr switch
     {
-        Number or Approximation => Numerals.Spelt(expr) is { } spelt ? Of(spelt) : Precedence.Atom,
+        Number or Approximation => Numerals.Spelt(expr) is { } spelt ? PrecedenceOf(spelt) : Precedence.Atom,
         Sum => Precedence.Sum,
         Negation or PlusMinus => Precedence.Sign,
         Product => Precedence.Product,
@@ -46,13 +46,13 @@ internal static class Precedences
         Quantity => Precedence.Term,
         Relation => Precedence.Relation,
         SetOperation => Precedence.SetOperation,
-        Logic logic => Of(logic.Kind),
+        Logic logic => PrecedenceOf(logic.Kind),
         Collection { Kind: CollectionKind.Sequence } => Precedence.Sequence,
         Collection { Kind: CollectionKind.Ratio } => Precedence.Ratio,
         _ => Precedence.Atom,
     };
 
-    public static Precedence Of(LogicKind kind) => kind switch
+    public static Precedence PrecedenceOf(LogicKind kind) => kind switch
     {
         LogicKind.And => Precedence.And,
         LogicKind.Or => Precedence.Or,

@@ -47,6 +47,6 @@ internal static class Environments
     {
         // OCR writes \begin{a r r a y}.
         var name = context.Macros.ReadWord(call).Replace(" ", "", StringComparison.Ordinal);
-        return TexToken.Of(kind, name, call.Span.Cover(context.Tokens.Last));
+        return TexToken.From(kind, name, call.Span.Cover(context.Tokens.Last));
     }
 }

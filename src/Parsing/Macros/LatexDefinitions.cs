@@ -113,7 +113,7 @@ internal static class LatexDefinitions
         return false;
     }
 
-    private static TexToken Command(string name) => TexToken.Of(TexTokenKind.Command, name, default);
+    private static TexToken Command(string name) => TexToken.From(TexTokenKind.Command, name, default);
 
     private static TexToken[] Tokens(string latex) => LatexTokenizer.DecimalPoint.ToTokens(latex);
 }

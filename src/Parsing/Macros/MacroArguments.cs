@@ -30,7 +30,7 @@ internal readonly struct MacroArguments(ParseContext context, TexToken call)
                 return Tokens.TakeGroup();
             case TexTokenKind.End or TexTokenKind.EndGroup:
                 context.Log.MissingArgument(call);
-                return [TexToken.Of(TexTokenKind.Invalid, "", new SourceSpan(Tokens.Last.End, 0))];
+                return [TexToken.From(TexTokenKind.Invalid, "", new SourceSpan(Tokens.Last.End, 0))];
             default:
                 Tokens.SplitNumber();
                 return [Tokens.Take()];
@@ -43,7 +43,7 @@ internal readonly struct MacroArguments(ParseContext context, TexToken call)
         if (!Tokens.PeekPastSpaces().Is('['))
             return null;
         Tokens.Skip();
-        return ReadUntil([TexToken.Of(TexTokenKind.Character, "]", default)]);
+        return ReadUntil([TexToken.From(TexTokenKind.Character, "]", default)]);
     }
 
     private List<TexToken> AtCall(TexToken[] tokens)

@@ -1,4 +1,5 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 
@@ -11,7 +12,7 @@ internal static class MathJsonNames
         ("varrho", "rhoSymbol"), ("varsigma", "finalSigma"), ("Pi", "CapitalPi"), ("hbar", "hBar"),
     ];
 
-    public static string Of(ConstantKind kind) => kind switch
+    public static string NameFor(ConstantKind kind) => kind switch
     {
         ConstantKind.E => "ExponentialE",
         ConstantKind.Infinity => "PositiveInfinity",
@@ -24,7 +25,7 @@ internal static class MathJsonNames
         _ => kind.ToString(),
     };
 
-    public static string Of(RelationKind kind) => kind switch
+    public static string NameFor(RelationKind kind) => kind switch
     {
         RelationKind.LessOrEqual => "LessEqual",
         RelationKind.GreaterOrEqual => "GreaterEqual",
@@ -41,14 +42,14 @@ internal static class MathJsonNames
         _ => kind.ToString(),
     };
 
-    public static string Of(LogicKind kind) => kind == LogicKind.Iff ? "Equivalent" : kind.ToString();
+    public static string NameFor(LogicKind kind) => kind == LogicKind.Iff ? "Equivalent" : kind.ToString();
 
-    public static string Of(SetOperationKind kind) => kind == SetOperationKind.Difference ? "SetMinus" : kind.ToString();
+    public static string NameFor(SetOperationKind kind) => kind == SetOperationKind.Difference ? "SetMinus" : kind.ToString();
 
-    public static string Of(BigOperatorKind kind) =>
+    public static string NameFor(BigOperatorKind kind) =>
         kind is BigOperatorKind.Sum or BigOperatorKind.Product ? kind.ToString() : $"Big{kind}";
 
-    public static string Of(CollectionKind kind) => kind switch
+    public static string NameFor(CollectionKind kind) => kind switch
     {
         CollectionKind.Vector => "AngleBracket",
         CollectionKind.Ratio => "Colon",

@@ -1,15 +1,16 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
 
 namespace Algebra.Parsing;
 
 /// <summary>The meaning of each MathJSON operator. Null stands for operands that do not fit it.</summary>
 internal static class MathJsonOperators
 {
-    private static readonly Dictionary<string, RelationKind> Relations = KindNames.Index<RelationKind>(MathJsonNames.Of);
-    private static readonly Dictionary<string, LogicKind> Connectives = KindNames.Index<LogicKind>(MathJsonNames.Of);
+    private static readonly Dictionary<string, RelationKind> Relations = KindNames.Index<RelationKind>(MathJsonNames.NameFor);
+    private static readonly Dictionary<string, LogicKind> Connectives = KindNames.Index<LogicKind>(MathJsonNames.NameFor);
     private static readonly Dictionary<string, SetOperationKind> SetOperations =
-        KindNames.Index<SetOperationKind>(MathJsonNames.Of);
-    private static readonly Dictionary<string, CollectionKind> Collections = KindNames.Index<CollectionKind>(MathJsonNames.Of);
+        KindNames.Index<SetOperationKind>(MathJsonNames.NameFor);
+    private static readonly Dictionary<string, CollectionKind> Collections = KindNames.Index<CollectionKind>(MathJsonNames.NameFor);
 
     public static Expr? Read(MathJsonReader reader, JsonTerm term) => term.Text switch
     {

@@ -1,4 +1,6 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 
@@ -23,7 +25,7 @@ internal sealed class MathJsonReader
     public static readonly string TooDeep =
         FormattableString.Invariant($"The formula has more than {Expr.MaxDepth:N0} levels of nesting.");
 
-    private static readonly Dictionary<string, ConstantKind> Constants = KindNames.Index<ConstantKind>(MathJsonNames.Of);
+    private static readonly Dictionary<string, ConstantKind> Constants = KindNames.Index<ConstantKind>(MathJsonNames.NameFor);
 
     /// <summary>
     /// By the place of their placeholders. Parts such as Limits mean nothing alone, so only those left in the tree count.

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 

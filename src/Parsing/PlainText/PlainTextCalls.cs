@@ -1,4 +1,6 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 
@@ -7,8 +9,8 @@ namespace Algebra.Parsing;
 /// </summary>
 internal static class PlainTextCalls
 {
-    private static readonly Dictionary<string, LogicKind> Connectives = KindNames.Index<LogicKind>(PlainTextSigns.Of);
-    private static readonly Dictionary<string, CollectionKind> Collections = KindNames.Index<CollectionKind>(PlainTextSigns.Of);
+    private static readonly Dictionary<string, LogicKind> Connectives = KindNames.Index<LogicKind>(PlainTextSigns.SignFor);
+    private static readonly Dictionary<string, CollectionKind> Collections = KindNames.Index<CollectionKind>(PlainTextSigns.SignFor);
 
     public static bool IsKnown(string word) => FunctionOf(word) is not null || UsageOf(word) is not null;
 

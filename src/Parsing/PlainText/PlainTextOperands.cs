@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
 
 namespace Algebra.Parsing;
 

@@ -1,4 +1,5 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
 
 namespace Algebra.Parsing;
 
@@ -9,7 +10,7 @@ internal static class PlainTextReader
 {
     private const int NotLevel = 5;
 
-    private static readonly Dictionary<string, RelationKind> Relations = KindNames.Index<RelationKind>(PlainTextSigns.Of);
+    private static readonly Dictionary<string, RelationKind> Relations = KindNames.Index<RelationKind>(PlainTextSigns.SignFor);
 
     /// <summary>Loosest first.</summary>
     private static readonly (string Sign, LogicKind Kind)[] Connectives =
@@ -124,7 +125,7 @@ internal static class PlainTextReader
         for (var level = SetOperations.Length - 1; level >= loosest; level--)
         {
             List<Expr>? sets = null;
-            while (cursor.TryTake(PlainTextSigns.Of(SetOperations[level])))
+            while (cursor.TryTake(PlainTextSigns.SignFor(SetOperations[level])))
                 (sets ??= [left]).Add(ReadSet(cursor, level + 1));
             left = sets is null
                 ? left

@@ -1,4 +1,5 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 
@@ -8,7 +9,7 @@ namespace Algebra.Parsing;
 /// </summary>
 internal static class PlainTextSigns
 {
-    public static string Of(ConstantKind kind) => kind switch
+    public static string SignFor(ConstantKind kind) => kind switch
     {
         ConstantKind.ImaginaryUnit => "i",
         ConstantKind.Pi => "pi",
@@ -21,7 +22,7 @@ internal static class PlainTextSigns
         _ => kind.ToString(),
     };
 
-    public static string Of(RelationKind kind) => kind switch
+    public static string SignFor(RelationKind kind) => kind switch
     {
         RelationKind.Equal => "=",
         RelationKind.NotEqual => "!=",
@@ -48,18 +49,18 @@ internal static class PlainTextSigns
         _ => "↦",
     };
 
-    public static string Of(SetOperationKind kind) => kind switch
+    public static string SignFor(SetOperationKind kind) => kind switch
     {
         SetOperationKind.Union => "∪",
         SetOperationKind.Intersection => "∩",
         _ => "∖",
     };
 
-    public static string Of(LogicKind kind) => kind.ToString().ToLowerInvariant();
+    public static string SignFor(LogicKind kind) => kind.ToString().ToLowerInvariant();
 
-    public static string Of(CollectionKind kind) => kind.ToString().ToLowerInvariant();
+    public static string SignFor(CollectionKind kind) => kind.ToString().ToLowerInvariant();
 
-    public static string Of(Binder binder) => binder switch
+    public static string SignFor(Binder binder) => binder switch
     {
         BigOperator { Kind: BigOperatorKind.Sum } => "sum",
         BigOperator { Kind: BigOperatorKind.Product } => "product",

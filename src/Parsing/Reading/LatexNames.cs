@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 

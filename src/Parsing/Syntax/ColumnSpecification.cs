@@ -156,7 +156,7 @@ internal sealed class ColumnSpecification
     {
         var arguments = Enumerable.Range(0, macro.ParameterCount).Select(_ => TakeArgument(name)).ToList();
         var body = macro.Body.Select(token => token.ParameterNumber is > 0 and var number && number <= arguments.Count
-            ? TexToken.Of(TexTokenKind.Verbatim, arguments[number - 1], default)
+            ? TexToken.From(TexTokenKind.Verbatim, arguments[number - 1], default)
             : token).ToList();
         if (_context.Macros.TryCount(name, _owner.Span)
             && _context.Tokens.Charge(body.Sum(token => (long)token.Length), _owner.Span))

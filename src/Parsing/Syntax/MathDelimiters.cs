@@ -54,7 +54,7 @@ internal static class MathDelimiters
         var open = tokens.Take();
         var isDouble = mayDisplay && open.Kind == TexTokenKind.Dollar && tokens.Peek().Kind == TexTokenKind.Dollar;
         if (isDouble)
-            open = TexToken.Of(TexTokenKind.Dollar, "$$", open.Span.Cover(tokens.Take().Span));
+            open = TexToken.From(TexTokenKind.Dollar, "$$", open.Span.Cover(tokens.Take().Span));
         var close = open.Command?.Name switch { @"\(" => @"\)", @"\[" => @"\]", _ => open.ToString() };
 
         context.ParseItems(context.Awaited.Inside(Closers.MathShift));
@@ -77,7 +77,7 @@ internal static class MathDelimiters
         while (context.Macros.PeekPastSpaces() is { Kind: TexTokenKind.Character } sign && Punctuation.Contains(sign.First))
             context.Add(context.Math.ParseAtom());
 
-        List<TexToken> words = tokens.AfterSpace ? [TexToken.Of(TexTokenKind.Space, " ", default)] : [];
+        List<TexToken> words = tokens.AfterSpace ? [TexToken.From(TexTokenKind.Space, " ", default)] : [];
         while (context.Macros.Peek() is var token && token.Kind != TexTokenKind.End && !Opens(token))
             words.Add(tokens.Take());
 

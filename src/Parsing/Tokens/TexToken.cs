@@ -69,7 +69,7 @@ internal readonly record struct TexToken(TexTokenKind Kind, string Source, int S
     public int ParameterNumber =>
         Kind == TexTokenKind.Parameter && Text is ['#', >= '1' and <= '9' and var digit] ? digit - '0' : 0;
 
-    public static TexToken Of(TexTokenKind kind, string text, SourceSpan span) => new(kind, text, 0, text.Length, span);
+    public static TexToken From(TexTokenKind kind, string text, SourceSpan span) => new(kind, text, 0, text.Length, span);
 
     public static long WeightOf(ReadOnlySpan<TexToken> tokens)
     {

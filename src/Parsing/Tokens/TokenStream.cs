@@ -121,7 +121,7 @@ internal sealed class TokenStream(string source, SyntaxSettings settings, Syntax
     /// <summary>Makes new tokens the whole input, until <see cref="EndIsolation"/>.</summary>
     public void Isolate(ReadOnlySpan<TexToken> tokens, SourceSpan span)
     {
-        PutBack(TexToken.Of(TexTokenKind.End, "", span));
+        PutBack(TexToken.From(TexTokenKind.End, "", span));
         Insert(tokens, span);
     }
 

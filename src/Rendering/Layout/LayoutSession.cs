@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Algebra.Parsing;
-using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Rendering;
 

@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Sums slowly converging series.</summary>
 internal static class Acceleration

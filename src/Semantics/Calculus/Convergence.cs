@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// The comparison tests for improper integrals and series: true converges, false diverges, and null is undecided.

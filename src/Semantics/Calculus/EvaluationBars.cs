@@ -1,43 +1,46 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Evaluates a body at a point, or between two.</summary>
 internal static class EvaluationBars
 {
     public static Expr Evaluate(EvaluationBar bar, AlgebraContext context)
     {
-        if ((bar.Variable ?? Variables.Only(bar.Body)) is not { } variable)
+        if ((bar.Variable ?? FreeVariables.Only(bar.Body)) is not { } variable)
         {
-            var evaluated = (EvaluationBar)Evaluator.EvaluateOperands(bar, context);
-            return Variables.Of(bar.Body).Count > 0 ? evaluated
+            var evaluated = (EvaluationBar)context.EvaluateOperands(bar);
+            return FreeVariables.In(bar.Body).Count > 0 ? evaluated
                 : bar.Upper is null ? evaluated.Body
                 : evaluated.Body.MapLinear(_ => Zero);
         }
 
-        var lower = At(bar.Body, variable, Evaluator.Evaluate(bar.Lower, context), context);
+        var lower = At(bar.Body, variable, context.Evaluate(bar.Lower), context);
         if (bar.Upper is null)
             return lower;
-        var upper = At(bar.Body, variable, Evaluator.Evaluate(bar.Upper, context), context);
+        var upper = At(bar.Body, variable, context.Evaluate(bar.Upper), context);
         return Operations.Add([upper, Operations.Multiply([MinusOne, lower], context)], context);
     }
 
     private static Expr At(Expr body, Symbol variable, Expr point, AlgebraContext context)
     {
         if (point.IsInfinite && body.DependsOn(variable))
-            return Evaluator.Evaluate(new Limit(body, variable, point), context);
+            return context.Evaluate(new Limit(body, variable, point));
         if (body is not Binder { KeepsVariable: true })
             return body.With(variable, point, context);
 
         if (body is Derivative derivative && derivative.Variable == variable
-            && point is { SymbolMask: 0, IsInfinite: false, IsReal: true }
-            && Evaluator.Evaluate(derivative.Body, context) is { IsScalar: true } inner && NonSmooth.OccursIn(inner, variable)
+            && point is { HasSymbols: false, IsInfinite: false, IsReal: true }
+            && context.Evaluate(derivative.Body) is { IsScalar: true } inner && NonSmooth.OccursIn(inner, variable)
             && OneSidedSlopes.At(inner, variable, derivative.Order, point, context) is { } slope)
         {
             return slope;
         }
 
-        var function = Evaluator.Evaluate(body, context);
+        var function = context.Evaluate(body);
         return function is Binder { KeepsVariable: true } unknown && unknown.Variable == variable
             ? Unevaluated(unknown, variable, point)
             : function.With(variable, point, context);

@@ -1,14 +1,13 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Compiling;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>The way from a formula into doubles, and back into a result.</summary>
 internal static class NumericFunctions
 {
     private const double Tolerance = 2e-11;
-
-    /// <summary>Whether it is a real function of these variables alone, with a kernel for each call.</summary>
-    public static bool IsComputable(Expr expr, params Symbol[] variables) => expr.LooksReal && !expr.Any(node =>
-        node is Binder or IndexedSymbol or Call { Function.Kernel: null } or Call { Primes: not 0 }
-            || (node is Symbol && !variables.Contains(node)));
 
     /// <summary>Without the JIT, which would take longer than it saves here.</summary>
     public static Func<double, double> Compile(Expr expr, Symbol variable, AlgebraContext context) =>

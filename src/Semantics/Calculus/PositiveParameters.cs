@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// An integral or a limit such as that of e⁻ˢᵗ may have a value only for some signs of its letters. A textbook means the
@@ -13,10 +15,10 @@ internal static class PositiveParameters
     /// <summary>The value where as few letters as possible are positive, or else the expression as it is.</summary>
     public static Expr CarryOut(Expr value, AlgebraContext context)
     {
-        if (value.SymbolMask == 0 || !value.IsScalar || !value.Any(IsOpen))
+        if (!value.HasSymbols || !value.IsScalar || !value.Any(IsOpen))
             return value;
 
-        var letters = Variables.Of(value).FindAll(letter => letter.Assumption == Assumption.Real);
+        var letters = FreeVariables.In(value).FindAll(letter => letter.Assumption == Assumption.Real);
         if (letters.Count is 0 or > MaxParameters || With(letters) is not { } result)
             return value;
 
@@ -27,10 +29,10 @@ internal static class PositiveParameters
         }
 
         return new Piecewise(
-            result, ParameterConditions.AllOf(letters.Select(letter => new Relation(letter, RelationKind.Greater, Zero))));
+            result, ConstraintStatements.AllOf(letters.Select(letter => new Relation(letter, RelationKind.Greater, Zero))));
 
         Expr? With(List<Symbol> positive) =>
-            context.TimeUsed < 0.3 && CalculusErrors.Attempt(() => Assuming(positive, value, context)) is { } found
+            context.Steps / 1e6 < 0.3 && CalculusErrors.Attempt(() => Assuming(positive, value, context)) is { } found
             && !found.Any(static node => node is Binder or Piecewise)
                 ? found.Rewrite(node => node is Symbol symbol && positive.Contains(symbol) ? positive.Find(symbol.Equals) : null)
                 : null;
@@ -38,6 +40,6 @@ internal static class PositiveParameters
 
     private static bool IsOpen(Expr node) => node is Limit or Integral { KeepsVariable: false };
 
-    private static Expr Assuming(List<Symbol> positive, Expr value, AlgebraContext context) => Evaluator.Evaluate(
-        Substitution.Bind(value, [.. positive], [.. positive.Select(letter => letter.Assuming(Assumption.Positive))]), context);
+    private static Expr Assuming(List<Symbol> positive, Expr value, AlgebraContext context) => context.Evaluate(
+        Substitution.Bind(value, [.. positive], [.. positive.Select(letter => letter.Assuming(Assumption.Positive))]));
 }

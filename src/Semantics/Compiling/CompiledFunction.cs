@@ -1,7 +1,8 @@
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
+using Algebra.Semantics.Expressions;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Compiling;
 
 /// <summary>A formula as a function of doubles, in each shape that callers want: JIT-compiled where there is a JIT.</summary>
 internal sealed class CompiledFunction(Expr prepared, ImmutableArray<Symbol> variables, AlgebraContext context)

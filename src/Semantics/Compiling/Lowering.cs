@@ -1,7 +1,11 @@
 using System.Linq.Expressions;
-using static Algebra.Semantics.NumericNode;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using static Algebra.Semantics.Compiling.NumericNode;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Compiling;
 
 /// <summary>
 /// Turns a prepared tree into steps in doubles. It follows the formula as written, so that the result is undefined where the
@@ -14,7 +18,7 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
 
     public NumericNode Lower(Expr prepared)
     {
-        if (Variables.Of(prepared).Find(variable => !variables.Contains(variable)) is { } missing)
+        if (FreeVariables.In(prepared).Find(variable => !variables.Contains(variable)) is { } missing)
             throw AlgebraErrors.NotANumber(
                 $"The variable {missing.Name} has no value, and is not among the parameters.", missing.Span);
         return prepared.Depth <= MaxDepth ? Value(prepared) : throw AlgebraErrors.TooDeep(prepared.Span);
@@ -23,7 +27,7 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
     private NumericNode Value(Expr node)
     {
         context.Step();
-        if (node.SymbolMask == 0 || node.Operands.Any(IsStructure) || node is Binder or IndexedSymbol)
+        if (!node.HasSymbols || node.Operands.Any(IsStructure) || node is Binder or IndexedSymbol)
             return Evaluated(node);
 
         return node switch
@@ -35,7 +39,7 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
             Negation negation => new Negated(Value(negation.Operand)),
             Quantity quantity => Value(quantity.Value),
             Power power => Raise(power.Base, power.Exponent),
-            Root { Index.SymbolMask: not 0 } root => new Binary(RealArithmetic.Root, Value(root.Radicand), Value(root.Index)),
+            Root { Index.HasSymbols: true } root => new Binary(RealArithmetic.Root, Value(root.Radicand), Value(root.Index)),
             Root root => Raise(root.Radicand, new Quotient(Canonical.One, root.Index ?? Canonical.Two) { Span = root.Span }),
             Call { Primes: 0 } call when context.Settings.Functions.Resolve(call.Function) is { Kernel: not null } function =>
                 Apply(function, call),
@@ -54,14 +58,14 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
 
     private NumericNode Evaluated(Expr node)
     {
-        var value = Evaluator.Evaluate(node, context) is var result && result is Quantity quantity ? quantity.Value : result;
+        var value = context.Evaluate(node) is var result && result is Quantity quantity ? quantity.Value : result;
         if (!value.IsScalar)
-            throw AlgebraErrors.NotANumber(Operations.NotArithmetic(value).Error.Message, node.Span);
+            throw AlgebraErrors.NotANumber(Shapes.NotArithmetic(value).Error.Message, node.Span);
         if (value.DescendantsAndSelf().OfType<Call>().FirstOrDefault(IsUndefined) is { } call)
             throw AlgebraErrors.NotANumber($"The function {call.Function.Name} has no definition.", node.Span);
         if (value.Any(static part => part is Integral { Lower: null }))
             throw AlgebraErrors.NotANumber("This integral has no bounds, and no antiderivative was found.", node.Span);
-        if (Variables.Of(value).Count == 0)
+        if (FreeVariables.In(value).Count == 0)
             return new Fixed(value.IsInfinite ? value.Coefficient.Sign * double.PositiveInfinity : RealValue(value, context));
         return value == node || value.Depth > MaxDepth || value.Any(part => part == Canonical.I)
             ? AtEachPoint(value)
@@ -74,7 +78,7 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
     {
         if (@base == Canonical.E)
             return new Unary(Math.Exp, Value(exponent));
-        if (exponent.SymbolMask != 0 || Evaluator.Evaluate(exponent, context) is not Number { Value: var ratio })
+        if (exponent.HasSymbols || context.Evaluate(exponent) is not Number { Value: var ratio })
             return new Binary(RealArithmetic.Power, Value(@base), Value(exponent));
         if (ratio.Sign < 0)
             return new Arithmetic(ExpressionType.Divide, new Fixed(1), Raise(@base, Canonical.Num(-ratio)));
@@ -101,7 +105,7 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
 
     private NumericNode Apply(FunctionDefinition function, Call call)
     {
-        Calls.CheckArgumentCount(function, call);
+        ArgumentCounts.Check(function, call);
         var (kernel, arguments) = (function.Kernel!, Values(call));
         return arguments switch
         {
@@ -123,7 +127,7 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
 
     /// <summary>A case may be undefined without the others being so.</summary>
     private NumericNode CaseValue(Expr value) =>
-        value.SymbolMask == 0 && Evaluator.TryEvaluate(value, context) is null ? new Fixed(double.NaN) : Value(value);
+        !value.HasSymbols && context.TryEvaluate(value) is null ? new Fixed(double.NaN) : Value(value);
 
     private NumericNode? Test(Expr condition) => condition switch
     {
@@ -153,8 +157,8 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
     private Kernel AtEachPoint(Expr node)
     {
         // The delegate outlives this operation, so each point has a budget of its own.
-        var (settings, parameters) = (context.Settings, variables);
-        return new Kernel(point => ValueAt(node, parameters, point, new AlgebraContext(settings)), [.. variables.Select(Value)]);
+        var (settings, upper, parameters) = (context.Settings, context.Upper, variables);
+        return new Kernel(point => ValueAt(node, parameters, point, new AlgebraContext(settings, upper)), [.. variables.Select(Value)]);
     }
 
     private static double ValueAt(
@@ -168,12 +172,12 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
             values[i] = Canonical.Num(Decimals.FromDouble(point[i]));
         }
 
-        var value = Evaluator.TryEvaluate(Substitution.Bind(node, parameters, values.Freeze()), context);
+        var value = context.TryEvaluate(Substitution.Bind(node, parameters, values.Freeze()));
         return value is null ? double.NaN : RealValue(value, context);
     }
 
     private static double RealValue(Expr value, AlgebraContext context) =>
-        NumericValues.WhyNoNumber(value) is null && NumericValues.Of(value, context) is { Imaginary: 0 } number
+        NumericValues.WhyNoNumber(value) is null && NumericValues.ValueOf(value, context) is { Imaginary: 0 } number
             ? number.Real
             : double.NaN;
 }

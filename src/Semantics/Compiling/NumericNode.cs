@@ -1,6 +1,6 @@
 using System.Linq.Expressions;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Compiling;
 
 /// <summary>A step of a computation in doubles. It can run as it is, or become a LINQ expression for the JIT.</summary>
 internal abstract class NumericNode(params NumericNode[] operands)

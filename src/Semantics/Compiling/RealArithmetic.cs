@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Compiling;
 
 /// <summary>
 /// What compiled formulas call for powers and comparisons. A truth is 1 or 0, and NaN where a side is undefined.

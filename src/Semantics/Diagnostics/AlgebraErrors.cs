@@ -1,4 +1,4 @@
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Diagnostics;
 
 /// <summary>The errors of computing. One thrown without a span gets that of the node being evaluated.</summary>
 internal static class AlgebraErrors
@@ -42,8 +42,8 @@ internal static class AlgebraErrors
         SizeLimitCode,
         FormattableString.Invariant($"The result would have more than {limits.MaxTerms:N0} terms (Limits.MaxTerms)."), span);
 
-    public static LatexAlgebraException TooLarge() =>
-        new(SizeLimitCode, FormattableString.Invariant($"The formula would have more than {Expr.MaxSize:N0} parts."));
+    public static LatexAlgebraException TooLarge(int maxSize) =>
+        new(SizeLimitCode, FormattableString.Invariant($"The formula would have more than {maxSize:N0} parts."));
 
     public static LatexAlgebraException OutOfTime(Limits limits) => new(
         TimeLimitCode,

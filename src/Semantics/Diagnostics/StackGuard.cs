@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Diagnostics;
 
 /// <summary>Turns what would be a stack overflow, which no caller can catch, into an error.</summary>
 internal static class StackGuard

@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
 /// Decides whether two answers say the same. It takes prepared trees rather than their values, because evaluating forgets

@@ -1,4 +1,4 @@
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>The outcome of comparing two formulas or two of their parts.</summary>
 /// <param name="AreEqual">Null if that could not be decided.</param>

@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Structures;
+
+namespace Algebra.Semantics.Evaluation;
 
 /// <summary>Evaluates a call whose arguments are evaluated.</summary>
 internal static class Calls
@@ -6,34 +10,22 @@ internal static class Calls
     public static Expr Evaluate(Call call, ImmutableArray<Expr> arguments, AlgebraContext context)
     {
         var function = context.Settings.Functions.Resolve(call.Function);
-        CheckArgumentCount(function, call);
+        ArgumentCounts.Check(function, call);
         if (call.Primes < 0)
             return call.WithOperands(arguments);
         if (call.Primes > 0 && !function.IsOnlyDeclared)
-            return Evaluator.Evaluate(AsDerivative(function, call, arguments, context), context);
+            return context.Evaluate(AsDerivative(function, call, arguments, context));
         if (function.Body is not null)
             return EvaluateBody(function, arguments, context);
         if (!function.IsBuiltIn)
             return call.Primes == 0 && function.ExactValue?.Invoke(arguments) is { } exact
                 && exact != call.WithOperands(arguments)
-                ? Evaluator.Evaluate(exact, context)
+                ? context.Evaluate(exact)
                 : new Call(function, arguments) { Primes = call.Primes };
 
         if (!function.TakesStructures && arguments.FirstOrDefault(argument => !argument.IsScalar) is { } structure)
-            return Quantities.Apply(function, arguments, context) ?? throw Operations.NotArithmetic(structure);
+            return Quantities.Apply(function, arguments, context) ?? throw Shapes.NotArithmetic(structure);
         return Canonical.Apply(function, arguments, context);
-    }
-
-    public static void CheckArgumentCount(FunctionDefinition function, Call call)
-    {
-        var (least, most, given) = (function.MinArguments, function.MaxArguments, call.Operands.Length);
-        if (function.Accepts(given))
-            return;
-
-        var wanted = least == most ? $"{least}" : most == int.MaxValue ? $"at least {least}" : $"{least} to {most}";
-        var noun = (most == int.MaxValue ? least : most) == 1 ? "argument" : "arguments";
-        throw new LatexAlgebraException(
-            AlgebraErrors.ArgumentCountCode, $"{function.Name} takes {wanted} {noun}, but has {given} here.", call.Span);
     }
 
     /// <summary>f''(a) as the second derivative of f(t), taken at t=a.</summary>
@@ -56,6 +48,6 @@ internal static class Calls
     {
         ImmutableArray<Symbol> holes = [.. arguments.Select(_ => context.FreshSymbol())];
         var body = Preparation.Prepare(new Call(function, holes.CastArray<Expr>()), context);
-        return Evaluator.Evaluate(context.CheckSize(Substitution.Bind(body, holes, arguments)), context);
+        return context.Evaluate(context.CheckSize(Substitution.Bind(body, holes, arguments)));
     }
 }

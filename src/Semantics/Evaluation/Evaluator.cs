@@ -1,12 +1,22 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Calculus;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Solving;
+using Algebra.Semantics.Structures;
+
+namespace Algebra.Semantics.Evaluation;
 
 /// <summary>
 /// Carries out everything in a tree that can be done exactly, and returns it in canonical form. The tree is one that
 /// <see cref="Preparation"/> has been through, or an earlier result: evaluating twice changes nothing.
 /// </summary>
-internal static class Evaluator
+/// <param name="context">The settings and the budget.</param>
+/// <param name="conditions">Collects where the result holds. Without it, only what has no exceptions is carried out.</param>
+internal readonly struct Evaluator(AlgebraContext context, List<Condition>? conditions)
 {
-    public static Expr Evaluate(Expr expr, AlgebraContext context)
+    public AlgebraContext Context => context;
+
+    public Expr Evaluate(Expr expr)
     {
         if (expr is Symbol)
             return expr;
@@ -16,7 +26,7 @@ internal static class Evaluator
         try
         {
             context.Step();
-            return EvaluateNode(expr, context);
+            return EvaluateNode(expr);
         }
         catch (LatexAlgebraException exception)
             when (exception.Error.Span == default && expr.Span != default && !exception.IsLimit())
@@ -25,66 +35,63 @@ internal static class Evaluator
         }
     }
 
-    /// <summary>The value, or null where the formula has none. Running out of budget still throws.</summary>
-    public static Expr? TryEvaluate(Expr expr, AlgebraContext context)
+    public Expr EvaluateOperands(Expr node) => node.Map(this, static (operand, self) => self.Evaluate(operand));
+
+    private Expr CarryOut(Binder binder)
     {
-        try
-        {
-            return Evaluate(expr, context);
-        }
-        catch (LatexAlgebraException exception) when (exception.IsUndefinedValue())
-        {
-            return null;
-        }
+        var result = CalculusEvaluator.Evaluate(binder, context);
+        conditions?.AddRange(result.Conditions);
+        return conditions is null && result.HasExceptions ? EvaluateOperands(binder) : result.Value;
     }
 
-    /// <summary>The value with a variable replaced. It throws where that is undefined.</summary>
-    public static Expr EvaluateAt(Expr expr, Symbol variable, Expr value, AlgebraContext context) =>
-        Evaluate(context.CheckSize(Substitution.Replace(expr, variable, value)), context);
-
-    public static Expr EvaluateOperands(Expr node, AlgebraContext context) => node.Map(context, Evaluate);
-
-    private static Expr EvaluateNode(Expr expr, AlgebraContext context) => expr switch
+    private Expr RequiringNonZero(Expr divisor)
     {
-        Sum => Operations.Add(EvaluateAll(expr.Operands, context), context),
-        Product => Operations.Multiply(EvaluateAll(expr.Operands, context), context),
-        Negation negation => Operations.Multiply([Canonical.MinusOne, Evaluate(negation.Operand, context)], context),
+        if (divisor is { HasSymbols: true, IsScalar: true, IsNonZero: false })
+            conditions?.Add(Condition.Defined(Constraint.NonZero(divisor)));
+        return divisor;
+    }
+
+    private Expr EvaluateNode(Expr expr) => expr switch
+    {
+        Sum => Operations.Add(EvaluateAll(expr.Operands), context),
+        Product => Operations.Multiply(EvaluateAll(expr.Operands), context),
+        Negation negation => Operations.Multiply([Canonical.MinusOne, Evaluate(negation.Operand)], context),
         Quotient quotient =>
-            Operations.Divide(Evaluate(quotient.Numerator, context), Evaluate(quotient.Denominator, context), context),
-        Power power => Operations.Raise(Evaluate(power.Base, context), Evaluate(power.Exponent, context), context),
-        Root root => Operations.Raise(Evaluate(root.Radicand, context), RootExponent(root, context), context),
-        Call call => Calls.Evaluate(call, EvaluateAll(call.Operands, context), context),
-        IndexedSymbol indexed => ResolveIndex((IndexedSymbol)EvaluateOperands(indexed, context), context),
-        Quantity quantity => Quantities.Attach(Evaluate(quantity.Value, context), quantity.Unit),
-        Relation relation => Statements.Evaluate(relation, context),
-        Logic logic => Statements.Evaluate(logic, context),
-        Piecewise piecewise => Statements.Evaluate(piecewise, context),
-        Collection { Kind: CollectionKind.Ratio } => Ratios.Reduce(EvaluateAll(expr.Operands, context), context),
+            Operations.Divide(Evaluate(quotient.Numerator), RequiringNonZero(Evaluate(quotient.Denominator)), context),
+        Power power => Operations.Raise(Evaluate(power.Base), Evaluate(power.Exponent), context),
+        Root root => Operations.Raise(Evaluate(root.Radicand), RootExponent(root), context),
+        Call call => Calls.Evaluate(call, EvaluateAll(call.Operands), context),
+        IndexedSymbol indexed => ResolveIndex((IndexedSymbol)EvaluateOperands(indexed)),
+        Quantity quantity => Quantities.Attach(Evaluate(quantity.Value), quantity.Unit),
+        Relation relation => Statements.Evaluate(relation, this),
+        Logic logic => Statements.Evaluate(logic, this),
+        Piecewise piecewise => Statements.Evaluate(piecewise, this),
+        Collection { Kind: CollectionKind.Ratio } => Ratios.Reduce(EvaluateAll(expr.Operands), context),
         Collection { Kind: CollectionKind.Set } or Interval or SetBuilder or SetOperation => SetEvaluator.Evaluate(expr, context),
-        Binder binder => CalculusEvaluator.Evaluate(binder, context),
+        Binder binder => CarryOut(binder),
         Placeholder => throw AlgebraErrors.Incomplete(expr.Span),
         Constant { Kind: ConstantKind.Undefined } => throw AlgebraErrors.Undefined("The value is undefined."),
-        _ => EvaluateOperands(expr, context),
+        _ => EvaluateOperands(expr),
     };
 
-    private static ImmutableArray<Expr> EvaluateAll(ImmutableArray<Expr> operands, AlgebraContext context)
+    private ImmutableArray<Expr> EvaluateAll(ImmutableArray<Expr> operands)
     {
         var values = new Expr[operands.Length];
         for (var i = 0; i < values.Length; i++)
-            values[i] = Evaluate(operands[i], context);
+            values[i] = Evaluate(operands[i]);
         return values.Freeze();
     }
 
-    private static Expr RootExponent(Root root, AlgebraContext context) =>
-        root.Index is null ? Canonical.OneHalf : Operations.Divide(Canonical.One, Evaluate(root.Index, context), context);
+    private Expr RootExponent(Root root) =>
+        root.Index is null ? Canonical.OneHalf : Operations.Divide(Canonical.One, Evaluate(root.Index), context);
 
     /// <summary>Once its indices are integers, x_i is the variable x_1, which may have a value.</summary>
-    private static Expr ResolveIndex(IndexedSymbol indexed, AlgebraContext context)
+    private Expr ResolveIndex(IndexedSymbol indexed)
     {
         if (!indexed.Operands.All(index => index is Number { Value.IsInteger: true }))
             return indexed;
 
         var parts = indexed.Stem.Parts.WithSubscript(string.Join(',', indexed.Operands.Select(index => index.Label)));
-        return Evaluate(Preparation.Prepare(new Symbol(parts), context), context);
+        return Evaluate(Preparation.Prepare(new Symbol(parts), context));
     }
 }

@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+
+namespace Algebra.Semantics.Evaluation;
 
 /// <summary>Writes out the values that ± stands for.</summary>
 internal static class PlusMinusChoices

@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Evaluation;
 
 /// <summary>
 /// Applies the options to a tree as written, once, so that no algorithm has to know of them: afterwards there is no ±, defined
@@ -46,7 +49,7 @@ internal static class Preparation
         }
 
         context.Step();
-        Calls.CheckArgumentCount(function, call);
+        ArgumentCounts.Check(function, call);
         if (call.Primes > 0)
         {
             var bar = (EvaluationBar)Calls.AsDerivative(function, call, call.Operands, context);
@@ -61,13 +64,13 @@ internal static class Preparation
     private static Expr AttachAssumptions(Expr node, AlgebraSettings settings, ImmutableArray<Symbol> bound)
     {
         StackGuard.Check(node.Span);
-        if (node.SymbolMask == 0)
+        if (!node.HasSymbols)
             return node;
         if (node is Symbol symbol)
             return bound.Contains(symbol) ? symbol : symbol.Assuming(settings.AssumptionOf(symbol.Name));
 
         ImmutableArray<Expr> operands = [.. node.Operands.Select((operand, i) =>
-            AttachAssumptions(operand, settings, Variables.BoundIn(node, i) is { } variable ? bound.Add(variable) : bound))];
+            AttachAssumptions(operand, settings, FreeVariables.BoundIn(node, i) is { } variable ? bound.Add(variable) : bound))];
         return node switch
         {
             Binder { KeepsVariable: true, Variable: { } free } binder =>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Numbers;
 
 /// <summary>
 /// Principal values of the elementary functions, with a value on a branch cut taken as mathematics tables take it.

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Numbers;
 
 /// <summary>Conversions between fractions and decimal digits.</summary>
 internal static class Decimals

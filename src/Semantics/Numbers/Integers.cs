@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Numbers;
 
 /// <summary>Number theory on big integers.</summary>
 internal static class Integers

@@ -1,13 +1,14 @@
 using System.Numerics;
+using Algebra.Semantics.Diagnostics;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Numbers;
 
 /// <summary>A prime, or a number too large to factor, to a rational power.</summary>
 /// <remarks>A class, since collections of a struct are compiled at every start of the tool.</remarks>
 internal sealed record PrimePower(BigInteger Prime, Rational Exponent)
 {
     /// <summary>The factors of a power of a positive rational, by rising prime.</summary>
-    public static List<PrimePower> Of(Rational @base, Rational exponent)
+    public static List<PrimePower> FactorsOf(Rational @base, Rational exponent)
     {
         var powers = new List<PrimePower>();
         foreach (var (prime, count) in Integers.SplitIntoPowers(@base.Numerator))
@@ -18,7 +19,7 @@ internal sealed record PrimePower(BigInteger Prime, Rational Exponent)
     }
 
     /// <summary>The same product with each prime once, by rising prime.</summary>
-    public static List<PrimePower> Multiply(List<PrimePower> powers, AlgebraContext? context = null)
+    public static List<PrimePower> Multiply(List<PrimePower> powers, Budget? budget = null)
     {
         powers.Sort((left, right) => left.Prime.CompareTo(right.Prime));
         var product = new List<PrimePower>(powers.Count);
@@ -28,7 +29,7 @@ internal sealed record PrimePower(BigInteger Prime, Rational Exponent)
                 product[^1] = new(last.Prime, last.Exponent + power.Exponent);
             else
                 product.Add(power);
-            context?.CheckNumber(product[^1].Exponent);
+            budget?.CheckNumber(product[^1].Exponent);
         }
 
         return product;

@@ -1,7 +1,10 @@
 using System.Numerics;
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>
 /// Chooses what to treat as the variables of polynomials, so that each factor of an expression is a product of their integer
@@ -149,7 +152,7 @@ internal sealed class Generators
         var terms = power.Exponent.Terms;
         if (power.Base is Number { Value: { Sign: > 0 } number })
         {
-            return [.. PrimePower.Of(number, 1).SelectMany(_ => terms, (factor, term) =>
+            return [.. PrimePower.FactorsOf(number, 1).SelectMany(_ => terms, (factor, term) =>
                 (new Family(Num(factor.Prime), term.WithoutCoefficient), factor.Exponent * term.Coefficient))];
         }
 

@@ -1,4 +1,4 @@
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>A product of powers of numbered variables. The default is 1. Exponents are negative only inside a fraction.</summary>
 internal readonly struct Monomial : IEquatable<Monomial>

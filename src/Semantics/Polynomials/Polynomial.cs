@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>A rational multiple of a monomial.</summary>
 internal readonly record struct PolynomialTerm(Rational Coefficient, Monomial Monomial)
@@ -14,7 +17,7 @@ internal readonly record struct PolynomialTerm(Rational Coefficient, Monomial Mo
 internal sealed class Polynomial : IEquatable<Polynomial>
 {
     public static readonly Polynomial Zero = new([]);
-    public static readonly Polynomial One = Of(1);
+    public static readonly Polynomial One = From(1);
 
     private Polynomial(ImmutableArray<PolynomialTerm> terms) => Terms = terms;
 
@@ -27,10 +30,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public PolynomialTerm Leading => IsZero ? default : Terms[0];
 
-    public static Polynomial Of(Rational coefficient, Monomial monomial = default) =>
+    public static Polynomial From(Rational coefficient, Monomial monomial = default) =>
         coefficient.IsZero ? Zero : new([new(coefficient, monomial)]);
 
-    public static Polynomial Variable(int variable, int exponent = 1) => Of(1, new Monomial(variable, exponent));
+    public static Polynomial Variable(int variable, int exponent = 1) => From(1, new Monomial(variable, exponent));
 
     /// <summary>The sum of terms in any order.</summary>
     public static Polynomial Sum(IEnumerable<PolynomialTerm> terms)

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Algebra.Semantics.Expressions;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>
 /// Greatest common divisors: the heuristic of Char, Geddes and Gonnet, which proves its answer by division, and a primitive
@@ -12,7 +13,7 @@ internal static class PolynomialGcd
     private const int MaxHeuristicBits = 40_000;
 
     /// <summary>The gcd with coprime integer coefficients and a positive leading one.</summary>
-    public static Polynomial Of(Polynomial left, Polynomial right, AlgebraContext context)
+    public static Polynomial GcdOf(Polynomial left, Polynomial right, AlgebraContext context)
     {
         if (left.IsZero || right.IsZero)
             return (left + right).Primitive();
@@ -41,7 +42,7 @@ internal static class PolynomialGcd
         var content = Polynomial.Zero;
         foreach (var coefficient in polynomial.CoefficientsIn(variable).OrderBy(coefficient => coefficient.Terms.Length))
         {
-            content = Of(content, coefficient, context);
+            content = GcdOf(content, coefficient, context);
             if (content.Equals(Polynomial.One))
                 break;
         }
@@ -58,7 +59,7 @@ internal static class PolynomialGcd
         context.Step();
         var content = PolynomialParts.CommonMeasure(left.Content(), right.Content());
         if (left.IsConstant || right.IsConstant)
-            return Polynomial.Of(content);
+            return Polynomial.From(content);
 
         (left, right) = (left.Primitive(), right.Primitive());
         var variable = MainVariable(left, right);
@@ -111,6 +112,6 @@ internal static class PolynomialGcd
         (left, right) = (left.Divide(first, context), right.Divide(second, context));
         while (!right.IsZero)
             (left, right) = (right, PrimitiveIn(left.PseudoDivide(right, variable, context).Remainder, variable, context));
-        return left.Times(Of(first, second, context), context).Primitive();
+        return left.Times(GcdOf(first, second, context), context).Primitive();
     }
 }

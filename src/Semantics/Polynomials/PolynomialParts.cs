@@ -1,6 +1,8 @@
 using System.Numerics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>Takes a polynomial apart: its content, and its shape as a polynomial in one of its variables.</summary>
 internal static class PolynomialParts

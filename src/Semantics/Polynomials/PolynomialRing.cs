@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>
 /// Converts between canonical expressions and polynomials in their <see cref="Generators"/>. It knows the relations that some
@@ -137,9 +140,9 @@ internal sealed class PolynomialRing
                 fractions.Add(fraction);
         }
 
-        var sum = RationalFunction.Of(Polynomial.Sum(monomials), Context);
+        var sum = RationalFunction.From(Polynomial.Sum(monomials), Context);
         if (_relations.Count > 0 && sum.Factors is [var (polynomial, _)])
-            sum = new RationalFunction(sum.Term).Times(RationalFunction.Of(Reduce(polynomial)), Context);
+            sum = new RationalFunction(sum.Term).Times(RationalFunction.From(Reduce(polynomial)), Context);
         foreach (var fraction in fractions)
             sum = sum.Plus(fraction, Context, Reduce);
         return sum;

@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>
 /// A quotient of polynomials in lowest terms, held as a term times integer powers of pairwise coprime polynomials. Products and
@@ -33,7 +37,7 @@ internal sealed class RationalFunction
         new(Term.Coefficient.Denominator, Monomial.Gcd(Term.Monomial, default).Pow(-1)),
         _factors.FindAll(static factor => factor.Exponent < 0).ConvertAll(static factor => (factor.Base, -factor.Exponent)));
 
-    public static RationalFunction Of(Polynomial polynomial, AlgebraContext? context = null)
+    public static RationalFunction From(Polynomial polynomial, AlgebraContext? context = null)
     {
         if (polynomial.Terms.Length <= 1)
             return new(polynomial.Leading);
@@ -88,13 +92,13 @@ internal sealed class RationalFunction
         var ratio = Over(other, context);
         var below = ratio.Denominator;
         var sum = ratio.Numerator.Expand(context) + below.Expand(context);
-        return other.Over(below, context).Times(Of(reduce?.Invoke(sum) ?? sum, context), context);
+        return other.Over(below, context).Times(From(reduce?.Invoke(sum) ?? sum, context), context);
     }
 
     /// <summary>Multiplies out a function that has no denominator.</summary>
     public Polynomial Expand(AlgebraContext context)
     {
-        var product = Polynomial.Of(Term.Coefficient, Term.Monomial);
+        var product = Polynomial.From(Term.Coefficient, Term.Monomial);
         foreach (var (@base, exponent) in _factors)
             product = product.Times(@base.Pow(exponent, context), context);
         return product;

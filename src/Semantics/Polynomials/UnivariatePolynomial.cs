@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>A dense polynomial in one variable over the rationals.</summary>
 internal sealed class UnivariatePolynomial
@@ -53,7 +56,7 @@ internal sealed class UnivariatePolynomial
 
     /// <summary>The expression as a polynomial, or null unless it is one with rational coefficients.</summary>
     public static UnivariatePolynomial? TryFrom(Expr expr, Symbol variable, AlgebraContext context) =>
-        Coefficients.Of(expr, variable, context) is { } all && Array.TrueForAll(all, coefficient => coefficient is Number)
+        PowerTerms.Collect(expr, variable, context) is { } all && Array.TrueForAll(all, coefficient => coefficient is Number)
             ? new(Array.ConvertAll(all, coefficient => coefficient.Coefficient))
             : null;
 
@@ -68,7 +71,7 @@ internal sealed class UnivariatePolynomial
 
     /// <summary>The monic gcd.</summary>
     public static UnivariatePolynomial Gcd(UnivariatePolynomial left, UnivariatePolynomial right, AlgebraContext context) =>
-        From(PolynomialGcd.Of(left.ToSparse(0), right.ToSparse(0), context), 0).Monic();
+        From(PolynomialGcd.GcdOf(left.ToSparse(0), right.ToSparse(0), context), 0).Monic();
 
     /// <summary>The polynomial that gives 1 when multiplied by this one modulo another, which is coprime to it.</summary>
     public UnivariatePolynomial InverseModulo(UnivariatePolynomial modulus, AlgebraContext context)

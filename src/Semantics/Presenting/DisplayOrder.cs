@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Presenting;
 
 /// <summary>The order in which a textbook writes terms and factors.</summary>
 internal static class DisplayOrder
@@ -47,9 +49,9 @@ internal static class DisplayOrder
     {
         if (expr is Symbol symbol)
             return !onlyUnknowns || IsUnknown(symbol) ? 1 : 0;
-        if (expr is Power { Exponent: Number exponent, SymbolMask: not 0 } power)
+        if (expr is Power { Exponent: Number exponent, HasSymbols: true } power)
             return exponent.Value.ToDouble() * Degree(power.Base, onlyUnknowns);
-        if (expr is not (Sum or Product) || expr.SymbolMask == 0)
+        if (expr is not (Sum or Product) || !expr.HasSymbols)
             return 0;
 
         var degree = Degree(expr.Operands[0], onlyUnknowns);
@@ -82,7 +84,7 @@ internal static class DisplayOrder
                 {
                     _powers.Insert(IsUnknown(symbol) ? unknowns++ : _powers.Count, (symbol, exponent.Coefficient.ToDouble()));
                 }
-                else if (factor.SymbolMask != 0 && @base is not Sum)
+                else if (factor.HasSymbols && @base is not Sum)
                 {
                     _functionsDegree += exponent.Coefficient.ToDouble();
                     _firstFunction = _firstFunction == 0 ? Rank(factor) : Math.Min(_firstFunction, Rank(factor));
@@ -94,7 +96,7 @@ internal static class DisplayOrder
 
         public bool IsImaginary { get; }
 
-        private bool IsConstant => Term.SymbolMask == 0;
+        private bool IsConstant => !Term.HasSymbols;
 
         public int CompareTo(TermKey other) =>
             IsImaginary != other.IsImaginary ? IsImaginary.CompareTo(other.IsImaginary)

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Presenting;
 
 /// <summary>Writes the numbers that are not shown as fractions: decimals and approximations.</summary>
 internal static class NumberPresenter

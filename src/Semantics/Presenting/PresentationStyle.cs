@@ -1,4 +1,4 @@
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Presenting;
 
 /// <summary>The habits of a question that its answer follows.</summary>
 /// <param name="UsesDecimals">Whether a fraction whose digits end is shown as a decimal.</param>
@@ -27,7 +27,7 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
     /// <summary>Whether multiples of π are shown in degrees.</summary>
     public bool UsesDegrees { get; init; }
 
-    public static PresentationStyle Of(Expr written, AngleUnit unit)
+    public static PresentationStyle From(Expr written, AngleUnit unit)
     {
         var habits = HabitsOf(written);
         var usesRadicals = !habits.HasFlag(Habits.FractionalExponent) || habits.HasFlag(Habits.Radical);
@@ -68,10 +68,10 @@ internal readonly record struct PresentationStyle(bool UsesDecimals, bool UsesRa
                 Habits.FractionalExponent | Habits.DecimalExponent,
             Power power when power.Exponent.Any(static part => part is Quotient or Number { Value.IsInteger: false }) =>
                 Habits.FractionalExponent,
-            Quotient { Numerator: Sum, Denominator: Number } or Quotient { Denominator: Sum { SymbolMask: 0 } } =>
+            Quotient { Numerator: Sum, Denominator: Number } or Quotient { Denominator: Sum { HasSymbols: false } } =>
                 Habits.SharedDenominator,
             Call call when call.Is(Functions.Percent) => Habits.Decimal,
-            Call call when call.Is(Functions.Degrees) => call.SymbolMask == 0 ? Habits.Degrees : Habits.Radians,
+            Call call when call.Is(Functions.Degrees) => !call.HasSymbols ? Habits.Degrees : Habits.Radians,
             Constant { Kind: ConstantKind.Pi } or Binder => Habits.Radians,
             _ => Habits.None,
         };

@@ -1,6 +1,10 @@
 using System.Numerics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Simplifying;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Presenting;
 
 /// <summary>
 /// Turns a canonical result into the tree that a person would write, with minus signs, fractions and radicals. This is
@@ -161,7 +165,7 @@ internal sealed class Presenter(PresentationStyle style)
     private Expr PresentFactor(Expr factor) => factor is Power power
         ? new Power(
             Present(power.Base),
-            (power is { Exponent: Number, SymbolMask: not 0 } && !style.UsesDecimalExponents ? Default : this)
+            (power is { Exponent: Number, HasSymbols: true } && !style.UsesDecimalExponents ? Default : this)
                 .Present(power.Exponent))
         : Present(factor);
 

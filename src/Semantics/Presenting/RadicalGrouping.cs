@@ -1,6 +1,8 @@
 using System.Numerics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Presenting;
 
 /// <summary>Decides which fractional powers of a product go under which radical sign: √2·x^(3/2) is written x√(2x).</summary>
 internal static class RadicalGrouping
@@ -64,7 +66,7 @@ internal static class RadicalGrouping
         if (exponent.IsInteger || exponent.Denominator > MaxIndex || exponent.Sign < 0)
             return false;
         if (exponent.Numerator.IsOne)
-            return usesRadicals || @base.SymbolMask == 0;
+            return usesRadicals || !@base.HasSymbols;
         if (@base is Number number)
             return exponent < 1 && number.Value.BitLength * exponent.Numerator <= MaxRadicandBits;
 

@@ -1,7 +1,10 @@
 using System.Numerics;
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Presenting;
 
 /// <summary>
 /// Undoes what canonical form does to a power of a number with an odd-looking exponent, where the radical would take more digits:
@@ -23,8 +26,8 @@ internal static class RootsAsPowers
             return null;
 
         var primes = PrimePower.Multiply(
-            [.. roots.SelectMany(root => PrimePower.Of(root.Base.Coefficient, root.Exponent.Coefficient))]);
-        var whole = PrimePower.Multiply([.. primes, .. PrimePower.Of(coefficient, 1)]);
+            [.. roots.SelectMany(root => PrimePower.FactorsOf(root.Base.Coefficient, root.Exponent.Coefficient))]);
+        var whole = PrimePower.Multiply([.. primes, .. PrimePower.FactorsOf(coefficient, 1)]);
 
         // Either all of the coefficient goes into the power, or just what brings each exponent nearest to zero.
         var nearest = primes.ConvertAll(each => each with { Exponent = each.Exponent - each.Exponent.Round() });

@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>Finds a square or cube root of a sum of surds that is such a sum again: √(3+2√2) is 1+√2.</summary>
 internal static class Denesting

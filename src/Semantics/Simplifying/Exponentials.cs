@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>The laws of powers whose exponent is not a number.</summary>
 internal static class Exponentials
@@ -17,7 +19,7 @@ internal static class Exponentials
 
     /// <summary>A lone 2·2ⁿ is 2ⁿ⁺¹, although that is no shorter.</summary>
     public static Expr WithoutCoefficient(Expr expr) =>
-        expr is Product { Operands: [Number, Power { Base: Number, Exponent.SymbolMask: not 0 }] }
+        expr is Product { Operands: [Number, Power { Base: Number, Exponent.HasSymbols: true }] }
             ? AbsorbCoefficient(expr) ?? expr
             : expr;
 
@@ -54,7 +56,7 @@ internal static class Exponentials
         foreach (var factor in product.Factors)
         {
             if (factor is Power { Base: Number { Value.Sign: > 0 } @base, Exponent: not Number } power
-                && LogarithmValues.Of(Num(product.Coefficient.Abs()),
+                && LogarithmValues.ValueOf(Num(product.Coefficient.Abs()),
                     @base) is Number { Value: { IsInteger: true, IsZero: false } count })
             {
                 return product / factor / product.Coefficient.Abs() * Pow(@base, power.Exponent + count);

@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>The recurrence (n+1)! = (n+1)·n!, which also simplifies Γ, binomials and permutations.</summary>
 internal static class Factorials

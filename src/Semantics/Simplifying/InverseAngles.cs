@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>Resolves a circular function of inverse ones, and an inverse function of a circular one.</summary>
 internal static class InverseAngles
@@ -10,7 +14,7 @@ internal static class InverseAngles
     public static Expr Resolve(Expr kernel, AlgebraContext context) =>
         (kernel is not Call { Function.IsBuiltIn: true, Primes: 0, Operands: [var argument] } call ? null
         : call.Function.Angle == AngleRole.TakesAngle ? OfInverses(call, argument, context)
-        : call.Function.Angle == AngleRole.GivesAngle && argument.SymbolMask == 0 ? OfFunction(call, argument, context)
+        : call.Function.Angle == AngleRole.GivesAngle && !argument.HasSymbols ? OfFunction(call, argument, context)
         : null) ?? kernel;
 
     private static bool IsInverse(Expr term) =>
@@ -28,9 +32,9 @@ internal static class InverseAngles
         var algebraic = angle.Coefficient == Rational.Half
             ? OfHalf(call, 2 * angle, context)
             : Trigonometry.ExpandAngles(call, context);
-        return algebraic.Kernels().Exists(part => AngleFamily.Of(part) is not null)
+        return algebraic.Kernels().Exists(part => AngleFamily.FamilyOf(part) is not null)
             ? null
-            : Simplifier.Simplify(Evaluator.Evaluate(algebraic, context), context);
+            : Simplifier.Simplify(context.Evaluate(algebraic), context);
     }
 
     /// <summary>Half of an inverse function's value has no negative cosine.</summary>
@@ -47,7 +51,7 @@ internal static class InverseAngles
     /// <summary>arccos(cos 4) is 2π-4: the angle or its negative, moved by the quarter turns that its digits show.</summary>
     private static Expr? OfFunction(Call inverse, Expr ratio, AlgebraContext context)
     {
-        if (AngleFamily.Of(ratio.WithoutCoefficient) != AngleFamily.Circular || !ratio.Coefficient.Abs().IsOne
+        if (AngleFamily.FamilyOf(ratio.WithoutCoefficient) != AngleFamily.Circular || !ratio.Coefficient.Abs().IsOne
             || Estimator.Constants.Of(inverse) is not { IsReal: true })
         {
             return null;
@@ -64,6 +68,6 @@ internal static class InverseAngles
         // The other angles with this ratio are mirror images in a quarter turn, so near one only an exact test would do.
         bool IsTheValue(Expr? moved) =>
             moved is not null && Estimator.Constants.Of(inverse - moved) is { IsKnown: true, Magnitude: < 1e-9 }
-            && Math.Abs(Math.Sin(2 * moved.Position())) > 1e-6 && ZeroTest.IsZero(function.Of(moved) - ratio, context) == true;
+            && Math.Abs(Math.Sin(2 * moved.Position())) > 1e-6 && SignTest.IsZero(function.Of(moved) - ratio, context) == true;
     }
 }

@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>
 /// The laws of logarithms, applied only where they hold: ln(ab) = ln a + ln b needs one of the two to be positive.
@@ -107,7 +110,7 @@ internal static class Logarithms
         if (argument is not Number { Value: { Sign: > 0 } value } || !splitsNumbers)
             return With(logarithm, argument is Product { Operands: [Number, Sum] } ? Add(argument) : argument);
 
-        return Add(PrimePower.Of(value, 1).Select(power => power.Exponent * With(logarithm, Num(power.Prime))), context);
+        return Add(PrimePower.FactorsOf(value, 1).Select(power => power.Exponent * With(logarithm, Num(power.Prime))), context);
 
         Expr Of(Expr part) => Split(logarithm, part, splitsNumbers, context);
     }
@@ -120,7 +123,7 @@ internal static class Logarithms
         var scale = joined.Select(term => term.Coefficient).CommonMeasure(context);
 
         // 2 ln x + (ln y)/2 is ln(x²√y), and not half a logarithm.
-        if (!scale.IsInteger && joined.Exists(term => term.Coefficient.IsInteger && term.SymbolMask != 0))
+        if (!scale.IsInteger && joined.Exists(term => term.Coefficient.IsInteger && term.HasSymbols))
             scale = 1;
         if (terms.Find(term => !ArgumentOf(term).IsNonNegative) is { } other)
         {

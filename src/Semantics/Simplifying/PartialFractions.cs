@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>Partial fractions over the rationals, in which every other letter is a constant.</summary>
 internal static class PartialFractions
@@ -25,7 +28,7 @@ internal static class PartialFractions
         {
             for (var power = highest; power > 0 && factor.Degree(variable) > 0; power--)
             {
-                var denominator = RationalFunction.Of(factor).Pow(power, context);
+                var denominator = RationalFunction.From(factor).Pow(power, context);
                 if (Residue(rest.Times(denominator, context), factor, variable, ring) is not { } numerator)
                     return expr;
 
@@ -36,7 +39,7 @@ internal static class PartialFractions
         }
 
         terms.AddRange(rest.Numerator.Expand(context).CoefficientsIn(variable).Select((coefficient, power) =>
-            ring.ToExpr(RationalFunction.Of(ring.Reduce(coefficient))
+            ring.ToExpr(RationalFunction.From(ring.Reduce(coefficient))
                 .Over(rest.Denominator, context)) * Canonical.Pow(symbol, power)));
         return Canonical.Add(terms, context);
     }
@@ -51,7 +54,7 @@ internal static class PartialFractions
         var (scale, _, remainder) = fraction.Numerator.Expand(context).Times(cofactor, context)
             .PseudoDivide(modulus, variable, context);
         var divisor = scale.Times(resultant, context);
-        return ring.Reduce(divisor).IsZero ? null : RationalFunction.Of(remainder).Over(RationalFunction.Of(divisor), context);
+        return ring.Reduce(divisor).IsZero ? null : RationalFunction.From(remainder).Over(RationalFunction.From(divisor), context);
     }
 
     /// <summary>
@@ -66,7 +69,7 @@ internal static class PartialFractions
         {
             var (scale, quotient, remainder) = previous.PseudoDivide(current, variable, context);
             var next = scale.Times(previousFactor, context) - quotient.Times(factor, context);
-            var common = next.IsZero ? Polynomial.One : PolynomialGcd.Of(remainder, next, context);
+            var common = next.IsZero ? Polynomial.One : PolynomialGcd.GcdOf(remainder, next, context);
             (previous, current) = (current, remainder.Divide(common, context));
             (previousFactor, factor) = (factor, next.Divide(common, context));
         }

@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>Simplifies the arithmetic of an expression, taking every function call and root as it is.</summary>
 internal static class RationalSimplifier
@@ -24,7 +27,7 @@ internal static class RationalSimplifier
 
         var combined = Combine(expr, context);
         if (hasDenominator && (expr is not Sum || (isAlgebraic && expr.Operands.Count(Fractions.HasDenominator) > 1))
-            && (Complexity.Of(combined) <= FractionAllowance * Complexity.Of(expr) || (expr.SymbolMask == 0 && isAlgebraic)))
+            && (Complexity.LengthOf(combined) <= FractionAllowance * Complexity.LengthOf(expr) || (!expr.HasSymbols && isAlgebraic)))
         {
             return isAlgebraic && Expander.CanExpand(combined) && !Fractions.HasDenominator(combined)
                 && combined.Coefficient.IsInteger
@@ -81,9 +84,9 @@ internal static class RationalSimplifier
         var isPower = polynomial is not Sum && polynomial.Factors.Any(factor => factor is Power { Base: Sum });
         var expanded = Expander.Expand(polynomial, context);
         var cancels = polynomial is Sum && polynomial.Operands.Any(term => !Expander.CanExpand(term)
-            && term.SymbolMask != 0 && !expanded.Terms.Any(other => other.WithoutCoefficient == term.WithoutCoefficient));
-        return polynomial.SymbolMask == 0 || (cancels && expanded.Terms.Length <= MaxTermsAfterCancelling)
-            || Complexity.Of(expanded) <= (isPower ? 1 : ExpansionAllowance) * Complexity.Of(polynomial)
+            && term.HasSymbols && !expanded.Terms.Any(other => other.WithoutCoefficient == term.WithoutCoefficient));
+        return !polynomial.HasSymbols || (cancels && expanded.Terms.Length <= MaxTermsAfterCancelling)
+            || Complexity.LengthOf(expanded) <= (isPower ? 1 : ExpansionAllowance) * Complexity.LengthOf(polynomial)
             ? expanded
             : null;
     }

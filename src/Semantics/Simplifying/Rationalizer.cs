@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>Clears roots and i from denominators, by multiplying with the product of the other conjugates.</summary>
 internal static class Rationalizer
@@ -15,7 +18,7 @@ internal static class Rationalizer
         foreach (var (divisor, exponent) in Divisors(fraction))
         {
             if (divisor.UsedVariables()
-                .TrueForAll(variable => ring.Relations.ContainsKey(variable) && ring[variable].SymbolMask == 0))
+                .TrueForAll(variable => ring.Relations.ContainsKey(variable) && !ring[variable].HasSymbols))
             {
                 fraction = Clear(fraction, divisor, exponent, ring);
             }
@@ -68,10 +71,10 @@ internal static class Rationalizer
         if (conjugates == 1 || norm.IsZero)
             return fraction;
 
-        var unit = RationalFunction.Of(divisor).Times(RationalFunction.Of(cofactor), context)
-            .Over(RationalFunction.Of(norm), context);
+        var unit = RationalFunction.From(divisor).Times(RationalFunction.From(cofactor), context)
+            .Over(RationalFunction.From(norm), context);
         var cleared = fraction.Times(unit.Pow(exponent, context), context);
-        return RationalFunction.Of(ring.Reduce(cleared.Numerator.Expand(context))).Over(cleared.Denominator, context);
+        return RationalFunction.From(ring.Reduce(cleared.Numerator.Expand(context))).Over(cleared.Denominator, context);
     }
 
     // An outer root goes first, since its relation may bring in the inner ones.

@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>
 /// Takes the steps that hold only where an even root is real, under that condition: √x·∛x is x^(5/6), and √(x³) is x√x with no
@@ -14,7 +17,7 @@ internal sealed class RealRadicands(AlgebraContext context)
     public static (Expr Simpler, List<Relation> Conditions) Use(Expr simplified, Expr prepared, AlgebraContext context)
     {
         if (context.Settings.UsesPrincipalRoots
-            || !simplified.Any(static node => node.SymbolMask != 0 && (node.IsEvenRoot || IsBars(node)))
+            || !simplified.Any(static node => node.HasSymbols && (node.IsEvenRoot || IsBars(node)))
             || new Sum(simplified, prepared).Any(static node => node is Binder or Piecewise or SetBuilder))
         {
             return (simplified, []);
@@ -30,7 +33,7 @@ internal sealed class RealRadicands(AlgebraContext context)
             : (Simplifier.Simplify(merged, context), [.. roots._bases.Distinct().Select(NotNegative)]);
     }
 
-    private static Relation NotNegative(Expr @base) => (Relation)ParameterConditions.ToStatement(
+    private static Relation NotNegative(Expr @base) => (Relation)ConstraintStatements.ToStatement(
         @base.LooksNegative ? new Constraint(Add(-@base), Sign.NonPositive) : Constraint.NonNegative(@base));
 
     /// <summary>The innermost base of a tower of rational powers, and their exponents from the inside out.</summary>
@@ -47,7 +50,7 @@ internal sealed class RealRadicands(AlgebraContext context)
 
     private Expr? DropBars(Expr node, Expr prepared)
     {
-        if (!IsBars(node) || node.Operands[0] is not { SymbolMask: not 0, IsReal: true } inside)
+        if (!IsBars(node) || node.Operands[0] is not { HasSymbols: true, IsReal: true } inside)
             return null;
 
         var signed = prepared.DescendantsAndSelf().Select(RadicandOf).OfType<Expr>()
@@ -59,10 +62,10 @@ internal sealed class RealRadicands(AlgebraContext context)
     }
 
     private Expr? RadicandOf(Expr written) =>
-        written is Root or Power && written.Operands[0].SymbolMask != 0
-        && Evaluator.TryEvaluate(written.WithOperands(written.Operands.SetItem(0, context.FreshSymbol())), context)
+        written is Root or Power && written.Operands[0].HasSymbols
+        && context.TryEvaluate(written.WithOperands(written.Operands.SetItem(0, context.FreshSymbol())))
             is { IsEvenRoot: true }
-            ? Evaluator.TryEvaluate(written.Operands[0], context)
+            ? context.TryEvaluate(written.Operands[0])
             : null;
 
     /// <summary>Whether the radicand is an odd power of the value, times what is never negative.</summary>
@@ -77,7 +80,7 @@ internal sealed class RealRadicands(AlgebraContext context)
         foreach (var towers in node.Factors.GroupBy(factor => Peel(factor).Base))
         {
             var exponents = towers.Select(factor => Peel(factor).Exponents).ToList();
-            if (towers.Key is not { SymbolMask: not 0, IsReal: true, IsNonNegative: false } || !exponents.Exists(NeedsSign)
+            if (towers.Key is not { HasSymbols: true, IsReal: true, IsNonNegative: false } || !exponents.Exists(NeedsSign)
                 || (exponents is [var only] && !NeedsSign(only.RemoveAt(only.Length - 1))))
             {
                 continue;

@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>
 /// Finds the constants that are a fraction, a square root of one or such a multiple of π in disguise, as log 2 + log 5 and
@@ -36,7 +39,7 @@ internal static class SimpleConstants
         part => MayBeDisguised(part) ? Recognize(part, Estimate(part, context), context) : null, context);
 
     private static bool MayBeDisguised(Expr value) =>
-        value is { SymbolMask: 0, Depth: > 2 and <= MaxDepth, Size: <= MaxSize } or Power { SymbolMask: 0, Exponent: Constant }
+        value is { HasSymbols: false, Depth: > 2 and <= MaxDepth, Size: <= MaxSize } or Power { HasSymbols: false, Exponent: Constant }
         && value.IsScalar
         && value.Any(static node => node is Call or Power { Base.Operands.IsEmpty: false } or Power { Exponent: not Number });
 
@@ -53,30 +56,15 @@ internal static class SimpleConstants
         }
 
         var guess = real + imaginary * I;
-        return guess != value && Complexity.Of(guess) <= Complexity.Of(value) && Agree(value, guess, context) ? guess : null;
+        return guess != value && Complexity.LengthOf(guess) <= Complexity.LengthOf(value) && Agree(value, guess, context) ? guess : null;
     }
 
     private static Expr? Guess(double value, double margin) =>
         Math.Abs(value) <= margin ? Zero
-        : FractionNear(value, margin) is { } fraction ? Num(fraction)
-        : FractionNear(value / Math.PI, margin) is { } halfTurns ? halfTurns * Pi
-        : FractionNear(value * value, 2 * Math.Abs(value) * margin) is { } square ? Math.Sign(value) * Sqrt(Num(square))
+        : NearFractions.Near(value, margin, MaxDenominator) is { } fraction ? Num(fraction)
+        : NearFractions.Near(value / Math.PI, margin, MaxDenominator) is { } halfTurns ? halfTurns * Pi
+        : NearFractions.Near(value * value, 2 * Math.Abs(value) * margin, MaxDenominator) is { } square ? Math.Sign(value) * Sqrt(Num(square))
         : null;
-
-    /// <summary>The first convergent of the continued fraction that is within the margin.</summary>
-    private static Rational? FractionNear(double value, double margin)
-    {
-        var (above, below, earlierAbove, earlierBelow) = (1.0, 0.0, 0.0, 1.0);
-        for (var rest = value; below <= MaxDenominator; rest = 1 / (rest - Math.Floor(rest)))
-        {
-            (above, earlierAbove) = (Math.Floor(rest) * above + earlierAbove, above);
-            (below, earlierBelow) = (Math.Floor(rest) * below + earlierBelow, below);
-            if (below <= MaxDenominator && Math.Abs(above / below - value) <= margin)
-                return new Rational((long)above, (long)below);
-        }
-
-        return null;
-    }
 
     private static bool Agree(Expr value, Expr guess, AlgebraContext context)
     {

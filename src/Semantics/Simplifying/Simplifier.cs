@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>
 /// Simplifies from the inside out: first arguments and radicands, then the arithmetic on them. Each family of functions that

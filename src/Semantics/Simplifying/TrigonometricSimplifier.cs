@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>
 /// Offers other forms of an expression in circular or hyperbolic functions. It is written as a fraction in sines and cosines
@@ -16,20 +18,20 @@ internal static class TrigonometricSimplifier
 
     private static List<Expr> AllForms(Expr expr, AlgebraContext context)
     {
-        var calls = expr.Kernels().FindAll(kernel => AngleFamily.Of(kernel) is not null);
+        var calls = expr.Kernels().FindAll(kernel => AngleFamily.FamilyOf(kernel) is not null);
         if (calls.Count is 0 or > MaxKernels)
             return [];
 
         List<Expr> forms = [Trigonometry.FromSinesAndCosines(expr, context)];
         if (calls.Count > 1 || expr.Any(node => node is Sum && node.Operands.Any(term => term.Factors.Any(IsSquared))))
             AddFormsOfWhole(expr, forms, context);
-        if (calls.Exists(call => AngleFamily.Of(call) == AngleFamily.Hyperbolic) && expr.Any(node => node is Sum))
+        if (calls.Exists(call => AngleFamily.FamilyOf(call) == AngleFamily.Hyperbolic) && expr.Any(node => node is Sum))
             forms.Add(RationalSimplifier.Simplify(ToExponentials(expr, context), context));
         if (expr is Sum)
             AddFormsOfGroups(expr, forms, context);
         return forms;
 
-        static bool IsSquared(Expr factor) => factor is Power power && AngleFamily.Of(power.Base) is not null;
+        static bool IsSquared(Expr factor) => factor is Power power && AngleFamily.FamilyOf(power.Base) is not null;
     }
 
     /// <summary>arccos x is π/2 - arcsin x, which may cancel.</summary>
@@ -52,7 +54,7 @@ internal static class TrigonometricSimplifier
 
     public static Expr ToExponentials(Expr expr, AlgebraContext context) => expr.MapKernels(
         kernel =>
-            AngleFamily.Of(kernel) == AngleFamily.Hyperbolic
+            AngleFamily.FamilyOf(kernel) == AngleFamily.Hyperbolic
                 ? ((Call)kernel).Function.Expansion!(kernel.Operands)
                 : kernel, context);
 
@@ -68,7 +70,7 @@ internal static class TrigonometricSimplifier
         }
 
         static uint AnglesIn(Expr term) =>
-            term.Kernels().Where(kernel => AngleFamily.Of(kernel) is not null)
+            term.Kernels().Where(kernel => AngleFamily.FamilyOf(kernel) is not null)
                 .Aggregate(0u, (mask, call) => mask | call.SymbolMask | 1);
     }
 
@@ -102,7 +104,7 @@ internal static class TrigonometricSimplifier
     /// </summary>
     private static PolynomialRing RingOf(Expr expr, bool keepsSines, AlgebraContext context)
     {
-        var pairs = expr.Kernels().Select(kernel => (Family: AngleFamily.Of(kernel), kernel.Operands))
+        var pairs = expr.Kernels().Select(kernel => (Family: AngleFamily.FamilyOf(kernel), kernel.Operands))
             .Where(call => call.Family is not null)
             .Select(
                 call => (call.Family!.Sign, Sine: call.Family.Sin.Of(call.Operands), Cosine: call.Family.Cos.Of(call.Operands)))
@@ -124,7 +126,7 @@ internal static class TrigonometricSimplifier
     }
 
     private static RationalFunction Reduce(RationalFunction side, PolynomialRing ring) =>
-        RationalFunction.Of(ring.Reduce(side.Expand(ring.Context)));
+        RationalFunction.From(ring.Reduce(side.Expand(ring.Context)));
 
     private static void AddLayouts(RationalFunction fraction, PolynomialRing ring, List<Expr> forms)
     {

@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Simplifying;
 
 /// <summary>
 /// Rewrites circular and hyperbolic functions in one direction each. Arguments and radicands are left as they are.
@@ -12,7 +14,7 @@ internal static class Trigonometry
     private const int MaxAngleTerms = 6;
 
     public static Expr ToSinesAndCosines(Expr expr, AlgebraContext context) => expr.MapKernels(
-        kernel => AngleFamily.Of(kernel) is { } family && family.PowersIn(kernel) is var (sine, cosine) && sine + cosine != 1
+        kernel => AngleFamily.FamilyOf(kernel) is { } family && family.PowersIn(kernel) is var (sine, cosine) && sine + cosine != 1
             ? Pow(family.Sin.Of(kernel.Operands), sine) * Pow(family.Cos.Of(kernel.Operands), cosine)
             : kernel,
         context);
@@ -29,7 +31,7 @@ internal static class Trigonometry
         foreach (var factor in expr.Factors)
         {
             var (@base, exponent) = Generators.IsArithmetic(factor) ? factor.AsPower : (factor, One);
-            if (AngleFamily.Of(@base) is { } family && family.PowersIn(@base) is var (sine, cosine))
+            if (AngleFamily.FamilyOf(@base) is { } family && family.PowersIn(@base) is var (sine, cosine))
             {
                 var (key, count) = (new Call(family.Sin, @base.Operands), (int)exponent.Coefficient.Numerator);
                 var known = powers.GetValueOrDefault(key) ?? new(family, 0, 0);
@@ -53,8 +55,8 @@ internal static class Trigonometry
     /// call stays too, since nested sines would double in size with each level.
     /// </summary>
     public static Expr ExpandSumOfAngles(Expr kernel, AlgebraContext context) =>
-        AngleFamily.Of(kernel) is { } family && IsWave(kernel, family) && kernel.Operands[0] is Sum angle
-        && angle.Operands.All(term => term.SymbolMask != 0 || term.WithoutCoefficient == Pi)
+        AngleFamily.FamilyOf(kernel) is { } family && IsWave(kernel, family) && kernel.Operands[0] is Sum angle
+        && angle.Operands.All(term => term.HasSymbols || term.WithoutCoefficient == Pi)
         && !angle.Any(static node => node is Call)
             ? ExpandInto(kernel, term => term.Coefficient.Abs(), context)
             : kernel;
@@ -65,7 +67,7 @@ internal static class Trigonometry
     public static Expr ToCommonAngles(Expr expr, AlgebraContext context)
     {
         var units = new Dictionary<Expr, Rational>();
-        foreach (var term in expr.Kernels().Where(kernel => AngleFamily.Of(kernel) is not null)
+        foreach (var term in expr.Kernels().Where(kernel => AngleFamily.FamilyOf(kernel) is not null)
             .SelectMany(kernel => kernel.Operands[0].Terms))
             units[term.WithoutCoefficient] =
                 PolynomialParts.CommonMeasure(units.GetValueOrDefault(term.WithoutCoefficient), term.Coefficient);
@@ -103,7 +105,7 @@ internal static class Trigonometry
     private static Expr ExpandInto(Expr expr, Func<Expr, Rational> unitOf, AlgebraContext context) =>
         ToSinesAndCosines(expr, context).MapKernels(kernel =>
         {
-            if (AngleFamily.Of(kernel) is not { } family || kernel.Operands[0].Terms.Length > MaxAngleTerms)
+            if (AngleFamily.FamilyOf(kernel) is not { } family || kernel.Operands[0].Terms.Length > MaxAngleTerms)
                 return kernel;
 
             (Expr Sine, Expr Cosine) total = (Zero, One);
@@ -130,7 +132,7 @@ internal static class Trigonometry
         {
             context.Step();
             var (@base, exponent) = factor.AsPower;
-            if (AngleFamily.Of(@base) is not { } family || !IsWave(@base, family)
+            if (AngleFamily.FamilyOf(@base) is not { } family || !IsWave(@base, family)
                 || !Generators.IsArithmetic(new Power(@base, exponent)) || exponent.Coefficient.Sign < 0)
             {
                 sum = Expander.Expand(sum * factor, context);

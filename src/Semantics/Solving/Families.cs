@@ -1,4 +1,9 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Solutions that an integer numbers, such as kπ.</summary>
 internal static class Families
@@ -14,14 +19,14 @@ internal static class Families
     /// <summary>Whether a constant is known to be in an arithmetic progression over all integers.</summary>
     public static bool Holds(Expr member, Expr range, Expr value, AlgebraContext context) =>
         range.Operands is [Symbol index, _] && range == OverIntegers(index) && value.IsScalar && member.IsScalar
-        && Coefficients.Of(member, index, context) is [var first, var step]
+        && Coefficients.CoefficientsOf(member, index, context) is [var first, var step]
         && Fractions.Together((value - first) / step, context) is Number { Value.IsInteger: true };
 
     /// <summary>Adds the members whose index meets the conditions, and says whether those could be told.</summary>
     public static bool Add(
         Findings findings, Expr value, List<Constraint> conditions, Symbol index, Symbol shownAs, AlgebraContext context)
     {
-        var onIndex = conditions.FindAll(condition => Variables.Only(condition.Value) == index);
+        var onIndex = conditions.FindAll(condition => FreeVariables.Only(condition.Value) == index);
         var mixed = conditions.Except(onIndex).Where(condition => condition.Value.DependsOn(index)).ToList();
         var onParameters = conditions.FindAll(condition => !condition.Value.DependsOn(index));
         if (!value.DependsOn(index) || IndicesFor(onIndex, index, context) is not { } runs)
@@ -29,7 +34,7 @@ internal static class Families
 
         var member = Expander.ExpandIn(At(value, shownAs), shownAs, context);
         var further = mixed.ConvertAll(
-            condition => ParameterConditions.ToStatement(condition with { Value = At(condition.Value, shownAs) }));
+            condition => ConstraintStatements.ToStatement(condition with { Value = At(condition.Value, shownAs) }));
         foreach (var run in runs)
         {
             if (mixed.Count == 0 && run.Members(context) is { } indices)
@@ -40,7 +45,7 @@ internal static class Families
 
         return true;
 
-        Expr At(Expr expr, Expr place) => Evaluator.EvaluateAt(expr, index, place, context);
+        Expr At(Expr expr, Expr place) => expr.With(index, place, context);
     }
 
     /// <summary>The integers that meet the conditions, found among the real numbers that do.</summary>
@@ -50,11 +55,11 @@ internal static class Families
             return null;
 
         var real = index.Assuming(Assumption.Real);
-        var statement = ParameterConditions.AllOf([Canonical.True, .. conditions.Select(ParameterConditions.ToStatement)]);
+        var statement = ConstraintStatements.AllOf([Canonical.True, .. conditions.Select(ConstraintStatements.ToStatement)]);
         var allowed = Solver.SolveOverReals(Substitution.Replace(statement, index, real), real, context);
         return allowed is null ? null : IntegerRun.In(allowed, context);
 
         static bool Alternates(Expr node) =>
-            node is Power { Base: Number { Value.Sign: < 0 } } || AngleFamily.Of(node) is not null;
+            node is Power { Base: Number { Value.Sign: < 0 } } || AngleFamily.FamilyOf(node) is not null;
     }
 }

@@ -1,9 +1,12 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Collects checked solutions, each with what it requires of the parameters, and writes them as one result.</summary>
 internal sealed class Findings(AlgebraContext context)
 {
-    private readonly List<Finding> _found = [];
+    private readonly List<Entry> _found = [];
 
     /// <summary>What the whole result requires.</summary>
     public List<Constraint> Assumptions { get; } = [];
@@ -22,8 +25,8 @@ internal sealed class Findings(AlgebraContext context)
             && known.Ranges.SequenceEqual(ranges) && known.Conditions.TrueForAll(conditions.Contains)
             && AreEqual(known.Value, value));
         if (!isKnown)
-            _found.Add(new Finding(value, size, conditions, ranges));
-        return conditions.TrueForAll(condition => condition.Value.SymbolMask != 0);
+            _found.Add(new Entry(value, size, conditions, ranges));
+        return conditions.TrueForAll(condition => condition.Value.HasSymbols);
     }
 
     /// <summary>A condition that every solution has becomes one of the result. Any other stays with its solution.</summary>
@@ -36,21 +39,21 @@ internal sealed class Findings(AlgebraContext context)
         List<Expr> values = [], families = [];
         foreach (var (value, _, conditions, ranges) in RootForms.InOrder(_found, item => item.Value, context))
         {
-            var own = conditions.Except(shared).Except(assumed).Select(ParameterConditions.ToStatement).ToList();
+            var own = conditions.Except(shared).Except(assumed).Select(ConstraintStatements.ToStatement).ToList();
             if (!ranges.IsEmpty)
-                families.Add(new SetBuilder(value, ParameterConditions.AllOf([.. ranges, .. own])));
+                families.Add(new SetBuilder(value, ConstraintStatements.AllOf([.. ranges, .. own])));
             else if (!IsInFamily(value))
-                values.Add(own.Count == 0 ? value : new Piecewise(value, ParameterConditions.AllOf(own)));
+                values.Add(own.Count == 0 ? value : new Piecewise(value, ConstraintStatements.AllOf(own)));
         }
 
         Assumptions.AddRange(shared);
-        return Under(SolutionSet.Of(values, families));
+        return Under(SolutionSet.From(values, families));
     }
 
     /// <summary>The set under the assumptions, or null if they contradict each other.</summary>
     public SolutionSet? Under(SolutionSet set) => ParameterConditions.Reduce(Assumptions, context) is { } conditions
-        && conditions.TrueForAll(condition => condition.Value.SymbolMask != 0)
-            ? set with { Conditions = [.. conditions.Select(ParameterConditions.ToStatement)] }
+        && conditions.TrueForAll(condition => condition.Value.HasSymbols)
+            ? set with { Conditions = [.. conditions.Select(ConstraintStatements.ToStatement)] }
             : null;
 
     private bool IsInFamily(Expr value) => _found.Exists(family =>
@@ -60,5 +63,5 @@ internal sealed class Findings(AlgebraContext context)
         ? left.Operands.Zip(right.Operands).All(pair => AreEqual(pair.First, pair.Second))
         : RealOrder.Compare(left, right, context) == 0);
 
-    private sealed record Finding(Expr Value, double Size, List<Constraint> Conditions, ImmutableArray<Expr> Ranges);
+    private sealed record Entry(Expr Value, double Size, List<Constraint> Conditions, ImmutableArray<Expr> Ranges);
 }

@@ -1,6 +1,7 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Consecutive integers, less single gaps. A missing end means that they go on for ever.</summary>
 internal sealed record IntegerRun(Rational? First, Rational? Last, ImmutableList<Rational> Gaps)

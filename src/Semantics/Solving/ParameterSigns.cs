@@ -1,6 +1,11 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Solves an inequality such as ax &lt; b, whose answer depends on the side of a threshold that one parameter is on,
@@ -18,7 +23,7 @@ internal static class ParameterSigns
             return null;
 
         var values = inequalities.Select(constraint => constraint.Value).ToList();
-        return values.SelectMany(Variables.Of).Distinct().Except(problem.Unknowns)
+        return values.SelectMany(FreeVariables.In).Distinct().Except(problem.Unknowns)
             .Where(parameter => parameter.Assumption is Assumption.Real or Assumption.Integer)
             .SelectMany(
                 parameter => Thresholds(parameter, values, problem.Unknowns[0], context).Prepend(Zero).Distinct(),
@@ -57,7 +62,7 @@ internal static class ParameterSigns
                 new Piecewise([.. cases.SelectMany(@case => new[] { @case.Set, Statement(@case.Signs) })]));
         return zero is null ? whole with { Conditions = [Statement(Constraint.NotZero)] } : whole;
 
-        Expr Statement(Sign signs) => ParameterConditions.ToStatement(new Constraint(excess, signs));
+        Expr Statement(Sign signs) => ConstraintStatements.ToStatement(new Constraint(excess, signs));
 
         SolutionSet? With(Expr value, Expr sizeInParameter)
         {
@@ -66,7 +71,7 @@ internal static class ParameterSigns
                 return null;
 
             var set = Substitution.Replace(solved.Set, size, sizeInParameter);
-            return solved with { Set = set.MapScalars(end => Evaluator.Evaluate(end, context).Tidy(context)) };
+            return solved with { Set = set.MapScalars(end => context.Evaluate(end).Tidy(context)) };
         }
     }
 

@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Writes the solutions within one period as families, with the shortest periods that they have.</summary>
 internal static class PeriodicSets
@@ -12,21 +15,21 @@ internal static class PeriodicSets
     public static SolutionSet? Repeat(RealSet set, Expr period, Symbol index, AlgebraContext context)
     {
         if (set.IsEmpty)
-            return SolutionSet.Of(set);
+            return SolutionSet.From(set);
         if (Window(period, context)?.Except(set, context) is not { } rest)
             return null;
         if (rest.IsEmpty)
-            return SolutionSet.Of(RealSet.All);
+            return SolutionSet.From(RealSet.All);
 
         if (!rest.IsFinite)
-            return SolutionSet.Of([], FamiliesOf(JoinEnds([.. set.Pieces], period, context), period, index, context));
+            return SolutionSet.From([], FamiliesOf(JoinEnds([.. set.Pieces], period, context), period, index, context));
 
         var excluded = SetExpressions.Union(FamiliesOf([.. rest.Pieces], period, index, context));
-        return SolutionSet.Of([], SetExpressions.Difference(SetExpressions.Reals, excluded));
+        return SolutionSet.From([], SetExpressions.Difference(SetExpressions.Reals, excluded));
     }
 
     private static RealSet? Window(Expr period, AlgebraContext context) =>
-        RealSet.Of(new Piece(Zero, period, true, false), context);
+        RealSet.From(new Piece(Zero, period, true, false), context);
 
     /// <summary>An interval that runs out at the end of the period comes back in at its start.</summary>
     private static List<Piece> JoinEnds(List<Piece> pieces, Expr period, AlgebraContext context) =>
@@ -42,8 +45,8 @@ internal static class PeriodicSets
     /// </summary>
     private static List<Expr> FamiliesOf(List<Piece> pieces, Expr period, Symbol index, AlgebraContext context)
     {
-        var length = RealOrder.ToDouble(period, context);
-        var left = pieces.ConvertAll(piece => (Piece: piece, Start: RealOrder.ToDouble(piece.Lower, context)));
+        var length = NumericValues.ToDouble(period, context);
+        var left = pieces.ConvertAll(piece => (Piece: piece, Start: NumericValues.ToDouble(piece.Lower, context)));
         var families = new List<(double Start, Expr Set)>();
         for (var count = left.Count; count >= 1; count--)
         {

@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Puts a candidate into the statement as it was written.</summary>
 internal static class RootCheck
@@ -17,8 +21,8 @@ internal static class RootCheck
         var open = guards.ToList();
         foreach (var (unknown, value) in unknowns.Zip(values))
         {
-            open.AddRange(Domain.Of(value, static node => node.SymbolMask != 0, context).Constraints);
-            if (unknown.Assumption != Assumption.Complex && (value.SymbolMask == 0 || Constraint.IsComplex(value)))
+            open.AddRange(Domain.RequirementsOf(value, static node => node.HasSymbols, context).Constraints);
+            if (unknown.Assumption != Assumption.Complex && (!value.HasSymbols || value.MentionsComplex))
                 open.Add(new Constraint(value, Sign.Real));
         }
 
@@ -29,7 +33,7 @@ internal static class RootCheck
         {
             if (constraint.At(unknowns, values, context) is not { } there)
                 return null;
-            if (solved.Contains(constraint) && there.Value.SymbolMask != 0)
+            if (solved.Contains(constraint) && there.Value.HasSymbols)
                 continue;
 
             var holds = there.Holds(context);

@@ -1,6 +1,12 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Brings a root to the form in which it is reported.</summary>
 internal static class RootForms
@@ -14,7 +20,7 @@ internal static class RootForms
             return value;
 
         var simple = Simplifier.Simplify(value.RewriteCanonical(WithOwnBase, context), context);
-        if (simple.SymbolMask != 0)
+        if (simple.HasSymbols)
             return WithoutLeadingMinus(OverOneDenominator(simple, context));
 
         // In degrees, the factors π/180 cancel only term by term.
@@ -36,7 +42,7 @@ internal static class RootForms
     /// </summary>
     public static Expr Recognize(Expr root, Expr expr, Symbol variable, AlgebraContext context)
     {
-        if (root.SymbolMask != 0 || !root.Any(static node => node is Approximation)
+        if (root.HasSymbols || !root.Any(static node => node is Approximation)
             || expr.Any(static node => node is Approximation))
         {
             return root;
@@ -55,7 +61,7 @@ internal static class RootForms
     /// </summary>
     public static Expr? NearbyMultiple(Expr unit, Expr value, AlgebraContext context)
     {
-        var ratio = value.SymbolMask == 0 && Estimator.Constants.Of(value / unit) is { IsReal: true } estimate
+        var ratio = !value.HasSymbols && Estimator.Constants.Of(value / unit) is { IsReal: true } estimate
             ? estimate.Value.Real
             : double.NaN;
         if (!double.IsFinite(ratio))
@@ -63,7 +69,7 @@ internal static class RootForms
 
         context.Step();
         var margin = 1e-12 * Math.Abs(ratio);
-        var simplest = RealOrder.SimplestIn(Decimals.FromDouble(ratio - margin), Decimals.FromDouble(ratio + margin));
+        var simplest = NearFractions.SimplestIn(Decimals.FromDouble(ratio - margin), Decimals.FromDouble(ratio + margin));
         return simplest.Denominator <= MaxGuessedDenominator ? simplest * unit : null;
     }
 
@@ -102,17 +108,17 @@ internal static class RootForms
     private readonly record struct Place(int Group, double Real, double Imaginary, Expr Value)
     {
         public static List<Place> AllOf(Expr value, AlgebraContext context) =>
-            [.. (value is Collection ? value.Operands : [value]).Select(part => Of(part, context))];
+            [.. (value is Collection ? value.Operands : [value]).Select(part => From(part, context))];
 
-        public static Place Of(Expr value, AlgebraContext context) =>
-            value.SymbolMask != 0 || NumericValues.Of(value, context) is not { } number ? new(2, 0, 0, value)
+        public static Place From(Expr value, AlgebraContext context) =>
+            value.HasSymbols || NumericValues.ValueOf(value, context) is not { } number ? new(2, 0, 0, value)
             : number.Imaginary == 0 ? new(0, number.Real, 0, value)
             : new(1, (float)number.Real, number.Imaginary, value);
 
         public static int Compare(Place left, Place right)
         {
             var order = (left.Group, left.Real, left.Imaginary).CompareTo((right.Group, right.Real, right.Imaginary));
-            return order != 0 || left.Group != 0 ? order : Signs.Of(left.Value - right.Value) switch
+            return order != 0 || left.Group != 0 ? order : Signs.SignOf(left.Value - right.Value) switch
             {
                 Sign.Negative => -1,
                 Sign.Positive => 1,

@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Solves a clause in one real unknown. The zeros of its boundaries cut the line into points and gaps, on each of which the
@@ -46,15 +49,15 @@ internal static class SignChart
         var points = new List<Expr>();
         foreach (var value in values.Where(finder.Varies))
         {
-            if (finder.Of(value) is not { } zeros)
+            if (finder.ZerosOf(value) is not { } zeros)
                 return null;
             points.AddRange(
                 zeros.Select(zero => RootForms.Recognize(RootForms.Tidy(zero.Value, context), value, finder.Variable, context)));
         }
 
-        points.RemoveAll(point => RealOrder.SignOf(point, context) == Sign.NonReal);
+        points.RemoveAll(point => SignTest.SignOf(point, context) == Sign.NonReal);
         var areReal = points.TrueForAll(point => !point.DependsOn(finder.Search.Index) && IsReal(point, context));
-        return areReal ? RealSet.Of(points, context)?.Points : null;
+        return areReal ? RealSet.From(points, context)?.Points : null;
     }
 
     /// <summary>A point in each gap, from below the first cut to above the last.</summary>
@@ -75,12 +78,12 @@ internal static class SignChart
 
     /// <summary>ix + 1 has an order only here and there, so no one sample speaks for a gap.</summary>
     private static bool MayLeaveTheLine(Constraint constraint) =>
-        constraint is { IsOrdering: true, Value: { SymbolMask: not 0, IsReal: false } value }
-        && value.Any(static node => node.SymbolMask == 0 && node.IsScalar && Signs.Of(node) == Sign.NonReal);
+        constraint is { IsOrdering: true, Value: { HasSymbols: true, IsReal: false } value }
+        && value.Any(static node => !node.HasSymbols && node.IsScalar && Signs.SignOf(node) == Sign.NonReal);
 
     /// <summary>Dividing by a parameter is covered by the search's assumptions, but a root of one may not be real.</summary>
-    private static bool IsReal(Expr point, AlgebraContext context) => RealOrder.SignOf(point, context).IsWithin(Sign.Real)
-        || (!Constraint.IsComplex(point) && Domain.Of(point, node => node.SymbolMask != 0, context).Constraints
+    private static bool IsReal(Expr point, AlgebraContext context) => SignTest.SignOf(point, context).IsWithin(Sign.Real)
+        || (!point.MentionsComplex && Domain.RequirementsOf(point, node => node.HasSymbols, context).Constraints
             .All(constraint => constraint.Allowed == Constraint.NotZero));
 
     /// <summary>Stops at the first that fails, since those after it may be undefined.</summary>

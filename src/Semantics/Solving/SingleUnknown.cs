@@ -1,4 +1,10 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Solves for one unknown: a clause with an equation by checking that equation's zeros, and any other by a sign chart.
@@ -19,12 +25,12 @@ internal sealed class SingleUnknown
     {
         var unknown = problem.Unknowns[0];
         var index = Families.IndexFor([unknown, .. problem.Clauses.SelectMany(clause => clause.Boundaries)]);
-        if (unknown.Assumption == Assumption.Real && Periods.Of(problem.Clauses, unknown, context) is { } period)
+        if (unknown.Assumption == Assumption.Real && Periods.PeriodOf(problem.Clauses, unknown, context) is { } period)
         {
             var oneTurn =
                 problem.Clauses.Select(new Clause([Constraint.NonNegative(unknown), Constraint.Positive(period - unknown)]).And);
             if (new SingleUnknown(unknown, index, context).Solve(oneTurn) is { Conditions.IsEmpty: true } solved
-                && solved.Set.SymbolMask == 0 && RealSet.From(solved.Set, context) is { } set)
+                && !solved.Set.HasSymbols && RealSet.From(solved.Set, context) is { } set)
             {
                 return PeriodicSets.Repeat(set, period, index, context);
             }
@@ -41,13 +47,13 @@ internal sealed class SingleUnknown
             return _findings.ToSolutionSet();
 
         if (_findings.PlainValues is not { } values
-            || RealSet.UnionOf([.. _regions, RealSet.Of(values, _context)], _context) is not { } reals)
+            || RealSet.UnionOf([.. _regions, RealSet.From(values, _context)], _context) is not { } reals)
         {
             return null;
         }
 
         return _findings.Under(_otherSets.Count == 0
-            ? SolutionSet.Of(reals)
+            ? SolutionSet.From(reals)
             : new SolutionSet(SolutionKind.Infinite, SetExpressions.Union([reals.ToExpr(), .. _otherSets])));
     }
 
@@ -72,7 +78,7 @@ internal sealed class SingleUnknown
             .OrderBy(constraint => constraint.Value.Size))
         {
             var finder = new ZeroFinder(_unknown, range, new ZeroSearch(_context));
-            if (finder.Of(equation.Value) is { } zeros && !finder.Search.MayFillIntervals)
+            if (finder.ZerosOf(equation.Value) is { } zeros && !finder.Search.MayFillIntervals)
                 return zeros.TrueForAll(zero => AddZero(zero, equation, clause, finder.Search)) && Assume(finder.Search);
         }
 
@@ -105,8 +111,8 @@ internal sealed class SingleUnknown
     }
 
     private bool IsBound(Constraint constraint) =>
-        constraint.IsOrdering && Variables.Only(constraint.Value) == _unknown
-            && Coefficients.IsPolynomial(constraint.Value, _unknown);
+        constraint.IsOrdering && FreeVariables.Only(constraint.Value) == _unknown
+            && PowerTerms.IsPolynomial(constraint.Value, _unknown);
 
     private bool AddZero(Candidate zero, Constraint equation, Clause clause, ZeroSearch search)
     {
@@ -125,7 +131,7 @@ internal sealed class SingleUnknown
         if (clause.Integers.IsEmpty)
             _regions.Add(region);
         else if (FiniteSets.IntegersIn(region, _context) is { } integers)
-            _regions.Add(RealSet.Of(integers, _context)!);
+            _regions.Add(RealSet.From(integers, _context)!);
         else if (region.Pieces.Any(piece => !piece.IsBounded))
             _otherSets.Add(
                 SetAlgebra.Apply(SetOperationKind.Intersection, [SetExpressions.Integers, region.ToExpr()], _context));

@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>All solutions of a statement, in canonical form. A solution for several unknowns is a tuple.</summary>
 /// <param name="Kind">What kind of result it is.</param>
@@ -18,11 +20,11 @@ internal sealed record SolutionSet(SolutionKind Kind, Expr Set)
     public bool IsApproximate => Set.Any(static node => node is Approximation);
 
     /// <summary>Values, and sets that are each infinite.</summary>
-    public static SolutionSet Of(IReadOnlyCollection<Expr> values, params IReadOnlyCollection<Expr> infiniteSets) => new(
+    public static SolutionSet From(IReadOnlyCollection<Expr> values, params IReadOnlyCollection<Expr> infiniteSets) => new(
         infiniteSets.Count > 0 ? SolutionKind.Infinite : values.Count > 0 ? SolutionKind.Finite : SolutionKind.None,
         SetExpressions.Union([SetExpressions.Finite(values), .. infiniteSets]));
 
-    public static SolutionSet Of(RealSet set) => new(
+    public static SolutionSet From(RealSet set) => new(
         set.IsEmpty ? SolutionKind.None
             : set.IsAll ? SolutionKind.All
             : set.IsFinite ? SolutionKind.Finite

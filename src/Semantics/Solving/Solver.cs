@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Solves equations, inequalities and systems. Every method yields a complete list of candidates or gives up, and each candidate
@@ -12,7 +14,7 @@ internal static class Solver
     /// <param name="context">The settings and the budget.</param>
     public static SolutionSet Solve(Expr statement, ImmutableArray<Symbol> unknowns, AlgebraContext context)
     {
-        var present = Variables.Of(statement).ToHashSet();
+        var present = FreeVariables.In(statement).ToHashSet();
         unknowns = [.. unknowns.Select(unknown => present.TryGetValue(unknown, out var own) ? own : unknown)];
         if (Problem.Read(statement, unknowns, context) is not { } problem)
             return SolutionSet.Unsolved;

@@ -1,6 +1,7 @@
 using Algebra.Formatters;
 using Algebra.Parsing;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Tests.RoundTrips;
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Tests.RoundTrips;
 

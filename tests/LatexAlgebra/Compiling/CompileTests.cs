@@ -1,4 +1,4 @@
-using Algebra.Semantics;
+using Algebra.Semantics.Compiling;
 
 namespace Algebra.Tests.Compiling;
 

@@ -1,4 +1,9 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
 using CsCheck;
 
 namespace Algebra.Tests.Polynomials;
@@ -14,7 +19,7 @@ public class PolynomialTests
         .Select(coefficients => new UnivariatePolynomial([.. coefficients.Select(value => (Rational)value)]))
         .Where(polynomial => polynomial.Degree > 0);
 
-    private static AlgebraContext Context => new(new() { Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
+    private static AlgebraContext Context => UpperFloors.NewContext(new() { Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
 
     [Fact]
     public void Division_leaves_a_remainder_of_lower_degree() => Gen.Select(Dense, Dense).Always(
@@ -28,16 +33,16 @@ public class PolynomialTests
     [Fact]
     public void A_common_factor_multiplies_the_gcd() => Gen.Select(Sparse, Sparse, Sparse).Always(
         (left, right, common) =>
-            PolynomialGcd.Of(left * common, right * common, Context)
-                .ShouldBe((PolynomialGcd.Of(left, right, Context) * common).Primitive()));
+            PolynomialGcd.GcdOf(left * common, right * common, Context)
+                .ShouldBe((PolynomialGcd.GcdOf(left, right, Context) * common).Primitive()));
 
     [Fact]
     public void The_gcd_is_found_where_evaluating_would_give_giant_integers()
     {
         var variables = Enumerable.Range(0, 12).Select(variable => Polynomial.Variable(variable, 3)).ToList();
         var common = variables.Aggregate(Polynomial.One, (sum, next) => sum + next);
-        var (left, right) = (variables[0] - variables[5] + Polynomial.Of(2), variables[1] * variables[7] + Polynomial.One);
-        PolynomialGcd.Of(left * common, right * common, Context).ShouldBe(common);
+        var (left, right) = (variables[0] - variables[5] + Polynomial.From(2), variables[1] * variables[7] + Polynomial.One);
+        PolynomialGcd.GcdOf(left * common, right * common, Context).ShouldBe(common);
     }
 
     [Fact]
@@ -79,8 +84,8 @@ public class PolynomialTests
     {
         var x = new Symbol("x");
         var zero = Canonical.Sqrt(3 + 2 * Canonical.Sqrt(Canonical.Two)) - Canonical.Sqrt(Canonical.Two) - 1;
-        Coefficients.Of(zero * x * x + 3 * x, x, Context).ShouldBe([Canonical.Zero, Canonical.Num(3)]);
-        Coefficients.Of(x + Canonical.Sqrt(x), x, Context).ShouldBeNull();
+        Coefficients.CoefficientsOf(zero * x * x + 3 * x, x, Context).ShouldBe([Canonical.Zero, Canonical.Num(3)]);
+        Coefficients.CoefficientsOf(x + Canonical.Sqrt(x), x, Context).ShouldBeNull();
     }
 
     private static bool HasFactorsOfParts(Polynomial[] parts)

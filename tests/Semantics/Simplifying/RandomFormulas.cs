@@ -1,4 +1,6 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Presenting;
 
 namespace Algebra.Tests.Simplifying;
 

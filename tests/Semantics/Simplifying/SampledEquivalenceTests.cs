@@ -1,4 +1,9 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Equivalence;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Simplifying;
 
 namespace Algebra.Tests.Simplifying;
 
@@ -17,9 +22,9 @@ public class SampledEquivalenceTests
         var hair = new Product(Canonical.Num(Decimals.PowerOfTen(-40)), new Symbol("x"));
         for (var seed = family; seed < 100; seed += 5)
         {
-            var context = new AlgebraContext(Patient);
+            var context = UpperFloors.NewContext(Patient);
             var written = new RandomFormulas(seed).Next(depth: 2);
-            if (Evaluator.TryEvaluate(written, context) is not { } value)
+            if (context.TryEvaluate(written) is not { } value)
                 continue;
 
             var simple = Simplifier.Simplify(value, context);

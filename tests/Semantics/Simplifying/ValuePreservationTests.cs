@@ -1,5 +1,10 @@
 using System.Numerics;
 using Algebra.Semantics;
+using Algebra.Semantics.Evaluation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Presenting;
+using Algebra.Semantics.Simplifying;
 
 namespace Algebra.Tests.Simplifying;
 
@@ -11,7 +16,7 @@ public class ValuePreservationTests
     {
         ["evaluate"] = (expr, _) => expr,
         ["simplify"] = Simplifier.Simplify,
-        ["expand"] = Expander.ExpandAll,
+        ["expand"] = DeepExpander.ExpandAll,
         ["factor"] = Factorizer.Factor,
         ["together"] = Fractions.Together,
         ["apart"] = (expr, context) => PartialFractions.Apart(expr, new Symbol("x"), context),
@@ -28,14 +33,14 @@ public class ValuePreservationTests
         {
             var written = new RandomFormulas(seed).Next(2 + seed % 3);
             var presenter = new Presenter(
-                PresentationStyle.Of(written, AngleUnit.Radians) with { RationalizesDenominators = true });
+                PresentationStyle.From(written, AngleUnit.Radians) with { RationalizesDenominators = true });
             var points = Points(seed, assumption).FindAll(point => Complex.IsFinite(point.Of(written)));
             foreach (var (name, operation) in points.Count == 0 ? [] : Operations)
             {
                 var context =
-                    new AlgebraContext(new() { Assumption = assumption, Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
+                    UpperFloors.NewContext(new() { Assumption = assumption, Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
                 var result =
-                    presenter.Present(operation(Evaluator.Evaluate(Preparation.Prepare(written, context), context), context));
+                    presenter.Present(operation(context.Evaluate(Preparation.Prepare(written, context)), context));
                 var values = points.Select(point => (Before: point.Of(written), After: point.Of(result)))
                     .Where(pair => Complex.IsFinite(pair.After)).ToList();
                 compared += values.Count;

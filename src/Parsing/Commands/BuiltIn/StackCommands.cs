@@ -28,7 +28,7 @@ internal static class StackCommands
     {
         var macro = Parsing.Macro.FromText(latex, LatexTokenizer.DecimalPoint) with
         {
-            Delimiters = [[], [TexToken.Of(TexTokenKind.Command, divider, default)], []],
+            Delimiters = [[], [TexToken.From(TexTokenKind.Command, divider, default)], []],
         };
         return Expandable(name, (context, call) => context.Macros.Expand(macro, call)) with { IsForeign = true };
     }

@@ -1,4 +1,5 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 
@@ -39,7 +40,7 @@ internal static class Bars
             row[open].Traits |= LexemeTraits.HoldsStatement;
         if (twin is [var lone] && RolesOf(row, twin) is [Role.Either] && row[lone + 1].IsName
             && row[lone - 1].Kind != LexemeKind.Number)
-            row[lone] = Lexeme.Of(RelationKind.Parallel, row[lone].Span);
+            row[lone] = Lexeme.From(RelationKind.Parallel, row[lone].Span);
         else if (twin.Count > 0)
             Pair(context, twin, mayPart: false);
     }

@@ -161,7 +161,7 @@ internal static class DecorationLexemes
                 lexemes.Add(LexemeKind.Colon, span);
                 break;
             case @"\coloneq":
-                lexemes.Add(Lexeme.Of(RelationKind.DefinedAs, span));
+                lexemes.Add(Lexeme.From(RelationKind.DefinedAs, span));
                 break;
             case @"\ce" or @"\pu":
                 Flattener.AddInvalid(lexemes, composite);

@@ -176,7 +176,7 @@ internal record struct Lexeme(LexemeKind Kind, SourceSpan Span, int Code = 0)
 
     public readonly ScriptsNode? Scripts => Kind == LexemeKind.Scripts ? (ScriptsNode?)Node : null;
 
-    public static Lexeme Of(RelationKind kind, SourceSpan span, LexemeTraits traits = default) =>
+    public static Lexeme From(RelationKind kind, SourceSpan span, LexemeTraits traits = default) =>
         new(LexemeKind.Relation, span, (int)kind) { Traits = traits };
 
     public readonly bool Is(LexemeKind kind, int code) => Kind == kind && Code == code;

@@ -28,7 +28,7 @@ internal static class Phrases
         {
             lexemes.Add(LexemeKind.For, span);
             AddNumberSet(lexemes, isInteger ? 'Z' : 'R', span);
-            lexemes.Add(Lexeme.Of(RelationKind.In, span, LexemeTraits.Reversed));
+            lexemes.Add(Lexeme.From(RelationKind.In, span, LexemeTraits.Reversed));
             return true;
         }
 
@@ -42,7 +42,7 @@ internal static class Phrases
     {
         if (property is "even" or "odd")
         {
-            lexemes.Add(Lexeme.Of(RelationKind.Identical, span));
+            lexemes.Add(Lexeme.From(RelationKind.Identical, span));
             lexemes.Add(new Lexeme(LexemeKind.Number, span) { Text = property is "even" ? "0" : "1" });
             lexemes.Add(LexemeKind.Modulus, span);
             lexemes.Add(new Lexeme(LexemeKind.Number, span) { Text = "2" });
@@ -58,7 +58,7 @@ internal static class Phrases
         };
         if (set == default)
             return false;
-        lexemes.Add(Lexeme.Of(RelationKind.In, span));
+        lexemes.Add(Lexeme.From(RelationKind.In, span));
         AddNumberSet(lexemes, set, span);
         return true;
     }

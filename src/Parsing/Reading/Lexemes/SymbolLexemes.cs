@@ -80,9 +80,9 @@ internal static class SymbolLexemes
             '∀' => new(LexemeKind.Quantifier, span, (int)LogicKind.ForAll),
             '∃' => new(LexemeKind.Quantifier, span, (int)LogicKind.Exists),
             '∄' => new(LexemeKind.Quantifier, span, (int)LogicKind.Exists) { Traits = LexemeTraits.Negated },
-            '∋' => Lexeme.Of(RelationKind.In, span, LexemeTraits.Reversed),
-            _ when RelationOf(code) is { } kind => Lexeme.Of(kind, span),
-            _ when NegatedRelationOf(code) is { } kind => Lexeme.Of(kind, span, LexemeTraits.Negated),
+            '∋' => Lexeme.From(RelationKind.In, span, LexemeTraits.Reversed),
+            _ when RelationOf(code) is { } kind => Lexeme.From(kind, span),
+            _ when NegatedRelationOf(code) is { } kind => Lexeme.From(kind, span, LexemeTraits.Negated),
             _ => new(LexemeKind.Invalid, span) { Node = node, Text = symbol.Spelling },
         };
     }
@@ -145,15 +145,15 @@ internal static class SymbolLexemes
         var (last, before) = (lexemes.FromEnd(), lexemes.FromEnd(2));
         (int Count, Lexeme Whole) fused = code switch
         {
-            '=' when last.Kind == LexemeKind.Colon => (1, Lexeme.Of(RelationKind.DefinedAs, span)),
-            '=' when last.Is(RelationKind.Less) => (1, Lexeme.Of(RelationKind.LessOrEqual, span)),
-            '=' when last.Is(RelationKind.Greater) => (1, Lexeme.Of(RelationKind.GreaterOrEqual, span)),
+            '=' when last.Kind == LexemeKind.Colon => (1, Lexeme.From(RelationKind.DefinedAs, span)),
+            '=' when last.Is(RelationKind.Less) => (1, Lexeme.From(RelationKind.LessOrEqual, span)),
+            '=' when last.Is(RelationKind.Greater) => (1, Lexeme.From(RelationKind.GreaterOrEqual, span)),
             '>' when last.Is(RelationKind.Equal) => (1, new(LexemeKind.Implies, span)),
-            '>' when last.Is(RelationKind.Less) => (1, Lexeme.Of(RelationKind.NotEqual, span)),
+            '>' when last.Is(RelationKind.Less) => (1, Lexeme.From(RelationKind.NotEqual, span)),
             '>' when last.Is(LexemeKind.Sign, '-') => (1, new(LexemeKind.Arrow, span)),
             '−' when last.Is(LexemeKind.Divide, '/') && before.Is(LexemeKind.Sign, '+') => (2, new(LexemeKind.Sign, span, '±')),
             '/' when last.Is(LexemeKind.Divide, '/') && (before.IsName || before.Scripts is { Superscript: null }) =>
-                (1, Lexeme.Of(RelationKind.Parallel, span)),
+                (1, Lexeme.From(RelationKind.Parallel, span)),
             '.' when last.Kind == LexemeKind.Point && before.Kind == LexemeKind.Point =>
                 (2, new(LexemeKind.Constant, span, (int)ConstantKind.Ellipsis)),
             _ => default,

@@ -14,7 +14,7 @@ internal static class FunctionArithmetic
     {
         var primes = context.Next.Scripts is { Subscript: null, Superscript: null } marks ? marks.Primes : 0;
         var isApplied = context.Peek(Math.Min(primes, 1)).Is(LexemeKind.Open, '(') && inner.Size <= LargestBracket;
-        var mayHoldFunctions = context.Settings.Functions.HasOwn ? inner.SymbolMask != 0 : (inner.SymbolMask & UsualNames) != 0;
+        var mayHoldFunctions = context.Settings.Functions.HasOwn ? inner.HasSymbols : (inner.SymbolMask & UsualNames) != 0;
         return isApplied && mayHoldFunctions ? TryApply(context, inner, primes, start) : null;
     }
 

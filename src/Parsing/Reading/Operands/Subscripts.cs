@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 

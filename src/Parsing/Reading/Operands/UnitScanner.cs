@@ -1,5 +1,5 @@
 using System.Text;
-using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Parsing;
 

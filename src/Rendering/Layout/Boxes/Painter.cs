@@ -1,6 +1,6 @@
 using System.Drawing;
 using Algebra.Parsing;
-using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Rendering;
 

@@ -1,5 +1,5 @@
 using Algebra.Parsing;
-using Algebra.Semantics;
+using Algebra.Semantics.Expressions;
 
 namespace Algebra.Rendering;
 

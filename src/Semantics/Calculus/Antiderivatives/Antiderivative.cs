@@ -1,17 +1,20 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Finds an antiderivative, writes it as a textbook would, and checks it by differentiating.</summary>
 internal static class Antiderivative
 {
     /// <summary>It holds wherever the integrand is real, and has no constant term. Null if none is found.</summary>
-    public static Expr? Of(Expr integrand, Symbol variable, AlgebraContext context)
+    public static Expr? Find(Expr integrand, Symbol variable, AlgebraContext context)
     {
         if (new Integrator(variable, context).Of(integrand, variable) is not { } found)
             return null;
 
-        var isReal = integrand.LooksReal && variable.Assumption != Assumption.Complex;
+        var isReal = !integrand.MentionsComplex && variable.Assumption != Assumption.Complex;
         var logged = integrand.DescendantsAndSelf().Where(IsLogarithm).Select(logarithm => logarithm.Operands[0]).ToHashSet();
         var barred = isReal
             ? found.RewriteCanonical(part => WithBars(part, logged, variable, context) ?? AsOnePower(part), context)
@@ -49,7 +52,7 @@ internal static class Antiderivative
 
     private static bool IsNeverNegative(Expr expr, Symbol variable, AlgebraContext context) =>
         expr.Terms.SelectMany(term => term.Factors).All(factor => factor.IsNonNegative || factor.IsEvenRoot)
-        || Quadratic.Of(expr, variable, context) is { A.IsPositive: true, Gap.IsPositive: true };
+        || Quadratic.From(expr, variable, context) is { A.IsPositive: true, Gap.IsPositive: true };
 
     private static Expr Shortest(Expr expr, Symbol variable, AlgebraContext context)
     {

@@ -1,6 +1,10 @@
 using System.Numerics;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Differentiates a candidate and compares the result with the integrand.</summary>
 internal static class AntiderivativeCheck
@@ -26,7 +30,7 @@ internal static class AntiderivativeCheck
             context.Step();
             var point = Sizes[i / 2] * (i % 2 == 0 || variable.Assumption == Assumption.Positive ? 1 : -1);
             var estimator = At(variable, point, i, context);
-            if (integrand.LooksReal && !IsReal(integrand, estimator))
+            if (!integrand.MentionsComplex && !IsReal(integrand, estimator))
                 continue;
             if (Agree(slope, integrand, estimator) is { } agrees)
                 agreements += agrees ? 1 : int.MinValue;
@@ -34,7 +38,7 @@ internal static class AntiderivativeCheck
                 return false;
         }
 
-        return agreements >= EnoughPoints || ZeroTest.IsZero(slope - integrand, context) == true;
+        return agreements >= EnoughPoints || SignTest.IsZero(slope - integrand, context) == true;
     }
 
     /// <summary>
@@ -47,7 +51,7 @@ internal static class AntiderivativeCheck
             return false;
 
         // A complex argument could cross a branch cut unnoticed.
-        return !integrand.LooksReal
+        return integrand.MentionsComplex
             || candidate.PartsWith(variable).OfType<Call>().All(call => IsReal(call.Operands[0], estimator));
     }
 

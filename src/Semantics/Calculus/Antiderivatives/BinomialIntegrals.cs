@@ -1,6 +1,7 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Integrates xᵐ(a+bxⁿ)ᵖ where (m+1)/n+p is a negative integer, which is the part of Chebyshev's third case that is algebraic.

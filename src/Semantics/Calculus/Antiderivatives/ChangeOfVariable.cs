@@ -1,6 +1,12 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using Algebra.Semantics.Solving;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Integration by a change of variable.</summary>
 internal static class ChangeOfVariable
@@ -17,7 +23,7 @@ internal static class ChangeOfVariable
             .Take(MaxCandidates)
             .Select(part => new { Part = part, Outer = Outer(part) })
             .Where(found =>
-                found.Outer is not null && Complexity.Of(found.Outer.SplitFactors(name).Dependent) < Complexity.Of(integrand))
+                found.Outer is not null && Complexity.LengthOf(found.Outer.SplitFactors(name).Dependent) < Complexity.LengthOf(integrand))
             .OrderBy(found => found.Outer!.SplitFactors(name).Dependent.Size)
             .Take(2)
             .Select(found => integrator.Through(found.Outer!, name, found.Part))
@@ -150,7 +156,7 @@ internal static class ChangeOfVariable
         var wave = (call.Is(Functions.Arccos) ? Functions.Sin : Functions.Cos).Of(angle);
         return integrand.RewriteCanonical(
             node => node is Power { Base: Sum radicand, Exponent: Number exponent } && new[] { 2, -2 }
-                .FirstOrDefault(power => ZeroTest.IsZero(radicand - Pow(wave, power), context) == true) is not 0 and var found
+                .FirstOrDefault(power => SignTest.IsZero(radicand - Pow(wave, power), context) == true) is not 0 and var found
                 ? Pow(wave, found * exponent.Value)
                 : null,
             context);

@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>The standard integrals, each with any linear argument.</summary>
 internal static class IntegralTable
@@ -16,7 +18,7 @@ internal static class IntegralTable
         if (@base.AsLinear(variable, context) is var (slope, _))
         {
             return integrand is Sum ? null
-                : ZeroTest.IsZero(exponent + 1, context) == true ? Ln(@base) / slope
+                : SignTest.IsZero(exponent + 1, context) == true ? Ln(@base) / slope
                 : Pow(@base, exponent + 1, context) / ((exponent + 1) * slope);
         }
 

@@ -1,6 +1,11 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Searches for an antiderivative with the methods of a calculus course, which call each other through it. Logarithms have no
@@ -17,7 +22,7 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
     [
         TermByTerm, ChangeOfVariable.ByDerivative, ChangeOfVariable.ByHighPower, RationalIntegrals.Find,
         TrigonometricIntegrals.Find, ExponentialIntegrals.Find, AcrossCorner, ChangeOfVariable.ByPower, QuadraticRadicals.Find,
-        BinomialIntegrals.Find, Parts.Find, Guess(ChangeOfVariable.ByInverse), Guess(AfterRewriting),
+        BinomialIntegrals.Find, IntegrationByParts.Find, Guess(ChangeOfVariable.ByInverse), Guess(AfterRewriting),
     ];
 
     private readonly Dictionary<Expr, Expr?> _known = [];
@@ -66,7 +71,7 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
         // Polynomials and fractions always end, however many terms lead to them; only the open search is rationed.
         var isOpen = integrand is not Sum && !integrand.IsRationalIn(variable);
-        if (context.TimeUsed > ShareOfTime
+        if (context.Steps / 1e6 > ShareOfTime
             || (isOpen && (_depth >= MaxDepth || integrand.Size > _maxSize || ++_attempts > MaxAttempts + _maxSize)))
         {
             return null;
@@ -122,7 +127,7 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
     private static Expr? InElementaryFunctions(Expr part, Symbol variable) =>
         part is Call call && call.DependsOn(variable)
-            && (call.Is(Functions.LogBase) || AngleFamily.Of(call) == AngleFamily.Hyperbolic)
+            && (call.Is(Functions.LogBase) || AngleFamily.FamilyOf(call) == AngleFamily.Hyperbolic)
             ? call.Function.Expansion!(call.Operands)
             : null;
 
@@ -134,12 +139,12 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
             .FirstOrDefault(call => call.Is(Functions.Abs) || call.Is(Functions.Sgn)) is not { } corner
             || !corner.Operands[0].IsReal || integrand.Any(Ln(corner).Equals)
             || corner.Operands[0].AsLinear(variable, context) is not var (slope, offset)
-            || OnSide(1) is not { } above || OnSide(-1) is not { } below || !(above - below).LooksReal)
+            || OnSide(1) is not { } above || OnSide(-1) is not { } below || (above - below).MentionsComplex)
         {
             return null;
         }
 
-        var jump = (above - below).TryWith(variable, -offset / slope, context) is { LooksReal: true } gap ? gap : Zero;
+        var jump = (above - below).TryWith(variable, -offset / slope, context) is { MentionsComplex: false } gap ? gap : Zero;
         var odd = Add((above - below - jump) / 2);
         return (above + below) / 2
             + Functions.Sgn.Of(corner.Operands) * Complexity.Shorter(odd, Factorizer.Factor(odd, context));

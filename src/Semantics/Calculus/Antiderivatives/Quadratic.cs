@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>A polynomial ax²+bx+c as it stands in an integrand, and the integrals of its negative powers.</summary>
 internal sealed record Quadratic(Expr Written, Symbol Variable, Expr A, Expr B, Expr C, AlgebraContext Context)
@@ -10,7 +13,7 @@ internal sealed record Quadratic(Expr Written, Symbol Variable, Expr A, Expr B, 
     /// <summary>4ac-b², which is positive where there is no real root.</summary>
     public Expr Gap => Expander.Expand(4 * A * C - B * B, Context);
 
-    public static Quadratic? Of(Expr expr, Symbol variable, AlgebraContext context) =>
+    public static Quadratic? From(Expr expr, Symbol variable, AlgebraContext context) =>
         expr.AsPolynomial(variable, 2, context) is [var c, var b, var a] ? new(expr, variable, a, b, c, context) : null;
 
     /// <summary>
@@ -21,7 +24,7 @@ internal sealed record Quadratic(Expr Written, Symbol Variable, Expr A, Expr B, 
 
     /// <summary>A square root for a formula in which either of the two will do, so that a² gives a rather than |a|.</summary>
     public static Expr EitherRoot(Expr square, AlgebraContext context) =>
-        Sqrt(square.SymbolMask == 0 ? square : Factorizer.Factor(square, context)).RewriteCanonical(
+        Sqrt(!square.HasSymbols ? square : Factorizer.Factor(square, context)).RewriteCanonical(
             part => part is Call call && call.Is(Functions.Abs) && !square.Any(part.Equals) ? call.Operands[0] : null, context);
 
     /// <summary>The integral of (px+q) over a power of this polynomial, whose exponent is whole or half-whole.</summary>

@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Integrates a rational function of x and y = √(ax²+bx+c). These are the integrals of the trigonometric substitutions, but the
@@ -18,7 +22,7 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
         return roots is [Power first, ..] && ExpansionSize.IsAffordable(integrand)
             && roots.TrueForAll(root =>
                 root is Power { Exponent: Number exponent } power && power.Base == first.Base && exponent.Value.Denominator == 2)
-            && Quadratic.Of(first.Base, variable, integrator.Context) is { Gap.IsZero: false } radicand
+            && Quadratic.From(first.Base, variable, integrator.Context) is { Gap.IsZero: false } radicand
             ? new QuadraticRadicals(radicand, integrator).Of(integrand)
             : null;
     }
@@ -41,7 +45,7 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
 
     private (Expr Even, Expr Odd) EvenAndOdd(Expr polynomial, Symbol name)
     {
-        var terms = Coefficients.Of(polynomial, name, _context)!
+        var terms = Coefficients.CoefficientsOf(polynomial, name, _context)!
             .Select((coefficient, k) => coefficient * Pow(radicand.Written, k / 2)).ToList();
         return (Add(terms.Where((_, k) => k % 2 == 0)), Add(terms.Where((_, k) => k % 2 == 1)));
     }
@@ -54,7 +58,7 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
             return OfPolynomial(above);
         if (above is [var constant] && @base.AsLinear(_x, _context) is var (slope, offset))
             return Scale(constant / Pow(slope, power), OfPole(-offset / slope, power));
-        if (above.Length > 2 || Quadratic.Of(@base, _x, _context) is not { } other)
+        if (above.Length > 2 || Quadratic.From(@base, _x, _context) is not { } other)
             return null;
 
         var (p, q) = (above.Length == 2 ? above[1] : Zero, above[0]);

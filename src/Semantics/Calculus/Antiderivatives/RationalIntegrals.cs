@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Integrates a rational function through its partial fractions.</summary>
 internal static class RationalIntegrals
@@ -45,7 +49,7 @@ internal static class RationalIntegrals
                 return Add(above.Select((coefficient, k) => coefficient * Pow(variable, k + 1) / (k + 1)), context);
             if (above is [var constant] && @base.AsLinear(variable, context) is not null)
                 return constant * IntegralTable.Find(Pow(@base, -power), variable, integrator)!;
-            if (above.Length is 1 or 2 && Quadratic.Of(@base, variable, context) is { } quadratic)
+            if (above.Length is 1 or 2 && Quadratic.From(@base, variable, context) is { } quadratic)
                 return quadratic.IntegralOfLinearOver(above.Length == 2 ? above[1] : Zero, above[0], power);
 
             var rest = fraction.SplitFactors(variable);

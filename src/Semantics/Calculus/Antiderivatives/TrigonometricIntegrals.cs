@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Integrates a function of the sines and cosines of linear angles, circular or hyperbolic.</summary>
 internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Symbol variable, Integrator integrator)
@@ -25,16 +29,16 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
         }
 
         return first?.Operands[0].AsLinear(variable, context) is var (slope, _)
-            ? new TrigonometricIntegrals(AngleFamily.Of(first)!, first.Operands[0], variable, integrator).Of(form, slope)
+            ? new TrigonometricIntegrals(AngleFamily.FamilyOf(first)!, first.Operands[0], variable, integrator).Of(form, slope)
             : null;
     }
 
     private static List<Expr> Waves(Expr expr, Symbol variable) =>
-        [.. expr.PartsWith(variable).Where(part => AngleFamily.Of(part) is not null)];
+        [.. expr.PartsWith(variable).Where(part => AngleFamily.FamilyOf(part) is not null)];
 
     private static Expr? ByProductToSum(Expr form, Symbol variable, Integrator integrator) =>
         !Fractions.HasDenominator(form)
-            && form.Kernels().TrueForAll(kernel => !kernel.DependsOn(variable) || AngleFamily.Of(kernel) is not null)
+            && form.Kernels().TrueForAll(kernel => !kernel.DependsOn(variable) || AngleFamily.FamilyOf(kernel) is not null)
         && Trigonometry.Linearize(form, integrator.Context) is var sum && sum != form
             ? integrator.Of(sum, variable)
             : null;

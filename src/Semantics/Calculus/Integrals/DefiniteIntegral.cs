@@ -1,6 +1,13 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Integrates between two bounds. The interval is cut wherever the integrand is not smooth, and again wherever its antiderivative
@@ -12,7 +19,7 @@ internal static class DefiniteIntegral
     private const double ShareForReflection = 0.3;
 
     /// <summary>The value, or null if none is found. A divergent integral is an error.</summary>
-    public static Expr? Of(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    public static Expr? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         if (integrand.IsZero || (lower == upper && !lower.IsInfinite))
             return Zero;
@@ -23,14 +30,14 @@ internal static class DefiniteIntegral
         var value = double.IsNaN(lower.Position()) || double.IsNaN(upper.Position()) ? null
             : RealPoints.Compare(lower, upper) <= 0 ? Ascending(rest, variable, lower, upper, context)
             : Ascending(rest, variable, upper, lower, context) is { } reversed ? -reversed : null;
-        if (value is null && Variables.Of(new Sum(rest, lower, upper)).Exists(other => other != variable))
-            value = ParametricIntegral.Of(rest, variable, lower, upper, context);
+        if (value is null && FreeVariables.In(new Sum(rest, lower, upper)).Exists(other => other != variable))
+            value = ParametricIntegral.IntegralOf(rest, variable, lower, upper, context);
         return value is null ? null : Shortest(constant * value, context);
     }
 
     /// <summary>The limit of an antiderivative at an end of its stretch, or null if none is found.</summary>
     public static Expr? EndValue(Expr antiderivative, Symbol variable, Expr end, int side, AlgebraContext context) =>
-        Approach.Of(antiderivative, variable, end, side, context) is var approach
+        Approach.From(antiderivative, variable, end, side, context) is var approach
             && (approach.Oscillates || approach.Value is { IsInfinite: true })
             ? throw CalculusErrors.Diverges("integral")
             : approach.Value;
@@ -96,19 +103,19 @@ internal static class DefiniteIntegral
     {
         if (SmoothAround(integrand, variable, RealPoints.Inside(lower.Position(), upper.Position()), context) is not { } smooth)
             return null;
-        if ((Exactly(smooth, variable, lower, upper, context) ?? GammaIntegral.Of(smooth, variable, lower, upper, context))
+        if ((Exactly(smooth, variable, lower, upper, context) ?? GammaIntegral.IntegralOf(smooth, variable, lower, upper, context))
             is { } exact)
         {
             return new(exact, null);
         }
 
-        return NumericIntegral.Of(smooth, variable, lower, upper, context) is { } estimate ? new(Zero, estimate) : null;
+        return NumericIntegral.IntegralOf(smooth, variable, lower, upper, context) is { } estimate ? new(Zero, estimate) : null;
     }
 
     private static Expr? Exactly(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         if (lower is Approximation || upper is Approximation
-            || Antiderivative.Of(integrand, variable, context) is not { } antiderivative
+            || Antiderivative.Find(integrand, variable, context) is not { } antiderivative
             || Cuts(antiderivative, variable, lower, upper, context) is not { } cuts || cuts.Exists(cut => cut is Approximation))
         {
             return null;
@@ -134,7 +141,7 @@ internal static class DefiniteIntegral
     private static Expr? ByReflection(
         Expr integrand, Symbol variable, Expr lower, Expr upper, Estimate numeric, AlgebraContext context)
     {
-        if (lower.IsInfinite || upper.IsInfinite || context.TimeUsed > ShareForReflection)
+        if (lower.IsInfinite || upper.IsInfinite || context.Steps > 1_000_000 * ShareForReflection)
             return null;
 
         var exact = CalculusErrors.Attempt(() =>
@@ -149,7 +156,7 @@ internal static class DefiniteIntegral
     private static bool IsOdd(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
         lower.IsInfinite == upper.IsInfinite
             && integrand.TryWith(variable, (lower.IsInfinite ? Zero : lower + upper) - variable, context) is { } mirrored
-        && ZeroTest.IsZero(mirrored + integrand, context) == true;
+        && SignTest.IsZero(mirrored + integrand, context) == true;
 
     private sealed record Stretch(Expr Exact, Estimate? Numeric);
 }

@@ -1,11 +1,12 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Euler's integral of xᵖ·exp(-a·x^q) over the positive numbers, which has a value but no antiderivative.</summary>
 internal static class GammaIntegral
 {
-    public static Expr? Of(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    public static Expr? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         if (!lower.IsZero || upper != Infinity
             || integrand.Factors.FirstOrDefault(factor => factor.AsPower.Base == E) is not Power exponential)

@@ -1,4 +1,14 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Compiling;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// An iterated integral whose inner parts have no value that holds for all values of the outer variables. It is computed by
@@ -8,9 +18,9 @@ internal static class MultipleIntegral
 {
     private const double CheckTolerance = 1e-7;
 
-    public static Expr? Of(Integral integral, AlgebraContext context)
+    public static Expr? IntegralOf(Integral integral, AlgebraContext context)
     {
-        if (Variables.Of(integral).Count > 0
+        if (FreeVariables.In(integral).Count > 0
             || Compile(integral, [], CheckTolerance, context)?.Invoke([]) is not { IsReal: true } rough)
         {
             return null;
@@ -38,7 +48,7 @@ internal static class MultipleIntegral
                     ?? throw CalculusErrors.Undecided()).Tidy(context)
                 : null,
             context);
-        return DefiniteIntegral.Of(body, integral.Variable, integral.Lower!, integral.Upper!, context);
+        return DefiniteIntegral.IntegralOf(body, integral.Variable, integral.Lower!, integral.Upper!, context);
     }
 
     /// <summary>
@@ -54,14 +64,14 @@ internal static class MultipleIntegral
         var (scale, function) = inner.Body.SplitFactors(inner.Variable);
         var anchor = Closes(upper) ? lower : Closes(lower) ? upper : null;
         if (anchor is null || function.DependsOn(variable) || function.HasBinder
-            || Antiderivative.Of(scale * integral.Body / inner, variable, context) is not { } weight)
+            || Antiderivative.Find(scale * integral.Body / inner, variable, context) is not { } weight)
         {
             return null;
         }
 
         var integrand = (weight - weight.With(variable, anchor, context)) * (Flow(from) - Flow(to));
         var running = variable.Assuming(lower.IsNonNegative && upper.IsNonNegative ? Assumption.Positive : Assumption.Real);
-        return DefiniteIntegral.Of(integrand.With(variable, running, context), running, lower, upper, context)
+        return DefiniteIntegral.IntegralOf(integrand.With(variable, running, context), running, lower, upper, context)
             is { } value && !value.Any(static node => node is Approximation) ? value : null;
 
         bool Closes(Expr end) => !end.IsInfinite && (to - from).TryWith(variable, end, context) is { IsZero: true };
@@ -77,7 +87,7 @@ internal static class MultipleIntegral
     {
         if (!expr.HasBinder)
         {
-            var node = expr.IsInfinite || NumericFunctions.IsComputable(expr, [.. outer])
+            var node = expr.IsInfinite || NumericValues.IsComputable(expr, [.. outer])
                 ? new Lowering(outer, context).Lower(expr)
                 : null;
             return node is null ? null : point => new Estimate(node.Evaluate(point), 0);

@@ -1,6 +1,13 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// The numeric value of an integral whose integrand is smooth inside the interval, once convergence at both ends is proved.
@@ -10,13 +17,13 @@ internal static class NumericIntegral
     private const int HalfWaves = 40, SteepPower = 40;
     private const double Near = 1.0 / 16;
 
-    public static Estimate? Of(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    public static Estimate? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         var atLower = Convergence.OfIntegral(integrand, variable, lower, 1, context);
         var atUpper = Convergence.OfIntegral(integrand, variable, upper, -1, context);
         if (atLower == false || atUpper == false)
             throw CalculusErrors.Diverges("integral");
-        if (!NumericFunctions.IsComputable(integrand, variable) || (atLower is null && MayBePole(lower))
+        if (!NumericValues.IsComputable(integrand, variable) || (atLower is null && MayBePole(lower))
             || (atUpper is null && MayBePole(upper)))
         {
             return null;

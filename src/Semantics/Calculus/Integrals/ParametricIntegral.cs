@@ -1,6 +1,13 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// A definite integral whose bounds or singularities depend on other variables. It has a value only where no singularity can
@@ -8,7 +15,7 @@ namespace Algebra.Semantics;
 /// </summary>
 internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper, AlgebraContext context)
 {
-    public static Expr? Of(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    public static Expr? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
         var integral = new ParametricIntegral(variable, lower, upper, context);
         return integral.Unconditionally(integrand) ?? integral.UpToPoles(integrand) ?? integral.TermByTerm(integrand);
@@ -16,7 +23,7 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
 
     /// <summary>The fundamental theorem, applied without asking whether it holds.</summary>
     public static Expr? Formally(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
-        Antiderivative.Of(integrand, variable, context) is { } antiderivative
+        Antiderivative.Find(integrand, variable, context) is { } antiderivative
             ? new ParametricIntegral(variable, lower, upper, context).Difference(antiderivative)
             : null;
 
@@ -24,14 +31,14 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
     {
         var obstacles = CriticalParts.Of(integrand, variable).FindAll(critical => !HasNoZeroInside(critical.Part));
         if (obstacles.Exists(critical => !critical.IsMild)
-            || Antiderivative.Of(integrand, variable, context) is not { } antiderivative)
+            || Antiderivative.Find(integrand, variable, context) is not { } antiderivative)
         {
             return null;
         }
 
         // The antiderivative can still jump where it divides by zero, or where a complex value crosses a cut.
         if (CriticalParts.Of(antiderivative, variable)
-            .Exists(critical => (!critical.IsMild || !critical.Part.LooksReal) && !HasNoZeroInside(critical.Part)))
+            .Exists(critical => (!critical.IsMild || critical.Part.MentionsComplex) && !HasNoZeroInside(critical.Part)))
         {
             return null;
         }
@@ -41,7 +48,7 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
     private bool HoldsOnEveryBranch(Expr antiderivative, Expr integrand) =>
         !antiderivative.Any(part => part is Call bars && bars.Is(Functions.Abs) && !bars.Operands[0].IsReal)
         && ((integrand.IsReal && antiderivative.IsReal)
-            || ZeroTest.IsZero(Differentiator.Differentiate(antiderivative, variable, context) - integrand, context) == true);
+            || SignTest.IsZero(Differentiator.Differentiate(antiderivative, variable, context) - integrand, context) == true);
 
     /// <summary>
     /// From a fixed bound to a free one, the integral exists as far as the nearest pole on each side, and says so.
@@ -50,7 +57,7 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
     {
         var (anchor, free) = double.IsFinite(lower.Position()) ? (lower, upper) : (upper, lower);
         if (!double.IsFinite(anchor.Position()) || !free.IsReal || !double.IsNaN(free.Position())
-            || Antiderivative.Of(integrand, variable, context) is not { } antiderivative)
+            || Antiderivative.Find(integrand, variable, context) is not { } antiderivative)
         {
             return null;
         }
@@ -77,7 +84,7 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
             : new Relation([left, free, right], [RelationKind.Less, RelationKind.Less]));
 
         bool IsPole(Expr point, int side) =>
-            Approach.Of(antiderivative, variable, point, side, context).Value is { IsInfinite: true };
+            Approach.From(antiderivative, variable, point, side, context).Value is { IsInfinite: true };
     }
 
     /// <summary>
@@ -86,7 +93,7 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
     private Expr? TermByTerm(Expr integrand) =>
         ExpansionSize.IsAffordable(integrand) && Expander.ExpandIn(integrand, variable, context) is Sum sum
             ? CalculusErrors.Attempt(
-                () => Integrator.SumOf(sum.Operands, term => DefiniteIntegral.Of(term, variable, lower, upper, context)))
+                () => Integrator.SumOf(sum.Operands, term => DefiniteIntegral.IntegralOf(term, variable, lower, upper, context)))
             : null;
 
     private Expr? Difference(Expr antiderivative)
@@ -109,8 +116,8 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
 
             if (side is { } known)
                 return DefiniteIntegral.EndValue(antiderivative, variable, end, known, context);
-            var above = Approach.Of(antiderivative, variable, end, 1, context).Value;
-            return above is { IsInfinite: false } && above == Approach.Of(antiderivative, variable, end, -1, context).Value
+            var above = Approach.From(antiderivative, variable, end, 1, context).Value;
+            return above is { IsInfinite: false } && above == Approach.From(antiderivative, variable, end, -1, context).Value
                 ? above
                 : null;
         }
@@ -142,6 +149,6 @@ internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper
             part.TryWith(variable, point, context) is { } mapped && ExpansionSize.IsAffordable(mapped)
             && Factorizer.Factor(mapped, context).Factors.All(
                 factor => !factor.DependsOn(p)
-                    || Signs.Of(factor.AsPower.Base) is Sign.Positive or Sign.Negative or Sign.NonReal);
+                    || Signs.SignOf(factor.AsPower.Base) is Sign.Positive or Sign.Negative or Sign.NonReal);
     }
 }

@@ -1,6 +1,8 @@
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 using MathNet.Numerics.Integration;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Adaptive quadrature on MathNet's Gauss–Kronrod rule, which always halves the panel with the greatest error.
@@ -40,7 +42,7 @@ internal static class Quadrature
     {
         if (double.IsInfinity(lower) || double.IsInfinity(upper))
             return Between(AtAngle, Math.Atan(lower), Math.Atan(upper), tolerance, context);
-        if (lower == upper || context.TimeUsed >= ShareOfTime)
+        if (lower == upper || context.Steps / 1e6 >= ShareOfTime)
             return lower == upper ? default : Estimate.Unknown;
 
         var estimate = Adaptively(Smoothed, [1, 0], tolerance, context, out var size);
@@ -92,7 +94,7 @@ internal static class Quadrature
         size = total;
         var (goal, lastProgress) = (error / 2, panels.Count);
         while (error > tolerance * Math.Max(Math.Abs(value), total / 8) && double.IsFinite(error) && panels.Count < MaxPanels
-            && context.TimeUsed < ShareOfTime)
+            && context.Steps / 1e6 < ShareOfTime)
         {
             var worst = panels.Dequeue();
             var middle = (worst.From + worst.To) / 2;

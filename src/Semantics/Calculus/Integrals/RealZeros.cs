@@ -1,6 +1,12 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Solving;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>The zeros of a function inside an interval: exact where they can be, and otherwise approximations.</summary>
 internal static class RealZeros
@@ -33,7 +39,7 @@ internal static class RealZeros
     /// <summary>It may give zeros outside the interval too.</summary>
     private static IEnumerable<Expr>? Of(Expr part, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
     {
-        if (!part.LooksReal || !NumericFunctions.IsComputable(part, variable))
+        if (part.MentionsComplex || !NumericValues.IsComputable(part, variable))
             return null;
 
         if (part.AsPolynomial(variable, MaxDegree, context) is { } coefficients)
@@ -94,7 +100,7 @@ internal static class RealZeros
             .FirstOrDefault(IsTheZero) ?? new Approximation(zero);
 
         bool IsTheZero(Expr? guess) => guess is not null && Math.Abs(guess.Position() - zero) < 1e-4
-            && part.TryWith(variable, guess, context) is { } value && ZeroTest.IsZero(value, context) == true;
+            && part.TryWith(variable, guess, context) is { } value && SignTest.IsZero(value, context) == true;
 
         Expr? ThroughAngle(Call call) =>
             NearFraction(Estimator.At(call.Operands[0], variable, zero, context).Value.Real / Math.PI) is { } turns

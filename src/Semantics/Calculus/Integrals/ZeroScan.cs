@@ -1,4 +1,9 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Looks for zeros on a fine grid: where the sign changes, and where the graph turns round on the axis.</summary>
 internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext context)
@@ -17,7 +22,7 @@ internal sealed class ZeroScan(Expr function, Symbol variable, AlgebraContext co
 
         // On an infinite interval, a function with a wave in it that has one zero may have endlessly many.
         var isFinite = double.IsFinite(upper - lower);
-        var allowed = isFinite || !function.PartsWith(variable).Any(part => AngleFamily.Of(part) == AngleFamily.Circular)
+        var allowed = isFinite || !function.PartsWith(variable).Any(part => AngleFamily.FamilyOf(part) == AngleFamily.Circular)
             ? MaxZeros
             : 0;
         var grid = Grid(lower, upper);

@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>What a canonical scalar does as its variable comes near a point from one side.</summary>
 /// <param name="Value">The limit, which may be ±∞; null if there is none or none was found.</param>
@@ -10,7 +14,7 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
     /// <param name="point">A finite point, or ±∞.</param>
     /// <param name="side">1 from above and -1 from below. At infinity there is only one side.</param>
     /// <param name="context">The budget.</param>
-    public static Approach Of(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context)
+    public static Approach From(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context)
     {
         if (ValueIfContinuous(expr, variable, point, context) is { } value)
             return new(value);
@@ -49,7 +53,7 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
     public static Expr? BranchingArgument(Expr part) => part switch
     {
         Power { Exponent.IsInteger: false } power => power.Base,
-        Call { Function.InverseName: not null } call when AngleFamily.Of(call) is null => call.Operands[0],
+        Call { Function.InverseName: not null } call when AngleFamily.FamilyOf(call) is null => call.Operands[0],
         Call call when call.Is(Functions.LogBase) => call.Operands[0],
         _ => null,
     };
@@ -63,17 +67,17 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
 
         bool IsContinuous(Expr part) => part switch
         {
-            _ when BranchingArgument(part) is { LooksReal: false } => false,
+            _ when BranchingArgument(part) is { MentionsComplex: true } => false,
             Symbol or Sum or Product or Power { Exponent: Number { Value.Sign: > 0 } } => true,
             Power power => IsNonZero(power.Base),
             Call call when call.Is(Functions.Ln) => IsNonZero(call.Operands[0]),
-            Call call when AngleFamily.Of(call) is not null && call.Function.Expansion?.Invoke(call.Operands) is { } quotient =>
+            Call call when AngleFamily.FamilyOf(call) is not null && call.Function.Expansion?.Invoke(call.Operands) is { } quotient =>
                 quotient.PartsWith(variable).OfType<Power>().All(IsContinuous),
             Call call => call.Function.IsBuiltIn && (!call.IsNonSmooth || call.Is(Functions.Abs)),
             _ => false,
         };
 
         bool IsNonZero(Expr part) =>
-            part.TryWith(variable, point, context) is { } value && ZeroTest.IsZero(value, context) == false;
+            part.TryWith(variable, point, context) is { } value && SignTest.IsZero(value, context) == false;
     }
 }

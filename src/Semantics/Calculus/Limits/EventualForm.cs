@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Rewrites an expression, for large values of its variable, in exp, ln, constant powers and functions that are analytic where
@@ -57,7 +60,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
     /// Roots and logarithms have their cut on the negative axis. Those of the other functions are not looked into.
     /// </summary>
     private bool MayMeetBranchCut(Expr part) =>
-        Approach.BranchingArgument(part) is { LooksReal: false } argument && argument.DependsOn(variable)
+        Approach.BranchingArgument(part) is { MentionsComplex: true } argument && argument.DependsOn(variable)
         && ((part is Call call && !call.Is(Functions.Ln)) || CalculusErrors.Attempt(() => limits.SignOf(argument)) < 0);
 
     private bool IsPowerOfStandIn(Expr factor) =>
@@ -74,7 +77,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         // A base that keeps returning to zero would make the power unbounded; asking for its sign rules that out.
         if (Oscillates(@base))
             _ = limits.SignOf(@base);
-        if (exponent.SymbolMask == 0
+        if (!exponent.HasSymbols
             || (!exponent.DependsOn(variable) && limits.LimitOf(@base) is { IsInfinite: false, IsZero: false }))
         {
             return Pow(@base, exponent, context);
@@ -98,7 +101,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         if (call.Is(Functions.Sin) || call.Is(Functions.Cos))
             return Oscillates(argument) || MayGrow(argument) ? StandIn(call) : call;
         if (call.Is(Functions.Ln)
-            && argument.Factors.FirstOrDefault(factor => factor.AsPower.Base == E && factor.LooksReal) is { } exponential)
+            && argument.Factors.FirstOrDefault(factor => factor.AsPower.Base == E && !factor.MentionsComplex) is { } exponential)
         {
             return Of(exponential.AsPower.Exponent + Ln(argument / exponential));
         }

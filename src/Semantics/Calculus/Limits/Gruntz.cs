@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Gruntz's algorithm for the limit as a positive variable tends to infinity: expand in the parts that vary most rapidly, and go
@@ -40,7 +42,7 @@ internal sealed class Gruntz
     public int SignOf(Expr expr)
     {
         expr = Form.Of(expr);
-        if (expr == _variable || (expr is Power power && power.Base == E && expr.LooksReal))
+        if (expr == _variable || (expr is Power power && power.Base == E && !expr.MentionsComplex))
             return 1;
         if (expr is Product)
             return expr.Operands.Aggregate(1, (sign, factor) => sign * SignOf(factor));

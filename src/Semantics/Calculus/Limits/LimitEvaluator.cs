@@ -1,15 +1,18 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Evaluates a limit from one side or both. One that does not exist is an error.</summary>
 internal static class LimitEvaluator
 {
     public static Expr Evaluate(Limit node, AlgebraContext context)
     {
-        var point = Evaluator.Evaluate(node.Point, context);
+        var point = context.Evaluate(node.Point);
         if (!point.IsScalar)
-            throw Operations.NotArithmetic(point);
+            throw Shapes.NotArithmetic(point);
 
         var variable = node.Variable;
         var isPositive = point.IsPositive || (point.IsZero && node.Side == LimitSide.Right);
@@ -20,17 +23,17 @@ internal static class LimitEvaluator
         return body.MapLinear(scalar => Find(scalar)?.Tidy(context) ?? node.WithOperands([scalar, point]));
 
         // An identity may remove an oscillation that only seems to be there.
-        Expr? Find(Expr scalar) => Of(scalar, variable, point, node.Side, context)
-            ?? (scalar.Tidy(context) is var simple && simple != scalar ? Of(simple, variable, point, node.Side, context) : null);
+        Expr? Find(Expr scalar) => LimitOf(scalar, variable, point, node.Side, context)
+            ?? (scalar.Tidy(context) is var simple && simple != scalar ? LimitOf(simple, variable, point, node.Side, context) : null);
     }
 
     /// <summary>The limit of a canonical scalar, or null if none is found.</summary>
-    public static Expr? Of(Expr expr, Symbol variable, Expr point, LimitSide side, AlgebraContext context)
+    public static Expr? LimitOf(Expr expr, Symbol variable, Expr point, LimitSide side, AlgebraContext context)
     {
         if (point.IsInfinite)
             return point.WithoutCoefficient == Infinity ? AtInfinity(expr, variable, point, context) : null;
         if (side != LimitSide.Both)
-            return Require(Approach.Of(expr, variable, point, side == LimitSide.Left ? -1 : 1, context));
+            return Require(Approach.From(expr, variable, point, side == LimitSide.Left ? -1 : 1, context));
         if (Approach.ValueIfContinuous(expr, variable, point, context) is { } value)
             return value;
 
@@ -38,9 +41,9 @@ internal static class LimitEvaluator
         var (hasLeft, hasRight) =
             (IsRealBeside(expr, variable, point, -1, context), IsRealBeside(expr, variable, point, 1, context));
         if (hasLeft != hasRight)
-            return Of(expr, variable, point, hasLeft ? LimitSide.Left : LimitSide.Right, context);
+            return LimitOf(expr, variable, point, hasLeft ? LimitSide.Left : LimitSide.Right, context);
 
-        if ((Of(expr, variable, point, LimitSide.Left, context), Of(expr, variable, point, LimitSide.Right, context))
+        if ((LimitOf(expr, variable, point, LimitSide.Left, context), LimitOf(expr, variable, point, LimitSide.Right, context))
             is not ({ } left, { } right))
         {
             return null;
@@ -48,7 +51,7 @@ internal static class LimitEvaluator
         return Oscillation.AreEqual(left, right, context) switch
         {
             true => right,
-            false when Variables.Of(new Sum(left, right)).Count == 0 || left.IsInfinite || right.IsInfinite
+            false when FreeVariables.In(new Sum(left, right)).Count == 0 || left.IsInfinite || right.IsInfinite
                 || (left - right).IsNonZero =>
                 throw CalculusErrors.NoLimit("the limits from the left and from the right differ"),
             _ => null,
@@ -66,7 +69,7 @@ internal static class LimitEvaluator
         if (expr is BigOperator or Integral && expr.Operands is [var body, var lower, var upper] && upper == variable
             && !body.DependsOn(variable) && !lower.DependsOn(variable))
         {
-            return Evaluator.Evaluate(expr.WithOperands([body, lower, point]), context);
+            return context.Evaluate(expr.WithOperands([body, lower, point]));
         }
 
         if (point == Infinity && RiemannSums.Limit(expr, variable, context) is { } area)
@@ -74,7 +77,7 @@ internal static class LimitEvaluator
 
         return Require(point == Infinity && Sequences.IsMeant(expr, variable)
             ? Sequences.Limit(expr, variable, context)
-            : Approach.Of(expr, variable, point, 1, context));
+            : Approach.From(expr, variable, point, 1, context));
     }
 
     private static Expr? Require(Approach approach) =>
@@ -82,7 +85,7 @@ internal static class LimitEvaluator
 
     /// <summary>False only where a root or a logarithm is certain to have a negative argument.</summary>
     private static bool IsRealBeside(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context) =>
-        !expr.LooksReal || !point.LooksReal || expr.Any(part => part is Piecewise)
+        expr.MentionsComplex || point.MentionsComplex || expr.Any(part => part is Piecewise)
         || expr.PartsWith(variable).Select(MustNotBeNegative)
             .All(inside => inside is null || Approach.SignBeside(inside, variable, point, side, context) >= 0);
 

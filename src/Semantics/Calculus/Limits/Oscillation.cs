@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Proves that there is no limit at infinity, by two sequences of points along which the limits differ.</summary>
 internal static class Oscillation
@@ -40,5 +44,5 @@ internal static class Oscillation
     public static bool? AreEqual(Expr left, Expr right, AlgebraContext context) =>
         left == right ? true
         : left.IsInfinite || right.IsInfinite ? false
-        : ZeroTest.IsZero(left - right, context);
+        : SignTest.IsZero(left - right, context);
 }

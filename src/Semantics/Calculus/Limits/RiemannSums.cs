@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>The limit of a sum of g(k/n)/n is the integral of g, where g is continuous up to the ends.</summary>
 internal static class RiemannSums
@@ -9,7 +12,7 @@ internal static class RiemannSums
     {
         if (expr.Factors.OfType<BigOperator>().ToList()
                 is not [{ Kind: BigOperatorKind.Sum, Variable: { } index, Lower: { } first, Upper: { } last } sum]
-            || Variables.Only(expr) != count || (expr / sum).HasBinder || sum.Body.HasBinder
+            || FreeVariables.Only(expr) != count || (expr / sum).HasBinder || sum.Body.HasBinder
             || ShareOf(first) is not { } lower || ShareOf(last) is not { } upper || !(upper - lower).IsPositive)
         {
             return null;
@@ -22,7 +25,7 @@ internal static class RiemannSums
             .Select(scaled => scaled is null ? null : Simplifier.Simplify(Logarithms.Expand(scaled, context), context))
             .FirstOrDefault(scaled => scaled?.DependsOn(count) == false);
         return function is not null && IsContinuous(function, place, lower, upper, context)
-            ? DefiniteIntegral.Of(function, place, lower, upper, context)
+            ? DefiniteIntegral.IntegralOf(function, place, lower, upper, context)
             : null;
 
         Expr? ShareOf(Expr bound) =>

@@ -1,6 +1,7 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Numbers;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Writes n!, ψ and erf of a large argument as elementary functions and a remainder. Each remainder is a function of the

@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// A real exponent in a series: its exact value, and its size for sorting. Parameters in it count as 1 for that.
@@ -17,12 +19,12 @@ internal sealed record Degree(Expr Value, double Size)
     public bool IsInfinite => double.IsInfinity(Size);
 
     public static Degree operator +(Degree left, Degree right) =>
-        left.IsInfinite || right.IsInfinite ? Infinite : Of(left.Value + right.Value);
+        left.IsInfinite || right.IsInfinite ? Infinite : From(left.Value + right.Value);
 
     public static Degree Min(Degree left, Degree right, AlgebraContext context) =>
         left.CompareTo(right, context) <= 0 ? left : right;
 
-    public static Degree Of(Expr value) =>
+    public static Degree From(Expr value) =>
         value is Number number ? new(value, number.Value.ToDouble())
         : Sample.Of(value) is { IsReal: true } estimate ? new(value, estimate.Value.Real)
         : throw CalculusErrors.Undecided();

@@ -1,6 +1,7 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// The first terms of an expansion in real powers of a small positive variable, and the degree of what is left out.
@@ -12,9 +13,9 @@ internal sealed record PowerSeries(ImmutableArray<(Degree Degree, Expr Coefficie
     /// <summary>No term has a lower degree.</summary>
     public Degree Lowest => Terms.IsEmpty ? Error : Terms[0].Degree;
 
-    public static PowerSeries Of(Expr constant) => Of(constant, Degree.Constant);
+    public static PowerSeries From(Expr constant) => From(constant, Degree.Constant);
 
-    public static PowerSeries Of(Expr coefficient, Degree degree) =>
+    public static PowerSeries From(Expr coefficient, Degree degree) =>
         new(coefficient.IsZero ? [] : [(degree, coefficient)], Degree.Infinite);
 
     /// <summary>The coefficient of a whole power.</summary>

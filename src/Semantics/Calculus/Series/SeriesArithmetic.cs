@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Arithmetic on series that keeps a fixed number of terms. A null result means that more terms are needed.</summary>
 internal sealed class SeriesArithmetic(int length, AlgebraContext context)
@@ -34,7 +38,7 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
         for (var k = 1; k < length; k++)
             binomials[k] = binomials[k - 1] * (exponent - (k - 1)) / k;
         return Times(
-            PowerSeries.Of(Pow(coefficient, exponent, context), Degree.Of(degree.Value * exponent)), Compose(binomials, rest));
+            PowerSeries.From(Pow(coefficient, exponent, context), Degree.From(degree.Value * exponent)), Compose(binomials, rest));
     }
 
     public PowerSeries? Logarithm(PowerSeries series, Expr logarithmOfVariable)
@@ -51,7 +55,7 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
     {
         var total = new PowerSeries([], Degree.Constant);
         for (var k = coefficients.Count - 1; k >= 0; k--)
-            total = Plus(Times(total, small), PowerSeries.Of(coefficients[k]));
+            total = Plus(Times(total, small), PowerSeries.From(coefficients[k]));
         return total;
     }
 
@@ -76,7 +80,7 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
 
     /// <summary>A value of a function that is only declared counts as not zero, as a parameter does.</summary>
     private bool Vanishes(Expr factor) =>
-        !factor.IsNonZero && factor.AsPower.Base != E && (ZeroTest.IsZero(factor, context)
+        !factor.IsNonZero && factor.AsPower.Base != E && (SignTest.IsZero(factor, context)
             ?? (factor.Any(node => node is Call { Function.IsOnlyDeclared: true }) ? false : throw CalculusErrors.Undecided()));
 
     /// <summary>Writes a series as its leading term times 1 plus a rest.</summary>
@@ -85,7 +89,7 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
         series = Normalize(series);
         if (series.Terms is not [var (degree, coefficient), ..])
             return null;
-        var reciprocal = PowerSeries.Of(1 / coefficient, Degree.Of(-degree.Value));
+        var reciprocal = PowerSeries.From(1 / coefficient, Degree.From(-degree.Value));
         return (degree, coefficient, Times(series with { Terms = series.Terms[1..] }, reciprocal));
     }
 

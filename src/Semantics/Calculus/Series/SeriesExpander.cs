@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Expands an expression in powers of a small positive variable, whose logarithm counts as a coefficient. Every function in it
@@ -27,8 +31,8 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
             }
 
             // No number of terms would show that everything cancels.
-            if (attempt == 2 && ZeroTest.IsZero(expr, context) == true)
-                return PowerSeries.Of(Zero);
+            if (attempt == 2 && SignTest.IsZero(expr, context) == true)
+                return PowerSeries.From(Zero);
         }
 
         throw CalculusErrors.Undecided();
@@ -37,14 +41,14 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
     private PowerSeries? Of(Expr expr)
     {
         if (!expr.DependsOn(small))
-            return PowerSeries.Of(expr);
+            return PowerSeries.From(expr);
         if (_known.TryGetValue(expr, out var known))
             return known;
 
         context.Step();
         return _known[expr] = expr switch
         {
-            Symbol => PowerSeries.Of(One, Degree.Of(One)),
+            Symbol => PowerSeries.From(One, Degree.From(One)),
             Sum => Fold(expr.Operands, _arithmetic.Plus),
             Product => Fold(expr.Operands, _arithmetic.Times),
             Power power when power.Base == E => Compose(power.Exponent, ExponentialCoefficients),
@@ -123,9 +127,9 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
         if (Growth(lower) is not { } below || Growth(upper) is not { } above)
             return null;
 
-        var constant = Evaluator.Evaluate(integral.WithOperands([integral.Body, .. centres]), context);
+        var constant = context.Evaluate(integral.WithOperands([integral.Body, .. centres]));
         return _arithmetic.Plus(
-            PowerSeries.Of(constant), _arithmetic.Plus(above, _arithmetic.Times(below, PowerSeries.Of(MinusOne))));
+            PowerSeries.From(constant), _arithmetic.Plus(above, _arithmetic.Times(below, PowerSeries.From(MinusOne))));
 
         PowerSeries? Growth(Expr bound) => Compose(bound, centre =>
         {

@@ -1,6 +1,11 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Taylor polynomials; at a pole with the negative powers too, and at infinity in powers of the reciprocal.</summary>
 internal static class TaylorSeries
@@ -27,7 +32,7 @@ internal static class TaylorSeries
     }
 
     private static Expr Shortest(Expr coefficient, AlgebraContext context) =>
-        coefficient is Sum { SymbolMask: not 0 } && ExpansionSize.IsAffordable(coefficient)
+        coefficient is Sum { HasSymbols: true } && ExpansionSize.IsAffordable(coefficient)
             ? Complexity.Shorter(coefficient, Factorizer.Factor(coefficient, context))
             : coefficient;
 
@@ -52,7 +57,7 @@ internal static class TaylorSeries
 
         var terms = new SortedDictionary<int, Expr>();
         foreach (var (degree, coefficient) in series.Terms
-            .Where(term => term.Degree.Size <= order && ZeroTest.IsZero(term.Coefficient, context) != true))
+            .Where(term => term.Degree.Size <= order && SignTest.IsZero(term.Coefficient, context) != true))
         {
             if (degree.Value is not Number number || !number.Value.TryGetInt32(out var power)
                 || coefficient.DependsOn(logarithm))
@@ -66,7 +71,7 @@ internal static class TaylorSeries
     }
 
     private static bool Agree(SortedDictionary<int, Expr> left, SortedDictionary<int, Expr> right, AlgebraContext context) =>
-        left.Keys.SequenceEqual(right.Keys) && left.All(term => ZeroTest.IsZero(term.Value - right[term.Key], context) == true);
+        left.Keys.SequenceEqual(right.Keys) && left.All(term => SignTest.IsZero(term.Value - right[term.Key], context) == true);
 
     private static LatexAlgebraException NoSeries() =>
         AlgebraErrors.Undefined("The formula has no series in whole powers at this point, since it is not smooth there.");

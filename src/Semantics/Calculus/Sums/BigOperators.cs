@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Simplifying;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Evaluates sums, products, unions and intersections over an index.</summary>
 internal static class BigOperators
@@ -11,7 +15,7 @@ internal static class BigOperators
     public static Expr Evaluate(BigOperator node, AlgebraContext context)
     {
         var wasInside = context.IsInsideSeries;
-        ImmutableArray<Expr> range = [.. node.Operands.Skip(1).Select(bound => Evaluator.Evaluate(bound, context))];
+        ImmutableArray<Expr> range = [.. node.Operands.Skip(1).Select(bound => context.Evaluate(bound))];
         context.IsInsideSeries = true;
         try
         {
@@ -20,7 +24,7 @@ internal static class BigOperators
                 ({ } index, [var lower, var upper]) => Between(node, index, lower, upper, context),
                 ({ } index, [Collection { Kind: CollectionKind.Set } set]) => TermByTerm(node, index, set.Operands, context),
                 _ => null,
-            } ?? node.WithOperands([Evaluator.Evaluate(node.Body, context), .. range]);
+            } ?? node.WithOperands([context.Evaluate(node.Body), .. range]);
         }
         finally
         {
@@ -63,17 +67,17 @@ internal static class BigOperators
         if (!term.IsScalar || term.IsInfinite)
             return null;
         if (node.Kind == BigOperatorKind.Product)
-            return Products.Of(term, running, lower, upper, context)?.Tidy(context);
+            return Products.ProductOf(term, running, lower, upper, context)?.Tidy(context);
         return lower.IsInfinite || upper.IsInfinite
-            ? InfiniteSeries.Of(term, running, lower, upper, context)
-            : FiniteSums.Of(term, running, lower, upper, context) ?? NumericSums.Long(term, running, lower, upper, context);
+            ? InfiniteSeries.SumOf(term, running, lower, upper, context)
+            : FiniteSums.SumOf(term, running, lower, upper, context) ?? NumericSums.Long(term, running, lower, upper, context);
     }
 
     private static void RequireInteger(Expr bound, SourceSpan span)
     {
         if (!bound.IsScalar)
-            throw Operations.NotArithmetic(bound);
-        if (bound.SymbolMask == 0 && !bound.IsInfinite && !bound.IsInteger)
+            throw Shapes.NotArithmetic(bound);
+        if (!bound.HasSymbols && !bound.IsInfinite && !bound.IsInteger)
             throw AlgebraErrors.Mismatch("The bounds of an index must be integers.", span);
     }
 
@@ -86,9 +90,9 @@ internal static class BigOperators
             (BigOperatorKind.Sum, _) => Operations.Add(terms, context),
             (BigOperatorKind.Product, _) => Operations.Multiply(terms, context),
             (BigOperatorKind.Union, []) => new Collection(CollectionKind.Set),
-            (BigOperatorKind.Union, _) => Evaluator.Evaluate(new SetOperation(SetOperationKind.Union, terms), context),
+            (BigOperatorKind.Union, _) => context.Evaluate(new SetOperation(SetOperationKind.Union, terms)),
             (_, []) => null,
-            _ => Evaluator.Evaluate(new SetOperation(SetOperationKind.Intersection, terms), context),
+            _ => context.Evaluate(new SetOperation(SetOperationKind.Intersection, terms)),
         };
 
         Expr TermAt(Expr value)

@@ -1,13 +1,16 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Closed forms of sums between two bounds, of which the upper is taken to be at least the lower minus 1.</summary>
 internal static class FiniteSums
 {
     private const int MaxFactoredTerms = 20;
 
-    public static Expr? Of(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    public static Expr? SumOf(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
     {
         if (!ExpansionSize.IsAffordable(term))
             return null;
@@ -17,7 +20,7 @@ internal static class FiniteSums
         List<Expr> parts = [], others = [];
         foreach (var part in Expander.ExpandIn(term, index, context).Terms)
         {
-            var geometric = GeometricTerm.Of(part, index, context);
+            var geometric = GeometricTerm.From(part, index, context);
             if (geometric.SummingPolynomial(index, context) is not { } polynomial)
                 others.Add(part);
             else
@@ -42,7 +45,7 @@ internal static class FiniteSums
         }
 
         var sum = Add(parts, context);
-        if (sum.SymbolMask == 0 || !ExpansionSize.IsAffordable(sum))
+        if (!sum.HasSymbols || !ExpansionSize.IsAffordable(sum))
             return sum;
 
         var expanded = Expander.Expand(sum, context);
@@ -58,7 +61,7 @@ internal static class FiniteSums
     /// <summary>The sum of C(n,k)·rᵏ is (1+r)ⁿ, and differentiating that gives the sums with a polynomial in k.</summary>
     private static Expr? ByBinomialTheorem(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
     {
-        var (constant, ratio, rest) = GeometricTerm.Of(term, index, context);
+        var (constant, ratio, rest) = GeometricTerm.From(term, index, context);
         var binomial = new Call(Functions.Binomial, upper, index);
         if (!(lower.IsZero || lower.IsOne) || (ratio + 1).IsZero || !rest.Factors.Contains(binomial)
             || GeometricTerm.InFallingPowers(rest / binomial, index, context) is not { } coefficients)
@@ -67,7 +70,7 @@ internal static class FiniteSums
         }
 
         // The yⁿ of xᵏyⁿ⁻ᵏ goes into the bracket, which gives (x+y)ⁿ.
-        var outer = upper is Symbol count ? GeometricTerm.Of(constant, count, context) : new(constant, One, One);
+        var outer = upper is Symbol count ? GeometricTerm.From(constant, count, context) : new(constant, One, One);
         var @base = Fractions.Together(outer.Ratio * (1 + ratio), context);
         var terms = coefficients.Select((coefficient, j) => coefficient * Multiply(Enumerable.Range(0, j).Select(i => upper - i))
             * Pow(outer.Ratio * ratio, j) * Pow(@base, upper - j, context));

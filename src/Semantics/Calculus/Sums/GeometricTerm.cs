@@ -1,13 +1,16 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>A term as a constant, times a constant ratio to the power of the index, times a rest.</summary>
 internal sealed record GeometricTerm(Expr Constant, Expr Ratio, Expr Rest)
 {
     public const int MaxDegree = 300;
 
-    public static GeometricTerm Of(Expr term, Symbol index, AlgebraContext context)
+    public static GeometricTerm From(Expr term, Symbol index, AlgebraContext context)
     {
         var (constant, dependent) = term.SplitFactors(index);
         Expr ratio = One, rest = One;
@@ -52,7 +55,7 @@ internal sealed record GeometricTerm(Expr Constant, Expr Ratio, Expr Rest)
     public Expr? SummingPolynomial(Symbol index, AlgebraContext context)
     {
         if (Rest.AsPolynomial(index, MaxDegree, context) is not { } wanted
-            || ZeroTest.IsZero(Ratio - 1, context) is not { } isPlain)
+            || SignTest.IsZero(Ratio - 1, context) is not { } isPlain)
         {
             return null;
         }

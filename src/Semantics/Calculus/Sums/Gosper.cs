@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Sums a polynomial times a term whose ratio is rational, such as k·k!, by solving Gosper's equation.</summary>
 internal static class Gosper
@@ -10,7 +14,7 @@ internal static class Gosper
     /// <summary>A function whose difference T(k+1)-T(k) is the term, or null if none is found.</summary>
     public static Expr? Antidifference(Expr term, Symbol index, AlgebraContext context)
     {
-        var polynomial = Multiply(term.Factors.Where(factor => Coefficients.IsPolynomial(factor, index)), context);
+        var polynomial = Multiply(term.Factors.Where(factor => PowerTerms.IsPolynomial(factor, index)), context);
         var rest = term / polynomial;
         if (rest.TryWith(index, index + 1, context) is not { } next || Factorials.Normalize(next / rest, context) is var ratio
             && (!ratio.IsRationalIn(index) || !ExpansionSize.IsAffordable(ratio)))

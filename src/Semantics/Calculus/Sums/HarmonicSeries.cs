@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Sums of simple fractions c/(k+a) from k = 1 on, through the digamma function. Each diverges alone, unless its sign alternates.
@@ -13,7 +16,7 @@ internal static class HarmonicSeries
     public static bool Fits(Expr part, Symbol index, AlgebraContext context) => Read(part, index, context) is not null;
 
     /// <summary>The sum of parts that all fit; null if it diverges or has no short form.</summary>
-    public static Expr? Of(IEnumerable<Expr> parts, Symbol index, AlgebraContext context)
+    public static Expr? SumOf(IEnumerable<Expr> parts, Symbol index, AlgebraContext context)
     {
         var fractions = parts.Select(part => Read(part, index, context)!.Value).ToList();
         if (!Add(fractions.Where(fraction => !fraction.Alternates).Select(fraction => fraction.Scale)).IsZero)
@@ -27,7 +30,7 @@ internal static class HarmonicSeries
     }
 
     private static (Expr Scale, Rational Shift, bool Alternates)? Read(Expr part, Symbol index, AlgebraContext context) =>
-        GeometricTerm.Of(part, index, context) is (var constant, Number ratio, var rest) && ratio.Value.Abs().IsOne
+        GeometricTerm.From(part, index, context) is (var constant, Number ratio, var rest) && ratio.Value.Abs().IsOne
         && (1 / rest).AsLinear(index, context) is (Number { Value: var slope }, Number { Value: var offset })
             ? (constant / slope, offset / slope, ratio.Value.Sign < 0)
             : null;

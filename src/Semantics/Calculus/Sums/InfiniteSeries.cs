@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Sums with an infinite bound: exactly where a formula is known, and otherwise numerically once convergence is proved.
@@ -8,14 +12,14 @@ namespace Algebra.Semantics;
 internal static class InfiniteSeries
 {
     /// <summary>The value, or null if none is found. A divergent series is an error.</summary>
-    public static Expr? Of(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    public static Expr? SumOf(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
     {
         if (term.IsZero)
             return Zero;
         if (lower.IsInfinite)
         {
-            var below = Of(term.With(index, -index, context), index, upper.IsInfinite ? One : -upper, Infinity, context);
-            var above = upper.IsInfinite ? Of(term, index, Zero, upper, context) : Zero;
+            var below = SumOf(term.With(index, -index, context), index, upper.IsInfinite ? One : -upper, Infinity, context);
+            var above = upper.IsInfinite ? SumOf(term, index, Zero, upper, context) : Zero;
             return below is null || above is null ? null : below + above;
         }
 
@@ -39,7 +43,7 @@ internal static class InfiniteSeries
         List<Expr> values = [], others = [], conditions = [];
         foreach (var part in Expander.ExpandIn(term, index, context).Terms)
         {
-            var geometric = GeometricTerm.Of(part, index, context);
+            var geometric = GeometricTerm.From(part, index, context);
             var size = Abs(geometric.Ratio);
             if (!(size - 1).IsNonNegative && geometric.SummingPolynomial(index, context) is { } polynomial)
             {
@@ -76,9 +80,9 @@ internal static class InfiniteSeries
 
     private static Expr? OfKnownParts(List<Expr> parts, Symbol index, List<Expr> conditions, AlgebraContext context)
     {
-        var values = parts.ToLookup(part => KnownSeries.Of(part, index, conditions, context));
+        var values = parts.ToLookup(part => KnownSeries.SumOf(part, index, conditions, context));
         return values[null].All(part => HarmonicSeries.Fits(part, index, context))
-            && HarmonicSeries.Of(values[null], index, context) is { } harmonic
+            && HarmonicSeries.SumOf(values[null], index, context) is { } harmonic
                 ? Add([harmonic, .. values.Where(same => same.Key is not null).Select(same => same.Count() * same.Key!)], context)
                 : null;
     }

@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Solving;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>The series that the Taylor series of exp, sin, cos, ln and arctan give, and Euler's values of ζ.</summary>
 internal static class KnownSeries
@@ -11,9 +15,9 @@ internal static class KnownSeries
     /// The sum from index 1 on of one part, or null if it is not known or does not converge. Where that depends on a letter,
     /// it adds a condition.
     /// </summary>
-    public static Expr? Of(Expr part, Symbol index, List<Expr> conditions, AlgebraContext context)
+    public static Expr? SumOf(Expr part, Symbol index, List<Expr> conditions, AlgebraContext context)
     {
-        var (constant, ratio, rest) = GeometricTerm.Of(part, index, context);
+        var (constant, ratio, rest) = GeometricTerm.From(part, index, context);
         if (rest.Factors.FirstOrDefault(factor => factor is Power { Exponent: Number { Value: { IsInteger: true, Sign: < 0 } } })
             is not Power below
             || !(-below.Exponent.Coefficient).TryGetInt32(out var power) || power > MaxPower)
@@ -50,7 +54,7 @@ internal static class KnownSeries
 
     /// <summary>The ratios from -1 up to 1, as an interval of their one letter.</summary>
     private static Expr? RangeOfConvergence(Expr ratio, AlgebraContext context) =>
-        Variables.Only(ratio) is { IsReal: true } letter
+        FreeVariables.Only(ratio) is { IsReal: true } letter
         && Solver.SolveOverReals(
             new Relation([MinusOne, ratio, One], [RelationKind.LessOrEqual, RelationKind.Less]), letter, context) is { } allowed
         && allowed.Pieces.ToList() is [{ IsPoint: false } interval]

@@ -1,6 +1,12 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Numeric values of convergent series, and of finite sums too long to add exactly.</summary>
 internal static class NumericSums
@@ -14,7 +20,7 @@ internal static class NumericSums
     public static Expr? Long(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
     {
         var (first, last) = (lower.Position(), upper.Position());
-        if (last - first is not (> MaxExactTerms and <= MaxLongTerms) || !NumericFunctions.IsComputable(term, index)
+        if (last - first is not (> MaxExactTerms and <= MaxLongTerms) || !NumericValues.IsComputable(term, index)
             || Enumerable.Range(0, 3)
                 .All(back => term.With(index, upper - back, context) is Number { Value.Denominator: var below } && below < 100))
         {
@@ -42,7 +48,7 @@ internal static class NumericSums
     {
         var markers = NumericIntegral.PeakMarkers(term, index, context)
             .Concat(CriticalParts.Of(term, index).Select(critical => critical.Part));
-        if (!NumericFunctions.IsComputable(term, index)
+        if (!NumericValues.IsComputable(term, index)
             || RealZeros.Partition(markers, index, One, Infinity, context) is not [.., var lastPeak, _]
             || lastPeak.Position() > MaxDirectTerms || Sequences.Interlaced(term, index, index, context) is not { } strands)
         {
@@ -56,7 +62,7 @@ internal static class NumericSums
 
         if (strands.Length == 2
             && Sequences.Interlaced(term * Pow(MinusOne, index), index, index, context) is [var even, var odd]
-            && ZeroTest.IsZero(even.With(index, index + Rational.Half, context) - odd, context) == true
+            && SignTest.IsZero(even.With(index, index + Rational.Half, context) - odd, context) == true
             && Convergence.FallsSteadily(even, index, context))
         {
             const int Settled = 30;
@@ -96,7 +102,7 @@ internal static class NumericSums
     /// <summary>The Euler–Maclaurin formula.</summary>
     private static Estimate Tail(Expr term, Symbol index, int from, AlgebraContext context)
     {
-        if (CalculusErrors.Attempt(() => DefiniteIntegral.Of(term, index, Num(from), Infinity, context)) is not { } integral
+        if (CalculusErrors.Attempt(() => DefiniteIntegral.IntegralOf(term, index, Num(from), Infinity, context)) is not { } integral
             || NumericValues.TryFinite(integral, context) is not { } area)
         {
             return Estimate.Unknown;

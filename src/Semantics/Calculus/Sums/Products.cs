@@ -1,13 +1,18 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>
 /// Closed forms of products: linear factors give factorials, and a constant base takes the sum of its exponents.
 /// </summary>
 internal static class Products
 {
-    public static Expr? Of(Expr factor, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    public static Expr? ProductOf(Expr factor, Symbol index, Expr lower, Expr upper, AlgebraContext context)
     {
         if (lower.IsInfinite || !ExpansionSize.IsAffordable(factor)
             || !IndexRange.IsRegular(factor, index, lower, upper, context))
@@ -37,7 +42,7 @@ internal static class Products
         if (!part.DependsOn(index))
             return part.IsZero ? null : Pow(part, count, context);
         if (!@base.DependsOn(index))
-            return FiniteSums.Of(exponent, index, One, count, context) is { } sum ? Pow(@base, sum, context) : null;
+            return FiniteSums.SumOf(exponent, index, One, count, context) is { } sum ? Pow(@base, sum, context) : null;
         if (exponent.DependsOn(index) || @base.AsLinear(index, context) is not var (slope, offset)
             || offset / slope is var shift && !(shift + 1).IsPositive)
         {
@@ -51,7 +56,7 @@ internal static class Products
     }
 
     private static Expr? ThroughLogarithms(Expr factor, Symbol index, AlgebraContext context) =>
-        CalculusErrors.Attempt(() => InfiniteSeries.Of(Ln(factor), index, One, Infinity, context)) is { } sum and not Piecewise
+        CalculusErrors.Attempt(() => InfiniteSeries.SumOf(Ln(factor), index, One, Infinity, context)) is { } sum and not Piecewise
             ? Exp(sum)
             : null;
 }

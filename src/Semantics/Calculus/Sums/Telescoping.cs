@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Calculus;
 
 /// <summary>Finds the parts of a term that are shifted copies of each other, and cancel in a sum.</summary>
 internal static class Telescoping
@@ -20,7 +24,7 @@ internal static class Telescoping
             var copies = new Dictionary<int, Expr?>();
             var family = pending.Select(part => (Part: part, Match: Match(part))).Where(item => item.Match is not null).ToList();
             pending = [.. pending.Skip(1).Except(family.Select(item => item.Part))];
-            if (family.Count == 0 || ZeroTest.IsZero(Add(family.Select(item => item.Match!.Value.Multiple)), context) != true)
+            if (family.Count == 0 || SignTest.IsZero(Add(family.Select(item => item.Match!.Value.Multiple)), context) != true)
             {
                 others.AddRange(family.Select(item => item.Part).Union([first]));
                 continue;

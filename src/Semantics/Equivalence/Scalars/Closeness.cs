@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
 /// Compares scalars within a tolerance: number by number where they are built alike, and otherwise by their values.
@@ -31,7 +34,7 @@ internal sealed class Closeness(EquivalenceOptions options, AlgebraContext conte
     private bool AreBuiltAlike(Expr left, Expr right)
     {
         context.Step();
-        if (left == right || (left.SymbolMask == 0 && right.SymbolMask == 0))
+        if (left == right || (!left.HasSymbols && !right.HasSymbols))
             return left == right || AreClose(left, right, SamplePoint.Empty) == true;
         if (left is Power { Exponent.IsInteger: true } first && right is Power { Exponent.IsInteger: true } second
             && first.Exponent != second.Exponent)
@@ -51,22 +54,22 @@ internal sealed class Closeness(EquivalenceOptions options, AlgebraContext conte
 
     /// <summary>All constant operands as one, and then the others.</summary>
     private ImmutableArray<Expr> Gather(ImmutableArray<Expr> operands, Func<IEnumerable<Expr>, AlgebraContext, Expr> join) =>
-        [join(operands.Where(operand => operand.SymbolMask == 0), context), .. operands.Where(operand =>
-            operand.SymbolMask != 0)];
+        [join(operands.Where(operand => !operand.HasSymbols), context), .. operands.Where(operand =>
+            operand.HasSymbols)];
 
     private bool? AreClose(Expr left, Expr right, SamplePoint point)
     {
         var estimator = new PreciseEstimator(Precision, context, point.Values);
         var distance = (estimator.Of(left) - estimator.Of(right)).Magnitude;
-        var relative = Ball.Of(Decimals.FromDouble(options.Tolerance), Precision);
+        var relative = Ball.From(Decimals.FromDouble(options.Tolerance), Precision);
         Ball[] allowances = [relative * SizeOf(left), relative * SizeOf(right),
-            Ball.Of(Decimals.FromDouble(options.AbsoluteTolerance), Precision)];
+            Ball.From(Decimals.FromDouble(options.AbsoluteTolerance), Precision)];
         return Array.TrueForAll(allowances, allowance => (distance - allowance).IsKnown)
             ? Array.Exists(allowances, allowance => (distance - allowance).CertainSign <= 0)
             : null;
 
         // Near a zero of the formula, the tolerance still refers to the terms that were rounded.
-        Ball SizeOf(Expr value) => value.SymbolMask == 0
+        Ball SizeOf(Expr value) => !value.HasSymbols
             ? estimator.Of(value).Magnitude
             : value.Terms.Aggregate((Ball)0, (total, term) => total + estimator.Of(term).Magnitude);
     }

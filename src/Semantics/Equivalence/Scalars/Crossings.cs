@@ -1,6 +1,9 @@
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
 using MathNet.Numerics;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
 /// Finds where expressions change sign as one variable moves: exactly where that is rational, and otherwise nearly.
@@ -82,7 +85,7 @@ internal static class Crossings
         {
             for (var i = 0; i < Bisections && high - low > 1e-12 * Math.Abs(high); i++)
                 (SignAt((low + high) / 2) == signBelow ? ref low : ref high) = (low + high) / 2;
-            return RealOrder.SimplestIn(Decimals.FromDouble(low), Decimals.FromDouble(high));
+            return NearFractions.SimplestIn(Decimals.FromDouble(low), Decimals.FromDouble(high));
         }
     }
 }

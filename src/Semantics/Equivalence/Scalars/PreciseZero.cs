@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>What is known of whether a value is zero.</summary>
 internal enum Vanishing
@@ -41,11 +44,11 @@ internal static class PreciseZero
             return result;
         }
 
-        if (exact is not Number && Variables.Of(exact).Count == 0)
+        if (exact is not Number && FreeVariables.In(exact).Count == 0)
             return Measure(exact, SamplePoint.Empty, limit, context);
 
         // Writing out a sum of aₖ brings new variables to light.
-        return ZeroTest.IsZero(exact, context) switch { true => Vanishing.Yes, false => Vanishing.No, null => Vanishing.Unknown };
+        return SignTest.IsZero(exact, context) switch { true => Vanishing.Yes, false => Vanishing.No, null => Vanishing.Unknown };
     }
 
     private static Vanishing Measure(Expr expr, SamplePoint point, int limit, AlgebraContext context)

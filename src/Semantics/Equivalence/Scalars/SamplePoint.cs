@@ -1,6 +1,9 @@
 using System.Numerics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Exact values for some variables.</summary>
 internal sealed class SamplePoint(Dictionary<Symbol, Expr> values)
@@ -37,7 +40,7 @@ internal sealed class SamplePoint(Dictionary<Symbol, Expr> values)
     {
         try
         {
-            return Evaluator.Evaluate(Substitute(expr), context);
+            return context.Evaluate(Substitute(expr));
         }
         catch (LatexAlgebraException exception) when (exception.Error.Code != AlgebraErrors.TimeLimitCode)
         {

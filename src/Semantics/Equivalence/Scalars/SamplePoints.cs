@@ -1,6 +1,7 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>The points at which formulas are tried. They respect the assumptions, and are the same in every run.</summary>
 internal static class SamplePoints
@@ -15,7 +16,7 @@ internal static class SamplePoints
 
     /// <summary>The free variables in the order of their names, so that swapping two formulas changes no point.</summary>
     public static List<Symbol> VariablesOf(params IEnumerable<Expr> formulas) =>
-        [.. formulas.SelectMany(Variables.Of).Distinct().OrderBy(variable => variable.Name, StringComparer.Ordinal)];
+        [.. formulas.SelectMany(FreeVariables.In).Distinct().OrderBy(variable => variable.Name, StringComparer.Ordinal)];
 
     /// <summary>A few points with small whole and half values, which make the most readable counterexamples.</summary>
     public static IEnumerable<SamplePoint> Plain(List<Symbol> variables) =>

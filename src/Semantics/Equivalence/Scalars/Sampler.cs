@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
 /// Tries a difference at points of a domain. Between its switches a formula is analytic, so one that vanishes to many digits at
@@ -71,5 +74,5 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
     /// Whether a switch has no sign here only because doubles cannot tell it, or because it is zero all around.
     /// </summary>
     private bool IsInside(SamplePoint point) => domain.Switches.TrueForAll(@switch =>
-        PreciseZero.At(@switch, point, context) == Vanishing.No || ZeroTest.IsZero(@switch, context) == true);
+        PreciseZero.At(@switch, point, context) == Vanishing.No || SignTest.IsZero(@switch, context) == true);
 }

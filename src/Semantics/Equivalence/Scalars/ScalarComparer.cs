@@ -1,4 +1,9 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Simplifying;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares expressions that stand for one number, by the cheapest method that decides.</summary>
 internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext context)
@@ -17,7 +22,7 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
         if (left.Value == right.Value)
             return Finding.Equal;
         if (left.Value.IsInfinite || right.Value.IsInfinite)
-            return (left.Value.IsInfinite ? left : right).Value.SymbolMask == 0 ? Finding.DifferentValues : Finding.Unknown;
+            return !(left.Value.IsInfinite ? left : right).Value.HasSymbols ? Finding.DifferentValues : Finding.Unknown;
 
         var standIns = new StandIns(context);
         (left, right) = (standIns.Replace(left), standIns.Replace(right));
@@ -63,7 +68,7 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
     {
         try
         {
-            return ZeroTest.IsZero(difference, context);
+            return SignTest.IsZero(difference, context);
         }
         catch (LatexAlgebraException exception) when (exception.Error.Code != AlgebraErrors.TimeLimitCode)
         {
@@ -73,7 +78,7 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
 
     /// <summary>For powers too large to write out.</summary>
     private bool? HaveEqualLogarithms(Expr left, Expr right) =>
-        new[] { left, right }.All(side => side is Power or Product && side.SymbolMask == 0 && side.IsPositive)
+        new[] { left, right }.All(side => side is Power or Product && !side.HasSymbols && side.IsPositive)
             ? IsProvedZero(Logarithms.Expand(Canonical.Ln(left) - Canonical.Ln(right), context))
             : null;
 
@@ -93,11 +98,11 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
             : (left - right).Any(IsStep) ? Finding.Undecided("The derivatives do not show whether the steps are the same.")
             : finding;
 
-        Expr Slope(Expr value, Symbol variable) => Evaluator.Evaluate(new Derivative(value, variable), context);
+        Expr Slope(Expr value, Symbol variable) => context.Evaluate(new Derivative(value, variable));
     }
 
     private static bool IsStep(Expr node) =>
-        node.SymbolMask != 0 && (node is Piecewise || (node is Call call && StepFunctions.Contains(call.Function)));
+        node.HasSymbols && (node is Piecewise || (node is Call call && StepFunctions.Contains(call.Function)));
 }
 
 /// <summary>One side of a comparison: the prepared tree, which knows where it is defined, and its value.</summary>

@@ -1,6 +1,7 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
 /// Gives values to what has none, so that it can be sampled. A function that is only declared becomes an arbitrary smooth one,
@@ -14,7 +15,7 @@ internal sealed class StandIns(AlgebraContext context)
     public bool HasFunctions { get; private set; }
 
     public Side Replace(Side side) => Replace(side.Written) is var replaced && !ReferenceEquals(replaced, side.Written)
-        ? new Side(replaced, Evaluator.Evaluate(replaced, context))
+        ? new Side(replaced, context.Evaluate(replaced))
         : side;
 
     public Expr Replace(Expr written) => written.Any(NeedsStandIn) ? context.CheckSize(written.Rewrite(StandInFor)) : written;

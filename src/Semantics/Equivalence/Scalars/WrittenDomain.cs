@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
 /// Where formulas are defined as they are written, and where they may switch from one smooth piece to another. A root or
@@ -62,14 +65,14 @@ internal sealed class WrittenDomain
             return estimate.IsReal ? Sign.Real : Sign.NonReal;
         if (point.Evaluate(expr, _context) is not { IsScalar: true, IsInfinite: false } value)
             return Sign.None;
-        return value.IsReal || RealOrder.SignOf(value, _context).IsWithin(Sign.Real) ? Sign.Real : Sign.NonReal;
+        return value.IsReal || SignTest.SignOf(value, _context).IsWithin(Sign.Real) ? Sign.Real : Sign.NonReal;
     }
 
     private void Visit(Expr node, bool isRequired)
     {
         if (isRequired && node is BigOperator { Lower: { } lower, Upper: { IsInfinite: false } upper })
             RequireCount(new Sum(upper, new Negation(lower)));
-        if (node.SymbolMask == 0 || node is Symbol or Binder or SetBuilder or IndexedSymbol)
+        if (!node.HasSymbols || node is Symbol or Binder or SetBuilder or IndexedSymbol)
             return;
 
         _context.Step();
@@ -92,7 +95,7 @@ internal sealed class WrittenDomain
     /// <summary>A sum is meant for bounds that are a whole, non-negative distance apart.</summary>
     private void RequireCount(Expr distance)
     {
-        if (ValueOf(distance) is not { SymbolMask: not 0 } value)
+        if (ValueOf(distance) is not { HasSymbols: true } value)
             return;
 
         _operations.UnionWith([new Power(value, OneHalf), RealIfWhole(value)]);
@@ -132,7 +135,7 @@ internal sealed class WrittenDomain
 
     private void AddSwitches(IEnumerable<Expr?> switches)
     {
-        foreach (var @switch in switches.OfType<Expr>().Where(@switch => @switch.SymbolMask != 0).Except([.. _switches]))
+        foreach (var @switch in switches.OfType<Expr>().Where(@switch => @switch.HasSymbols).Except([.. _switches]))
         {
             _context.Step();
             _switches.Add(@switch);

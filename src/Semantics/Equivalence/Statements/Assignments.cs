@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
 /// A statement that only gives values to names, such as x=±2, y=2x+1, or x=1 and y=2: a table with a row per solution.
@@ -26,7 +28,7 @@ internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<Im
     public static bool IsFunction(Expr side) => side is Call { Function.IsOnlyDeclared: true };
 
     /// <summary>Null unless the normalised statement is of this kind, and no value refers to one of the names.</summary>
-    public static Assignments? Of(Expr statement, AnswerComparer answers)
+    public static Assignments? From(Expr statement, AnswerComparer answers)
     {
         if (RowsOf(statement, answers) is not [var first, ..] rows)
             return null;
@@ -80,7 +82,7 @@ internal sealed record Assignments(ImmutableArray<Expr> Names, ImmutableArray<Im
     /// <summary>x=y=4 gives two names a value, and x=2/4=1/2 gives one its last, if the steps are right.</summary>
     private static List<(Expr Name, Expr Value)>? RowOf(ImmutableArray<Expr> sides, AnswerComparer answers)
     {
-        if (sides is [{ SymbolMask: 0 } value, var name] && IsName(name))
+        if (sides is [{ HasSymbols: false } value, var name] && IsName(name))
             return [(name, value)];
 
         var count = sides[..^1].TakeWhile(IsName).Count();

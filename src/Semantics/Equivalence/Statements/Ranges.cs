@@ -1,16 +1,17 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Reads an inequality that is already solved for its letter as a set, without ordering its ends.</summary>
 internal static class Ranges
 {
     /// <summary>Null unless the variable only ever stands alone on a side.</summary>
-    public static Expr? Of(Expr statement, Symbol variable)
+    public static Expr? RangeOf(Expr statement, Symbol variable)
     {
         if (statement is Logic { Kind: LogicKind.And or LogicKind.Or } logic)
         {
-            ImmutableArray<Expr> parts = [.. logic.Operands.Select(part => Of(part, variable)).OfType<Expr>()];
+            ImmutableArray<Expr> parts = [.. logic.Operands.Select(part => RangeOf(part, variable)).OfType<Expr>()];
             var kind = logic.Kind == LogicKind.Or ? SetOperationKind.Union : SetOperationKind.Intersection;
             return parts.Length < logic.Operands.Length ? null
                 : kind == SetOperationKind.Union && parts.All(part => part.IsListedSet)

@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Simplifying;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Recognises one relation as another with its terms moved across and its sides scaled.</summary>
 internal static class Rearrangement
@@ -14,7 +18,7 @@ internal static class Rearrangement
         if (AgainstZero(left as Relation, context) is not var (kind, first)
             || AgainstZero(right as Relation, context) is not var (otherKind, second)
             || kind != otherKind || second.IsZero || first.IsInfinite || second.IsInfinite
-            || ZeroTest.IsZero(second, context) != false)
+            || SignTest.IsZero(second, context) != false)
         {
             return false;
         }
@@ -32,8 +36,8 @@ internal static class Rearrangement
             relation = Mirror(relation)!;
 
         return relation?.Kinds is [<= RelationKind.LessOrEqual and var kind]
-            && Evaluator.Evaluate(relation.Left, context) is { IsScalar: true } left
-            && Evaluator.Evaluate(relation.Right, context) is { IsScalar: true } right
+            && context.Evaluate(relation.Left) is { IsScalar: true } left
+            && context.Evaluate(relation.Right) is { IsScalar: true } right
             ? (kind, left - right)
             : null;
     }

@@ -1,4 +1,10 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Solving;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
 /// Compares statements in several variables along cuts in each direction: some variables get values, and both statements are
@@ -79,7 +85,7 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
         var points = candidates.Select(
             candidate => unknowns.Zip(unknowns.Length == 1 ? [candidate] : candidate.Operands).ToList())
             .Where(values => values.TrueForAll(value => value.First.Assumption == Assumption.Complex
-                || RealOrder.SignOf(value.Second, _context) != Sign.NonReal))
+                || SignTest.SignOf(value.Second, _context) != Sign.NonReal))
             .Select(values => values.Aggregate(cut, (point, value) => point.With(value.First, value.Second)));
         return points.FirstOrDefault(truths.DifferAt) is not { } found ? Finding.Equal
             : answers.Options.HasTolerance && new SetComparer(answers).Compare(one.Set, other.Set).IsEqual ? Finding.Equal

@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Solving;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares two normalised statements by where they hold.</summary>
 internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer answers)
@@ -10,7 +14,7 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
     public static Finding CompareWithSet(Expr statement, Symbol variable, Expr value, AnswerComparer answers)
     {
         var findings = new List<Finding>();
-        foreach (var unknown in Readings(variable, isSolved: Ranges.Of(statement, variable) is not null))
+        foreach (var unknown in Readings(variable, isSolved: Ranges.RangeOf(statement, variable) is not null))
         {
             if (!findings.Exists(finding => finding.IsEqual) && SolutionsOf(statement, unknown, answers.Context) is { } set)
                 findings.Add(new SetComparer(answers).Compare(set, value, unknown));
@@ -57,9 +61,9 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
     private static Expr? SolutionsOf(Expr statement, Symbol unknown, AlgebraContext context)
     {
         var isPolynomial = StatementForm.PartsOf(statement, LogicKind.Or).All(part => StatementForm.IsEquation(part)
-            && part.Operands.All(side => Coefficients.IsPolynomial(Evaluator.Evaluate(side, context), unknown)));
+            && part.Operands.All(side => PowerTerms.IsPolynomial(context.Evaluate(side), unknown)));
         if (unknown.Assumption == Assumption.Complex && !isPolynomial
-            && Variables.Only(statement)?.Assumption != Assumption.Complex)
+            && FreeVariables.Only(statement)?.Assumption != Assumption.Complex)
         {
             return null;
         }
@@ -78,7 +82,7 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
 
     private Finding CompareSolutions(Symbol variable)
     {
-        var (first, second) = (Ranges.Of(left, variable), Ranges.Of(right, variable));
+        var (first, second) = (Ranges.RangeOf(left, variable), Ranges.RangeOf(right, variable));
         return Witnessed(variable, (first, second) switch
         {
             (not null, not null) => new SetComparer(answers).Compare(first, second, variable),

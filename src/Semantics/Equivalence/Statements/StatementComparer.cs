@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares an equation, an inequality or a list of them with another, or with a bare value or set.</summary>
 internal sealed class StatementComparer(AnswerComparer answers)
@@ -21,7 +23,7 @@ internal sealed class StatementComparer(AnswerComparer answers)
             return CompareWithSet(right, variable, family);
         if (PeriodicFamilies.AsSet(right, answers) is var (otherVariable, otherFamily))
             return CompareWithSet(left, otherVariable, otherFamily);
-        if (Assignments.Of(left, answers) is { } first && Assignments.Of(right, answers) is { } second
+        if (Assignments.From(left, answers) is { } first && Assignments.From(right, answers) is { } second
             && CompareTables(first, second) is { } byValues)
         {
             return byValues;
@@ -94,6 +96,6 @@ internal sealed class StatementComparer(AnswerComparer answers)
             return name == variable
                 ? new SetComparer(answers).Compare(family, set)
                 : Finding.Different("They are about different letters.");
-        return Variables.Only(statement) == variable ? _withValues.Compare(statement, set) : Finding.Unknown;
+        return FreeVariables.Only(statement) == variable ? _withValues.Compare(statement, set) : Finding.Unknown;
     }
 }

@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Solving;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Turns the loose ways in which answers join statements into plain "and" and "or".</summary>
 internal static class StatementForm
@@ -79,7 +82,7 @@ internal static class StatementForm
 
         // In "x=1, x>3" the inequality is more of the answer, and in "y=2x, x>3" a restriction.
         var groups = equations.GroupBy(SubjectOf).ToList();
-        if (groups is [var only] && others.Count > 0 && others.TrueForAll(other => Variables.Only(other) == only.Key)
+        if (groups is [var only] && others.Count > 0 && others.TrueForAll(other => FreeVariables.Only(other) == only.Key)
             && Contradict(parts, context))
         {
             return Join(LogicKind.Or, parts);
@@ -110,6 +113,6 @@ internal static class StatementForm
 
     /// <summary>Nobody means both parts of "x&lt;1, x&gt;3" to hold.</summary>
     private static bool Contradict(List<Expr> parts, AlgebraContext context) =>
-        Truths.Unrestricted(Join(LogicKind.And, parts)) is var all && Variables.Only(all) is { } variable
+        Truths.Unrestricted(Join(LogicKind.And, parts)) is var all && FreeVariables.Only(all) is { } variable
         && Solver.Solve(all, [variable], context).Kind == SolutionKind.None;
 }

@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Solving;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares a normalised statement with the bare value, point or set that it may describe: x=3 with 3.</summary>
 internal sealed class StatementValueComparer(AnswerComparer answers)
@@ -10,7 +13,7 @@ internal sealed class StatementValueComparer(AnswerComparer answers)
     {
         if (PeriodicFamilies.AsSet(statement, answers) is var (_, family))
             return _sets.Compare(family, PeriodicFamilies.OfValues(value, _context) ?? value);
-        if (Assignments.Of(statement, answers) is { } table)
+        if (Assignments.From(statement, answers) is { } table)
             return CompareTable(table, value);
         if (statement is Relation { Kinds: [RelationKind.In], Left: Symbol member } membership)
             return _sets.Compare(membership.Right, value, member);
@@ -36,7 +39,7 @@ internal sealed class StatementValueComparer(AnswerComparer answers)
         var unknowns = SamplePoints.VariablesOf(statement);
         if (unknowns is [var only])
             return value.DependsOn(only) ? Finding.Unknown : SolutionComparer.CompareWithSet(statement, only, value, answers);
-        if (unknowns.Count == 0 || statement is not Logic || value is not Collection { SymbolMask: 0 })
+        if (unknowns.Count == 0 || statement is not Logic || value is not Collection { HasSymbols: false })
             return Finding.Unknown;
 
         var solved = Solver.Solve(Truths.Unrestricted(statement), [.. unknowns], _context);
@@ -49,7 +52,7 @@ internal sealed class StatementValueComparer(AnswerComparer answers)
     private Finding CompareSides(Expr equation, Expr value)
     {
         var bySide = equation.Operands.Select(side => answers.Compare(side, value)).ToList();
-        return equation.SymbolMask == 0 || Finding.All(bySide).IsEqual || Finding.Any(bySide).IsDifferent
+        return !equation.HasSymbols || Finding.All(bySide).IsEqual || Finding.Any(bySide).IsDifferent
             ? Finding.All(bySide)
             : Finding.Undecided("One is an equation, and the other at most a side of it.");
     }
@@ -65,8 +68,8 @@ internal sealed class StatementValueComparer(AnswerComparer answers)
                 : Finding.Unknown;
         }
 
-        var subjects = Variables.Of(statement).FindAll(variable => !value.DependsOn(variable));
-        return subjects is [var subject] && Ranges.Of(statement, subject) is { } range
+        var subjects = FreeVariables.In(statement).FindAll(variable => !value.DependsOn(variable));
+        return subjects is [var subject] && Ranges.RangeOf(statement, subject) is { } range
             ? _sets.Compare(range, set)
             : Finding.Unknown;
     }

@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Tries two statements at single points.</summary>
 internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
@@ -38,8 +42,8 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
     public Finding Refute() => Points.FirstOrDefault(DifferAt) is { } found ? DifferentAt(found) : Finding.Unknown;
 
     public bool? At(Expr statement, SamplePoint point) => point.Evaluate(statement, context) is { } evaluated
-        ? Statements.Decide(evaluated, (first, second) => first.IsScalar
-            && second.IsScalar ? RealOrder.SignOf(first - second, context) : Sign.Any)
+        ? ThreeValuedLogic.Decide(evaluated, (first, second) => first.IsScalar
+            && second.IsScalar ? SignTest.SignOf(first - second, context) : Sign.Any)
         : null;
 
     private static bool IsProposition(Expr statement) => !statement.Any(static node =>

@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares values that hold sums, integrals or sets which could not be worked out.</summary>
 internal static class Binders
@@ -8,7 +10,7 @@ internal static class Binders
     {
         if (!left.Any(IsBinding) || !right.Any(IsBinding))
             return Finding.Unknown;
-        if (Variables.BoundIn(left, 0) is not { } first || Variables.BoundIn(right, 0) is not { } second)
+        if (FreeVariables.BoundIn(left, 0) is not { } first || FreeVariables.BoundIn(right, 0) is not { } second)
             return answers.CompareParts(left, right);
 
         var shared = answers.Context.FreshSymbol(left is BigOperator ? Assumption.Integer : Assumption.Real);

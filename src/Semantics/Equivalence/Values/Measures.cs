@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares values with units. A missing unit passes and a different one does not.</summary>
 internal static class Measures

@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Solutions that repeat, such as x=π/2+kπ, in which the whole number k has no name of its own.</summary>
 internal static class PeriodicFamilies
@@ -12,7 +15,7 @@ internal static class PeriodicFamilies
     {
         var parts = StatementForm.PartsOf(statement, LogicKind.And).ToLookup(IsDeclaration);
         return parts[false].Any()
-            && Assignments.Of(StatementForm.Join(LogicKind.And, parts[false]), answers) is { Names: [Symbol variable] } table
+            && Assignments.From(StatementForm.Join(LogicKind.And, parts[false]), answers) is { Names: [Symbol variable] } table
             && (parts[true].Any() || char.IsLower(variable.Name[0]))
             && OfValues(table.Values, answers.Context, [.. parts[true].Select(declaration => declaration.Operands[0])]) is { } set
             ? (variable, set)
@@ -24,10 +27,10 @@ internal static class PeriodicFamilies
     {
         var sets = new List<Expr>();
         var items = (values is Collection { Kind: CollectionKind.Sequence } ? values.Operands : [values])
-            .ToLookup(item => item.SymbolMask != 0);
+            .ToLookup(item => item.HasSymbols);
         foreach (var item in items[true])
         {
-            if (Variables.Only(item) is not { } index || (declared?.Contains(index) != true && index.Name is not ("k" or "n"))
+            if (FreeVariables.Only(item) is not { } index || (declared?.Contains(index) != true && index.Name is not ("k" or "n"))
                 || Line(item, index, context) is not var (offset, period)
                 || (declared?.Contains(index) != true && period.WithoutCoefficient != Pi))
             {
@@ -128,8 +131,8 @@ internal static class PeriodicFamilies
     }
 
     private static (Expr Offset, Expr Period)? Line(Expr value, Symbol index, AlgebraContext context) =>
-        Evaluator.TryEvaluate(value, context) is { IsScalar: true } evaluated
-        && Coefficients.Of(evaluated, index, context) is [{ SymbolMask: 0 } offset, { SymbolMask: 0 } period]
+        context.TryEvaluate(value) is { IsScalar: true } evaluated
+        && Coefficients.CoefficientsOf(evaluated, index, context) is [{ HasSymbols: false } offset, { HasSymbols: false } period]
             ? (offset, period)
             : null;
 }

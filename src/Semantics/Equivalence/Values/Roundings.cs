@@ -1,6 +1,7 @@
 using System.Numerics;
+using Algebra.Semantics.Expressions;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>The ≈ sign in an answer.</summary>
 internal static class Roundings
@@ -32,7 +33,7 @@ internal static class Roundings
                 continue;
 
             context.Step();
-            if (!sides.Skip(place).Any(side => side.SymbolMask != 0 || IsFarOff(side, sides[place], context)))
+            if (!sides.Skip(place).Any(side => side.HasSymbols || IsFarOff(side, sides[place], context)))
                 return place == 0 ? relation.Left : new Relation(sides[..(place + 1)], [.. kinds[..place]]);
             kinds[place] = RelationKind.Equal;
         }

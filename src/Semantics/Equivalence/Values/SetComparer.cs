@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Solving;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares lists of roots, sets and intervals. A lone value is a list of one.</summary>
 internal sealed class SetComparer(AnswerComparer answers)
@@ -22,7 +26,7 @@ internal sealed class SetComparer(AnswerComparer answers)
             return byEnds;
         }
 
-        (left, right) = (Evaluator.Evaluate(left, _context), Evaluator.Evaluate(right, _context));
+        (left, right) = (_context.Evaluate(left), _context.Evaluate(right));
         return left == right ? Finding.Equal
             : RealSet.From(left, _context) is { } first && RealSet.From(right, _context) is { } second
                 ? CompareReal(first, second, variable)
@@ -71,8 +75,8 @@ internal sealed class SetComparer(AnswerComparer answers)
 
     // An infinite end belongs to no interval, whichever bracket it has.
     private (bool, bool) Brackets(Interval interval) => (
-        interval.IncludesLower && !Evaluator.Evaluate(interval.Lower, _context).IsInfinite,
-        interval.IncludesUpper && !Evaluator.Evaluate(interval.Upper, _context).IsInfinite);
+        interval.IncludesLower && !_context.Evaluate(interval.Lower).IsInfinite,
+        interval.IncludesUpper && !_context.Evaluate(interval.Upper).IsInfinite);
 
     private Finding CompareReal(RealSet left, RealSet right, Symbol? variable)
     {

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
+using Algebra.Semantics.Structures;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Tells whether two spellings name one unit, such as "square feet" and ft². Units are never converted.</summary>
 internal static class UnitSpellings

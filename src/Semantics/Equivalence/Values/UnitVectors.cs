@@ -1,6 +1,8 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares a vector in components with one that is written in the bold or hatted unit vectors i, j and k.</summary>
 internal static class UnitVectors
@@ -12,7 +14,7 @@ internal static class UnitVectors
     {
         var (vector, sum) = left.IsScalar ? (right, left) : (left, right);
         if (!sum.IsScalar || vector.IsScalar || !vector.IsVector || vector.Operands.Length > Axes.Length
-            || Variables.Of(sum).FindAll(letter => AxisOf(letter) >= 0) is not [_, ..] units)
+            || FreeVariables.In(sum).FindAll(letter => AxisOf(letter) >= 0) is not [_, ..] units)
         {
             return null;
         }

@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Compares answers that are values rather than statements, by their kinds.</summary>
 internal sealed class ValueComparer(AnswerComparer answers)
@@ -42,14 +44,14 @@ internal sealed class ValueComparer(AnswerComparer answers)
         if (!left.Any(NeedsWhole) && !right.Any(NeedsWhole))
             return (left, right);
 
-        var whole = new Sum(left, right).DescendantsAndSelf().Where(NeedsWhole).SelectMany(Variables.Of)
+        var whole = new Sum(left, right).DescendantsAndSelf().Where(NeedsWhole).SelectMany(FreeVariables.In)
             .Where(letter => letter is { Assumption: Assumption.Real, Name: "n" or "m" or "k" or "N" })
             .Distinct()
             .ToDictionary(letter => letter.Name, Expr (letter) => letter.Assuming(Assumption.Integer));
         return (Substitution.Replace(left, whole), Substitution.Replace(right, whole));
 
-        static bool NeedsWhole(Expr node) => node.SymbolMask != 0
-            && (node is Power { Base: Negation { SymbolMask: 0 } or Constant { Kind: ConstantKind.ImaginaryUnit } }
+        static bool NeedsWhole(Expr node) => node.HasSymbols
+            && (node is Power { Base: Negation { HasSymbols: false } or Constant { Kind: ConstantKind.ImaginaryUnit } }
                 || (node is Call call && call.Is(Functions.DoubleFactorial)));
     }
 
@@ -72,8 +74,7 @@ internal sealed class ValueComparer(AnswerComparer answers)
     /// <summary>Items are left as written, to be compared one by one. Null if the value is undefined.</summary>
     private Side? SideOf(Expr written) =>
         written is Collection or Matrix or Interval ? new Side(written, written)
-        : Evaluator.TryEvaluate(written, _context) is { } value ? new Side(written, value)
-        : null;
+        : _context.TryEvaluate(written) is not null ? new Side(written, _context.EvaluateConditionally(written).Value) : null;
 
     private Finding CompareStructures(Expr left, Expr right)
     {

@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Equivalence;
 
 /// <summary>Answers in words.</summary>
 internal static class Words

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>Cantor and Zassenhaus's factoring of a monic square-free polynomial modulo an odd prime.</summary>
 internal static class FiniteFieldFactoring

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Algebra.Semantics.Expressions;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>
 /// Polynomials modulo a prime or a power of one, as arrays of residues from the constant term up, without leading zeros.

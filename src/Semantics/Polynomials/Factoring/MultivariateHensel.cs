@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>
 /// Wang's method: give all variables but one a value, factor what is left, and lift the factors back degree by degree.
@@ -20,7 +22,7 @@ internal static class MultivariateHensel
         var shifted = Shift(polynomial, point, 1, context);
         for (var size = 1; 2 * size <= factors.Count; size++)
         {
-            foreach (var chosen in Subsets.Of(factors.Count, size))
+            foreach (var chosen in Subsets.OfSize(factors.Count, size))
             {
                 var first = factors.Where((_, i) => chosen.Contains(i)).Aggregate((left, right) => left * right);
                 var second = factors.Where((_, i) => !chosen.Contains(i)).Aggregate((left, right) => left * right);
@@ -55,7 +57,7 @@ internal static class MultivariateHensel
 
     private static Polynomial Shift(Polynomial polynomial, Dictionary<int, int> point, int direction, AlgebraContext context) =>
         point.Where(at => at.Value != 0).Aggregate(polynomial, (shifted, at) =>
-            shifted.Substitute(at.Key, Polynomial.Variable(at.Key) + Polynomial.Of(direction * at.Value), context));
+            shifted.Substitute(at.Key, Polynomial.Variable(at.Key) + Polynomial.From(direction * at.Value), context));
 
     /// <summary>
     /// A multiple of the divisor that is <paramref name="first"/> at the origin, or null if there is none. Both factors are given
@@ -92,6 +94,6 @@ internal static class MultivariateHensel
         int OtherDegree(PolynomialTerm term) => term.Monomial.TotalDegree - term.Monomial[variable];
 
         Polynomial WithLeading(UnivariatePolynomial image) =>
-            image.ToSparse(variable) + (leading - Polynomial.Of(scale)) * Polynomial.Variable(variable, image.Degree);
+            image.ToSparse(variable) + (leading - Polynomial.From(scale)) * Polynomial.Variable(variable, image.Degree);
     }
 }

@@ -1,4 +1,6 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>Complete factoring over the rationals in any number of variables.</summary>
 internal static class PolynomialFactoring
@@ -50,7 +52,7 @@ internal static class PolynomialFactoring
             return content;
         if (polynomial.Degree(variable) == 1)
             return null;
-        return PolynomialGcd.Of(polynomial, polynomial.Derivative(variable), context) is { IsConstant: false } repeated
+        return PolynomialGcd.GcdOf(polynomial, polynomial.Derivative(variable), context) is { IsConstant: false } repeated
             ? repeated
             : MultivariateHensel.FindDivisor(polynomial, variable, context);
     }

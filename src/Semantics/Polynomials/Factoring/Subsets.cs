@@ -1,9 +1,9 @@
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Polynomials;
 
 internal static class Subsets
 {
     /// <summary>Each choice of so many indices below a count, in rising order. One array is reused for all of them.</summary>
-    public static IEnumerable<int[]> Of(int count, int size)
+    public static IEnumerable<int[]> OfSize(int count, int size)
     {
         int[] chosen = [.. Enumerable.Range(0, size)];
         while (true)

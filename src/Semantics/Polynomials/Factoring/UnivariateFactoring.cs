@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>Complete factoring in one variable over the rationals.</summary>
 internal static class UnivariateFactoring

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Polynomials;
 
 /// <summary>
 /// Factors over the integers: modulo a prime, then by Hensel's lemma modulo a high power of it, then by recombining.
@@ -98,7 +100,7 @@ internal static class Zassenhaus
         UnivariatePolynomial polynomial, List<BigInteger[]> lifted, int size, ModularArithmetic ring, AlgebraContext context)
     {
         var leading = polynomial.Leading.Numerator;
-        foreach (var chosen in Subsets.Of(lifted.Count, size))
+        foreach (var chosen in Subsets.OfSize(lifted.Count, size))
         {
             context.Step();
 

@@ -1,6 +1,11 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Brings constraints on parameters to the form in which a book states them.</summary>
 internal static class ParameterConditions
@@ -29,31 +34,10 @@ internal static class ParameterConditions
             : reduced.FindAll(constraint => constraint.Holds(context) is null);
     }
 
-    /// <summary>With the terms that look negative on the right: a ≠ b, b² ≥ 4ac, x > 1/2.</summary>
-    public static Expr ToStatement(Constraint constraint)
-    {
-        if (constraint.Allowed == Sign.Real)
-            return new Relation(constraint.Value, RelationKind.In, SetExpressions.Reals);
-
-        var kind = Enum.GetValues<RelationKind>()
-            .First(kind => (Constraint.SignsOf(kind) & Sign.Real) == (constraint.Allowed & Sign.Real));
-        var left = Add(constraint.Value.Terms.Where(term => term.SymbolMask != 0 && term.Coefficient.Sign > 0));
-        if (left.IsZero)
-            return new Relation(constraint.Value, kind, Zero);
-
-        var right = Add(left - constraint.Value);
-        return left.WithoutCoefficient is Symbol lone && right.SymbolMask == 0
-            ? new Relation(lone, kind, Add(right / left.Coefficient))
-            : new Relation(left, kind, right);
-    }
-
-    public static Expr AllOf(IEnumerable<Expr> statements) =>
-        statements.ToImmutableArray() is var all && all.Length == 1 ? all[0] : new Logic(LogicKind.And, all);
-
     /// <summary>Interval arithmetic knows what the rules of signs do not, such as that 1 + sin a is never negative.</summary>
     private static bool? HoldsByBounds(Constraint constraint, AlgebraContext context)
     {
-        if (!constraint.IsOrdering || Constraint.IsComplex(constraint.Value))
+        if (!constraint.IsOrdering || constraint.Value.MentionsComplex)
             return null;
 
         var bounds = new Encloser(context.FreshSymbol(), context).Of(constraint.Value, Enclosure.Line);
@@ -66,9 +50,9 @@ internal static class ParameterConditions
     /// <summary>Only a sign chart shows that y + √(y²+1) is always positive.</summary>
     private static bool? HoldsBySolving(Constraint constraint, AlgebraContext context) =>
         constraint is { IsOrdering: true, Value: Sum { Operands.Length: 2 } sum }
-        && Variables.Only(sum) is { Assumption: Assumption.Real } only
-        && sum.Operands.Any(term => term.WithoutCoefficient is { IsEvenRoot: true, IsPositive: true, SymbolMask: not 0 })
-        && Solver.SolveOverReals(ToStatement(constraint), only, context) is { } allowed
+        && FreeVariables.Only(sum) is { Assumption: Assumption.Real } only
+        && sum.Operands.Any(term => term.WithoutCoefficient is { IsEvenRoot: true, IsPositive: true, HasSymbols: true })
+        && Solver.SolveOverReals(ConstraintStatements.ToStatement(constraint), only, context) is { } allowed
             ? allowed.IsAll ? true : allowed.IsEmpty ? false : null
             : null;
 
@@ -76,7 +60,7 @@ internal static class ParameterConditions
     private static List<Constraint> Split(Constraint constraint, AlgebraContext context)
     {
         context.Step();
-        if (constraint is { Allowed: Sign.Real, Value: Power power } && !Constraint.IsComplex(power))
+        if (constraint is { Allowed: Sign.Real, Value: Power power } && !power.MentionsComplex)
             return [Constraint.Positive(power.Base)];
         if (constraint.Allowed == Sign.Real)
             return [constraint];
@@ -87,7 +71,7 @@ internal static class ParameterConditions
             : constraint.Value;
         foreach (var factor in (allowed == Constraint.NotZero ? Factorizer.Factor(factored, context) : factored).Factors)
         {
-            var sign = Constraint.SignOf(factor, context);
+            var sign = ConstraintTests.SignWhereReal(factor, context);
             var (@base, exponent) = factor.AsPower;
             if (sign is Sign.Positive or Sign.Negative)
                 allowed = sign == Sign.Negative ? Constraint.Mirror(allowed) : allowed;

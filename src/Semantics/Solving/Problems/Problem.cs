@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>A statement in disjunctive normal form: a solution satisfies one of the clauses.</summary>
 internal sealed record Problem(ImmutableArray<Symbol> Unknowns, ImmutableArray<Clause> Clauses)

@@ -1,6 +1,11 @@
-using Clauses = System.Collections.Generic.List<Algebra.Semantics.Clause>;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Structures;
+using Clauses = System.Collections.Generic.List<Algebra.Semantics.Facts.Clause>;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Brings a statement to disjunctive normal form. Each method returns null for what has no such form.</summary>
 internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraContext context)
@@ -103,8 +108,8 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
 
     private Clauses? Compare(Expr sides, Sign allowed)
     {
-        var (left, right) = (Evaluator.Evaluate(sides.Operands[0], context), Evaluator.Evaluate(sides.Operands[1], context));
-        var domain = Domain.Of(sides, Varies, context);
+        var (left, right) = (context.Evaluate(sides.Operands[0]), context.Evaluate(sides.Operands[1]));
+        var domain = Domain.RequirementsOf(sides, Varies, context);
         if (left.IsArray && right.IsArray && allowed is Sign.Zero or Constraint.NotZero)
         {
             var entries = left.Operands.Zip(
@@ -119,12 +124,12 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
             return null;
         if (left.IsInfinite || right.IsInfinite)
         {
-            var sign = Signs.Of((left.IsInfinite ? left : Canonical.Zero) - (right.IsInfinite ? right : Canonical.Zero));
+            var sign = Signs.SignOf((left.IsInfinite ? left : Canonical.Zero) - (right.IsInfinite ? right : Canonical.Zero));
             return sign.IsWithin(allowed) ? [domain] : (sign & allowed) == 0 ? [] : null;
         }
 
         var difference = Operations.Add([left, -right], context);
-        var seams = Domain.Of(difference, Varies, context).Seams;
+        var seams = Domain.RequirementsOf(difference, Varies, context).Seams;
         return [domain.And(new Clause([new Constraint(difference, allowed)]) { Seams = seams })];
     }
 
@@ -132,7 +137,7 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
     private Expr CarryOutCalculus(Expr node)
     {
         context.Step();
-        return node is Binder ? Evaluator.Evaluate(node, context) : node.Map(CarryOutCalculus);
+        return node is Binder ? context.Evaluate(node) : node.Map(CarryOutCalculus);
     }
 
     /// <summary>The closed form of a sum has values at bounds that count no terms, such as negative ones.</summary>
@@ -144,7 +149,7 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
             return Truth(true);
         }
 
-        var count = Evaluator.Evaluate(span, context) + 1;
+        var count = context.Evaluate(span) + 1;
         var counts = Clause.True with { Integers = [.. unknowns.Where(span.DependsOn)] };
         return [count.IsInfinite ? counts : counts.And(Constraint.NonNegative(count))];
     }

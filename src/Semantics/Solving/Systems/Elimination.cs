@@ -1,7 +1,12 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 using Points = System.Collections.Generic.List<System.Collections.Immutable.ImmutableArray<Algebra.Semantics.Expr>>;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Solves non-linear equations one unknown at a time, by substitution where that is possible and through a Gröbner basis where
@@ -35,7 +40,7 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
         context.Step();
         var equations = values.Select(Numerator).Where(value => Constraint.Equation(value).Holds(context) != true)
             .Distinct().OrderBy(value => value.Size).ToList();
-        if (equations.Where(value => !Varies(value)).MinBy(value => value.SymbolMask != 0) is { } contradiction)
+        if (equations.Where(value => !Varies(value)).MinBy(value => value.HasSymbols) is { } contradiction)
         {
             assumptions.Add(Constraint.NonZero(contradiction));
             return [];
@@ -72,7 +77,7 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
     {
         foreach (var (equation, unknown) in Pairs(equations))
         {
-            if (Coefficients.Of(equation, unknown, context) is not [var rest, var slope]
+            if (Coefficients.CoefficientsOf(equation, unknown, context) is not [var rest, var slope]
                 || (needsConstantSlope && Varies(slope)))
             {
                 continue;
@@ -100,7 +105,7 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
         foreach (var (equation, unknown) in choices)
         {
             var search = new ZeroSearch(context);
-            if (new ZeroFinder(unknown, Enclosure.Line, search).Of(equation) is not { } zeros || search.MayFillIntervals
+            if (new ZeroFinder(unknown, Enclosure.Line, search).ZerosOf(equation) is not { } zeros || search.MayFillIntervals
                 || search.Assumptions.Exists(assumption => Varies(assumption.Value))
                 || zeros.Exists(zero => zero.Value.DependsOn(search.Index)))
             {
@@ -132,7 +137,7 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
     }
 
     private Points? ByBasis(List<Expr> equations) =>
-        equations.Count > 1 && GroebnerBasis.Of(equations, unknowns, context) is { } basis ? Solve(basis, isBasis: true) : null;
+        equations.Count > 1 && GroebnerBasis.BasisOf(equations, unknowns, context) is { } basis ? Solve(basis, isBasis: true) : null;
 
     private IEnumerable<(Expr Equation, Symbol Unknown)> Pairs(List<Expr> equations) =>
         equations.SelectMany(equation => unknowns.Where(equation.DependsOn), (equation, unknown) => (equation, unknown));
@@ -147,7 +152,7 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
             return null;
 
         var divisors =
-            Domain.Of(formula, Varies, context).Constraints.Where(each => each.Allowed == Constraint.NotZero).ToList();
+            Domain.RequirementsOf(formula, Varies, context).Constraints.Where(each => each.Allowed == Constraint.NotZero).ToList();
         var completed = new Points();
         foreach (var point in points)
         {

@@ -1,4 +1,8 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Buchberger's algorithm in the lexicographic order. The basis has the same zeros as the equations and is triangular: where
@@ -11,9 +15,9 @@ internal static class GroebnerBasis
     /// <summary>
     /// The reduced basis; null unless the equations are polynomials in the unknowns, or if it grows too large.
     /// </summary>
-    public static List<Expr>? Of(List<Expr> equations, ImmutableArray<Symbol> unknowns, AlgebraContext context)
+    public static List<Expr>? BasisOf(List<Expr> equations, ImmutableArray<Symbol> unknowns, AlgebraContext context)
     {
-        if (equations.Exists(equation => !unknowns.All(unknown => Coefficients.IsPolynomial(equation, unknown))
+        if (equations.Exists(equation => !unknowns.All(unknown => PowerTerms.IsPolynomial(equation, unknown))
             || equation.Any(static node => node is Approximation)))
         {
             return null;

@@ -1,6 +1,11 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Solves linear equations by row reduction.</summary>
 internal static class LinearSystems
@@ -12,7 +17,7 @@ internal static class LinearSystems
         List<Expr> equations, ImmutableArray<Symbol> unknowns, List<Constraint> assumptions, AlgebraContext context)
     {
         if ((long)equations.Count * unknowns.Length > Expr.MaxSize)
-            throw AlgebraErrors.TooLarge();
+            throw AlgebraErrors.TooLarge(Expr.MaxSize);
 
         var rows = equations.ConvertAll(equation => RowOf(equation, unknowns, context));
         if (rows.Count == 0 || rows.Contains(null))
@@ -25,7 +30,7 @@ internal static class LinearSystems
         var leftOver = Enumerable.Range(reduction.Rank, rows.Count - reduction.Rank)
             .Select(row => Constraint.NonZero(reduction.Reduced(row, count)))
             .Where(contradiction => contradiction.Holds(context) != false)
-            .OrderBy(contradiction => contradiction.Value.SymbolMask != 0)
+            .OrderBy(contradiction => contradiction.Value.HasSymbols)
             .ToList();
         if (leftOver.Count > 0)
         {
@@ -47,7 +52,7 @@ internal static class LinearSystems
     private static bool IsPolynomial(Expr equation, Symbol unknown, AlgebraContext context)
     {
         context.Step();
-        return Coefficients.IsPolynomial(equation, unknown);
+        return PowerTerms.IsPolynomial(equation, unknown);
     }
 
     /// <summary>The coefficient of each unknown, and then the right-hand side.</summary>

@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Splits an equation that says several things of real unknowns at once.</summary>
 internal static class RealEquations
@@ -8,15 +12,15 @@ internal static class RealEquations
     /// <summary>Values that are all zero just where the given one is.</summary>
     public static IEnumerable<Expr> Split(Expr value, ImmutableArray<Symbol> unknowns, AlgebraContext context)
     {
-        if (Constraint.IsComplex(value))
+        if (value.MentionsComplex)
         {
             return ComplexValues.Split(value) is var (real, imaginary)
                 ? new[] { real, imaginary }.Where(part => !part.IsZero)
-                    .SelectMany(part => Constraint.IsComplex(part) ? [part] : Split(part, unknowns, context))
+                    .SelectMany(part => part.MentionsComplex ? [part] : Split(part, unknowns, context))
                 : [value];
         }
 
-        return value is not Sum || !Variables.Of(value).TrueForAll(unknowns.Contains)
+        return value is not Sum || !FreeVariables.In(value).TrueForAll(unknowns.Contains)
             ? [value]
             : OfOneSign(value, context) ?? ByCompletingSquares(value, unknowns, context) ?? [value];
     }
@@ -24,7 +28,7 @@ internal static class RealEquations
     /// <summary>(x-1)² + |y+2| is zero only where both terms are.</summary>
     private static IEnumerable<Expr>? OfOneSign(Expr sum, AlgebraContext context)
     {
-        var signs = sum.Terms.Aggregate(Sign.None, (all, term) => all | Constraint.SignOf(term, context));
+        var signs = sum.Terms.Aggregate(Sign.None, (all, term) => all | ConstraintTests.SignWhereReal(term, context));
         return signs.IsWithin(Sign.NonNegative) || signs.IsWithin(Sign.NonPositive) ? sum.Terms : null;
     }
 

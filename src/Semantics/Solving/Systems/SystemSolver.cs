@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Solves for several unknowns. An unknown that the equations leave free stands for itself in a family of solutions.
@@ -30,7 +33,7 @@ internal static class SystemSolver
 
         var solved = findings.ToSolutionSet();
         var everything = new SetBuilder(
-            new Collection(CollectionKind.Tuple, [.. unknowns]), ParameterConditions.AllOf(unknowns.Select(RangeOf)));
+            new Collection(CollectionKind.Tuple, [.. unknowns]), ConstraintStatements.AllOf(unknowns.Select(RangeOf)));
         return solved?.Set == everything ? solved with { Kind = SolutionKind.All } : solved;
     }
 
@@ -46,7 +49,7 @@ internal static class SystemSolver
         {
             var verdicts = clause.Integers.Select(
                 unknown => Membership.Holds(point[unknowns.IndexOf(unknown)], SetExpressions.Integers, context));
-            var areIntegers = Statements.Decide(LogicKind.And, [true, .. verdicts]);
+            var areIntegers = ThreeValuedLogic.Decide(LogicKind.And, [true, .. verdicts]);
             return areIntegers == false || (areIntegers == true && findings.Add(tuple, conditions));
         }
 
@@ -55,12 +58,12 @@ internal static class SystemSolver
         if (clause.HasUnknownBreaks)
             return false;
         if (clause.Integers.IsEmpty && onFree.TrueForAll(condition => condition.Allowed == Constraint.NotZero))
-            return findings.Add(tuple, others, [.. free.Select(RangeOf), .. onFree.Select(ParameterConditions.ToStatement)]);
+            return findings.Add(tuple, others, [.. free.Select(RangeOf), .. onFree.Select(ConstraintStatements.ToStatement)]);
 
         // Inequalities may leave few values or none, so they have to be solved too.
         if (free is not [var only]
             || onFree.Count == 0
-            || Solver.SolveOverReals(ParameterConditions.AllOf(onFree.Select(ParameterConditions.ToStatement)), only, context)
+            || Solver.SolveOverReals(ConstraintStatements.AllOf(onFree.Select(ConstraintStatements.ToStatement)), only, context)
                 is not { } allowed)
         {
             return false;
@@ -71,11 +74,11 @@ internal static class SystemSolver
         {
             return clause.Integers.Contains(only) && FiniteSets.IntegersIn(allowed, context) is { } integers
                 && integers.TrueForAll(value => Add(
-                    findings, clause, unknowns, Evaluator.EvaluateAt(tuple, only, value, context).Operands, others, context));
+                    findings, clause, unknowns, tuple.With(only, value, context).Operands, others, context));
         }
 
         return allowed.IsFinite
-            ? allowed.Points.All(value => findings.Add(Evaluator.EvaluateAt(tuple, only, value, context), others))
+            ? allowed.Points.All(value => findings.Add(tuple.With(only, value, context), others))
             : findings.Add(tuple, others, new Relation(only, RelationKind.In, allowed.ToExpr()));
     }
 }

@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Finds the angles at which a circular function has a value: each of them if the angle is bounded, and else families.
@@ -40,7 +44,7 @@ internal static class AngleEquations
         if (first.DependsOn(index) || angle.DependsOn(index))
             return null;
 
-        var turns = Constraint.IsComplex(angle)
+        var turns = angle.MentionsComplex
             ? Enclosure.Line
             : new Encloser(finder.Variable, context).Of((angle - first) / period, finder.Range);
         if (turns.IsEmpty)
@@ -59,7 +63,7 @@ internal static class AngleEquations
         if (isZero)
             return Repeat(angle, isSine ? Zero : Pi / 2, Pi, finder);
 
-        ImmutableArray<Constraint> guards = Constraint.IsComplex(angle)
+        ImmutableArray<Constraint> guards = angle.MentionsComplex
             ? []
             : [Constraint.NonNegative(1 + value), Constraint.NonNegative(1 - value)];
         if (guards.Any(guard => guard.Holds(context) == false))

@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Solves for each of the formulas that an absolute value, a sign, a minimum or a maximum chooses from.</summary>
 internal static class CaseSplits
@@ -9,7 +13,7 @@ internal static class CaseSplits
     {
         var splits = expr.DescendantsAndSelf().OfType<Call>().Where(call => IsSplit(call) && finder.Varies(call))
             .Distinct().ToList();
-        if (splits.Count == 0 || splits.Exists(Constraint.IsComplex))
+        if (splits.Count == 0 || splits.Exists(part => part.MentionsComplex))
             return null;
         if (splits.Count > 2 && splits.TrueForAll(call => call.Is(Functions.Abs))
             && ByIntervals(expr, splits, finder) is { } zeros)
@@ -52,7 +56,7 @@ internal static class CaseSplits
     {
         var (variable, context) = (finder.Variable, finder.Context);
         var insides = bars.ConvertAll(call => call.Operands[0]);
-        if (!insides.TrueForAll(inside => Variables.Only(inside) is not null && Coefficients.IsPolynomial(inside, variable))
+        if (!insides.TrueForAll(inside => FreeVariables.Only(inside) is not null && PowerTerms.IsPolynomial(inside, variable))
             || SignChart.Cuts(insides, finder) is not { } cuts)
         {
             return null;
@@ -66,7 +70,7 @@ internal static class CaseSplits
                     : Add(-inside));
             var chosen = expr.Rewrite(node =>
                 node is Call call && call.Is(Functions.Abs) ? signed.GetValueOrDefault(call.Operands[0]) : null);
-            return Evaluator.TryEvaluate(chosen, context) is { } value
+            return context.TryEvaluate(chosen) is { } value
                 ? finder.Where(value, Zero, [.. signed.Values.Select(Constraint.NonNegative)])
                 : [];
         }));

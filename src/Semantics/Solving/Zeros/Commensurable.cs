@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Finds a unit of which several expressions are integer multiples.</summary>
 internal static class Commensurable

@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Equations with the unknown in exponents.</summary>
 internal static class ExponentialEquations
@@ -15,7 +19,7 @@ internal static class ExponentialEquations
         var context = finder.Context;
         var kernels = finder.KernelsOf(expr);
         if (kernels.Exists(IsHyperbolic))
-            return finder.Of(expr.MapKernels(InExponentials, context));
+            return finder.ZerosOf(expr.MapKernels(InExponentials, context));
         if (!kernels.TrueForAll(kernel => kernel is Power power && !finder.Varies(power.Base)
             && Constraint.Positive(power.Base).Holds(context) != false))
         {
@@ -23,12 +27,12 @@ internal static class ExponentialEquations
         }
 
         var terms = Fractions.Split(expr, context).Numerator.Terms.Select(term => AsExponential(term, finder)).ToList();
-        foreach (var kernel in kernels.Where(kernel => !Constraint.IsComplex(kernel)))
+        foreach (var kernel in kernels.Where(kernel => !kernel.MentionsComplex))
             finder.Search.Assume(Constraint.Positive(kernel.AsPower.Base));
 
         var exponents = terms.ConvertAll(term => Expander.Expand(term.Exponent - terms[0].Exponent, context));
         if (exponents.TrueForAll(exponent => exponent.IsZero))
-            return finder.Of(Add(terms.Select(term => term.Scale)));
+            return finder.ZerosOf(Add(terms.Select(term => term.Scale)));
         if (Commensurable.Measure(exponents, context) is not var (unit, multiples)
             || multiples.Exists(multiple => multiple.Abs() > MaxDegree))
         {
@@ -50,15 +54,15 @@ internal static class ExponentialEquations
         var terms = expr.Terms.Where(finder.Varies).Append(constant).Where(term => !term.IsZero).ToList();
         var hasAwkwardBase = finder.KernelsOf(expr).Exists(
             kernel => kernel is Power { Exponent: not Number } power && (power.Base.IsNegative || finder.Varies(power.Base)));
-        if (!hasAwkwardBase || Constraint.IsComplex(expr) || terms is not [var first, var second])
+        if (!hasAwkwardBase || expr.MentionsComplex || terms is not [var first, var second])
             return null;
 
         var logarithms = LogarithmicEquations.Split(first, finder) - LogarithmicEquations.Split(second, finder);
-        var bothZero = constant.IsZero ? finder.Of(first) : [];
-        return finder.Guard(ZeroFinder.Union([bothZero, finder.Of(logarithms)]), Constraint.Equation(expr));
+        var bothZero = constant.IsZero ? finder.ZerosOf(first) : [];
+        return finder.Guard(ZeroFinder.Union([bothZero, finder.ZerosOf(logarithms)]), Constraint.Equation(expr));
     }
 
-    private static bool IsHyperbolic(Expr kernel) => AngleFamily.Of(kernel) == AngleFamily.Hyperbolic;
+    private static bool IsHyperbolic(Expr kernel) => AngleFamily.FamilyOf(kernel) == AngleFamily.Hyperbolic;
 
     private static Expr InExponentials(Expr kernel) =>
         IsHyperbolic(kernel) ? ((Call)kernel).Function.Expansion!(kernel.Operands) : kernel;
@@ -82,7 +86,7 @@ internal static class ExponentialEquations
     private static (Expr Base, Expr Exponent) WithOwnBase(Expr exponent, AlgebraContext context)
     {
         var factors = Factorizer.Factor(exponent, context).Factors;
-        return factors.FirstOrDefault(factor => factor.SymbolMask == 0 && Exp(factor) is Number) is { } logarithm
+        return factors.FirstOrDefault(factor => !factor.HasSymbols && Exp(factor) is Number) is { } logarithm
             ? (Exp(logarithm), Multiply(factors.Remove(logarithm).AsSpan()))
             : (E, exponent);
     }

@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>A sum of angles that is zero has the sine zero, and the addition theorems make that sine algebraic.</summary>
 internal static class InverseTrigonometricEquations
@@ -19,11 +22,11 @@ internal static class InverseTrigonometricEquations
         }
 
         var sine = Trigonometry.ExpandAngles(Functions.Sin.Of(Add(expr / unit)), context);
-        if (sine.Any(node => node is Call && finder.Varies(node) && AngleFamily.Of(node) is not null))
+        if (sine.Any(node => node is Call && finder.Varies(node) && AngleFamily.FamilyOf(node) is not null))
             return null;
 
         // Where the sine vanishes on an interval, the sum is a constant multiple of π there.
-        return finder.Guard(finder.Of(sine), Constraint.Equation(expr));
+        return finder.Guard(finder.ZerosOf(sine), Constraint.Equation(expr));
     }
 
     private static bool IsAngle(Expr term) =>

@@ -1,6 +1,11 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Simplifying;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Solves g(u) = c for the outermost function g, and goes on with u.</summary>
 internal static class Inverses
@@ -12,7 +17,7 @@ internal static class Inverses
 
     public static List<Candidate>? Solve(Expr kernel, Expr value, ZeroFinder finder)
     {
-        if (value.SymbolMask == 0 && !Constraint.IsComplex(kernel) && RealOrder.SignOf(value, finder.Context) == Sign.NonReal)
+        if (!value.HasSymbols && !kernel.MentionsComplex && SignTest.SignOf(value, finder.Context) == Sign.NonReal)
             return [];
 
         return kernel switch
@@ -28,7 +33,7 @@ internal static class Inverses
     public static List<Candidate>? OfExponential(Expr @base, Expr exponent, Expr value, ZeroFinder finder)
     {
         var context = finder.Context;
-        if (Constraint.IsComplex(@base) || Constraint.IsComplex(exponent))
+        if (@base.MentionsComplex || exponent.MentionsComplex)
         {
             if (Constraint.Equation(value).Holds(context) == true || @base.IsZero || value.DependsOn(finder.Search.Index))
                 return @base.IsNonZero && !value.DependsOn(finder.Search.Index) ? [] : null;
@@ -70,14 +75,14 @@ internal static class Inverses
     {
         var context = finder.Context;
         if (Constraint.Equation(value).Holds(context) == true)
-            return exponent.Sign > 0 ? finder.Of(@base) : [];
+            return exponent.Sign > 0 ? finder.ZerosOf(@base) : [];
         if (exponent.Sign < 0)
         {
             var reciprocal = Operations.Divide(One, value, context);
             return finder.Guard(OfRationalPower(@base, -exponent, reciprocal, finder), Constraint.NonZero(value));
         }
 
-        var isComplex = Constraint.IsComplex(@base);
+        var isComplex = @base.MentionsComplex;
         return PolynomialRoots.OfBinomial(exponent.Numerator, value, isComplex, context) is { } roots
             ? ZeroFinder.Union(roots.Select(
                 root => finder.Guard(RadicalEquations.Invert(@base, exponent.Denominator, root.Value, finder), root.Guards)))
@@ -87,20 +92,20 @@ internal static class Inverses
     /// <summary>With an exponent that is a parameter or irrational, only a positive base has a power for certain.</summary>
     private static List<Candidate>? OfPower(Power power, Expr value, ZeroFinder finder)
     {
-        if (Constraint.IsComplex(power) || (power.Exponent.SymbolMask == 0 && power.Exponent.Any(static node => node is Call)))
+        if (power.MentionsComplex || (!power.Exponent.HasSymbols && power.Exponent.Any(static node => node is Call)))
             return null;
         if (value.IsZero)
-            return finder.Of(power);
+            return finder.ZerosOf(power);
 
         finder.Search.Assume(Constraint.NonZero(power.Exponent));
-        if (power.Exponent.SymbolMask != 0)
+        if (power.Exponent.HasSymbols)
             finder.Search.Assume(Constraint.Positive(power.Base));
         return finder.Where(power.Base, Pow(value, 1 / power.Exponent, finder.Context), Constraint.Positive(value));
     }
 
     private static List<Candidate>? OfCall(Call call, Expr argument, Expr value, ZeroFinder finder)
     {
-        var isReal = !Constraint.IsComplex(call);
+        var isReal = !call.MentionsComplex;
         ImmutableArray<Constraint> principal = isReal ? [] : [Constraint.Equation(call - value)];
         switch (call.Function.Name)
         {
@@ -141,8 +146,8 @@ internal static class Inverses
             "arsinh" => (Functions.Sinh, []),
             _ => (Functions.Tanh, ImmutableArray<Constraint>.Empty),
         };
-        return Evaluator.TryEvaluate(new Call(function, value), finder.Context) is { } argument
-            ? finder.Where(call.Operands[0], argument, Constraint.IsComplex(call) ? [Constraint.Equation(call - value)] : guards)
+        return finder.Context.TryEvaluate(new Call(function, value)) is { } argument
+            ? finder.Where(call.Operands[0], argument, call.MentionsComplex ? [Constraint.Equation(call - value)] : guards)
             : [];
 
         ImmutableArray<Constraint> Within(Expr least, Expr most, Sign margin) =>

@@ -1,6 +1,9 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Equations in several logarithms. The domain keeps their arguments positive, so the laws of logarithms hold.
@@ -21,14 +24,14 @@ internal static class LogarithmicEquations
             return null;
 
         var natural = Fractions.Split(expr.MapKernels(kernel => ToNatural(kernel, finder), context), context).Numerator;
-        if (Constraint.IsComplex(expr))
+        if (expr.MentionsComplex)
             return finder.Guard(Join(natural, finder), Constraint.Equation(expr));
         if (Join(natural, finder) is { } zeros)
             return zeros;
 
         var split = natural.MapKernels(
             kernel => finder.Varies(kernel) && IsLogarithm(kernel) ? Split(kernel.Operands[0], finder) : kernel, context);
-        return finder.KernelsOf(split).Count <= 1 ? finder.Of(split) : Substitutions.Factor(natural, finder);
+        return finder.KernelsOf(split).Count <= 1 ? finder.ZerosOf(split) : Substitutions.Factor(natural, finder);
     }
 
     /// <summary>ln|value| as a sum over its factors.</summary>
@@ -46,7 +49,7 @@ internal static class LogarithmicEquations
     private static Expr ToNatural(Expr kernel, ZeroFinder finder) =>
         !IsLogarithm(kernel) ? kernel
         : kernel.Operands is [var argument, var @base] ? ToNatural(Ln(argument), finder) / ToNatural(Ln(@base), finder)
-        : kernel.SymbolMask == 0 ? Logarithms.Normalize(kernel, finder.Context)
+        : !kernel.HasSymbols ? Logarithms.Normalize(kernel, finder.Context)
         : kernel;
 
     /// <summary>a·ln u + b·ln v = c is uᵐvⁿ = e^(c/g), where a and b are the integer multiples m and n of g.</summary>

@@ -1,7 +1,12 @@
 using System.Numerics;
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// The roots of polynomials, after factoring: in radicals for a linear, quadratic or binomial factor and for what a shift or
@@ -19,7 +24,7 @@ internal static class PolynomialRoots
         // Factoring would take too long here, and the real roots can still be isolated.
         if (expr is Sum && expr.Operands.Any(term =>
             term.WithoutCoefficient is Power { Base: Symbol, Exponent.Coefficient: var power } && power > MaxFactoredDegree)
-            && Coefficients.Of(expr, finder.Variable, finder.Context) is { } dense)
+            && Coefficients.CoefficientsOf(expr, finder.Variable, finder.Context) is { } dense)
         {
             return Of(dense, finder) ?? RootIsolation.Solve(expr, finder);
         }
@@ -27,8 +32,8 @@ internal static class PolynomialRoots
         var factored = Factorizer.Factor(expr, finder.Context);
         return ZeroFinder.Union(factored.Factors.Select(factor =>
             factor.AsPower is (Sum @base, Number { Value.Sign: > 0 }) && finder.Varies(@base)
-                ? Coefficients.Of(@base, finder.Variable, finder.Context) is { } coefficients ? Of(coefficients, finder) : null
-                : finder.Of(factor)));
+                ? Coefficients.CoefficientsOf(@base, finder.Variable, finder.Context) is { } coefficients ? Of(coefficients, finder) : null
+                : finder.ZerosOf(factor)));
     }
 
     /// <summary>The solutions of tⁿ = value.</summary>
@@ -37,7 +42,7 @@ internal static class PolynomialRoots
         if (degree.IsOne)
             return [new Candidate(value)];
 
-        var (sign, exponent) = (Constraint.SignOf(value, context), new Rational(1, degree));
+        var (sign, exponent) = (ConstraintTests.SignWhereReal(value, context), new Rational(1, degree));
         if (sign == Sign.Zero)
             return [new Candidate(Zero)];
         if (isComplex && degree > MaxComplexRoots)
@@ -57,7 +62,7 @@ internal static class PolynomialRoots
     /// <summary>An even root of which both signs are taken, so that √(a²) can be a.</summary>
     private static Expr RootUpToSign(Expr value, Rational exponent, AlgebraContext context)
     {
-        if (value.SymbolMask == 0)
+        if (!value.HasSymbols)
             return Pow(value, exponent, context);
 
         var factors = Factorizer.Factor(value, context).Factors
@@ -91,7 +96,7 @@ internal static class PolynomialRoots
     /// <summary>The root of a+bi in the form c+di, for rational a and b.</summary>
     private static Expr? SquareRootOfGaussian(Expr value)
     {
-        if (value.SymbolMask != 0 || ComplexValues.Split(value) is not (Number real, Number { Value.IsZero: false } imaginary))
+        if (value.HasSymbols || ComplexValues.Split(value) is not (Number real, Number { Value.IsZero: false } imaginary))
             return null;
 
         var size = Sqrt(real * real + imaginary * imaginary);
@@ -104,16 +109,16 @@ internal static class PolynomialRoots
         coefficients = Array.ConvertAll(coefficients, value => Constraint.Equation(value).Holds(context) == true ? Zero : value);
         var degree = Array.FindLastIndex(coefficients, value => !value.IsZero);
         if (degree < 1)
-            return finder.Of(degree < 0 ? Zero : coefficients[0]);
+            return finder.ZerosOf(degree < 0 ? Zero : coefficients[0]);
 
         coefficients = coefficients[..(degree + 1)];
         if (coefficients[0].IsZero)
             return ZeroFinder.Union([[new Candidate(Zero)], Of(coefficients[1..], finder)]);
 
         finder.Search.Assume(Constraint.NonZero(coefficients[^1]));
-        var isComplex = finder.Variable.Assumption == Assumption.Complex || Array.Exists(coefficients, Constraint.IsComplex);
+        var isComplex = finder.Variable.Assumption == Assumption.Complex || Array.Exists(coefficients, part => part.MentionsComplex);
         return InRadicals(coefficients, isComplex, context)
-            ?? NumericPolynomialRoots.Of(coefficients, context)?.Where(root => isComplex || root is Approximation)
+            ?? NumericPolynomialRoots.RootsOf(coefficients, context)?.Where(root => isComplex || root is Approximation)
                 .Select(root => new Candidate(root)).ToList();
     }
 

@@ -1,7 +1,11 @@
 using System.Numerics;
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Equations with roots of the unknown.</summary>
 internal static class RadicalEquations
@@ -12,7 +16,7 @@ internal static class RadicalEquations
     public static List<Candidate>? Invert(Expr radicand, BigInteger index, Expr value, ZeroFinder finder)
     {
         ImmutableArray<Constraint> guards = index.IsOne ? []
-            : Constraint.IsComplex(radicand)
+            : radicand.MentionsComplex
                 ? [Constraint.Equation(Pow(radicand, new Rational(1, index), finder.Context) - value)]
             : index.IsEven || finder.Context.Settings.UsesPrincipalRoots ? [Constraint.NonNegative(value)]
             : [];
@@ -32,7 +36,7 @@ internal static class RadicalEquations
         var (standIn, index) = (finder.StandInFor(radicand), IndexOf(radicand, kernels, finder.Context));
 
         // Squaring gives x directly, and so a plainer formula than squaring a root of the quadratic in √x does.
-        if (index == 2 && kernels.Contains(radicand) && Variables.Of(expr).Count > 1)
+        if (index == 2 && kernels.Contains(radicand) && FreeVariables.In(expr).Count > 1)
             return null;
 
         var rational = InRoot(expr, radicand, index, standIn, finder);
@@ -62,7 +66,7 @@ internal static class RadicalEquations
 
         var standIn = finder.StandInFor(radicand);
         var numerator = Fractions.Split(InRoot(expr, radicand, index, standIn, finder), context).Numerator;
-        if (index > Generators.MaxExponent || Coefficients.Of(numerator, standIn, context) is not { } coefficients)
+        if (index > Generators.MaxExponent || Coefficients.CoefficientsOf(numerator, standIn, context) is not { } coefficients)
             return null;
 
         var parts = new Expr[(int)index];
@@ -72,14 +76,14 @@ internal static class RadicalEquations
         if (Norm(parts, radicand, context) is not { } norm)
             return null;
 
-        var isSquared = parts.Length == 2 && !Constraint.IsComplex(expr);
+        var isSquared = parts.Length == 2 && !expr.MentionsComplex;
         var guard = isSquared ? Constraint.NonNegative(-parts[0] * parts[1]) : Constraint.Equation(expr);
-        if (ZeroTest.IsZero(norm, context) != true)
-            return finder.Guard(finder.Of(norm), guard);
+        if (SignTest.IsZero(norm, context) != true)
+            return finder.Guard(finder.ZerosOf(norm), guard);
 
         // A + B√u with A² = B²u is zero just where A and B differ in sign.
         finder.Search.MayFillIntervals = true;
-        return isSquared ? finder.Of(parts[0] * parts[1]) : null;
+        return isSquared ? finder.ZerosOf(parts[0] * parts[1]) : null;
     }
 
     private static bool IsRadical(Expr kernel) => kernel is Power { Exponent: Number { Value.IsInteger: false } };
@@ -115,7 +119,7 @@ internal static class RadicalEquations
         var matrix = Arrays.Generate(
             size, size, (row, column) => Entry((row - column + size) % size) * (row < column ? letters[^1] : One), context);
         var determinant = Substitution.Bind(RowReduction.Determinant(matrix, context), letters, [.. parts, radicand]);
-        return Expander.Expand(Evaluator.Evaluate(determinant, context), context);
+        return Expander.Expand(context.Evaluate(determinant), context);
 
         Expr Entry(int power) => parts[power].IsZero ? Zero : letters[power];
     }

@@ -1,6 +1,11 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>The ways to reduce an equation that do not depend on which functions it holds.</summary>
 internal static class Substitutions
@@ -16,7 +21,7 @@ internal static class Substitutions
         if (part is Product && (part = AsOnePower(part)) is Product)
             return null;
         if (Constraint.Equation(scale).Holds(finder.Context) == true)
-            return finder.Of(rest);
+            return finder.ZerosOf(rest);
 
         finder.Search.Assume(Constraint.NonZero(scale));
         var value = Operations.Divide(Add(-rest), scale, finder.Context);
@@ -44,10 +49,10 @@ internal static class Substitutions
 
         var factored = Factorizer.Factor(expr, finder.Context);
         if (factored.Factors.Where(finder.Varies).ToList() is not [Sum only])
-            return finder.Of(factored);
+            return finder.ZerosOf(factored);
 
         // One factor is progress only if it has lost a kernel. Otherwise the search would come back here.
-        return finder.KernelsOf(only).Count < finder.KernelsOf(expr).Count ? finder.Of(factored) : null;
+        return finder.KernelsOf(only).Count < finder.KernelsOf(expr).Count ? finder.ZerosOf(factored) : null;
     }
 
     /// <summary>f(u) = f(v) is u = v, for a function that takes no value twice.</summary>
@@ -55,18 +60,18 @@ internal static class Substitutions
         expr is Sum { Operands: [var first, var second] } && first.Coefficient == -second.Coefficient
         && (first.WithoutCoefficient, second.WithoutCoefficient)
             is (Call { Operands: [var left] } call, Call { Operands: [var right] } other)
-        && call.Primes == 0 && other.Is(call.Function) && Inverses.IsOneToOne(call.Function) && !Constraint.IsComplex(expr)
+        && call.Primes == 0 && other.Is(call.Function) && Inverses.IsOneToOne(call.Function) && !expr.MentionsComplex
             ? finder.Where(left, right)
             : null;
 
     /// <summary>Identities may remove the functions that no method knows, as in (n+1)!/n!.</summary>
     public static List<Candidate>? Simplify(Expr expr, ZeroFinder finder)
     {
-        if (ZeroTest.IsZero(expr, finder.Context) == true)
-            return finder.Of(Zero);
+        if (SignTest.IsZero(expr, finder.Context) == true)
+            return finder.ZerosOf(Zero);
 
         var simple = Simplifier.Simplify(expr.MapKernels(AsFallingPower, finder.Context), finder.Context);
-        return Calls(simple) < Calls(expr) ? finder.Of(simple) : null;
+        return Calls(simple) < Calls(expr) ? finder.ZerosOf(simple) : null;
 
         int Calls(Expr form) => form.DescendantsAndSelf().Distinct().Count(node => node is Call && finder.Varies(node));
     }

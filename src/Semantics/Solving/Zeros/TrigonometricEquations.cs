@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Simplifying;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>Equations in several circular functions, reduced to a polynomial in one function of one angle.</summary>
 internal static class TrigonometricEquations
@@ -13,15 +17,15 @@ internal static class TrigonometricEquations
 
         var waves = Fractions.Split(Trigonometry.ToSinesAndCosines(expr, context), context).Numerator;
         if (!finder.Varies(waves))
-            return finder.Of(waves);
+            return finder.ZerosOf(waves);
         return OfTwoWaves(waves, finder) ?? OfOneAngle(waves, finder)
             ?? OfLinearized(Trigonometry.Linearize(waves, context), finder);
     }
 
-    private static bool IsCircular(Expr kernel) => AngleFamily.Of(kernel) == AngleFamily.Circular;
+    private static bool IsCircular(Expr kernel) => AngleFamily.FamilyOf(kernel) == AngleFamily.Circular;
 
     private static List<Candidate>? OfLinearized(Expr sum, ZeroFinder finder) =>
-        finder.KernelsOf(sum).Count <= 1 ? finder.Of(sum) : OfTwoWaves(sum, finder);
+        finder.KernelsOf(sum).Count <= 1 ? finder.ZerosOf(sum) : OfTwoWaves(sum, finder);
 
     /// <summary>cos u = cos v holds where u = ±v up to whole turns, and any wave is a shifted cosine.</summary>
     private static List<Candidate>? OfTwoWaves(Expr expr, ZeroFinder finder)
@@ -36,7 +40,7 @@ internal static class TrigonometricEquations
 
         List<Candidate>? WholeTurns(Expr sum) => Expander.Expand(sum, finder.Context) is var angle && finder.Varies(angle)
             ? AngleEquations.Repeat(angle, Zero, 2 * Pi, finder)
-            : finder.Of(Functions.Sin.Of(angle / 2));
+            : finder.ZerosOf(Functions.Sin.Of(angle / 2));
 
         static Expr? AngleOfCosine(Expr term) =>
             term.WithoutCoefficient is Call call && (call.Is(Functions.Sin) || call.Is(Functions.Cos))
@@ -76,7 +80,7 @@ internal static class TrigonometricEquations
         public List<Candidate>? Solve(Expr polynomial) => ZeroFinder.Union(
             Factorizer.Factor(polynomial, Context).Factors.Select(factor => Varies(factor)
                 ? OfFactor(Expander.Expand(factor.AsPower.Base, Context), maySplit: true)
-                : finder.Of(factor)));
+                : finder.ZerosOf(factor)));
 
         private bool Varies(Expr expr) => expr.DependsOn(sine) || expr.DependsOn(cosine);
 
@@ -115,7 +119,7 @@ internal static class TrigonometricEquations
             var half = isHomogeneous ? angle : Add(angle / 2);
             var missed = atPole.Holds(Context) == true
                 ? AngleEquations.Repeat(half, Pi / 2, Pi, finder)
-                : finder.Of(atPole.Value);
+                : finder.ZerosOf(atPole.Value);
             return ZeroFinder.Union([Through(tangent, rational, Functions.Tan, half), missed]);
         }
 
@@ -124,7 +128,7 @@ internal static class TrigonometricEquations
                 ?? 0);
 
         private Expr At(Expr polynomial, Expr ofSine, Expr ofCosine) =>
-            Evaluator.Evaluate(Substitution.Bind(polynomial, [sine, cosine], [ofSine, ofCosine]), Context);
+            Context.Evaluate(Substitution.Bind(polynomial, [sine, cosine], [ofSine, ofCosine]));
 
         private Expr WithoutSquares(Expr polynomial, Symbol removed, Symbol kept) => Expander.Expand(
             Add(polynomial.Terms.Select(

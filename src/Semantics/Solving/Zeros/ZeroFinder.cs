@@ -1,6 +1,10 @@
-using static Algebra.Semantics.Canonical;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
 
-namespace Algebra.Semantics;
+namespace Algebra.Semantics.Solving;
 
 /// <summary>
 /// Finds the zeros of a canonical expression by reducing it to simpler ones, and in the end to polynomials. Each method returns
@@ -56,7 +60,7 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
     /// <summary>The distinct outermost parts that hold the variable and are not sums, products or integer powers.</summary>
     public List<Expr> KernelsOf(Expr expr) => [.. expr.Kernels().Where(Varies).Distinct()];
 
-    public List<Candidate>? Of(Expr expr)
+    public List<Candidate>? ZerosOf(Expr expr)
     {
         Context.Step();
         if (!Varies(expr))
@@ -68,10 +72,10 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
         var zeros = expr switch
         {
             Symbol => [new Candidate(Zero)],
-            Product => Union(expr.Operands.Select(Of)),
+            Product => Union(expr.Operands.Select(ZerosOf)),
             Power { Exponent: Number { Value.Sign: < 0 } } => [],
-            Power { Exponent: Number } power => Of(power.Base),
-            Power power => power.Base.IsNonZero ? [] : Guard(Of(power.Base), Constraint.Positive(power.Exponent)),
+            Power { Exponent: Number } power => ZerosOf(power.Base),
+            Power power => power.Base.IsNonZero ? [] : Guard(ZerosOf(power.Base), Constraint.Positive(power.Exponent)),
             _ => Methods.Select(method => method(expr, this)).FirstOrDefault(found => found is not null),
         };
         Search.Depth--;
@@ -80,7 +84,7 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
 
     /// <summary>Where one expression equals another, and the guards hold.</summary>
     public List<Candidate>? Where(Expr left, Expr right, params ImmutableArray<Constraint> guards) =>
-        guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false) ? [] : Guard(Of(Add(left, -right)), guards);
+        guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false) ? [] : Guard(ZerosOf(Add(left, -right)), guards);
 
     /// <summary>
     /// Drops the candidates at which a guard fails, and notes on the others what is left open. Once candidates may be the ends of
@@ -93,23 +97,23 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
 
     /// <summary>Finds the values of a new variable that make an expression in it zero, and goes on from each of them.</summary>
     public List<Candidate>? Through(Symbol standIn, Expr expr, Func<Expr, List<Candidate>?> from) =>
-        new ZeroFinder(standIn, Enclosure.Line, Search).Of(expr) is { } values
+        new ZeroFinder(standIn, Enclosure.Line, Search).ZerosOf(expr) is { } values
             ? Union(values.Select(value => Guard(from(RootForms.Tidy(value.Value, Context)), value.Guards)))
             : null;
 
     /// <summary>A new variable that can take every value of the expression.</summary>
     public Symbol StandInFor(Expr expr) =>
-        Context.FreshSymbol(Constraint.IsComplex(expr) ? Assumption.Complex : Assumption.Real);
+        Context.FreshSymbol(expr.MentionsComplex ? Assumption.Complex : Assumption.Real);
 
     /// <summary>The expression with a part replaced at any depth, or null if it is then undefined.</summary>
     public Expr? Replace(Expr expr, Expr part, Expr replacement) =>
-        Evaluator.TryEvaluate(expr.Rewrite(node => node == part ? replacement : null), Context);
+        Context.TryEvaluate(expr.Rewrite(node => node == part ? replacement : null));
 
     private List<Candidate>? OfConstant(Expr value)
     {
         var isZero = Constraint.Equation(value).Holds(Context);
         Search.MayFillIntervals |= isZero == true;
-        if (isZero is null && value.SymbolMask == 0)
+        if (isZero is null && !value.HasSymbols)
             return null;
         if (isZero is null)
             Search.Assumptions.Add(Constraint.NonZero(value));

@@ -1,4 +1,7 @@
-namespace Algebra.Semantics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+
+namespace Algebra.Semantics.Solving;
 
 /// <summary>What the steps of one search for zeros share, and what they learn on the way.</summary>
 internal sealed class ZeroSearch(AlgebraContext context)

@@ -1,0 +1,45 @@
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
+
+namespace Algebra.Semantics.Facts;
+
+/// <summary>Decides whether constraints hold.</summary>
+internal static class ConstraintTests
+{
+    extension(Constraint constraint)
+    {
+        /// <summary>Whether it holds for all values of its variables or for none; null if neither is known.</summary>
+        public bool? Holds(AlgebraContext context) =>
+            SignWhereReal(constraint.Value, context) is var sign && (sign & constraint.Allowed) == 0 ? false : sign.IsWithin(constraint.Allowed) ? true : null;
+
+        /// <summary>The constraint with values put in, or null where it is then undefined.</summary>
+        public Constraint? At(ImmutableArray<Symbol> variables, ImmutableArray<Expr> values, AlgebraContext context) =>
+            context.TryEvaluate(context.CheckSize(Substitution.Bind(constraint.Value, variables, values)))
+                is { IsInfinite: false } value
+                ? constraint with { Value = value }
+                : null;
+
+        public bool? HoldsAt(Symbol variable, Expr value, AlgebraContext context) =>
+            constraint.At([variable], [value], context) is { } there ? there.Holds(context) : false;
+    }
+
+    /// <summary>
+    /// The signs that a value may have where its roots and logarithms are real, which other constraints see to.
+    /// </summary>
+    public static Sign SignWhereReal(Expr value, AlgebraContext context)
+    {
+        var sign = SignTest.SignOf(value, context);
+        return !value.HasSymbols || !sign.HasFlag(Sign.NonReal) || value.MentionsComplex
+            ? sign
+            : sign & Signs.SignOf(value.MapKernels(kernel => kernel.IsReal ? kernel : StandInFor(kernel, context), context));
+    }
+
+    private static Expr StandInFor(Expr kernel, AlgebraContext context) => kernel switch
+    {
+        Power { Exponent: Number { Value: { Denominator.IsEven: true, Sign: > 0 } } } => Abs(context.FreshSymbol()),
+        Power { Exponent: not Number { Value.Denominator.IsEven: false } } => context.FreshSymbol(Assumption.Positive),
+        _ => context.FreshSymbol(),
+    };
+}

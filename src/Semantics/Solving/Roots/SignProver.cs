@@ -1,0 +1,149 @@
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
+
+namespace Algebra.Semantics.Solving;
+
+/// <summary>
+/// Proves that a smooth expression keeps one sign between two points. Where interval arithmetic is too coarse for that, as out
+/// to infinity or beside a multiple zero, it shows that the expression is monotonic and moves away from zero.
+/// </summary>
+internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext context)
+{
+    private const int MaxOrder = 5, MaxOrderToInfinity = 24, MaxSize = 400, MaxComparedTerms = 24;
+
+    // The derivative of each core is the next cofactor times the next core. Leaving out the cofactors keeps the cores small.
+    private readonly List<(Expr Core, Expr Cofactor)> _chain = [(Collected(expr, variable), One)];
+    private readonly Dictionary<(int Order, Expr Point), int?> _signs = [];
+    private readonly Encloser _atPoints = new(variable, context);
+    private Encloser _encloser = new(variable, context);
+
+    /// <summary>
+    /// Moves to the gap around a sample, in which none of the boundaries has a zero, and so none of their factors.
+    /// </summary>
+    public void Enter(Expr sample, IReadOnlyList<Expr> boundaries)
+    {
+        var known = new Dictionary<Expr, int>();
+        _encloser = new Encloser(variable, context) { KnownSign = SignInGap };
+
+        int SignInGap(Expr sum)
+        {
+            if (!known.TryGetValue(sum, out var sign))
+                known[sum] = sign = boundaries.Any(boundary => IsFactor(sum, boundary)) ? ExactSign(sum, sample) ?? 0 : 0;
+            return sign;
+        }
+
+        bool IsFactor(Expr sum, Expr whole) => sum == whole || (PowerTerms.IsPolynomial(sum, variable)
+            && !Fractions.Split(Fractions.Split(whole, context).Numerator / sum, context).Denominator.DependsOn(variable));
+    }
+
+    public bool HasOneSign(Expr lower, Expr upper) => SignBetween(0, lower, upper) != 0;
+
+    public bool IsMonotonic(Expr lower, Expr upper) => SlopeBetween(0, lower, upper) != 0;
+
+    /// <summary>The sign at a point, or null if there is none or it is not known.</summary>
+    public int? SignAt(Expr point) => SignAt(0, point);
+
+    public int? SignAt(double point) => _atPoints.Of(expr, new Enclosure(point, point)).StrictSign is not 0 and var sign
+        ? sign
+        : ExactSign(expr, Num(Decimals.FromDouble(point)));
+
+    private static bool IsExponential(Expr factor) =>
+        factor is Power { Base: { HasSymbols: false, IsPositive: true }, Exponent.HasSymbols: true };
+
+    /// <summary>(x+2)·ln u has a sign where u vanishes, while x·ln u + 2·ln u is ∞-∞ there.</summary>
+    private static Expr Collected(Expr sum, Symbol variable) => Add(sum.Terms.GroupBy(
+        term => Multiply(term.Factors.Where(factor => !PowerTerms.IsPolynomial(factor, variable))),
+        (function, like) => function * Add(like.Select(term => term / function))));
+
+    private Enclosure Hull(Expr lower, Expr upper) => new(_encloser.OfConstant(lower).Lower, _encloser.OfConstant(upper).Upper);
+
+    /// <summary>1 or -1 if a core has that sign throughout the open interval, and 0 if that is not known.</summary>
+    private int SignBetween(int order, Expr lower, Expr upper)
+    {
+        var values = _encloser.Of(_chain[order].Core, Hull(lower, upper));
+        if ((order == 0 ? values.StrictSign : values.WeakSign) is not 0 and var sign)
+            return sign;
+
+        if ((lower.IsInfinite || upper.IsInfinite)
+            && SignOfDominantTerm(_chain[order].Core, Hull(lower, upper)) is not 0 and var dominant)
+        {
+            return dominant;
+        }
+
+        var slope = SlopeBetween(order, lower, upper);
+        return slope == 0 ? 0 : SignAt(order, lower) * slope >= 0 ? slope : SignAt(order, upper) * slope <= 0 ? -slope : 0;
+    }
+
+    /// <summary>Divided by its largest term, a sum stays bounded where its terms are all infinite or all vanish.</summary>
+    private int SignOfDominantTerm(Expr core, Enclosure range)
+    {
+        var terms = (ExpansionSize.IsAffordable(core) ? Expander.ExpandIn(core, variable, context) : core).Terms;
+        var divisors = terms.Where(
+            term => term.Factors.All(factor => IsExponential(factor) || _encloser.Of(factor, range).StrictSign != 0));
+        return terms.Length > MaxComparedTerms ? 0 : divisors.Select(SignBy).FirstOrDefault(sign => sign != 0);
+
+        int SignBy(Expr divisor) => _encloser.Of(divisor, range).WeakSign
+            * _encloser.Of(Add(terms.Select(term => WithOneExponential(term / divisor))), range).StrictSign;
+    }
+
+    private Expr WithOneExponential(Expr term)
+    {
+        var factors = term.Factors.ToLookup(IsExponential);
+        var exponent =
+            Expander.Expand(Add(factors[true].Select(factor => factor.AsPower.Exponent * Ln(factor.AsPower.Base))), context);
+        var collected = exponent.Terms.Select(part => part.SplitFactors(variable))
+            .GroupBy(part => part.Dependent, (dependent, like) => dependent * Add(like.Select(part => part.Constant)));
+        return Multiply(factors[false]) * Exp(Add(collected));
+    }
+
+    private int SlopeBetween(int order, Expr lower, Expr upper)
+    {
+        if (order >= (lower.IsInfinite || upper.IsInfinite ? MaxOrderToInfinity : MaxOrder) || _chain[order].Core.Size > MaxSize)
+            return 0;
+        if (_chain.Count == order + 1)
+            _chain.Add(Differentiate(_chain[order].Core));
+
+        var cofactor = _encloser.Of(_chain[order + 1].Cofactor, Hull(lower, upper)).WeakSign;
+        return cofactor == 0 ? 0 : cofactor * SignBetween(order + 1, lower, upper);
+    }
+
+    private (Expr Core, Expr Cofactor) Differentiate(Expr core)
+    {
+        var derivative = Derivatives.DerivativeOf(core, variable, 1, context);
+        if (!ExpansionSize.IsAffordable(derivative))
+            return (derivative, One);
+
+        var ring = new PolynomialRing(context, derivative);
+        var factors = ring.ToExpr(ring.ToFraction(derivative)).Factors.ToLookup(factor => factor is Sum);
+        return (Multiply(factors[true].Select(factor => Collected(factor, variable))), Multiply(factors[false]));
+    }
+
+    private int? SignAt(int order, Expr point)
+    {
+        if (point.IsInfinite)
+            return null;
+        if (_signs.TryGetValue((order, point), out var known))
+            return known;
+
+        var core = _chain[order].Core;
+        return _signs[(order, point)] = _atPoints.Of(core, _atPoints.OfConstant(point)).StrictSign is not 0 and var sign
+            ? sign
+            : ExactSign(core, point);
+    }
+
+    private int? ExactSign(Expr core, Expr point)
+    {
+        // An exact power with a long fraction for its exponent would cost far more than its sign is worth.
+        var precise = new PreciseEstimator(256, context, new Dictionary<Symbol, Expr> { [variable] = point }).Of(core);
+        if (precise.IsReal && precise.Real.CertainSign != 0)
+            return precise.Real.CertainSign;
+        return Constraint.Equation(core).At([variable], [point], context) is { } there
+            ? RealOrder.Compare(there.Value, Zero, context)
+            : null;
+    }
+}

@@ -1,3 +1,4 @@
+using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
@@ -11,7 +12,7 @@ namespace Algebra.Semantics.Solving;
 /// <summary>Brings a root to the form in which it is reported.</summary>
 internal static class RootForms
 {
-    private const int MaxGuessedDenominator = 720;
+    private const int MaxGuessedDenominator = 720, EqualBits = 320;
 
     /// <summary>The shortest exact form that is found.</summary>
     public static Expr Tidy(Expr value, AlgebraContext context)
@@ -31,46 +32,53 @@ internal static class RootForms
     /// <summary>Whether different roots would still differ once rounded. If not, their list would seem to be shorter.</summary>
     public static bool StayApart(IReadOnlyList<Expr> roots)
     {
-        const double Resolution = 1e-9;
+        const double Resolution = 2e-10;
         var values = roots.Select(root => Estimator.Constants.Of(root).Value).ToList();
         return values.Index().All(root =>
             !values.Take(root.Index).Any(earlier => (earlier - root.Item).Magnitude <= Resolution * root.Item.Magnitude));
     }
 
     /// <summary>
-    /// The simple number that an approximate zero stands for, if that is exactly a zero; otherwise the root as it is.
+    /// Approximations with the same double are the same tree. This says whether those among the values are the same number too.
     /// </summary>
-    public static Expr Recognize(Expr root, Expr expr, Symbol variable, AlgebraContext context)
+    public static bool AreToldApart(IEnumerable<Expr> values, AlgebraContext context)
     {
-        if (root.HasSymbols || !root.Any(static node => node is Approximation)
-            || expr.Any(static node => node is Approximation))
-        {
-            return root;
-        }
-
-        return new Expr[] { One, Pi, E }.Select(unit => NearbyMultiple(unit, root, context))
-            .Append(NearbyMultiple(One, root * root, context) is { IsPositive: true } square
-                ? (root.IsNegative ? -1 : 1) * Sqrt(square)
-                : null)
-            .FirstOrDefault(guess => guess is not null && Constraint.Equation(expr).HoldsAt(variable, guess, context) == true)
-                ?? root;
+        var approximations = values.SelectMany(value => value.DescendantsAndSelf()).OfType<Approximation>();
+        return approximations.GroupBy(approximation => approximation.Value).All(alike =>
+            alike.Select(approximation => approximation.Refine).OfType<Func<int, Budget?, Ball>>().Distinct().ToList()
+                is not [var first, _, ..] all
+            || all.TrueForAll(other => (other(EqualBits, context) - first(EqualBits, context)).CertainSign == 0));
     }
 
-    /// <summary>
-    /// A simple rational multiple of the unit that agrees with a real constant to about twelve digits, or null.
-    /// </summary>
-    public static Expr? NearbyMultiple(Expr unit, Expr value, AlgebraContext context)
+    /// <summary>The simple number that an approximate zero is, if it is one; otherwise the root as it is.</summary>
+    public static Expr Recognize(Expr root, Expr expr, Symbol variable, AlgebraContext context)
     {
-        var ratio = !value.HasSymbols && Estimator.Constants.Of(value / unit) is { IsReal: true } estimate
-            ? estimate.Value.Real
-            : double.NaN;
-        if (!double.IsFinite(ratio))
+        if (root.HasSymbols || !root.Any(static node => node is Approximation) || expr.Any(static node => node is Approximation))
+            return root;
+
+        var squareRoot = NearbyMultiple(One, root * root) is { IsPositive: true } square ? Sqrt(square) : null;
+        Expr?[] guesses =
+        [
+            NearbyMultiple(One, root),
+            NearbyMultiple(Pi, root),
+            NearbyMultiple(E, root),
+            squareRoot is not null && root.IsNegative ? -squareRoot : squareRoot,
+        ];
+        return Array.Find(guesses, IsTheRoot) ?? root;
+
+        bool IsTheRoot(Expr? guess) => guess is not null
+            && Constraint.Equation(expr).HoldsAt(variable, guess, context) == true
+            && RealOrder.Compare(guess, root, context) == 0;
+    }
+
+    /// <summary>A simple rational multiple of the unit near a real constant, or null. It is a guess, to be checked.</summary>
+    public static Expr? NearbyMultiple(Expr unit, Expr value)
+    {
+        if (value.HasSymbols || Estimator.Constants.Of(value / unit) is not { IsReal: true } ratio)
             return null;
 
-        context.Step();
-        var margin = 1e-12 * Math.Abs(ratio);
-        var simplest = NearFractions.SimplestIn(Decimals.FromDouble(ratio - margin), Decimals.FromDouble(ratio + margin));
-        return simplest.Denominator <= MaxGuessedDenominator ? simplest * unit : null;
+        var margin = 1e-12 * ratio.Magnitude + ratio.Error;
+        return NearFractions.Near(ratio.Value.Real, margin, MaxGuessedDenominator) is { } multiple ? multiple * unit : null;
     }
 
     /// <summary>Real numbers ascending, then complex ones by their parts; anything else keeps its place after them.</summary>

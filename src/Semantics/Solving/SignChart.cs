@@ -28,12 +28,8 @@ internal static class SignChart
             cells.Add(inGap);
             if (i == cuts.Count)
                 break;
-            if (AllHold(clause.Constraints.Select(constraint => constraint.HoldsAt(variable, cuts[i], context)))
-                is not { } atCut)
-            {
+            if (HoldsAt(clause, variable, cuts[i], context) is not { } atCut)
                 return null;
-            }
-
             cells.Add(atCut);
         }
 
@@ -57,8 +53,12 @@ internal static class SignChart
 
         points.RemoveAll(point => SignTest.SignOf(point, context) == Sign.NonReal);
         var areReal = points.TrueForAll(point => !point.DependsOn(finder.Search.Index) && IsReal(point, context));
-        return areReal ? RealSet.From(points, context)?.Points : null;
+        return areReal ? InOrder(points, context) : null;
     }
+
+    /// <summary>Real points in ascending order, each once; null if two of them cannot be ordered.</summary>
+    public static IReadOnlyList<Expr>? InOrder(IReadOnlyList<Expr> points, AlgebraContext context) =>
+        RootForms.AreToldApart(points, context) ? RealSet.From(points, context)?.Points : null;
 
     /// <summary>A point in each gap, from below the first cut to above the last.</summary>
     public static IEnumerable<Expr> Samples(IReadOnlyList<Expr> cuts, AlgebraContext context) =>
@@ -75,6 +75,9 @@ internal static class SignChart
         bool IsScattered(Expr node) => node is Power power && power.Exponent.DependsOn(variable)
             && new Constraint(power.Base, Sign.Negative).HoldsAt(variable, sample, context) != false;
     }
+
+    public static bool? HoldsAt(Clause clause, Symbol variable, Expr point, AlgebraContext context) =>
+        AllHold(clause.Constraints.Select(constraint => constraint.HoldsAt(variable, point, context)));
 
     /// <summary>ix + 1 has an order only here and there, so no one sample speaks for a gap.</summary>
     private static bool MayLeaveTheLine(Constraint constraint) =>

@@ -1,7 +1,5 @@
-using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
-using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Polynomials;
 
 namespace Algebra.Semantics.Solving;
@@ -59,8 +57,7 @@ internal sealed class SingleUnknown
 
     private bool Add(Clause clause)
     {
-        var range = RangeOf(clause);
-        if (range.IsEmpty)
+        if (RangeOf(clause) is not { } range)
             return true;
         if (AddZeros(clause, range) is { } isComplete)
             return isComplete;
@@ -72,7 +69,7 @@ internal sealed class SingleUnknown
     }
 
     /// <summary>Null if no equation of the clause is known to have only isolated zeros.</summary>
-    private bool? AddZeros(Clause clause, Enclosure range)
+    private bool? AddZeros(Clause clause, Piece range)
     {
         foreach (var equation in clause.Constraints.Where(constraint => constraint.IsEquation)
             .OrderBy(constraint => constraint.Value.Size))
@@ -93,21 +90,20 @@ internal sealed class SingleUnknown
     }
 
     /// <summary>
-    /// The bounds that the polynomial inequalities set. They make the zeros of sin x or of tan x - x finitely many.
+    /// The bounds that the polynomial inequalities set, or null if they allow nothing. Within bounds, the zeros of sin x or of
+    /// tan x - x are finitely many.
     /// </summary>
-    private Enclosure RangeOf(Clause clause)
+    private Piece? RangeOf(Clause clause)
     {
         var bounds = new Clause([.. clause.Constraints.Where(IsBound)]);
         var isAlgebraic = !clause.Boundaries.Any(value => value.Any(node => node is Call or Power { Exponent: not Number }));
         if (bounds.Constraints.IsEmpty || isAlgebraic
-            || SignChart.Solve(bounds, new ZeroFinder(_unknown, Enclosure.Line, new ZeroSearch(_context))) is not { } allowed)
+            || SignChart.Solve(bounds, new ZeroFinder(_unknown, Piece.Line, new ZeroSearch(_context))) is not { } allowed)
         {
-            return Enclosure.Line;
+            return Piece.Line;
         }
 
-        var encloser = new Encloser(_unknown, _context);
-        return allowed.IsEmpty ? Enclosure.Empty
-            : new Enclosure(encloser.OfConstant(allowed.Infimum).Lower, encloser.OfConstant(allowed.Supremum).Upper);
+        return allowed.IsEmpty ? null : Piece.Closed(allowed.Infimum, allowed.Supremum);
     }
 
     private bool IsBound(Constraint constraint) =>
@@ -154,7 +150,7 @@ internal sealed class SingleUnknown
 
         var gaps = new SingleUnknown(_unknown, _index, _context);
         if (!open.TrueForAll(
-            constraint => gaps.AddZeros(new Clause([Constraint.Equation(constraint.Value)]), Enclosure.Line) == true)
+            constraint => gaps.AddZeros(new Clause([Constraint.Equation(constraint.Value)]), Piece.Line) == true)
             || gaps._findings.ToSolutionSet() is not { Conditions.IsEmpty: true } excluded)
         {
             return false;

@@ -12,10 +12,13 @@ internal static class NumericPolynomialRoots
 {
     private const int MaxDegree = 120, MaxIterations = 200, WantedBits = 70, SeparationBits = 8;
 
+    // What is left of a root's digits where a coefficient comes from a numeric method.
+    private const int LeastBits = 32;
+
     /// <summary>
-    /// A real root is a bare <see cref="Approximation"/>. Null if a coefficient is no number or the roots do not separate.
+    /// All roots, or the real ones of a real polynomial. Null if a coefficient is no number or the roots do not separate.
     /// </summary>
-    public static List<Expr>? RootsOf(Expr[] coefficients, AlgebraContext context)
+    public static List<Expr>? RootsOf(Expr[] coefficients, bool wantsComplex, AlgebraContext context)
     {
         var degree = coefficients.Length - 1;
         if (degree > MaxDegree || Array.Exists(coefficients, value => value.HasSymbols))
@@ -24,24 +27,37 @@ internal static class NumericPolynomialRoots
         var precision = 192 + 4 * degree;
         var estimator = new PreciseEstimator(precision, context);
         var monic = Array.ConvertAll(coefficients, value => estimator.Of(value) / estimator.Of(coefficients[^1]));
-        if (estimator.MetDouble)
-            monic = Array.ConvertAll(monic, Center);
         if (!Array.TrueForAll(monic, value => value.IsKnown && Complex.IsFinite(value.ToComplex())))
             return null;
+        if (Converge(Array.ConvertAll(monic, RootDisc.CenterOf), precision, context) is not { } centers)
+            return null;
 
+        var bounds = centers.Select((_, i) => Correction(monic, centers, i, context)).ToList();
+        if (!bounds.TrueForAll(bound => bound.IsApart && bound.RightBits > LeastBits))
+            return null;
+
+        var isReal = Array.TrueForAll(monic, value => value.IsReal);
+        var discs = centers.Select((center, i) =>
+            new RootDisc(coefficients, center, bounds[i].RadiusBits) { IsRefinable = !estimator.MetDouble });
+
+        // A root of a real polynomial whose disc meets the real axis is its own conjugate, as no other root is near it.
+        List<Expr> roots = [.. discs.Where(disc => wantsComplex || disc.MeetsRealAxis)
+            .Select(disc => disc.ToExpr(isReal && disc.MeetsRealAxis, context))];
+        return (wantsComplex || isReal) && RootForms.StayApart(roots) ? roots : null;
+    }
+
+    private static ComplexBall[]? Converge(ComplexBall[] monic, int precision, AlgebraContext context)
+    {
         var roots = Array.ConvertAll(Starts(monic), start => new ComplexBall(Exactly(start.Real), Exactly(start.Imaginary)));
         for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
-            var steps = Enumerable.Range(0, degree).Select(i => Correction(monic, roots, i, context)).ToList();
+            var steps = roots.Select((_, i) => Correction(monic, roots, i, context)).ToList();
             if (steps.Exists(step => !step.Value.IsKnown))
                 return null;
-            if (steps.TrueForAll(step => step.IsSettled))
-            {
-                List<Expr> rounded = [.. roots.Select((root, i) => ToExpr(root, steps[i].RadiusBits))];
-                return RootForms.StayApart(rounded) ? rounded : null;
-            }
+            if (steps.TrueForAll(step => step.IsApart && step.RightBits > WantedBits))
+                return roots;
 
-            roots = [.. roots.Select((root, i) => Center(root - steps[i].Value))];
+            roots = [.. roots.Select((root, i) => RootDisc.CenterOf(root - steps[i].Value))];
         }
 
         return null;
@@ -77,7 +93,7 @@ internal static class NumericPolynomialRoots
         }
     }
 
-    private static (ComplexBall Value, long RadiusBits, bool IsSettled) Correction(
+    private static (ComplexBall Value, long RadiusBits, long RightBits, bool IsApart) Correction(
         ComplexBall[] monic, ComplexBall[] roots, int which, AlgebraContext context)
     {
         context.Step();
@@ -86,17 +102,7 @@ internal static class NumericPolynomialRoots
         var value = Enumerable.Reverse(monic).Aggregate((total, coefficient) => total * root + coefficient)
             / distances.Aggregate((product, distance) => product * distance);
         var radiusBits = value.UpperBits + int.Log2(roots.Length) + 2;
-        return (value, radiusBits, radiusBits < root.UpperBits - WantedBits
-            && distances.TrueForAll(distance => radiusBits < distance.UpperBits - SeparationBits));
-    }
-
-    private static ComplexBall Center(ComplexBall value) => new(value.Real.Center, value.Imaginary.Center);
-
-    /// <summary>A root this near the real axis is its own conjugate, as no other root is near it.</summary>
-    private static Expr ToExpr(ComplexBall root, long radiusBits)
-    {
-        return Part(root.Real) + Part(root.Imaginary) * Canonical.I;
-
-        Expr Part(Ball part) => part.UpperBits <= radiusBits + 1 ? Canonical.Zero : new Approximation(part.ToDouble());
+        var isApart = value.IsKnown && distances.TrueForAll(distance => radiusBits < distance.UpperBits - SeparationBits);
+        return (value, radiusBits, root.UpperBits - radiusBits, isApart);
     }
 }

@@ -9,103 +9,114 @@ using static Algebra.Semantics.Expressions.Canonical;
 namespace Algebra.Semantics.Solving;
 
 /// <summary>
-/// Finds all real zeros of an expression without parameters, by branch and prune: an interval is split until the expression
+/// Finds all real zeros of a smooth expression without parameters, by branch and prune: an interval is split until the expression
 /// provably has one sign on it or is monotonic there. If that does not end, as for infinitely many zeros, there is no result.
 /// </summary>
-internal sealed class RootIsolation
+internal sealed class RootIsolation(Expr function, ZeroFinder finder)
 {
-    private const int MaxIntervals = 1500;
+    private const int MaxIntervals = 3000;
+
+    // A root that shares more bits than this with the end of its interval could not be told from that end afterwards.
+    private const int MaxSharedBits = 200;
 
     private readonly List<Expr> _roots = [];
-    private readonly SignProver _prover;
-    private readonly AlgebraContext _context;
+    private readonly SignProver _prover = new(function, finder.Variable, finder.Context);
     private int _intervals;
 
-    private RootIsolation(Expr expr, ZeroFinder finder) =>
-        (_prover, _context) = (new SignProver(expr, finder.Variable, finder.Context), finder.Context);
+    private AlgebraContext Context => finder.Context;
 
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
         var context = finder.Context;
-        if (FreeVariables.Only(expr) is null || expr.MentionsComplex || expr.Any(node => IsStep(node) && finder.Varies(node)))
+        if (FreeVariables.Only(expr) is null || expr.MentionsComplex || NonSmooth.OccursIn(expr, finder.Variable))
+            return null;
+        if (finder.Range.Lower.HasSymbols || finder.Range.Upper.HasSymbols)
             return null;
 
         var numerator = expr.MapKernels(kernel => Trigonometry.ToSinesAndCosines(kernel, context), context);
         if (ExpansionSize.IsAffordable(numerator))
             numerator = Fractions.Split(numerator, context).Numerator;
 
-        // Between the cuts, the expression is either smooth or undefined.
-        var domain = Domain.RequirementsOf(numerator, finder.Varies, context);
-        if (domain.HasUnknownBreaks
-            || SignChart.Cuts([finder.Variable.Assuming(Assumption.Real), .. domain.Boundaries], finder) is not { } cuts)
-        {
+        var roots = new RootIsolation(numerator, finder).FindAll()?
+            .ConvertAll(root => RootForms.Recognize(root, expr, finder.Variable, context));
+        return roots is not null && RootForms.StayApart(roots) ? roots.ConvertAll(root => new Candidate(root)) : null;
+    }
+
+    private List<Expr>? FindAll()
+    {
+        // Between the ends, the function is either smooth or undefined. Zero is an end, so that sizes can be halved.
+        var domain = Domain.RequirementsOf(function, finder.Varies, Context);
+        if (domain.HasUnknownBreaks || RealZeros.Partition([finder.Variable, .. domain.Boundaries], finder) is not { } ends)
             return null;
+
+        foreach (var end in ends.Distinct().Where(end => !end.IsInfinite))
+        {
+            var isZero = _prover.SignAt(end) is { } sign ? sign == 0 : IsZeroAt(end);
+            if (isZero is null)
+                return null;
+            if (isZero.Value)
+                _roots.Add(end);
         }
 
-        var isolation = new RootIsolation(numerator, finder);
-        var (first, last) = (End(finder.Range.Lower, -1), End(finder.Range.Upper, 1));
-        var inside = cuts.Where(cut => RealOrder.Compare(first, cut, context) < 0 && RealOrder.Compare(cut, last, context) < 0);
-        List<Expr> ends = [first, .. inside, last];
-        isolation._roots.AddRange(ends.Where(end => isolation._prover.SignAt(end) == 0));
-        foreach (var (lower, upper) in ends.Zip(ends.Skip(1)))
+        foreach (var (lower, upper) in ends.Zip(ends.Skip(1)).Where(gap => gap.First != gap.Second))
         {
-            var sample = RealOrder.Between(lower, upper, context);
-            var isDefined = SignChart.HoldsAround(domain, finder.Variable, sample, context);
-            isolation._prover.Enter(sample, [.. domain.Boundaries]);
-            if (isDefined is null || (isDefined.Value && !isolation.Search(lower, upper)))
+            var sample = RealOrder.Between(lower, upper, Context);
+            var isDefined = SignChart.HoldsAround(domain, finder.Variable, sample, Context);
+            _prover.Enter(sample, [.. domain.Boundaries]);
+            if (isDefined is null || (isDefined.Value && !Search(lower, upper)))
                 return null;
         }
 
-        var roots = isolation._roots.ConvertAll(root => RootForms.Recognize(root, expr, finder.Variable, context));
-        return RootForms.StayApart(roots) ? roots.ConvertAll(root => new Candidate(root)) : null;
+        return _roots;
+
+        bool? IsZeroAt(Expr end) => SignChart.HoldsAt(domain.And(Constraint.Equation(function)), finder.Variable, end, Context);
     }
-
-    private static bool IsStep(Expr node) =>
-        node is Call call && (call.Is(Functions.Floor) || call.Is(Functions.Ceiling) || call.Is(Functions.Sgn));
-
-    /// <summary>A simple number at or beyond an end of the range.</summary>
-    private static Expr End(double bound, int side) =>
-        double.IsInfinity(bound) ? side * Infinity : Num(side * (Decimals.FromDouble(side * bound) * 16).Ceiling()) / 16;
 
     /// <summary>Adds the zeros strictly between two ends, and says whether those are all.</summary>
     private bool Search(Expr lower, Expr upper)
     {
-        _context.Step();
-        if (++_intervals > MaxIntervals)
+        Context.Step();
+        if (++_intervals > MaxIntervals || finder.Search.IsSpent)
             return false;
         if (_prover.HasOneSign(lower, upper))
             return true;
-        if (_prover.SignAt(lower) * _prover.SignAt(upper) < 0 && _prover.IsMonotonic(lower, upper))
-            return Bisect(lower, upper);
+        if (lower is Number first && upper is Number last && HaveOppositeSigns(lower, upper) && _prover.IsMonotonic(lower, upper))
+            return AddRoot(first, last);
         if (SplitPoint(lower, upper) is not { } middle)
-            return false;
+            return _prover.IsMonotonic(lower, upper) && (AddRootBeside(lower, upper) || AddRootBeside(upper, lower));
 
-        if (_prover.SignAt(middle) == 0)
+        if (_prover.SignAt(middle) is not { } sign)
+            return false;
+        if (sign == 0)
             _roots.Add(middle);
         return Search(lower, middle) && Search(middle, upper);
     }
 
-    /// <summary>
-    /// Halves the run of doubles between the ends, which have one sign, so that a root of any size gets all its digits.
-    /// </summary>
-    private bool Bisect(Expr lower, Expr upper)
-    {
-        var (low, high) = (NumericValues.ToDouble(lower, _context), NumericValues.ToDouble(upper, _context));
-        var side = high > 0 ? 1 : -1;
-        var near = BitConverter.DoubleToInt64Bits(Math.Abs(side > 0 ? low : high));
-        var far = BitConverter.DoubleToInt64Bits(Math.Abs(side > 0 ? high : low));
-        var nearSign = _prover.SignAt(side > 0 ? lower : upper);
-        while (far - near > 1)
-        {
-            var middle = near + (far - near) / 2;
-            if (_prover.SignAt(side * BitConverter.Int64BitsToDouble(middle)) is not { } sign)
-                return false;
-            (near, far) = sign == nearSign ? (middle, far) : (near, middle);
-        }
+    private bool HaveOppositeSigns(Expr first, Expr second) => _prover.SignAt(first) * _prover.SignAt(second) < 0;
 
-        var root = side * BitConverter.Int64BitsToDouble(far);
-        _roots.Add(new Approximation(root));
-        return double.IsNormal(root);
+    private bool AddRoot(Number lower, Number upper)
+    {
+        var root = RootBracket.Between(function, finder.Variable, lower.Value, upper.Value, _prover.SignAt(lower)!.Value, Context);
+        if (root is null || RealOrder.Compare(lower, root, Context) >= 0 || RealOrder.Compare(root, upper, Context) >= 0)
+            return false;
+
+        _roots.Add(root);
+        return true;
+    }
+
+    /// <summary>
+    /// Looks for the one root of a monotonic function nearer to an end than doubles can tell, as ln(x-1) + 100x has beside 1.
+    /// </summary>
+    private bool AddRootBeside(Expr end, Expr other)
+    {
+        if (other is not Number far || new PreciseEstimator(2 * MaxSharedBits, Context).Of(end) is not { IsReal: true } ball)
+            return false;
+        if (ball.Real.ErrorBits > ball.UpperBits - 3 * MaxSharedBits / 2)
+            return false;
+
+        var origin = ball.Real.Middle * ((Rational)2).Pow((int)ball.Real.Exponent);
+        var near = Num(origin + (far.Value - origin) / ((Rational)2).Pow(MaxSharedBits - 48));
+        return HaveOppositeSigns(near, far) && (near.Value < far.Value ? AddRoot(near, far) : AddRoot(far, near));
     }
 
     /// <summary>
@@ -115,7 +126,7 @@ internal sealed class RootIsolation
     private Expr? SplitPoint(Expr lower, Expr upper)
     {
         const double Largest = 1e150, Narrow = 1e-3, TooNarrow = 1e-13;
-        var (low, high) = (NumericValues.ToDouble(lower, _context), NumericValues.ToDouble(upper, _context));
+        var (low, high) = (NumericValues.ToDouble(lower, Context), NumericValues.ToDouble(upper, Context));
         var (side, near, far) = high > 0 ? (1, low, high) : (-1, -high, -low);
         if (!(near < Largest && far > 1 / Largest && far - near > TooNarrow * near))
             return null;
@@ -132,6 +143,7 @@ internal sealed class RootIsolation
         Expr MultipleOf(Expr unit, double size) =>
             NearFractions.SimplestIn(Decimals.FromDouble(low / size), Decimals.FromDouble(high / size)) * unit;
 
-        bool IsZeroInside(Expr point) => point != lower && point != upper && _prover.SignAt(point) == 0;
+        bool IsZeroInside(Expr point) => _prover.SignAt(point) == 0
+            && RealOrder.Compare(lower, point, Context) < 0 && RealOrder.Compare(point, upper, Context) < 0;
     }
 }

@@ -14,11 +14,15 @@ namespace Algebra.Semantics.Solving;
 /// </summary>
 internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext context)
 {
-    private const int MaxOrder = 5, MaxOrderToInfinity = 24, MaxSize = 400, MaxComparedTerms = 24;
+    private const int MaxOrder = 5, MaxOrderToInfinity = 24, MaxSize = 400;
+
+    // Beyond this, the terms of a sum may have left the range of doubles.
+    private const double OutOfScale = 1e200;
 
     // The derivative of each core is the next cofactor times the next core. Leaving out the cofactors keeps the cores small.
     private readonly List<(Expr Core, Expr Cofactor)> _chain = [(Collected(expr, variable), One)];
     private readonly Dictionary<(int Order, Expr Point), int?> _signs = [];
+    private readonly Dictionary<int, DominantTerms> _dominantTerms = [];
     private readonly Encloser _atPoints = new(variable, context);
     private Encloser _encloser = new(variable, context);
 
@@ -48,13 +52,6 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     /// <summary>The sign at a point, or null if there is none or it is not known.</summary>
     public int? SignAt(Expr point) => SignAt(0, point);
 
-    public int? SignAt(double point) => _atPoints.Of(expr, new Enclosure(point, point)).StrictSign is not 0 and var sign
-        ? sign
-        : ExactSign(expr, Num(Decimals.FromDouble(point)));
-
-    private static bool IsExponential(Expr factor) =>
-        factor is Power { Base: { HasSymbols: false, IsPositive: true }, Exponent.HasSymbols: true };
-
     /// <summary>(x+2)·ln u has a sign where u vanishes, while x·ln u + 2·ln u is ∞-∞ there.</summary>
     private static Expr Collected(Expr sum, Symbol variable) => Add(sum.Terms.GroupBy(
         term => Multiply(term.Factors.Where(factor => !PowerTerms.IsPolynomial(factor, variable))),
@@ -65,41 +62,23 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     /// <summary>1 or -1 if a core has that sign throughout the open interval, and 0 if that is not known.</summary>
     private int SignBetween(int order, Expr lower, Expr upper)
     {
-        var values = _encloser.Of(_chain[order].Core, Hull(lower, upper));
+        var range = Hull(lower, upper);
+        var values = _encloser.Of(_chain[order].Core, range);
         if ((order == 0 ? values.StrictSign : values.WeakSign) is not 0 and var sign)
             return sign;
 
-        if ((lower.IsInfinite || upper.IsInfinite)
-            && SignOfDominantTerm(_chain[order].Core, Hull(lower, upper)) is not 0 and var dominant)
-        {
+        var size = values.Abs().Upper;
+        var isExtreme = lower.IsInfinite || upper.IsInfinite || size > OutOfScale || size < 1 / OutOfScale;
+        if (isExtreme && DominantTermsOf(order).SignOn(range, _encloser) is not 0 and var dominant)
             return dominant;
-        }
 
         var slope = SlopeBetween(order, lower, upper);
         return slope == 0 ? 0 : SignAt(order, lower) * slope >= 0 ? slope : SignAt(order, upper) * slope <= 0 ? -slope : 0;
     }
 
-    /// <summary>Divided by its largest term, a sum stays bounded where its terms are all infinite or all vanish.</summary>
-    private int SignOfDominantTerm(Expr core, Enclosure range)
-    {
-        var terms = (ExpansionSize.IsAffordable(core) ? Expander.ExpandIn(core, variable, context) : core).Terms;
-        var divisors = terms.Where(
-            term => term.Factors.All(factor => IsExponential(factor) || _encloser.Of(factor, range).StrictSign != 0));
-        return terms.Length > MaxComparedTerms ? 0 : divisors.Select(SignBy).FirstOrDefault(sign => sign != 0);
-
-        int SignBy(Expr divisor) => _encloser.Of(divisor, range).WeakSign
-            * _encloser.Of(Add(terms.Select(term => WithOneExponential(term / divisor))), range).StrictSign;
-    }
-
-    private Expr WithOneExponential(Expr term)
-    {
-        var factors = term.Factors.ToLookup(IsExponential);
-        var exponent =
-            Expander.Expand(Add(factors[true].Select(factor => factor.AsPower.Exponent * Ln(factor.AsPower.Base))), context);
-        var collected = exponent.Terms.Select(part => part.SplitFactors(variable))
-            .GroupBy(part => part.Dependent, (dependent, like) => dependent * Add(like.Select(part => part.Constant)));
-        return Multiply(factors[false]) * Exp(Add(collected));
-    }
+    private DominantTerms DominantTermsOf(int order) => _dominantTerms.TryGetValue(order, out var known)
+        ? known
+        : _dominantTerms[order] = new DominantTerms(_chain[order].Core, variable, context);
 
     private int SlopeBetween(int order, Expr lower, Expr upper)
     {

@@ -5,6 +5,8 @@ namespace Algebra.Semantics.Solving;
 /// <summary>An interval of the real line, or with equal ends a point.</summary>
 internal readonly record struct Piece(Expr Lower, Expr Upper, bool IncludesLower, bool IncludesUpper)
 {
+    public static Piece Line => Closed(Canonical.NegativeInfinity, Canonical.Infinity);
+
     public bool IsPoint => Lower == Upper;
 
     public bool IsBounded => !Lower.IsInfinite && !Upper.IsInfinite;

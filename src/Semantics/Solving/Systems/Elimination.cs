@@ -1,6 +1,5 @@
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
-using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Polynomials;
 using Algebra.Semantics.Structures;
 using static Algebra.Semantics.Expressions.Canonical;
@@ -105,7 +104,7 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
         foreach (var (equation, unknown) in choices)
         {
             var search = new ZeroSearch(context);
-            if (new ZeroFinder(unknown, Enclosure.Line, search).ZerosOf(equation) is not { } zeros || search.MayFillIntervals
+            if (new ZeroFinder(unknown, Piece.Line, search).ZerosOf(equation) is not { } zeros || search.MayFillIntervals
                 || search.Assumptions.Exists(assumption => Varies(assumption.Value))
                 || zeros.Exists(zero => zero.Value.DependsOn(search.Index)))
             {

@@ -11,7 +11,7 @@ namespace Algebra.Semantics.Solving;
 /// </summary>
 internal static class AngleEquations
 {
-    private const int MaxListed = 2000;
+    private const int MaxListed = 2500;
 
     public static List<Candidate>? Solve(FunctionDefinition function, Expr angle, Expr value, ZeroFinder finder)
     {
@@ -46,7 +46,7 @@ internal static class AngleEquations
 
         var turns = angle.MentionsComplex
             ? Enclosure.Line
-            : new Encloser(finder.Variable, context).Of((angle - first) / period, finder.Range);
+            : new Encloser(finder.Variable, context).Of((angle - first) / period, finder.Hull);
         if (turns.IsEmpty)
             return [];
         if (!(turns.Upper - turns.Lower < MaxListed) || Math.Abs(turns.Lower) > int.MaxValue)
@@ -80,7 +80,7 @@ internal static class AngleEquations
     {
         var angle = inverse.Of(value);
         return !angle.Any(static node => node is Approximation) && angle.WithoutCoefficient is Call
-            && RootForms.NearbyMultiple(Pi, angle, context) is { } multiple && RealOrder.Compare(angle, multiple, context) == 0
+            && RootForms.NearbyMultiple(Pi, angle) is { } multiple && RealOrder.Compare(angle, multiple, context) == 0
             ? multiple
             : angle;
     }

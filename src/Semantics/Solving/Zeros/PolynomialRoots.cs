@@ -14,6 +14,9 @@ namespace Algebra.Semantics.Solving;
 /// </summary>
 internal static class PolynomialRoots
 {
+    /// <summary>Above this degree, isolating the real roots is cheaper than finding all roots.</summary>
+    public const int MaxLowDegree = 24;
+
     private const int MaxComplexRoots = 1000, MaxFactoredDegree = 150;
 
     public static List<Candidate>? OfRationalFunction(Expr expr, ZeroFinder finder)
@@ -21,12 +24,12 @@ internal static class PolynomialRoots
         if (finder.KernelsOf(expr) is not [Symbol])
             return null;
 
-        // Factoring would take too long here, and the real roots can still be isolated.
-        if (expr is Sum && expr.Operands.Any(term =>
-            term.WithoutCoefficient is Power { Base: Symbol, Exponent.Coefficient: var power } && power > MaxFactoredDegree)
-            && Coefficients.CoefficientsOf(expr, finder.Variable, finder.Context) is { } dense)
+        // Factoring would take too long here.
+        if (expr is Sum && expr.Any(node => node is Power { Base: Symbol, Exponent: Number n } && n.Value.Abs() > MaxFactoredDegree)
+            && Fractions.Split(expr, finder.Context).Numerator is var numerator
+            && Coefficients.CoefficientsOf(numerator, finder.Variable, finder.Context) is { } dense)
         {
-            return Of(dense, finder) ?? RootIsolation.Solve(expr, finder);
+            return Of(dense, finder);
         }
 
         var factored = Factorizer.Factor(expr, finder.Context);
@@ -117,9 +120,20 @@ internal static class PolynomialRoots
 
         finder.Search.Assume(Constraint.NonZero(coefficients[^1]));
         var isComplex = finder.Variable.Assumption == Assumption.Complex || Array.Exists(coefficients, part => part.MentionsComplex);
-        return InRadicals(coefficients, isComplex, context)
-            ?? NumericPolynomialRoots.RootsOf(coefficients, context)?.Where(root => isComplex || root is Approximation)
-                .Select(root => new Candidate(root)).ToList();
+        return InRadicals(coefficients, isComplex, context) ?? Numerically(coefficients, isComplex, finder);
+    }
+
+    private static List<Candidate>? Numerically(Expr[] coefficients, bool isComplex, ZeroFinder finder)
+    {
+        if (!isComplex && coefficients.Length > MaxLowDegree + 1)
+        {
+            var polynomial = Add(coefficients.Select((coefficient, power) => coefficient * Pow(finder.Variable, power)));
+            if (RootIsolation.Solve(polynomial, finder) is { } isolated)
+                return isolated;
+        }
+
+        var roots = NumericPolynomialRoots.RootsOf(coefficients, isComplex, finder.Context);
+        return roots?.ConvertAll(root => new Candidate(root));
     }
 
     private static List<Candidate>? InRadicals(Expr[] coefficients, bool isComplex, AlgebraContext context)
@@ -150,9 +164,8 @@ internal static class PolynomialRoots
     /// <summary>Moves the mean of the roots to zero, which shows (x-1)³-2 to be a binomial.</summary>
     private static List<Candidate>? AfterShift(Expr[] coefficients, bool isComplex, AlgebraContext context)
     {
-        const int MaxDegree = 24;
         var degree = coefficients.Length - 1;
-        if (coefficients[^2].IsZero || degree > MaxDegree)
+        if (coefficients[^2].IsZero || degree > MaxLowDegree)
             return null;
 
         var mean = Operations.Divide(-coefficients[^2], degree * coefficients[^1], context);

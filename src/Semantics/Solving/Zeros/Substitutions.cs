@@ -30,6 +30,24 @@ internal static class Substitutions
             : Inverses.Solve(part, RootForms.Tidy(value, finder.Context), finder);
     }
 
+    /// <summary>A high power of a+bx has many terms in x but one in u = a+bx, as in the formula for an annuity.</summary>
+    public static List<Candidate>? OfShiftedPower(Expr expr, ZeroFinder finder)
+    {
+        var (variable, context) = (finder.Variable, finder.Context);
+        var bases = expr.PartsWith(variable).OfType<Power>()
+            .Where(power => power.Exponent is Number exponent && exponent.Value.Abs() > PolynomialRoots.MaxLowDegree)
+            .Select(power => power.Base).Distinct().ToList();
+        if (bases is not [Sum @base] || FreeVariables.Only(expr) is null || finder.KernelsOf(expr) is not [Symbol]
+            || @base.AsLinear(variable, context) is not var (slope, offset))
+        {
+            return null;
+        }
+
+        var standIn = finder.StandInFor(@base);
+        var shifted = expr.Rewrite(node => node == @base ? standIn : node == variable ? (standIn - offset) / slope : null);
+        return finder.Through(standIn, context.Evaluate(shifted), value => finder.Where(@base, value));
+    }
+
     /// <summary>A rational function of one kernel, as ln²x - ln x - 2 is of ln x.</summary>
     public static List<Candidate>? OfOneKernel(Expr expr, ZeroFinder finder)
     {

@@ -1,3 +1,4 @@
+using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
@@ -10,16 +11,18 @@ namespace Algebra.Semantics.Solving;
 /// Finds the zeros of a canonical expression by reducing it to simpler ones, and in the end to polynomials. Each method returns
 /// all zeros within <see cref="Range"/>, perhaps with values outside it or outside the domain, or null if it cannot.
 /// </summary>
-internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch search)
+internal sealed class ZeroFinder(Symbol variable, Piece range, ZeroSearch search)
 {
     private const int MaxDepth = 40;
 
     private static readonly Func<Expr, ZeroFinder, List<Candidate>?>[] Methods =
     [
         Substitutions.Isolate,
+        Substitutions.OfShiftedPower,
         PolynomialRoots.OfRationalFunction,
         Substitutions.OfOneKernel,
         RadicalEquations.Substitute,
+        Stretches.Solve,
         CaseSplits.Solve,
         ExponentialEquations.TakeLogarithms,
         Substitutions.Factor,
@@ -33,9 +36,15 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
         RootIsolation.Solve,
     ];
 
+    private Enclosure? _hull;
+
     public Symbol Variable { get; } = variable;
 
-    public Enclosure Range { get; } = range;
+    /// <summary>Where zeros are sought. Its ends count, if they are finite.</summary>
+    public Piece Range { get; } = range;
+
+    /// <summary>An interval of doubles that holds the range.</summary>
+    public Enclosure Hull => _hull ??= new Enclosure(BoundsOf(Range.Lower).Lower, BoundsOf(Range.Upper).Upper);
 
     public ZeroSearch Search { get; } = search;
 
@@ -65,7 +74,7 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
         Context.Step();
         if (!Varies(expr))
             return OfConstant(expr);
-        if (Search.Depth >= MaxDepth)
+        if (Search.Depth >= MaxDepth || Search.IsSpent)
             return null;
 
         Search.Depth++;
@@ -76,7 +85,8 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
             Power { Exponent: Number { Value.Sign: < 0 } } => [],
             Power { Exponent: Number } power => ZerosOf(power.Base),
             Power power => power.Base.IsNonZero ? [] : Guard(ZerosOf(power.Base), Constraint.Positive(power.Exponent)),
-            _ => Methods.Select(method => method(expr, this)).FirstOrDefault(found => found is not null),
+            _ => Methods.TakeWhile(_ => !Search.IsSpent).Select(method => method(expr, this))
+                .FirstOrDefault(found => found is not null),
         };
         Search.Depth--;
         return zeros;
@@ -84,20 +94,24 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
 
     /// <summary>Where one expression equals another, and the guards hold.</summary>
     public List<Candidate>? Where(Expr left, Expr right, params ImmutableArray<Constraint> guards) =>
-        guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false) ? [] : Guard(ZerosOf(Add(left, -right)), guards);
+        guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false)
+            ? []
+            : Guard(ZerosOf(Add(left, -right)), guards);
 
     /// <summary>
     /// Drops the candidates at which a guard fails, and notes on the others what is left open. Once candidates may be the ends of
     /// intervals, which need not be zeros themselves, all are kept for the sign chart to test.
     /// </summary>
     public List<Candidate>? Guard(List<Candidate>? candidates, params ImmutableArray<Constraint> guards) =>
-        candidates is null || guards.IsEmpty || Search.MayFillIntervals
-            ? candidates
-            : [.. candidates.Select(candidate => Guard(candidate, guards)).OfType<Candidate>()];
+        candidates is null || guards.IsEmpty || Search.MayFillIntervals ? candidates : Filter(candidates, guards);
+
+    /// <summary>Drops the candidates at which a guard fails, even if they are ends of intervals.</summary>
+    public List<Candidate> Filter(List<Candidate> candidates, ImmutableArray<Constraint> guards) =>
+        [.. candidates.Select(candidate => Guard(candidate, guards)).OfType<Candidate>()];
 
     /// <summary>Finds the values of a new variable that make an expression in it zero, and goes on from each of them.</summary>
     public List<Candidate>? Through(Symbol standIn, Expr expr, Func<Expr, List<Candidate>?> from) =>
-        new ZeroFinder(standIn, Enclosure.Line, Search).ZerosOf(expr) is { } values
+        new ZeroFinder(standIn, Piece.Line, Search).ZerosOf(expr) is { } values
             ? Union(values.Select(value => Guard(from(RootForms.Tidy(value.Value, Context)), value.Guards)))
             : null;
 
@@ -108,6 +122,8 @@ internal sealed class ZeroFinder(Symbol variable, Enclosure range, ZeroSearch se
     /// <summary>The expression with a part replaced at any depth, or null if it is then undefined.</summary>
     public Expr? Replace(Expr expr, Expr part, Expr replacement) =>
         Context.TryEvaluate(expr.Rewrite(node => node == part ? replacement : null));
+
+    private Enclosure BoundsOf(Expr end) => new Encloser(Variable, Context).Of(end, Enclosure.Line);
 
     private List<Candidate>? OfConstant(Expr value)
     {

@@ -1,11 +1,22 @@
+using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 
 namespace Algebra.Semantics.Solving;
 
 /// <summary>What the steps of one search for zeros share, and what they learn on the way.</summary>
-internal sealed class ZeroSearch(AlgebraContext context)
+internal sealed class ZeroSearch(AlgebraContext context, Ration ration)
 {
+    public const long UsualSteps = 400_000;
+
+    public ZeroSearch(AlgebraContext context)
+        : this(context, context.Allow(UsualSteps))
+    {
+    }
+
+    /// <summary>Whether the search has to give up.</summary>
+    public bool IsSpent => ration.IsSpent;
+
     public AlgebraContext Context { get; } = context;
 
     /// <summary>The integer that numbers the members of a periodic family.</summary>

@@ -1,0 +1,88 @@
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
+
+namespace Algebra.Semantics.Solving;
+
+/// <summary>
+/// Finds the sign of a sum whose terms are all huge or all tiny, as they are far out. Divided by its largest term, such a sum
+/// stays within the range of doubles.
+/// </summary>
+internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext context)
+{
+    private const int MaxTerms = 24;
+
+    private readonly ImmutableArray<Expr> _terms =
+        (ExpansionSize.IsAffordable(sum) ? Expander.ExpandIn(sum, variable, context) : sum).Terms;
+
+    private readonly Dictionary<Expr, ImmutableArray<Expr>> _ratios = [];
+    private readonly Dictionary<Expr, Expr> _growths = [];
+
+    /// <summary>1 or -1 if the sum has that sign throughout a range on one side of zero, and 0 if that is not known.</summary>
+    public int SignOn(Enclosure range, Encloser encloser)
+    {
+        if (_terms.Length > MaxTerms)
+            return 0;
+
+        foreach (var divisor in _terms.Where(term => term.Factors.All(factor => HasOneSign(factor, range, encloser))))
+        {
+            var bounds = RatiosTo(divisor).Select(ratio => Bounds(ratio, range, encloser));
+            if (bounds.Aggregate((total, term) => total + term).StrictSign is not 0 and var sign)
+                return sign * encloser.Of(divisor, range).WeakSign;
+        }
+
+        return 0;
+    }
+
+    private static bool IsExponential(Expr factor) =>
+        factor is Power { Base: { HasSymbols: false, IsPositive: true }, Exponent.HasSymbols: true };
+
+    private static bool HasOneSign(Expr factor, Enclosure range, Encloser encloser) =>
+        IsExponential(factor) || encloser.Of(factor, range).StrictSign != 0;
+
+    /// <summary>By its factors, x·e⁻ˣ is ∞·0 far out. But it shrinks there, so its value at the near end bounds it.</summary>
+    private Enclosure Bounds(Expr term, Enclosure range, Encloser encloser)
+    {
+        context.Step();
+        var plain = encloser.Of(term, range);
+        var near = range.Lower > 0 ? range.Lower : range.Upper;
+        if (term is not Product || range.StrictSign == 0 || plain.Abs().Upper <= 1)
+            return plain;
+
+        var isSteady = term.Factors.ToLookup(factor => HasOneSign(factor, range, encloser));
+        var steady = Multiply(isSteady[true]);
+        if (!(encloser.Of(GrowthOf(steady), range).Upper <= 0))
+            return plain;
+
+        var shrinking = encloser.Of(steady, new Enclosure(near, near)).Hull(new Enclosure(0, 0));
+        return shrinking * encloser.Of(Multiply(isSteady[false]), range);
+    }
+
+    /// <summary>x·f′/f, which is negative where f shrinks on the way out from zero.</summary>
+    private Expr GrowthOf(Expr product)
+    {
+        if (_growths.TryGetValue(product, out var known))
+            return known;
+
+        var rates = product.Factors.SelectMany(
+            factor => Derivatives.DerivativeOf(factor, variable, 1, context).Terms, (factor, term) => variable * term / factor);
+        return _growths[product] = Add(rates);
+    }
+
+    private ImmutableArray<Expr> RatiosTo(Expr divisor) => _ratios.TryGetValue(divisor, out var known)
+        ? known
+        : _ratios[divisor] = [.. _terms.Select(term => WithOneExponential(term / divisor))];
+
+    private Expr WithOneExponential(Expr term)
+    {
+        var factors = term.Factors.ToLookup(IsExponential);
+        var exponent =
+            Expander.Expand(Add(factors[true].Select(factor => factor.AsPower.Exponent * Ln(factor.AsPower.Base))), context);
+        var collected = exponent.Terms.Select(part => part.SplitFactors(variable))
+            .GroupBy(part => part.Dependent, (dependent, like) => dependent * Add(like.Select(part => part.Constant)));
+        return Multiply(factors[false]) * Exp(Add(collected));
+    }
+}

@@ -12,34 +12,46 @@ internal static class PositiveParameters
 {
     private const int MaxParameters = 4;
 
+    // Past this, the letters that are still taken to be positive stay so.
+    private const long MaxSteps = 100_000;
+
     /// <summary>The value where as few letters as possible are positive, or else the expression as it is.</summary>
     public static Expr CarryOut(Expr value, AlgebraContext context)
     {
         if (!value.HasSymbols || !value.IsScalar || !value.Any(IsOpen))
             return value;
 
+        // An operation that has already searched at length would only repeat that search.
         var letters = FreeVariables.In(value).FindAll(letter => letter.Assumption == Assumption.Real);
-        if (letters.Count is 0 or > MaxParameters || With(letters) is not { } result)
+        if (letters.Count is 0 or > MaxParameters || context.Steps > MaxSteps)
+            return value;
+
+        var ration = context.Allow(MaxSteps);
+        if (Assuming(letters, value, context) is not { } result)
             return value;
 
         foreach (var letter in letters.ToList())
         {
-            if (letters.Count > 1 && With([.. letters.Where(other => other != letter)]) is { } wider)
-                (result, letters) = (wider, letters.FindAll(other => other != letter));
+            var fewer = letters.FindAll(other => other != letter);
+            if (fewer.Count > 0 && !ration.IsSpent && Assuming(fewer, value, context) is { } wider)
+                (result, letters) = (wider, fewer);
         }
 
-        return new Piecewise(
-            result, ConstraintStatements.AllOf(letters.Select(letter => new Relation(letter, RelationKind.Greater, Zero))));
-
-        Expr? With(List<Symbol> positive) =>
-            context.Steps / 1e6 < 0.3 && CalculusErrors.Attempt(() => Assuming(positive, value, context)) is { } found
-            && !found.Any(static node => node is Binder or Piecewise)
-                ? found.Rewrite(node => node is Symbol symbol && positive.Contains(symbol) ? positive.Find(symbol.Equals) : null)
-                : null;
+        var positive = letters.Select(letter => new Relation(letter, RelationKind.Greater, Zero));
+        var others = Exceptions(result).Select(ConstraintStatements.ToStatement);
+        return new Piecewise(result.Value, ConstraintStatements.AllOf(positive.Concat(others)))
+            .Rewrite(node => node is Symbol symbol && letters.Contains(symbol) ? letters.Find(symbol.Equals) : null);
     }
 
     private static bool IsOpen(Expr node) => node is Limit or Integral { KeepsVariable: false };
 
-    private static Expr Assuming(List<Symbol> positive, Expr value, AlgebraContext context) => context.Evaluate(
-        Substitution.Bind(value, [.. positive], [.. positive.Select(letter => letter.Assuming(Assumption.Positive))]));
+    private static IEnumerable<Constraint> Exceptions(Conditional result) =>
+        result.Conditions.Where(condition => condition.Kind == ConditionKind.Generic).Select(condition => condition.Constraint);
+
+    private static Conditional? Assuming(List<Symbol> positive, Expr value, AlgebraContext context)
+    {
+        var assumed = Substitution.Bind(value, [.. positive], [.. positive.Select(letter => letter.Assuming(Assumption.Positive))]);
+        var result = CalculusErrors.Attempt(() => context.EvaluateConditionally(assumed));
+        return result is null || result.Value.Any(static node => node is Binder or Piecewise) ? null : result;
+    }
 }

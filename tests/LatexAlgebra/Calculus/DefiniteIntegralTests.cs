@@ -77,7 +77,7 @@ public class DefiniteIntegralTests
     [Theory]
     [InlineData(@"\int_0^\infty e^{-st}dt", @"\frac{1}{s}\quad\text{for }s>0")]
     [InlineData(@"\int_0^\infty e^{-st}\cos(at)dt", @"\frac{s}{a^2+s^2}\quad\text{for }s>0")]
-    [InlineData(@"\int_0^1x^n\,dx", @"\frac{1}{n+1}\quad\text{for }n>0")]
+    [InlineData(@"\int_0^\infty x^{s-1}e^{-ax}dx", @"a^{-s}\Gamma(s)\quad\text{for }a>0\land s>0")]
     [InlineData(@"\lim_{x\to\infty}ax", @"\infty\quad\text{for }a>0")]
     public void SaysWhichLettersMustBePositive(string latex, string expected) =>
         Real.Parse(latex).Evaluate().ToLatex().ShouldBe(expected);

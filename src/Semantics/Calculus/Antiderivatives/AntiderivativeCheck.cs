@@ -41,19 +41,9 @@ internal static class AntiderivativeCheck
         return agreements >= EnoughPoints || SignTest.IsZero(slope - integrand, context) == true;
     }
 
-    /// <summary>
-    /// Whether the candidate may be used on the stretch around a point, on which no part of either changes its kind.
-    /// </summary>
-    public static bool HoldsAround(Expr candidate, Expr integrand, Symbol variable, double point, AlgebraContext context)
-    {
-        var estimator = At(variable, point, 0, context);
-        if (Agree(Differentiator.Differentiate(candidate, variable, context), integrand, estimator) == false)
-            return false;
-
-        // A complex argument could cross a branch cut unnoticed.
-        return integrand.MentionsComplex
-            || candidate.PartsWith(variable).OfType<Call>().All(call => IsReal(call.Operands[0], estimator));
-    }
+    /// <summary>Whether the derivative of a candidate certainly differs from the integrand at a point.</summary>
+    public static bool FailsAround(Expr candidate, Expr integrand, Symbol variable, double point, AlgebraContext context) =>
+        Agree(Differentiator.Differentiate(candidate, variable, context), integrand, At(variable, point, 0, context)) == false;
 
     private static bool IsReal(Expr expr, Estimator estimator) =>
         expr.DescendantsAndSelf().All(part =>

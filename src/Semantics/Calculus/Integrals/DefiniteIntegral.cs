@@ -14,150 +14,151 @@ namespace Algebra.Semantics.Calculus;
 /// Integrates between two bounds. The interval is cut wherever the integrand is not smooth, and again wherever its antiderivative
 /// is not; each stretch then counts by the limits at its ends, so that no pole is ever stepped over.
 /// </summary>
-internal static class DefiniteIntegral
+internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
 {
-    // Past this share of the time, a numeric value that is at hand is not put at risk for an exact one.
-    private const double ShareForReflection = 0.3;
+    private readonly Dictionary<Expr, Expr?> _antiderivatives = [];
 
-    /// <summary>The value, or null if none is found. A divergent integral is an error.</summary>
-    public static Expr? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    /// <summary>The value if it holds for all values of the parameters, or else null. A divergent integral is an error.</summary>
+    public static Expr? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
+        Over(integrand, new Region(variable, lower, upper), context) is { HasExceptions: false } result ? result.Value : null;
+
+    /// <summary>The value and where it holds, or null if none is found. A divergent integral is an error.</summary>
+    public static Conditional? Over(Expr integrand, Region region, AlgebraContext context)
     {
+        var (variable, lower, upper, _) = region;
         if (integrand.IsZero || (lower == upper && !lower.IsInfinite))
             return Zero;
         if (integrand.IsInfinite)
             return null;
 
         var (constant, rest) = integrand.SplitFactors(variable);
-        var value = double.IsNaN(lower.Position()) || double.IsNaN(upper.Position()) ? null
-            : RealPoints.Compare(lower, upper) <= 0 ? Ascending(rest, variable, lower, upper, context)
-            : Ascending(rest, variable, upper, lower, context) is { } reversed ? -reversed : null;
-        if (value is null && FreeVariables.In(new Sum(rest, lower, upper)).Exists(other => other != variable))
-            value = ParametricIntegral.IntegralOf(rest, variable, lower, upper, context);
-        return value is null ? null : Shortest(constant * value, context);
+        var result = region.HasNumericBounds ? new DefiniteIntegral(variable, context).Between(rest, lower, upper) : null;
+        if (result is null && FreeVariables.In(new Sum(rest, lower, upper)).Exists(other => other != variable))
+            result = ParametricIntegral.Over(rest, region, context);
+        if (result is null)
+            return null;
+
+        result = result with { Value = Shortest(constant * result.Value, context) };
+        return ParameterExceptions.WithoutNeedless(result, integrand, region, context);
     }
 
     /// <summary>The limit of an antiderivative at an end of its stretch, or null if none is found.</summary>
-    public static Expr? EndValue(Expr antiderivative, Symbol variable, Expr end, int side, AlgebraContext context) =>
-        Approach.From(antiderivative, variable, end, side, context) is var approach
-            && (approach.Oscillates || approach.Value is { IsInfinite: true })
-            ? throw CalculusErrors.Diverges("integral")
-            : approach.Value;
-
-    /// <summary>The formula that a function with cases, bars or steps follows around a point.</summary>
-    public static Expr? SmoothAround(Expr expr, Symbol variable, double point, AlgebraContext context)
+    public static Expr? EndValue(Expr antiderivative, Symbol variable, Expr end, int side, AlgebraContext context)
     {
-        var exact = Num(Decimals.FromDouble(point));
-        return CalculusErrors.Attempt(() => Visit(expr));
-
-        Expr Visit(Expr part)
-        {
-            if (!NonSmooth.OccursIn(part, variable))
-                return part;
-            if (part is Piecewise cases)
-                return Visit(NonSmooth.Choose(cases, SignOf) ?? throw CalculusErrors.Undecided());
-
-            var mapped = part.MapCanonical(Visit, context);
-            return mapped is not Call { IsNonSmooth: true } call || !call.DependsOn(variable) ? mapped
-                : call.Is(Functions.Floor) ? call.With(variable, exact, context) as Number ?? throw CalculusErrors.Undecided()
-                : NonSmooth.Decide(call, SignOf)
-                    ?? Visit(call.Function.Expansion?.Invoke(call.Operands) ?? throw CalculusErrors.Undecided());
-        }
-
-        int SignOf(Expr part) => part.With(variable, exact, context).ProvenSign(context);
+        var approach = Approach.From(antiderivative, variable, end, side, context);
+        if (approach.Oscillates || approach.Value is { IsInfinite: true })
+            throw CalculusErrors.Diverges("integral");
+        return approach.Value;
     }
 
     private static Expr Shortest(Expr value, AlgebraContext context) =>
         (ExpansionSize.IsAffordable(value) ? Complexity.Shorter(value, Expander.Expand(value, context)) : value).Tidy(context);
 
-    private static Expr? Ascending(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    private Conditional? Between(Expr integrand, Expr lower, Expr upper)
     {
+        if (RealPoints.Compare(lower, upper) > 0)
+            return Between(integrand, upper, lower) is { } reversed ? reversed with { Value = -reversed.Value } : null;
+
         if (integrand.IsRationalIn(variable) && Fractions.HasDenominator(integrand) && ExpansionSize.IsAffordable(integrand))
             integrand = Fractions.Together(integrand, context);
         integrand = HiddenSquares.Extract(integrand, variable, context);
-        if (Cuts(integrand, variable, lower, upper, context) is not { } cuts)
+        if (Stretches.Of(integrand, variable, lower, upper, context) is not { } stretches)
             return null;
-        if (cuts.Count > 2 && integrand.IsRationalIn(variable) && integrand.Kernels().TrueForAll(kernel => kernel is Symbol))
+
+        // A fraction in lowest terms has a pole at each zero of its denominator.
+        if (stretches.Count > 1 && integrand.Kernels().TrueForAll(variable.Equals) && ExpansionSize.IsAffordable(integrand))
             throw CalculusErrors.Diverges("integral");
 
         // Every stretch is tried, since a later one may show that the whole diverges.
-        var stretches = cuts.Zip(cuts.Skip(1), (from, to) => OverStretch(integrand, variable, from, to, context)).ToList();
-        if (stretches.Contains(null))
+        var shares = stretches.ConvertAll(stretch => ShareOf(integrand, stretch));
+        if (ParameterExceptions.Total(shares.Select(share => share?.Exact), context) is not { } exact)
             return null;
-
-        var exact = Add(stretches.Select(stretch => stretch!.Exact), context);
-        if (stretches.TrueForAll(stretch => stretch!.Numeric is null))
+        if (shares.TrueForAll(share => share!.Numeric is null))
             return exact;
 
-        var total = stretches.Aggregate(
-            Estimator.Constants.Of(exact), (sum, stretch) => sum + stretch!.Numeric.GetValueOrDefault());
-        return NumericFunctions.AsResult(total) is { } numeric
-            ? ByReflection(integrand, variable, lower, upper, total, context) ?? numeric
-            : IsOdd(integrand, variable, lower, upper, context) ? Zero : null;
+        var total = shares.Aggregate(Estimator.Constants.Of(exact.Value), (sum, share) => sum + (share!.Numeric ?? default));
+        if (NumericFunctions.AsResult(total) is { } numeric)
+            return ByReflection(integrand, new Stretch(lower, upper), total) ?? numeric;
+        return IsOdd(integrand, lower, upper) ? Zero : (Conditional?)null;
     }
 
-    private static List<Expr>? Cuts(Expr function, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
-        RealZeros.Partition(
-            CriticalParts.Of(function, variable).Select(critical => critical.Part), variable, lower, upper, context);
-
-    private static Stretch? OverStretch(
-        Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    private Share? ShareOf(Expr integrand, Stretch stretch)
     {
-        if (SmoothAround(integrand, variable, RealPoints.Inside(lower.Position(), upper.Position()), context) is not { } smooth)
-            return null;
-        if ((Exactly(smooth, variable, lower, upper, context) ?? GammaIntegral.IntegralOf(smooth, variable, lower, upper, context))
-            is { } exact)
+        if (Stretches.SmoothAround(integrand, variable, stretch.Inside, context) is not { } smooth
+            || !Stretches.StaysOnItsBranch(smooth, variable, stretch.Inside, context))
         {
+            return null;
+        }
+
+        if (Exactly(smooth, stretch) is { } exact)
             return new(exact, null);
-        }
-
-        return NumericIntegral.IntegralOf(smooth, variable, lower, upper, context) is { } estimate ? new(Zero, estimate) : null;
+        if (GammaIntegral.IntegralOf(smooth, variable, stretch.From, stretch.To, context) is { } gamma)
+            return new(gamma, null);
+        return NumericIntegral.IntegralOf(smooth, variable, stretch.From, stretch.To, context) is { } estimate
+            ? new(Zero, estimate)
+            : null;
     }
 
-    private static Expr? Exactly(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    private Conditional? Exactly(Expr integrand, Stretch whole)
     {
-        if (lower is Approximation || upper is Approximation
-            || Antiderivative.Find(integrand, variable, context) is not { } antiderivative
-            || Cuts(antiderivative, variable, lower, upper, context) is not { } cuts || cuts.Exists(cut => cut is Approximation))
-        {
+        if (whole.From is Approximation || whole.To is Approximation || AntiderivativeOf(integrand) is not { } antiderivative)
             return null;
-        }
 
-        return Integrator.SumOf(cuts.Zip(cuts.Skip(1)), stretch =>
+        var stretches = Stretches.Of(antiderivative, variable, whole.From, whole.To, context);
+        if (stretches is null || stretches.Exists(stretch => stretch.To is Approximation))
+            return null;
+        return ParameterExceptions.Total(stretches.Select(Rise), context);
+
+        Conditional? Rise(Stretch stretch)
         {
-            var (from, to) = stretch;
-            if (!AntiderivativeCheck.HoldsAround(
-                antiderivative, integrand, variable, RealPoints.Inside(from.Position(), to.Position()), context))
+            if (!Stretches.StaysOnItsBranch(antiderivative, variable, stretch.Inside, context)
+                || AntiderivativeCheck.FailsAround(antiderivative, integrand, variable, stretch.Inside, context))
             {
                 return null;
             }
-            var (start, end) =
-                (EndValue(antiderivative, variable, from, 1, context), EndValue(antiderivative, variable, to, -1, context));
-            return start is null || end is null ? null : end - start;
-        });
+
+            var start = EndValue(antiderivative, variable, stretch.From, 1, context);
+            var end = EndValue(antiderivative, variable, stretch.To, -1, context);
+            return start is null || end is null
+                ? null
+                : ParameterExceptions.Noted(end - start, [antiderivative, start, end], integrand, variable, context);
+        }
     }
 
-    /// <summary>
-    /// The integrand and its mirror image have the same integral, and their sum may be simpler. The numeric value confirms it.
-    /// </summary>
-    private static Expr? ByReflection(
-        Expr integrand, Symbol variable, Expr lower, Expr upper, Estimate numeric, AlgebraContext context)
+    /// <summary>The stretches of a step function often differ by a constant factor alone, and then share one search.</summary>
+    private Expr? AntiderivativeOf(Expr integrand)
     {
-        if (lower.IsInfinite || upper.IsInfinite || context.Steps > 1_000_000 * ShareForReflection)
+        var (constant, rest) = integrand.SplitFactors(variable);
+        if (!_antiderivatives.TryGetValue(rest, out var found))
+            _antiderivatives[rest] = found = Antiderivative.Find(rest, variable, context);
+        return found is null ? null : constant * found;
+    }
+
+    /// <summary>A convergent integral equals that of its mirror image, and the sum of the two may have an antiderivative.</summary>
+    private Expr? ByReflection(Expr integrand, Stretch whole, Estimate numeric)
+    {
+        if (whole.From.IsInfinite || whole.To.IsInfinite)
             return null;
 
         var exact = CalculusErrors.Attempt(() =>
-            (integrand + integrand.With(variable, lower + upper - variable, context)).Tidy(context) is var both
-            && both.SplitFactors(variable).Dependent.Size < integrand.Size
-                ? Exactly(both / 2, variable, lower, upper, context)
-                : null);
-        return exact is not null && Math.Abs(exact.Position() - numeric.Value.Real) <= 1e-9 * numeric.Magnitude ? exact : null;
+        {
+            var both = (integrand + integrand.With(variable, whole.From + whole.To - variable, context)).Tidy(context);
+            var isSimpler = both.SplitFactors(variable).Dependent.Size < integrand.Size;
+            return isSimpler ? Exactly(both / 2, whole)?.Value : null;
+        });
+        return exact is not null && Math.Abs(exact.Position() - numeric.Value.Real) <= numeric.Radius ? exact : null;
     }
 
     /// <summary>A numeric method has no correct digit to give for zero, so that value has to be proved.</summary>
-    private static bool IsOdd(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
-        lower.IsInfinite == upper.IsInfinite
-            && integrand.TryWith(variable, (lower.IsInfinite ? Zero : lower + upper) - variable, context) is { } mirrored
-        && SignTest.IsZero(mirrored + integrand, context) == true;
+    private bool IsOdd(Expr integrand, Expr lower, Expr upper)
+    {
+        if (lower.IsInfinite != upper.IsInfinite)
+            return false;
 
-    private sealed record Stretch(Expr Exact, Estimate? Numeric);
+        var mirrored = integrand.TryWith(variable, (lower.IsInfinite ? Zero : lower + upper) - variable, context);
+        return mirrored is not null && SignTest.IsZero(mirrored + integrand, context) == true;
+    }
+
+    /// <summary>What one stretch adds to the integral.</summary>
+    private sealed record Share(Conditional Exact, Estimate? Numeric);
 }

@@ -1,4 +1,5 @@
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
@@ -6,27 +7,61 @@ namespace Algebra.Semantics.Calculus;
 /// <summary>Evaluates the notations for an integral.</summary>
 internal static class IntegralEvaluator
 {
-    public static Expr Evaluate(Integral node, AlgebraContext context)
+    public static Conditional Evaluate(Integral node, AlgebraContext context)
     {
-        var variable = node.Variable;
-        ImmutableArray<Expr> range = [.. node.Operands.Skip(1).Select(bound => context.Evaluate(bound))];
-        if (range.IsEmpty)
-            return context.Evaluate(node.Body)
-                .MapLinear(body => Antiderivative.Find(body, variable, context) ?? node.WithOperands([body]));
-        if (Bounds(range) is not var (lower, upper))
-            return node.WithOperands([context.Evaluate(node.Body), .. range]);
+        if (node.KeepsVariable)
+            return Indefinite(node, context);
+
+        var range = node.Operands[1..].Select(context.EvaluateConditionally).ToList();
+        ImmutableArray<Expr> bounds = [.. range.Select(bound => bound.Value)];
+        if (Ends(bounds) is not var (lower, upper))
+            return context.EvaluateOperands(node);
 
         // Inner integrals can use what is known of this variable.
-        var running = context.FreshSymbol(lower.IsNonNegative && upper.IsNonNegative ? Assumption.Positive : Assumption.Real);
-        var named = variable.Assuming(running.Assumption);
-        return node.Body.With(variable, named, context).MapLinear(body =>
-            (body.Any(part => part is Integral { KeepsVariable: false })
-                ? MultipleIntegral.IntegralOf(new Integral(body, named, lower, upper), context)
-                : DefiniteIntegral.IntegralOf(body.With(variable, running, context), running, lower, upper, context))
-            ?? node.WithOperands([body, .. range]));
+        var region = RegionBetween(lower, upper, outer: null, context);
+        var body = context.EvaluateConditionally(Substitution.Replace(node.Body, node.Variable, region.Variable));
+        if (IntegrandConditions.Settle(body, region, context) is not { } conditions)
+            return context.EvaluateOperands(node);
+
+        var value = body.Value.MapLinear(integrand =>
+        {
+            var result = MultipleIntegral.IsIn(integrand)
+                ? MultipleIntegral.Over(integrand, region, context)
+                : DefiniteIntegral.Over(integrand, region, context);
+            conditions.AddRange(result?.Conditions ?? []);
+            return result?.Value ?? node.WithOperands([Renamed(integrand), .. bounds]);
+        });
+        return new(value, [.. range.SelectMany(bound => bound.Conditions), .. conditions]);
+
+        Expr Renamed(Expr integrand) => integrand.With(region.Variable, node.Variable.Assuming(region.Variable.Assumption), context);
     }
 
-    private static (Expr Lower, Expr Upper)? Bounds(ImmutableArray<Expr> range) => range switch
+    /// <summary>The region of a fresh variable, which is positive if the bounds make it so.</summary>
+    public static Region RegionBetween(Expr lower, Expr upper, Region? outer, AlgebraContext context)
+    {
+        var assumption = IsNonNegative(lower) && IsNonNegative(upper) ? Assumption.Positive : Assumption.Real;
+        return new Region(context.FreshSymbol(assumption), lower, upper, outer);
+
+        bool IsNonNegative(Expr bound) => (outer?.SignOf(bound, context) ?? Signs.SignOf(bound)).IsWithin(Sign.NonNegative);
+    }
+
+    /// <summary>The variable stays free, so the conditions on it are passed on like any others.</summary>
+    private static Conditional Indefinite(Integral node, AlgebraContext context)
+    {
+        var body = context.EvaluateConditionally(node.Body);
+        var conditions = body.Conditions.ToList();
+        var value = body.Value.MapLinear(integrand =>
+        {
+            if (Antiderivative.Find(integrand, node.Variable, context) is not { } found)
+                return node.WithOperands([integrand]);
+
+            conditions.AddRange(ParameterExceptions.Noted(found, [found], integrand, node.Variable, context).Conditions);
+            return found;
+        });
+        return new(value, [.. conditions]);
+    }
+
+    private static (Expr Lower, Expr Upper)? Ends(ImmutableArray<Expr> bounds) => bounds switch
     {
         [var lower, var upper] =>
             lower.IsScalar && upper.IsScalar ? (lower, upper) : throw Shapes.NotArithmetic(lower.IsScalar ? upper : lower),

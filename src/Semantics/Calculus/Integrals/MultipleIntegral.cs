@@ -5,81 +5,101 @@ using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
-using Algebra.Semantics.Polynomials;
-using Algebra.Semantics.Simplifying;
 
 namespace Algebra.Semantics.Calculus;
 
 /// <summary>
-/// An iterated integral whose inner parts have no value that holds for all values of the outer variables. It is computed by
-/// quadrature, and the formal exact value is preferred where the two agree.
+/// An iterated integral whose inner parts have no value that holds for all values of the outer variables. They may have one
+/// inside the region; failing that, the order of integration is changed, or the whole is computed by quadrature.
 /// </summary>
 internal static class MultipleIntegral
 {
-    private const double CheckTolerance = 1e-7;
+    public static bool IsIn(Expr integrand) => integrand.Any(part => part is Integral { Upper: not null });
 
-    public static Expr? IntegralOf(Integral integral, AlgebraContext context)
+    public static Conditional? Over(Expr integrand, Region region, AlgebraContext context)
     {
-        if (FreeVariables.In(integral).Count > 0
-            || Compile(integral, [], CheckTolerance, context)?.Invoke([]) is not { IsReal: true } rough)
-        {
+        if (CalculusErrors.Attempt(() => Exactly(integrand, region, context)) is { } exact)
+            return exact;
+
+        var integral = new Integral(integrand, region.Variable, region.Lower, region.Upper);
+        if (FreeVariables.In(integral).Count > 0 || integral.Any(part => part is Piecewise or Call { IsNonSmooth: true }))
             return null;
-        }
-
-        var formal = CalculusErrors.Attempt(() => Formally(integral, context))
-            ?? CalculusErrors.Attempt(() => ByParts(integral, context));
-        if (formal is not null
-            && Math.Abs(formal.Position() - rough.Value.Real) <= 10 * (rough.Error + CheckTolerance * rough.Magnitude))
-        {
-            return formal;
-        }
-
-        // Quadrature can overlook a corner or a step near the edge of a panel.
-        return integral.Any(part => part is Piecewise or Call { IsNonSmooth: true })
-            ? null
-            : NumericFunctions.AsResult(Compile(integral, [], Quadrature.FullTolerance, context)!([]));
+        return Compile(integral, [], Quadrature.FullTolerance, context) is { } compiled
+            && NumericFunctions.AsResult(compiled([])) is { } numeric ? numeric : (Conditional?)null;
     }
 
-    private static Expr? Formally(Integral integral, AlgebraContext context)
+    private static Conditional? Exactly(Expr integrand, Region region, AlgebraContext context) =>
+        FromTheInside(integrand, region, context) ?? ByParts(integrand, region, context);
+
+    private static Conditional? FromTheInside(Expr integrand, Region region, AlgebraContext context)
     {
-        var body = integral.Body.RewriteCanonical(
-            part => part is Integral { Lower: { } lower, Upper: { } upper } inner
-                ? (ParametricIntegral.Formally(inner.Body, inner.Variable, lower, upper, context)
-                    ?? throw CalculusErrors.Undecided()).Tidy(context)
-                : null,
-            context);
-        return DefiniteIntegral.IntegralOf(body, integral.Variable, integral.Lower!, integral.Upper!, context);
+        List<Condition> inner = [];
+        var body = CalculusErrors.Attempt(() => CarriedOut(integrand));
+        if (body is null || IntegrandConditions.Settle(new(body, [.. inner]), region, context) is not { } conditions)
+            return null;
+        return DefiniteIntegral.Over(body, region, context) is { } result
+            ? result with { Conditions = [.. result.Conditions, .. conditions] }
+            : null;
+
+        Expr CarriedOut(Expr part)
+        {
+            if (part is not Integral { Lower: { } lower, Upper: { } upper } integral)
+                return part is Binder or Piecewise ? part : part.MapCanonical(CarriedOut, context);
+
+            var within = IntegralEvaluator.RegionBetween(lower, upper, region, context);
+            var result = Exactly(integral.Body.With(integral.Variable, within.Variable, context), within, context)
+                ?? throw CalculusErrors.Undecided();
+            inner.AddRange(result.Conditions);
+            return result.Value;
+        }
     }
 
     /// <summary>
     /// Over a region that ends in a point, integrating by parts has the effect of changing the order: the inner integral is
     /// differentiated, and so needs no antiderivative.
     /// </summary>
-    private static Expr? ByParts(Integral integral, AlgebraContext context)
+    private static Conditional? ByParts(Expr integrand, Region region, AlgebraContext context)
     {
-        var (variable, lower, upper) = (integral.Variable, integral.Lower!, integral.Upper!);
-        if (integral.Body.Factors.OfType<Integral>().ToList() is not [{ Lower: { } from, Upper: { } to } inner])
+        var variable = region.Variable;
+        if (integrand.Factors.OfType<Integral>().ToList() is not [{ Lower: { } from, Upper: { } to } inner])
             return null;
 
         var (scale, function) = inner.Body.SplitFactors(inner.Variable);
-        var anchor = Closes(upper) ? lower : Closes(lower) ? upper : null;
-        if (anchor is null || function.DependsOn(variable) || function.HasBinder
-            || Antiderivative.Find(scale * integral.Body / inner, variable, context) is not { } weight)
+        var (tip, anchor) = Closes(region.Upper) ? (region.Upper, region.Lower) : (region.Lower, region.Upper);
+        if (!Closes(tip) || anchor.IsInfinite || function.DependsOn(variable) || function.HasBinder)
+            return null;
+
+        var weight = scale * integrand / inner;
+        if (Antiderivative.Find(weight, variable, context) is not { } total || !IsSmooth(new Sum(weight, total, from, to), region, context))
+            return null;
+        if (!IsSmooth(function, new Region(inner.Variable, from, to, region), context) || !VanishesAtTip())
+            return null;
+        if (Approach.ValueIfContinuous(total, variable, anchor, context) is not { } start
+            || Approach.ValueIfContinuous(total, variable, tip, context) is null)
         {
             return null;
         }
 
-        var integrand = (weight - weight.With(variable, anchor, context)) * (Flow(from) - Flow(to));
-        var running = variable.Assuming(lower.IsNonNegative && upper.IsNonNegative ? Assumption.Positive : Assumption.Real);
-        return DefiniteIntegral.IntegralOf(integrand.With(variable, running, context), running, lower, upper, context)
-            is { } value && !value.Any(static node => node is Approximation) ? value : null;
+        var turned = DefiniteIntegral.Over((total - start) * (Flow(from) - Flow(to)), region, context);
+        return ParameterExceptions.Total([turned, ParameterExceptions.Noted(Canonical.Zero, [total], weight, variable, context)], context);
 
         bool Closes(Expr end) => !end.IsInfinite && (to - from).TryWith(variable, end, context) is { IsZero: true };
+
+        bool VanishesAtTip()
+        {
+            var point = from.With(variable, tip, context);
+            return Convergence.OfIntegral(function, inner.Variable, point, 1, context) == true
+                && Convergence.OfIntegral(function, inner.Variable, point, -1, context) == true;
+        }
 
         Expr Flow(Expr bound) => bound.DependsOn(variable)
             ? function.With(inner.Variable, bound, context) * Differentiator.Differentiate(bound, variable, context)
             : Canonical.Zero;
     }
+
+    private static bool IsSmooth(Expr function, Region region, AlgebraContext context) =>
+        CriticalParts.Of(function, region.Variable).TrueForAll(critical => region.HasNoZero(critical.Part, context))
+        && Stretches.BranchingArguments(function, region.Variable).All(argument => region.IsReal(argument, context));
 
     /// <summary>The value as a function of the outer variables, or null if it has a part that cannot be computed.</summary>
     private static Func<double[], Estimate>? Compile(

@@ -14,142 +14,131 @@ namespace Algebra.Semantics.Calculus;
 /// A definite integral whose bounds or singularities depend on other variables. It has a value only where no singularity can
 /// lie between the bounds, whatever those variables are.
 /// </summary>
-internal sealed class ParametricIntegral(Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraContext context)
 {
-    public static Expr? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context)
+    private readonly Symbol _variable = region.Variable;
+    private readonly Lazy<Expr?> _antiderivative = new(() => Antiderivative.Find(integrand, region.Variable, context));
+
+    public static Conditional? Over(Expr integrand, Region region, AlgebraContext context)
     {
-        var integral = new ParametricIntegral(variable, lower, upper, context);
-        return integral.Unconditionally(integrand) ?? integral.UpToPoles(integrand) ?? integral.TermByTerm(integrand);
+        var integral = new ParametricIntegral(integrand, region, context);
+        return integral.WithoutPoles()
+            ?? integral.UpToPoles()
+            ?? ConvergenceRanges.Over(integrand, region, context)
+            ?? integral.TermByTerm();
     }
 
-    /// <summary>The fundamental theorem, applied without asking whether it holds.</summary>
-    public static Expr? Formally(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
-        Antiderivative.Find(integrand, variable, context) is { } antiderivative
-            ? new ParametricIntegral(variable, lower, upper, context).Difference(antiderivative)
-            : null;
-
-    private Expr? Unconditionally(Expr integrand)
+    private Conditional? WithoutPoles()
     {
-        var obstacles = CriticalParts.Of(integrand, variable).FindAll(critical => !HasNoZeroInside(critical.Part));
-        if (obstacles.Exists(critical => !critical.IsMild)
-            || Antiderivative.Find(integrand, variable, context) is not { } antiderivative)
-        {
+        var obstacles = CriticalParts.Of(integrand, _variable).FindAll(critical => !region.HasNoZero(critical.Part, context));
+        if (obstacles.Exists(critical => !critical.IsMild) || _antiderivative.Value is not { } antiderivative)
             return null;
-        }
 
         // The antiderivative can still jump where it divides by zero, or where a complex value crosses a cut.
-        if (CriticalParts.Of(antiderivative, variable)
-            .Exists(critical => (!critical.IsMild || critical.Part.MentionsComplex) && !HasNoZeroInside(critical.Part)))
+        if (CriticalParts.Of(antiderivative, _variable).Exists(critical => !critical.IsMild && !region.HasNoZero(critical.Part, context))
+            || !Stretches.BranchingArguments(new Sum(integrand, antiderivative), _variable).All(IsReal))
         {
             return null;
         }
-        return obstacles.Count == 0 || HoldsOnEveryBranch(antiderivative, integrand) ? Difference(antiderivative) : null;
+
+        return HoldsOnEveryBranch(antiderivative) ? Difference(antiderivative) : null;
     }
 
-    private bool HoldsOnEveryBranch(Expr antiderivative, Expr integrand) =>
-        !antiderivative.Any(part => part is Call bars && bars.Is(Functions.Abs) && !bars.Operands[0].IsReal)
-        && ((integrand.IsReal && antiderivative.IsReal)
-            || SignTest.IsZero(Differentiator.Differentiate(antiderivative, variable, context) - integrand, context) == true);
+    private bool IsReal(Expr value) => region.IsReal(value, context);
 
-    /// <summary>
-    /// From a fixed bound to a free one, the integral exists as far as the nearest pole on each side, and says so.
-    /// </summary>
-    private Piecewise? UpToPoles(Expr integrand)
+    /// <summary>An antiderivative holds where the integrand is real. Anywhere else that needs an exact proof.</summary>
+    private bool HoldsOnEveryBranch(Expr antiderivative)
     {
-        var (anchor, free) = double.IsFinite(lower.Position()) ? (lower, upper) : (upper, lower);
-        if (!double.IsFinite(anchor.Position()) || !free.IsReal || !double.IsNaN(free.Position())
-            || Antiderivative.Find(integrand, variable, context) is not { } antiderivative)
+        if (!Stretches.BranchingArguments(integrand, _variable).Any() || (IsReal(integrand) && IsReal(antiderivative)))
+            return true;
+
+        var hasComplexBars = antiderivative.Any(part => part is Call bars && bars.Is(Functions.Abs) && !IsReal(bars.Operands[0]));
+        return !hasComplexBars
+            && SignTest.IsZero(Differentiator.Differentiate(antiderivative, _variable, context) - integrand, context) == true;
+    }
+
+    /// <summary>From a fixed bound to a free one, the integral exists as far as the nearest pole on each side, and says so.</summary>
+    private Conditional? UpToPoles()
+    {
+        var (anchor, free) = double.IsFinite(region.Lower.Position()) ? (region.Lower, region.Upper) : (region.Upper, region.Lower);
+        var position = anchor.Position();
+        if (!double.IsFinite(position) || !free.IsReal || region.HasNumericBounds || _antiderivative.Value is not { } antiderivative)
+            return null;
+
+        var both = new Sum(integrand, antiderivative);
+        var stretches = Stretches.Of(both, region, context);
+        if (stretches?.Find(stretch => Holds(stretch, anchor)) is not var (left, right))
+            return null;
+        if ((left != stretches[0].From && !IsPole(left, 1)) || (!right.IsInfinite && !IsPole(right, -1)))
+            return null;
+        if (!Stretches.StaysOnItsBranch(both, _variable, position, context)
+            || AntiderivativeCheck.FailsAround(antiderivative, integrand, _variable, position, context)
+            || Stretches.SmoothAround(antiderivative, _variable, position, context) is not { } smooth
+            || Difference(smooth)?.Value is not { } value)
         {
             return null;
         }
 
-        var parts = CriticalParts.Of(new Sum(integrand, antiderivative), variable).Select(critical => critical.Part);
-        if (RealZeros.Partition(parts, variable, variable.IsPositive ? Zero : NegativeInfinity, Infinity, context)
-            is not { } cuts
-            || cuts.Exists(cut => cut is Approximation || RealPoints.Compare(cut, anchor) == 0))
-        {
-            return null;
-        }
-
-        var next = cuts.FindIndex(cut => RealPoints.Compare(cut, anchor) > 0);
-        var (left, right) = (cuts[next - 1], cuts[next]);
-        if ((next > 1 && !IsPole(left, 1)) || (!right.IsInfinite && !IsPole(right, -1))
-            || DefiniteIntegral.SmoothAround(antiderivative, variable, anchor.Position(), context) is not { } smooth
-            || Difference(smooth) is not { } value)
-        {
-            return null;
-        }
-
-        return new Piecewise(value, right.IsInfinite ? new Relation(free, RelationKind.Greater, left)
-            : left.IsInfinite ? new Relation(free, RelationKind.Less, right)
-            : new Relation([left, free, right], [RelationKind.Less, RelationKind.Less]));
+        var restricted = stretches.Count == 1 ? value : new Piecewise(value, Within(free, left, right));
+        return ParameterExceptions.Noted(restricted, [smooth], integrand, _variable, context);
 
         bool IsPole(Expr point, int side) =>
-            Approach.From(antiderivative, variable, point, side, context).Value is { IsInfinite: true };
+            point is not Approximation && Approach.From(antiderivative, _variable, point, side, context).Value is { IsInfinite: true };
     }
 
-    /// <summary>
-    /// Apart from their constant factors, the terms may be free of parameters. One that diverges proves nothing.
-    /// </summary>
-    private Expr? TermByTerm(Expr integrand) =>
-        ExpansionSize.IsAffordable(integrand) && Expander.ExpandIn(integrand, variable, context) is Sum sum
-            ? CalculusErrors.Attempt(
-                () => Integrator.SumOf(sum.Operands, term => DefiniteIntegral.IntegralOf(term, variable, lower, upper, context)))
-            : null;
+    private static bool Holds(Stretch stretch, Expr point) =>
+        RealPoints.Compare(stretch.From, point) < 0 && RealPoints.Compare(point, stretch.To) < 0;
 
-    private Expr? Difference(Expr antiderivative)
+    private static Relation Within(Expr value, Expr left, Expr right) =>
+        right.IsInfinite ? new Relation(value, RelationKind.Greater, left)
+        : left.IsInfinite ? new Relation(value, RelationKind.Less, right)
+        : new Relation([left, value, right], [RelationKind.Less, RelationKind.Less]);
+
+    /// <summary>Apart from their constant factors, the terms may be free of parameters. One that diverges proves nothing.</summary>
+    private Conditional? TermByTerm()
     {
-        int? direction = upper == Infinity || lower == NegativeInfinity ? 1
-            : lower == Infinity || upper == NegativeInfinity ? -1
-            : (upper - lower).IsNonNegative ? 1
-            : (upper - lower).IsNonPositive ? -1
-            : null;
-        return (At(lower, direction), At(upper, -direction)) is ({ } start, { } end) ? end - start : null;
+        if (!ExpansionSize.IsAffordable(integrand) || Expander.ExpandIn(integrand, _variable, context) is not Sum sum)
+            return null;
 
-        Expr? At(Expr end, int? side)
-        {
-            // The bars and signs in an antiderivative were joined without a jump.
-            if (!end.IsInfinite && NonSmooth.OccursIn(antiderivative, variable)
-                && antiderivative.TryWith(variable, end, context) is { } value)
-            {
-                return value;
-            }
-
-            if (side is { } known)
-                return DefiniteIntegral.EndValue(antiderivative, variable, end, known, context);
-            var above = Approach.From(antiderivative, variable, end, 1, context).Value;
-            return above is { IsInfinite: false } && above == Approach.From(antiderivative, variable, end, -1, context).Value
-                ? above
-                : null;
-        }
+        var terms = sum.Operands.Select(term => DefiniteIntegral.Over(term, region, context));
+        return CalculusErrors.Attempt(() => ParameterExceptions.Total(terms, context));
     }
 
-    /// <summary>
-    /// Maps the positive numbers onto the interval, so that the signs of the terms can show that there is no zero.
-    /// </summary>
-    private bool HasNoZeroInside(Expr part)
+    private Conditional? Difference(Expr antiderivative)
     {
-        if (RealZeros.Partition([part], variable, variable.IsPositive ? Zero : NegativeInfinity, Infinity, context)
-            is { Count: 2 })
+        var direction = Direction();
+        if (ValueAt(antiderivative, region.Lower, direction) is not { } start
+            || ValueAt(antiderivative, region.Upper, -direction) is not { } end)
         {
-            return true;
+            return null;
         }
 
-        var p = context.FreshSymbol(Assumption.Positive);
-        Expr[] points = (lower.IsInfinite, upper.IsInfinite) switch
-        {
-            (true, true) => [p, -p],
-            (true, false) => [upper + lower.Coefficient * p],
-            (false, true) => [lower + upper.Coefficient * p],
-            _ => [(lower + upper * p) / (1 + p)],
-        };
-        return (points.Length == 1 || part.TryWith(variable, Zero, context) is { IsZero: false })
-            && Array.TrueForAll(points, KeepsOneSign);
+        return ParameterExceptions.Noted(end - start, [antiderivative, start, end], integrand, _variable, context);
+    }
 
-        bool KeepsOneSign(Expr point) =>
-            part.TryWith(variable, point, context) is { } mapped && ExpansionSize.IsAffordable(mapped)
-            && Factorizer.Factor(mapped, context).Factors.All(
-                factor => !factor.DependsOn(p)
-                    || Signs.SignOf(factor.AsPower.Base) is Sign.Positive or Sign.Negative or Sign.NonReal);
+    /// <summary>1 if the variable rises from the lower bound to the upper, -1 if it falls, and null if it may do either.</summary>
+    private int? Direction()
+    {
+        var (_, lower, upper, outer) = region;
+        if (upper == Infinity || lower == NegativeInfinity)
+            return 1;
+        if (lower == Infinity || upper == NegativeInfinity)
+            return -1;
+
+        var sign = outer?.SignOf(upper - lower, context) ?? Signs.SignOf(upper - lower);
+        return sign.IsWithin(Sign.NonNegative) ? 1 : sign.IsWithin(Sign.NonPositive) ? -1 : null;
+    }
+
+    private Expr? ValueAt(Expr antiderivative, Expr end, int? side)
+    {
+        // The bars and signs in an antiderivative were joined without a jump.
+        if (!end.IsInfinite && NonSmooth.OccursIn(antiderivative, _variable) && antiderivative.TryWith(_variable, end, context) is { } value)
+            return value;
+        if (side is { } known)
+            return DefiniteIntegral.EndValue(antiderivative, _variable, end, known, context);
+
+        var above = Approach.From(antiderivative, _variable, end, 1, context).Value;
+        var below = Approach.From(antiderivative, _variable, end, -1, context).Value;
+        return above is { IsInfinite: false } && above == below ? above : null;
     }
 }

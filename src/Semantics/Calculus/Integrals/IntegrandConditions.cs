@@ -1,0 +1,73 @@
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+
+namespace Algebra.Semantics.Calculus;
+
+/// <summary>
+/// Settles the conditions under which an integrand equals what was written. Single points at which they fail do not change an
+/// integral, and whole stretches do.
+/// </summary>
+internal static class IntegrandConditions
+{
+    private const int MaxDegree = 20;
+
+    /// <summary>What the conditions require of the other variables, or null if one may fail on a stretch of the region.</summary>
+    public static List<Condition>? Settle(Conditional integrand, Region region, AlgebraContext context)
+    {
+        List<Condition> left = [];
+        foreach (var condition in integrand.Conditions)
+        {
+            var (value, allowed) = condition.Constraint;
+            if (!value.DependsOn(region.Variable))
+                left.Add(condition);
+            else if (IsSeenInValue(condition, integrand.Value))
+                continue;
+            else if (allowed == Constraint.NotZero && WhereZerosAreIsolated(value, region, context) is { } required)
+                left.AddRange(required.Select(constraint => condition with { Constraint = constraint }));
+            else if (!region.SignOf(value, context).IsWithin(allowed))
+                return null;
+        }
+
+        return left;
+    }
+
+    /// <summary>A denominator that has not cancelled is dealt with as a pole.</summary>
+    private static bool IsSeenInValue(Condition condition, Expr integrand) =>
+        condition.Kind == ConditionKind.Defined
+        && integrand.Any(part => part is Power { Exponent.IsNegative: true } power && power.Base == condition.Constraint.Value);
+
+    private static List<Constraint>? WhereZerosAreIsolated(Expr value, Region region, AlgebraContext context)
+    {
+        List<Constraint> required = [];
+        foreach (var factor in value.Factors.Select(factor => factor.AsPower.Base).Where(factor => !factor.IsNonZero))
+        {
+            if (factor.AsPolynomial(region.Variable, MaxDegree, context) is [.., var leading] coefficients)
+            {
+                if (!coefficients.Any(coefficient => coefficient.IsNonZero))
+                    required.Add(Constraint.NonZero(leading));
+            }
+            else if (!HasIsolatedZeros(factor, region, context))
+            {
+                return null;
+            }
+        }
+
+        return required;
+    }
+
+    /// <summary>An analytic function that is not constant has isolated zeros, so one point of each smooth stretch decides.</summary>
+    private static bool HasIsolatedZeros(Expr function, Region region, AlgebraContext context)
+    {
+        var variable = region.Variable;
+        var varying = function.Terms.Where(term => term.DependsOn(variable)).Aggregate((left, right) => left + right);
+        if (!NumericValues.IsComputable(varying, variable) || Stretches.Of(varying, region, context) is not { } stretches)
+            return region.HasNoZero(function, context);
+
+        var witness = NumericValues.IsComputable(function, variable)
+            ? function
+            : Differentiator.Differentiate(function, variable, context);
+        return stretches.TrueForAll(stretch => Estimator.At(witness, variable, stretch.Inside, context).IsCertainlyNonZero);
+    }
+}

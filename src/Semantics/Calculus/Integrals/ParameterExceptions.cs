@@ -1,0 +1,99 @@
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
+
+namespace Algebra.Semantics.Calculus;
+
+/// <summary>
+/// Finds the values of the parameters at which an integral may differ from its closed form. An antiderivative holds wherever it
+/// is defined, so they are those at which it divides by zero. They are noted before simplifying can cancel the divisor.
+/// </summary>
+internal static class ParameterExceptions
+{
+    /// <summary>A value that was worked out from some formulas, with what those require beyond the integrand.</summary>
+    public static Conditional Noted(Expr value, Expr[] sources, Expr integrand, Symbol variable, AlgebraContext context)
+    {
+        var divisors = sources.SelectMany(source => Divisors(source, variable, context)).Distinct().ToList();
+        if (divisors.Count == 0)
+            return value;
+
+        var exceptions = divisors.Except(Divisors(integrand, variable, context));
+        return new(value, [.. exceptions.Select(divisor => Condition.Generic(Constraint.NonZero(divisor)))]);
+    }
+
+    /// <summary>The sum of the parts under all their conditions, or null if one is missing.</summary>
+    public static Conditional? Total(IEnumerable<Conditional?> parts, AlgebraContext context)
+    {
+        List<Conditional> found = [];
+        foreach (var part in parts)
+        {
+            if (part is null)
+                return null;
+            found.Add(part);
+        }
+
+        return new(Add(found.Select(part => part.Value), context), [.. found.SelectMany(part => part.Conditions).Distinct()]);
+    }
+
+    /// <summary>Drops each exception at which the integral, done afresh, has the value of the closed form after all.</summary>
+    public static Conditional WithoutNeedless(Conditional result, Expr integrand, Region region, AlgebraContext context)
+    {
+        return result with { Conditions = result.Conditions.RemoveAll(IsNeedless) };
+
+        bool IsNeedless(Condition condition) =>
+            condition.Constraint.Allowed == Constraint.NotZero
+            && Solved(condition.Constraint.Value, context) is var (parameter, root)
+            && CalculusErrors.Attempt(() => HoldsAt(parameter, root));
+
+        bool HoldsAt(Symbol parameter, Expr root)
+        {
+            if (parameter.IsInteger && root is Number { Value.IsInteger: false })
+                return true;
+
+            var claimed = result.Value.With(parameter, root, context);
+            var (lower, upper) = (region.Lower.With(parameter, root, context), region.Upper.With(parameter, root, context));
+            var actual = DefiniteIntegral.IntegralOf(integrand.With(parameter, root, context), region.Variable, lower, upper, context);
+            return actual is not null && SignTest.IsZero(actual - claimed, context) == true;
+        }
+    }
+
+    private static (Symbol Parameter, Expr Root)? Solved(Expr value, AlgebraContext context)
+    {
+        foreach (var parameter in FreeVariables.In(value))
+        {
+            if (value.AsLinear(parameter, context) is (Number slope, var offset))
+                return (parameter, -offset / slope);
+        }
+
+        return null;
+    }
+
+    private static IEnumerable<Expr> Divisors(Expr expr, Symbol variable, AlgebraContext context)
+    {
+        if (FreeVariables.In(expr).TrueForAll(variable.Equals))
+            return [];
+
+        return Domain.RequirementsOf(expr, static part => part.HasSymbols, context).Constraints
+            .Where(constraint => !constraint.Allowed.HasFlag(Sign.Zero))
+            .SelectMany(constraint => VanishingFactors(constraint.Value.SplitFactors(variable).Constant, context));
+    }
+
+    private static IEnumerable<Expr> VanishingFactors(Expr value, AlgebraContext context)
+    {
+        if (!value.HasSymbols || value.IsNonZero)
+            return [];
+
+        var factored = value is Sum && ExpansionSize.IsAffordable(value) ? Factorizer.Factor(value, context) : value;
+        return factored switch
+        {
+            Product => factored.Operands.SelectMany(factor => VanishingFactors(factor, context)),
+            Power power => VanishingFactors(power.Base, context),
+            Call call when call.Is(Functions.Abs) => VanishingFactors(call.Operands[0], context),
+            Call call when call.Is(Functions.Ln) => VanishingFactors(call.Operands[0] - 1, context),
+            _ => [factored],
+        };
+    }
+}

@@ -5,7 +5,6 @@ using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Polynomials;
 using Algebra.Semantics.Simplifying;
-using Algebra.Semantics.Solving;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;

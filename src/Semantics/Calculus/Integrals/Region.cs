@@ -4,6 +4,7 @@ using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Polynomials;
+using Algebra.Semantics.Solving;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;

@@ -3,6 +3,7 @@ using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Solving;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;

@@ -11,6 +11,7 @@ internal sealed class Computation
 {
     private readonly Formula _formula;
     private readonly Expr _written;
+    private ImmutableArray<Expr> _exceptions = [];
 
     private Computation(Formula formula, ImmutableArray<Symbol> unknowns, AlgebraContext context)
     {
@@ -33,7 +34,7 @@ internal sealed class Computation
     public Expr Value => Evaluation.Value;
 
     /// <summary>The prepared tree, evaluated, with where that holds.</summary>
-    public Conditional Evaluation => field ??= Context.EvaluateConditionally(Prepared);
+    private Conditional Evaluation => field ??= Evaluate(Prepared);
 
     /// <summary>How results are shown unless an operation says otherwise: in the habits of the question.</summary>
     public PresentationStyle Style =>
@@ -55,9 +56,16 @@ internal sealed class Computation
         return Run(formula, settings.WithoutValues(symbols), symbols, operation, cancellation);
     }
 
+    /// <summary>Runs an operation of calculus, whose variable takes every value nearby even if it is assumed whole.</summary>
+    public static T RunAlong<T>(Formula formula, string variable, Func<Computation, T> operation, CancellationToken cancellation)
+    {
+        var symbol = Names.Read(variable);
+        var settings = formula.Owner.Settings.Algebra.WithContinuous(symbol).WithoutValues([symbol]);
+        return Run(formula, settings, [symbol.Assuming(settings.AssumptionOf(symbol.Name))], operation, cancellation);
+    }
+
     public static T Run<T>(
-        Formula formula,
-        AlgebraSettings settings,
+        Formula formula, AlgebraSettings settings,
         ImmutableArray<Symbol> unknowns,
         Func<Computation, T> operation,
         CancellationToken cancellation)
@@ -77,13 +85,26 @@ internal sealed class Computation
     /// <summary>A second operand, prepared as the formula is.</summary>
     public Expr Prepare(Operand operand) => Preparation.Prepare(WithUnknowns(_formula.Owner.Adopt(operand)), Context);
 
-    /// <summary>A result that equals the formula, with the conditions that it lost on the way.</summary>
-    public Formula Equal(Expr canonical, PresentationStyle? style = null) =>
-        Result(canonical, [.. LostConditions.Lost(Prepared, canonical, Context), .. Exceptions(Evaluation)], style);
+    /// <summary>A result that equals the formula, with the conditions that it no longer shows.</summary>
+    public Formula Equal(Expr canonical, PresentationStyle? style = null) => Result(canonical, HiddenBy(canonical), style);
 
-    public static IEnumerable<Expr> Exceptions(Conditional result) => result.Conditions
-        .Where(condition => condition.Kind == ConditionKind.Generic)
-        .Select(condition => ConstraintStatements.ToStatement(condition.Constraint));
+    /// <summary>What the formula requires of its variables, and a result does not show.</summary>
+    public ImmutableArray<Expr> HiddenBy(Expr result) => ShownConditions.Hidden(Evaluation.Conditions, result, Context);
+
+    /// <summary>Evaluates a further tree. Its exceptions become conditions of every result from here on.</summary>
+    public Conditional Evaluate(Expr prepared)
+    {
+        var result = Context.EvaluateConditionally(prepared);
+        Require(result.Conditions);
+        return result;
+    }
+
+    /// <summary>Makes the exceptions of a step conditions of every result from here on.</summary>
+    public void Require(ImmutableArray<Condition> conditions)
+    {
+        if (conditions.Any(static condition => condition.Kind == ConditionKind.Generic))
+            _exceptions = _exceptions.AddRange(ShownConditions.Exceptions(conditions, Context));
+    }
 
     /// <summary>A canonical tree as a formula, under the formula's conditions and any more canonical ones.</summary>
     public Formula Result(Expr canonical, ImmutableArray<Expr> conditions = default, PresentationStyle? style = null)
@@ -92,7 +113,8 @@ internal sealed class Computation
         var all = _formula.Conditions;
         if (!all.IsEmpty && Context.Settings.Values is { } values)
             all = [.. all.Select(kept => Substitution.Replace(kept.Tree, values)).Where(MayFail).Select(Bare)];
-        if (!conditions.IsDefaultOrEmpty)
+        conditions = conditions.IsDefault ? _exceptions : conditions.AddRange(_exceptions);
+        if (!conditions.IsEmpty)
             all = [.. all.Union(conditions.Select(condition => Bare(Present(condition, presenter))))];
 
         return new Formula(_formula, Present(canonical, presenter))

@@ -15,7 +15,7 @@ public sealed partial class Formula
         static work =>
         {
             var (simple, signs) = RealRadicands.Use(Simplifier.Simplify(work.Value, work.Context), work.Prepared, work.Context);
-            var conditions = LostConditions.Join(signs, LostConditions.Lost(work.Prepared, simple, work.Context));
+            var conditions = ShownConditions.Join(signs, work.HiddenBy(simple));
             return work.Result(simple, conditions, work.Style with { RationalizesDenominators = true });
         },
         cancellationToken);

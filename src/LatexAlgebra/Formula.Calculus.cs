@@ -1,6 +1,7 @@
 using Algebra.Semantics;
 using Algebra.Semantics.Calculus;
 using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Evaluation;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Simplifying;
 
@@ -20,13 +21,14 @@ public sealed partial class Formula
     public Formula Differentiate(string variable, int order, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(order);
-        return Computation.Run(this, [variable], Find, cancellationToken);
+        return Computation.RunAlong(this, variable, Find, cancellationToken);
 
         Formula Find(Computation work)
         {
+            work.Require(Derivatives.ConditionsFor(work.Value, work.Unknowns[0], work.Context));
             var derivative = Derivatives.DerivativeOf(work.Value, work.Unknowns[0], order, work.Context);
             var (simple, signs) = RealRadicands.Use(derivative, work.Prepared, work.Context);
-            return work.Result(simple, [.. signs]);
+            return work.Result(simple, ShownConditions.Join(signs, work.HiddenBy(simple)));
         }
     }
 
@@ -63,7 +65,7 @@ public sealed partial class Formula
     public Formula Series(string variable, Operand point, int order, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(order);
-        return Computation.Run(this, [variable], Expand, cancellationToken);
+        return Computation.RunAlong(this, variable, Expand, cancellationToken);
 
         Formula Expand(Computation work)
         {
@@ -76,12 +78,8 @@ public sealed partial class Formula
     }
 
     private Formula CarryOut(string variable, Func<Computation, Binder> operation, CancellationToken cancellationToken) =>
-        Computation.Run(
-            this, [variable],
-            work =>
-            {
-                var result = work.Context.EvaluateConditionally(operation(work));
-                return work.Result(PositiveParameters.CarryOut(result.Value, work.Context), [.. Computation.Exceptions(result)]);
-            },
+        Computation.RunAlong(
+            this, variable,
+            work => work.Result(PositiveParameters.CarryOut(work.Evaluate(operation(work)).Value, work.Context)),
             cancellationToken);
 }

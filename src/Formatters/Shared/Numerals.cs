@@ -26,7 +26,7 @@ internal static class Numerals
         Number { Value.Sign: < 0 } number => new Negation(new Number(-number.Value) { DecimalPlaces = number.DecimalPlaces }),
         Number { Value.IsInteger: false } number when number.DecimalPlaces is null || PeriodLength(number.Value) > MaxPeriod =>
             AsFraction(number.Value),
-        Approximation { Value: < 0 } negative => new Negation(new Approximation(-negative.Value)),
+        Approximation { Value: < 0 } negative => new Negation(negative.Times(-1)),
         _ => null,
     };
 
@@ -40,8 +40,9 @@ internal static class Numerals
         if (number is Number exact)
             return NumeralOf(exact.Value, exact.DecimalPlaces ?? 0);
 
-        var shown =
-            ((Approximation)number).Value.ToString($"E{Approximation.SignificantDigits - 1}", CultureInfo.InvariantCulture);
+        var approximation = (Approximation)number;
+        var places = Math.Max(0, approximation.CertainDigits - 1);
+        var shown = approximation.Value.ToString($"E{places}", CultureInfo.InvariantCulture);
         return NumeralOf(Decimals.FromDouble(double.Parse(shown, CultureInfo.InvariantCulture)), 0);
     }
 

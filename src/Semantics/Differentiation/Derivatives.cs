@@ -1,4 +1,6 @@
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Simplifying;
 using static Algebra.Semantics.Expressions.Canonical;
 
@@ -7,18 +9,26 @@ namespace Algebra.Semantics.Differentiation;
 /// <summary>Evaluates the notations for a derivative.</summary>
 internal static class Derivatives
 {
-    public static Expr Evaluate(Derivative node, AlgebraContext context)
+    public static Conditional Evaluate(Derivative node, AlgebraContext context)
     {
         // In dy/dx the letter y stands for a function that we were not told, so 0 would be a wrong answer.
         if (IsOfUnknownFunction(node))
             return node;
 
-        var body = context.Evaluate(node.Body);
+        var (body, conditions) = context.EvaluateConditionally(node.Body);
         if ((node.Variable ?? FreeVariables.Only(node.Body)) is not { } variable)
-            return FreeVariables.In(body).Count == 0 ? body.MapLinear(_ => Zero) : node.WithOperands([body]);
+            return new(FreeVariables.In(body).Count == 0 ? body.MapLinear(_ => Zero) : node.WithOperands([body]), conditions);
 
         var result = DerivativeOf(body, variable, node.Order, context);
-        return result is Derivative unknown && unknown.Body == body ? node.WithOperands([body]) : result;
+        if (result is Derivative unknown && unknown.Body == body)
+            result = node.WithOperands([body]);
+        return new Conditional(result, [.. conditions.Select(AroundEachPoint), .. ConditionsFor(body, variable, context)]);
+
+        // At the edge of where a closed form holds, the formula may have another slope.
+        Condition AroundEachPoint(Condition condition) =>
+            condition.Constraint is { IsOrdering: true } bound && bound.Value.DependsOn(variable)
+                ? condition with { Constraint = bound with { Allowed = bound.Allowed & ~Sign.Zero } }
+                : condition;
     }
 
     /// <summary>A derivative of any order of a canonical expression, in a short form.</summary>
@@ -29,6 +39,18 @@ internal static class Derivatives
                 .Tidy(context);
         return expr;
     }
+
+    /// <summary>The rule for bars, signs and steps holds where what they enclose is real, as ln x is for x > 0.</summary>
+    public static ImmutableArray<Condition> ConditionsFor(Expr function, Symbol variable, AlgebraContext context) =>
+    [
+        .. from call in function.PartsWith(variable).OfType<Call>()
+           where call.Function.IsNonSmooth
+           from argument in call.Operands
+           where argument is { IsScalar: true, IsReal: false, MentionsComplex: false }
+           from constraint in Domain.RequirementsOf(argument, static part => part.HasSymbols, context).Constraints
+           where constraint.Allowed.IsWithin(Sign.Real)
+           select Condition.Generic(constraint),
+    ];
 
     private static bool IsOfUnknownFunction(Derivative node) =>
         node.Body is Derivative inner

@@ -87,21 +87,13 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
                 : Of(argument) / new Call(call.Function, call) { Primes = 1 };
         }
 
-        if (call.Is(Functions.Factorial) || call.Is(Functions.Gamma))
-            return call * Functions.Digamma.Of(call.Is(Functions.Gamma) ? argument : argument + 1) * Of(argument);
         if (variable.Assumption == Assumption.Complex || !argument.IsScalar)
             return null;
-        if (call.Is(Functions.Ln) && argument is Call { Operands: [{ MentionsComplex: false } inside] } bars && bars.Is(Functions.Abs))
-            return Of(inside) / inside;
-        if (call.Is(Functions.Abs))
-            return !argument.MentionsComplex ? argument * Of(argument) / call : call * Functions.RealPart.Of(Of(argument) / argument);
-        if (call.Is(Functions.Sgn) && !argument.MentionsComplex)
-            return Zero;
-        if (call.Is(Functions.Arg))
-            return Functions.ImaginaryPart.Of(Of(argument) / argument);
-        return call.Is(Functions.RealPart) || call.Is(Functions.ImaginaryPart) || call.Is(Functions.Conjugate)
-            ? call.Function.Of(Of(argument))
-            : null;
+        if (call.Is(Functions.Ln) && argument is Call bars && bars.Is(Functions.Abs) && !bars.MentionsComplex)
+            return Of(bars.Operands[0]) / bars.Operands[0];
+
+        var followsRealRule = call.Function.IsNonSmooth && !argument.MentionsComplex && call.Function.Derivative is not null;
+        return followsRealRule ? null : call.Function.DerivativeAlongPath?.Invoke(argument, Of(argument));
     }
 
     private Expr? OfExpansion(Call call) =>
@@ -131,7 +123,7 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
 
     /// <summary>The rule can fail for an infinite interval, and where a jump or a pole moves with the variable.</summary>
     private bool MayDifferentiateInside(Integral integral) => !integral.Operands.Any(bound => bound.IsInfinite)
-        && !CriticalParts.Of(integral.Body, integral.Variable).Exists(critical => critical.Part.DependsOn(variable));
+        && !Domain.BreaksOf(integral.Body, integral.Variable, context).Exists(found => found.Part.DependsOn(variable));
 
     /// <summary>Only finitely many terms may always be differentiated one by one.</summary>
     private Expr? OfRepeated(BigOperator repeated)

@@ -1,68 +1,145 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Numbers;
-using Algebra.Semantics.Polynomials;
 
 namespace Algebra.Semantics.Enclosures;
 
-/// <summary>Evaluates a canonical expression in interval arithmetic. What it has no rule for may be any real number.</summary>
-internal sealed class Encloser(Symbol variable, AlgebraContext context)
+/// <summary>
+/// Bounds a canonical expression over ranges of its variables, in interval arithmetic. The bounds hold at each point where every
+/// root, logarithm and function in it is real. What has no rule, or holds a complex number, may be any real number.
+/// </summary>
+internal sealed class Encloser(Symbol variable, AlgebraContext context) : TreeWalk<Enclosure>
 {
-    private const int MaxHornerDegree = 50;
+    private const double KernelError = 1e-14;
 
-    private readonly Dictionary<Expr, Enclosure> _constants = [];
-    private readonly Dictionary<Expr, Enclosure[]?> _polynomials = [];
+    private readonly ConstantEnclosures _constants = new(context);
+    private readonly HornerForms _polynomials = new(variable, context);
+
+    // An expansion repeats its argument, so nested calls would otherwise cost twice as much with each level.
+    private readonly Dictionary<Expr, Enclosure> _calls = [];
+
+    private Enclosure _range = Enclosure.Line;
+    private bool _metComplex;
 
     /// <summary>Signs that sums are known to have. They keep a rounded end of the range from crossing a pole.</summary>
     public Func<Expr, int>? KnownSign { get; init; }
 
+    /// <summary>The ranges of other variables. One that has none takes every value that its assumption allows.</summary>
+    public IReadOnlyDictionary<Symbol, Enclosure>? OtherRanges { get; init; }
+
+    protected override Enclosure Unknown => Enclosure.Line;
+
     public Enclosure Of(Expr expr, Enclosure range)
     {
-        StackGuard.Check();
+        Enter(range);
+        var values = Of(expr);
+        return _metComplex ? Enclosure.Line : values;
+    }
 
-        // Writing tan as sin over cos repeats the argument, so nested calls take time that doubles with each level.
-        if (expr is Call { Depth: > 4 })
-            context.Step();
-        return !expr.HasSymbols ? OfConstant(expr) : expr switch
+    public Enclosure OfConstant(Expr constant) => _constants.Of(constant) ?? Enclosure.Line;
+
+    /// <summary>Whether it is certain to have a real value at every point of the range, and to be continuous there.</summary>
+    public bool IsContinuous(Expr expr, Enclosure range)
+    {
+        Enter(range);
+        return IsContinuous(expr) && !_metComplex;
+    }
+
+    public override Enclosure Of(Expr expr)
+    {
+        if (!expr.HasSymbols)
+            return _constants.Of(expr) ?? MeetComplex();
+        if (expr is Sum)
+            return Narrowed(expr, base.Of(expr));
+        if (expr is not Call)
+            return base.Of(expr);
+
+        if (!_calls.TryGetValue(expr, out var values))
+            _calls[expr] = values = base.Of(expr);
+        return values;
+    }
+
+    protected override Enclosure OfNumber(Rational value) => OfConstant(Canonical.Num(value));
+
+    protected override Enclosure OfApproximation(Approximation approximation) => OfConstant(approximation);
+
+    protected override Enclosure OfConstant(ConstantKind kind) => OfConstant(new Constant(kind));
+
+    protected override Enclosure OfSymbol(Symbol symbol)
+    {
+        if (symbol == variable)
+            return _range;
+        if (OtherRanges is not null && OtherRanges.TryGetValue(symbol, out var range))
+            return range;
+
+        return symbol.Assumption switch
         {
-            Symbol => expr == variable ? range : Enclosure.Line,
-            Sum => OfSum(expr, range),
-            Product => expr.Operands.Select(factor => Of(factor, range)).Aggregate((total, factor) => total * factor),
-            Power { Exponent: Number exponent } power => OfRationalPower(Of(power.Base, range), exponent.Value),
-            Power power => OfPower(Of(power.Base, range), Of(power.Exponent, range), !power.Exponent.HasSymbols),
-            Call { Primes: 0, Function.IsBuiltIn: true } call => OfCall(call, range),
+            Assumption.Positive => new Enclosure(0, double.PositiveInfinity),
+            Assumption.Complex => MeetComplex(),
             _ => Enclosure.Line,
         };
     }
 
-    public Enclosure OfConstant(Expr constant)
-    {
-        if (_constants.TryGetValue(constant, out var known))
-            return known;
+    protected override Enclosure Add(Enclosure left, Enclosure right) => left + right;
 
-        var value = NumericValues.ToDouble(constant, context);
-        var error = constant is Number { Value: { IsInteger: true, BitLength: <= 53 } } || constant.IsInfinite ? 0
-            : Estimator.Constants.Of(constant) is { IsReal: true } estimate
-                ? Math.Min(2 * estimate.Error, 1e-10 * Math.Abs(value)) + double.Epsilon
-            : double.NaN;
-        return _constants[constant] = double.IsNaN(value + error) ? Enclosure.Line : new Enclosure(value - error, value + error);
+    protected override Enclosure Multiply(Enclosure left, Enclosure right) => left * right;
+
+    protected override Enclosure OfPower(Power power)
+    {
+        var @base = Of(power.Base);
+        if (power.Exponent is Number { Value: var rational })
+            return @base.Pow(rational);
+
+        // A negative base has real powers at scattered exponents, of both signs.
+        if (@base.Lower < 0 && (power.Exponent.HasSymbols || power.Exponent.Any(static node => node is Call)))
+            return Enclosure.Line;
+
+        var exponent = Of(power.Exponent);
+        var ofPositive = (exponent * @base.Log()).Exp();
+        return @base.StrictSign == 0 && exponent.Upper > 0 ? ofPositive.Hull(default) : ofPositive;
     }
 
-    private static Enclosure OfPower(Enclosure @base, Enclosure exponent, bool isIrrational) =>
-        @base.Lower < 0 && !isIrrational ? Enclosure.Line : (exponent * @base.Log()).Exp();
-
-    private static Enclosure OfRationalPower(Enclosure @base, Rational exponent)
+    protected override Enclosure? ByKernel(Call call, Enclosure[] arguments)
     {
-        var ofPositive = @base.Pow(exponent.ToDouble());
-        var ofNegative = exponent.Denominator.IsEven ? Enclosure.Empty : (-@base).Pow(exponent.ToDouble());
-        return ofPositive.Hull(exponent.Numerator.IsEven ? ofNegative : -ofNegative);
+        var function = call.Function;
+        if (Array.Exists(arguments, argument => argument.IsEmpty))
+            return Enclosure.Empty;
+        if (function.IntervalKernel is { } kernel)
+            return kernel(arguments);
+        if (!function.IsMonotonic || function.Kernel is null)
+            return null;
+
+        var first = function.Kernel(Array.ConvertAll(arguments, argument => argument.Lower));
+        var last = function.Kernel(Array.ConvertAll(arguments, argument => argument.Upper));
+        if (double.IsNaN(first) || double.IsNaN(last))
+            return Enclosure.Line;
+
+        var ends = new Enclosure(Math.Min(first, last), Math.Max(first, last));
+        return function.IsIntegerValued ? ends : ends.Widened(KernelError);
     }
 
-    private Enclosure OfSum(Expr sum, Enclosure range)
+    protected override Sign SignOfDifference(Expr left, Expr right) =>
+        left.IsScalar && right.IsScalar && (Of(left) + -Of(right)) is { IsEmpty: false } difference ? difference.Signs : Sign.Any;
+
+    protected override Enclosure Either(Enclosure first, Enclosure second) => first.Hull(second);
+
+    private void Enter(Enclosure range)
     {
-        var values = sum.Operands.Select(term => Of(term, range)).Aggregate((total, term) => total + term);
-        if (values.StrictSign == 0 && ByHorner(sum, range) is { } nested)
+        (_range, _metComplex) = (range, false);
+        _calls.Clear();
+    }
+
+    private Enclosure MeetComplex()
+    {
+        _metComplex = true;
+        return Enclosure.Line;
+    }
+
+    private Enclosure Narrowed(Expr sum, Enclosure values)
+    {
+        if (values.StrictSign == 0 && _polynomials.Of(sum, _range, OfConstant) is { } nested)
             values = values.Within(nested.Lower, nested.Upper);
+
         return values.StrictSign != 0 ? values : KnownSign?.Invoke(sum) switch
         {
             > 0 => values.Within(0, double.PositiveInfinity),
@@ -71,40 +148,24 @@ internal sealed class Encloser(Symbol variable, AlgebraContext context)
         };
     }
 
-    /// <summary>Term by term, x²-3x is ∞-∞ far out. As x(x-3) it is not.</summary>
-    private Enclosure? ByHorner(Expr sum, Enclosure range)
+    private bool IsContinuous(Expr expr)
     {
-        if (!_polynomials.TryGetValue(sum, out var coefficients))
-        {
-            var isPlain = sum.Operands.All(term => term.SplitFactors(variable) is ({ HasSymbols: false }, var power)
-                && (power.IsOne || (power.AsPower is (Symbol, Number { Value: { IsInteger: true, Sign: > 0 } degree })
-                    && degree <= MaxHornerDegree)));
-            _polynomials[sum] = coefficients = isPlain
-                ? PowerTerms.Collect(sum, variable, context)?.Select(OfConstant).Reverse().ToArray()
-                : null;
-        }
+        StackGuard.Check();
+        if (!expr.HasSymbols)
+            return _constants.Of(expr) is not null;
+        if (expr is Piecewise cases)
+            return ThreeValuedLogic.Choose(cases, Holds) is { } chosen && IsContinuous(chosen);
+        if (expr is Symbol)
+            return !Of(expr).IsEmpty;
 
-        return coefficients is { Length: > 2 }
-            ? coefficients.Aggregate((total, coefficient) => total * range + coefficient)
-            : null;
+        return expr is Sum or Product or Power or Call
+            && expr.Operands.All(IsContinuous)
+            && NodeDomains.DomainOf(expr, context) is { Integers.IsEmpty: true } domain
+            && domain.Poles.Concat(domain.Jumps).All(part => Of(part).StrictSign != 0)
+            && domain.BranchCuts.All(part => Of(part).Lower >= 0)
+            && domain.Steps.All(part => HoldsNoInteger(Of(part)))
+            && domain.PolesFromZeroDown.All(part => Of(part).Lower > 0 || HoldsNoInteger(Of(part)));
     }
 
-    private Enclosure OfCall(Call call, Enclosure range)
-    {
-        var (function, argument) = (call.Function, Of(call.Operands[0], range));
-        return function.Name switch
-        {
-            "ln" => argument.Log(),
-            "abs" => argument.Abs(),
-            "sin" => argument.Wave(Math.Sin, Math.PI / 2),
-            "cos" => argument.Wave(Math.Cos, 0),
-            "cosh" => argument.Abs().Map(Math.Cosh),
-            "arcsin" or "arccos" or "artanh" => argument.Within(-1, 1).Map(function.UnaryKernel!),
-            "arcosh" => argument.Within(1, double.PositiveInfinity).Map(Math.Acosh),
-            "arctan" or "sinh" or "tanh" or "arsinh" or "erf" or "floor" or "ceil" => argument.Map(function.UnaryKernel!),
-            _ => function.Expansion?.Invoke(call.Operands) is { } expansion && expansion != call
-                ? Of(expansion, range)
-                : Enclosure.Line,
-        };
-    }
+    private static bool HoldsNoInteger(Enclosure values) => Math.Floor(values.Upper) < Math.Ceiling(values.Lower);
 }

@@ -65,7 +65,7 @@ internal static class NumericValues
         if (constant is Number number)
             return number.Value.ToDouble();
 
-        var quick = new Estimator(usesPrincipalRoots: context.Settings.UsesPrincipalRoots).Of(constant);
+        var quick = Estimator.OfConstant(constant, context);
         var smallerPart = quick.IsReal ? quick.Magnitude : Math.Min(Math.Abs(quick.Value.Real), Math.Abs(quick.Value.Imaginary));
         if (quick.IsKnown && quick.Error <= 4e-15 * smallerPart)
             return quick.Value;
@@ -93,8 +93,7 @@ internal static class NumericValues
     public static double ToDouble(Expr value, AlgebraContext context) =>
         value.IsInfinite ? value.Coefficient.Sign * double.PositiveInfinity
         : value.HasSymbols ? double.NaN
-        : new Estimator(usesPrincipalRoots: context.Settings.UsesPrincipalRoots).Of(value)
-            is { IsReal: true } estimate && estimate.HasRelativeError(1e-11) ? estimate.Value.Real
+        : Estimator.OfConstant(value, context) is { IsReal: true } estimate && estimate.HasRelativeError(1e-11) ? estimate.Value.Real
         : new PreciseEstimator(FirstPrecision, context).Of(value) is { IsKnown: true, Imaginary.CertainSign: 0 } ball
             ? ball.Real.ToDouble()
         : double.NaN;

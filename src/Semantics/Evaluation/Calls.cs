@@ -7,20 +7,21 @@ namespace Algebra.Semantics.Evaluation;
 /// <summary>Evaluates a call whose arguments are evaluated.</summary>
 internal static class Calls
 {
-    public static Expr Evaluate(Call call, ImmutableArray<Expr> arguments, AlgebraContext context)
+    public static Expr Evaluate(Call call, ImmutableArray<Expr> arguments, Evaluator evaluator)
     {
+        var context = evaluator.Context;
         var function = context.Settings.Functions.Resolve(call.Function);
         ArgumentCounts.Check(function, call);
         if (call.Primes < 0)
             return call.WithOperands(arguments);
         if (call.Primes > 0 && !function.IsOnlyDeclared)
-            return context.Evaluate(AsDerivative(function, call, arguments, context));
+            return evaluator.Evaluate(AsDerivative(function, call, arguments, context));
         if (function.Body is not null)
             return EvaluateBody(function, arguments, context);
         if (!function.IsBuiltIn)
             return call.Primes == 0 && function.ExactValue?.Invoke(arguments) is { } exact
                 && exact != call.WithOperands(arguments)
-                ? context.Evaluate(exact)
+                ? evaluator.Evaluate(exact)
                 : new Call(function, arguments) { Primes = call.Primes };
 
         if (!function.TakesStructures && arguments.FirstOrDefault(argument => !argument.IsScalar) is { } structure)

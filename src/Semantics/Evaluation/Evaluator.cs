@@ -44,11 +44,35 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
         return conditions is null && result.HasExceptions ? EvaluateOperands(binder) : result.Value;
     }
 
-    private Expr RequiringNonZero(Expr divisor)
+    /// <summary>Evaluates one case of a piecewise value, which needs to be defined only where the case applies.</summary>
+    public Expr EvaluateCase(Expr value)
     {
-        if (divisor is { HasSymbols: true, IsScalar: true, IsNonZero: false })
-            conditions?.Add(Condition.Defined(Constraint.NonZero(divisor)));
-        return divisor;
+        var own = conditions is null ? null : new List<Condition>();
+        var result = new Evaluator(context, own).Evaluate(value);
+        conditions?.AddRange(own!.Where(condition => condition.Kind == ConditionKind.Generic));
+        return result;
+    }
+
+    private Expr Divide(Expr numerator, Expr denominator)
+    {
+        var quotient = Operations.Divide(numerator, denominator, context);
+        Poles.AvoidZero(denominator, conditions, context);
+        return quotient;
+    }
+
+    private Expr Raise(Expr @base, Expr exponent)
+    {
+        var power = Operations.Raise(@base, exponent, context);
+        Poles.AvoidInPower(@base, exponent, conditions, context);
+        return power;
+    }
+
+    private Expr Apply(Call call)
+    {
+        var arguments = EvaluateAll(call.Operands);
+        var value = Calls.Evaluate(call, arguments, this);
+        Poles.AvoidInCall(call, arguments, conditions, context);
+        return value;
     }
 
     private Expr EvaluateNode(Expr expr) => expr switch
@@ -56,11 +80,10 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
         Sum => Operations.Add(EvaluateAll(expr.Operands), context),
         Product => Operations.Multiply(EvaluateAll(expr.Operands), context),
         Negation negation => Operations.Multiply([Canonical.MinusOne, Evaluate(negation.Operand)], context),
-        Quotient quotient =>
-            Operations.Divide(Evaluate(quotient.Numerator), RequiringNonZero(Evaluate(quotient.Denominator)), context),
-        Power power => Operations.Raise(Evaluate(power.Base), Evaluate(power.Exponent), context),
-        Root root => Operations.Raise(Evaluate(root.Radicand), RootExponent(root), context),
-        Call call => Calls.Evaluate(call, EvaluateAll(call.Operands), context),
+        Quotient quotient => Divide(Evaluate(quotient.Numerator), Evaluate(quotient.Denominator)),
+        Power power => Raise(Evaluate(power.Base), Evaluate(power.Exponent)),
+        Root root => Raise(Evaluate(root.Radicand), RootExponent(root)),
+        Call call => Apply(call),
         IndexedSymbol indexed => ResolveIndex((IndexedSymbol)EvaluateOperands(indexed)),
         Quantity quantity => Quantities.Attach(Evaluate(quantity.Value), quantity.Unit),
         Relation relation => Statements.Evaluate(relation, this),
@@ -83,7 +106,7 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
     }
 
     private Expr RootExponent(Root root) =>
-        root.Index is null ? Canonical.OneHalf : Operations.Divide(Canonical.One, Evaluate(root.Index), context);
+        root.Index is null ? Canonical.OneHalf : Divide(Canonical.One, Evaluate(root.Index));
 
     /// <summary>Once its indices are integers, x_i is the variable x_1, which may have a value.</summary>
     private Expr ResolveIndex(IndexedSymbol indexed)

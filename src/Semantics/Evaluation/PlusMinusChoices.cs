@@ -17,6 +17,8 @@ internal static class PlusMinusChoices
             return written;
 
         StackGuard.Check(written.Span);
+        if (PairsStatements(written))
+            return new Logic(LogicKind.Or, [.. Choices(written)]) { Span = written.Span };
         if (written is Collection { Kind: CollectionKind.Sequence or CollectionKind.Set } collection)
             return new Collection(collection.Kind, [.. written.Operands.SelectMany(Choices)]) { Span = written.Span };
         if (written is Logic or SetOperation or SetBuilder or Collection { Kind: CollectionKind.System }
@@ -34,6 +36,12 @@ internal static class PlusMinusChoices
     }
 
     private static bool IsSign(Expr node) => node is PlusMinus;
+
+    /// <summary>In x=±1, y=∓2 the second sign can only answer the first, so the statements choose together.</summary>
+    private static bool PairsStatements(Expr written) =>
+        written is Logic { Kind: LogicKind.And } or Collection { Kind: CollectionKind.Sequence or CollectionKind.System }
+        && written.Operands.Count(item => item is Relation && item.Any(IsSign)) > 1
+        && written.Any(static node => node is PlusMinus { IsReversed: true });
 
     /// <summary>
     /// Signs go together where there is a ∓, and where they stand on both sides of an identity; ±1±i has four values.

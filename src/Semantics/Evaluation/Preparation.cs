@@ -69,6 +69,12 @@ internal static class Preparation
         if (node is Symbol symbol)
             return bound.Contains(symbol) ? symbol : symbol.Assuming(settings.AssumptionOf(symbol.Name));
 
+        if (node is Binder { KeepsVariable: true } calculus
+            && (calculus.Variable ?? FreeVariables.Only(calculus.Body)) is { } running)
+        {
+            settings = settings.WithContinuous(running);
+        }
+
         ImmutableArray<Expr> operands = [.. node.Operands.Select((operand, i) =>
             AttachAssumptions(operand, settings, FreeVariables.BoundIn(node, i) is { } variable ? bound.Add(variable) : bound))];
         return node switch

@@ -36,10 +36,18 @@ internal static class ConstraintTests
             : sign & Signs.SignOf(value.MapKernels(kernel => kernel.IsReal ? kernel : StandInFor(kernel, context), context));
     }
 
-    private static Expr StandInFor(Expr kernel, AlgebraContext context) => kernel switch
+    private static Expr StandInFor(Expr kernel, AlgebraContext context)
     {
-        Power { Exponent: Number { Value: { Denominator.IsEven: true, Sign: > 0 } } } => Abs(context.FreshSymbol()),
-        Power { Exponent: not Number { Value.Denominator.IsEven: false } } => context.FreshSymbol(Assumption.Positive),
-        _ => context.FreshSymbol(),
-    };
+        if (kernel is not Power power || power.Exponent is Number { Value.Denominator.IsEven: false })
+            return context.FreshSymbol();
+
+        // A negative base has real powers of both signs where the exponent can take any value.
+        var @base = SignWhereReal(power.Base, context);
+        var mayBeOdd = power.Exponent.HasSymbols || power.Exponent.Any(static node => node is Call);
+        if (mayBeOdd && !@base.IsWithin(Sign.NonNegative))
+            return context.FreshSymbol();
+
+        var mayBeZero = @base.HasFlag(Sign.Zero) && !power.Exponent.IsNonPositive;
+        return mayBeZero ? Abs(context.FreshSymbol()) : context.FreshSymbol(Assumption.Positive);
+    }
 }

@@ -1,167 +1,154 @@
+using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
-using Algebra.Semantics.Numbers;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Facts;
 
-/// <summary>Finds where an expression is defined. Among real numbers, each root and logarithm in it must be real too.</summary>
-internal sealed class Domain
+/// <summary>
+/// Finds where a formula, as written or canonical, has a value, is real, and is smooth. It lists the formula's operations, each
+/// with what its declaration asks of the operands; the other parts of this class read that list for a solver and for calculus.
+/// </summary>
+internal sealed partial class Domain
 {
-    private static readonly HashSet<FunctionDefinition> Unrestricted =
-    [
-        Functions.Exp, Functions.Sin, Functions.Cos, Functions.Arctan, Functions.Erf, Functions.Percent, Functions.Degrees,
-        Functions.Sinh, Functions.Cosh, Functions.Tanh, Functions.Sech, Functions.Arsinh,
-        Functions.Determinant, Functions.Trace, Functions.Dot, Functions.Cross, Functions.Transpose, Functions.Norm,
-
-        // The zeros of an expression in these are given as the ends of their steps.
-        Functions.Floor, Functions.Ceiling,
-    ];
-
-    private readonly List<Constraint> _constraints = [];
-    private readonly List<Expr> _seams = [];
+    private readonly List<Site> _sites = [];
     private readonly Func<Expr, bool> _varies;
-    private readonly AlgebraContext _context;
-    private bool _hasUnknownBreaks;
+    private readonly Func<Expr, Expr?> _valueOf;
+    private readonly AlgebraContext? _context;
 
-    private Domain(Func<Expr, bool> varies, AlgebraContext context) => (_varies, _context) = (varies, context);
+    private Domain(Func<Expr, bool> varies, Func<Expr, Expr?> valueOf, AlgebraContext? context) =>
+        (_varies, _valueOf, _context) = (varies, valueOf, context);
 
-    /// <summary>What an expression, as written or canonical, requires of those of its parts that vary.</summary>
-    public static Clause RequirementsOf(Expr expr, Func<Expr, bool> varies, AlgebraContext context)
+    /// <summary>The operations that may have no value or a break, each after those inside it.</summary>
+    /// <param name="formula">The formula.</param>
+    /// <param name="varies">Whether a part is of interest. The others count as constants.</param>
+    /// <param name="valueOf">Evaluates an operand, or gives null to pass over its operation.</param>
+    /// <param name="context">The budget.</param>
+    public static List<Site> SitesOf(Expr formula, Func<Expr, bool> varies, Func<Expr, Expr?> valueOf, AlgebraContext? context)
     {
-        var domain = new Domain(varies, context);
-        domain.Visit(expr);
-        return new Clause([.. domain._constraints.Distinct()])
-        {
-            Seams = [.. domain._seams],
-            HasUnknownBreaks = domain._hasUnknownBreaks,
-        };
+        var domain = new Domain(varies, valueOf, context);
+        domain.Visit(formula, isRequired: true);
+        return domain._sites;
     }
 
-    private void Visit(Expr node)
+    private void Visit(Expr node, bool isRequired)
     {
-        if (node is Symbol || !_varies(node))
+        if (node is Symbol or IndexedSymbol or SetBuilder || !_varies(node))
             return;
 
-        _context.Step();
-        _hasUnknownBreaks |= node is Binder or Piecewise;
-        if (node is Binder or Piecewise)
+        StackGuard.Check();
+        _context?.Step();
+        if (node is Binder binder)
+        {
+            VisitBinder(binder, isRequired);
             return;
+        }
 
         foreach (var operand in node.Operands)
-            Visit(operand);
-        if (node is Quotient quotient)
-            Require(ValueOf(quotient.Denominator), Constraint.NotZero);
-        else if (node is Power power)
-            VisitPower(ValueOf(power.Base), ValueOf(power.Exponent));
-        else if (node is Root root)
-            VisitRoot(ValueOf(root.Radicand), root.Index is null ? Two : ValueOf(root.Index));
-        else if (node is Call call)
-            VisitCall(call, [.. call.Operands.Select(ValueOf)]);
+            Visit(operand, isRequired && node is not Piecewise);
+
+        if (node is Root { Index: { } index })
+            Visit(new Quotient(One, index), isRequired);
+        if (node is Piecewise cases)
+            VisitCases(cases, isRequired);
+        else if (OperationOf(node) is { } operation)
+            Add(operation, NodeDomains.DomainOf(operation, _context), isRequired);
     }
 
-    private void VisitRoot(Expr radicand, Expr index)
+    /// <summary>The operation on evaluated operands, not carried out, since (√x)² would forget its root.</summary>
+    private Expr? OperationOf(Expr node) => node switch
     {
-        Require(index, Constraint.NotZero);
-        VisitPower(radicand, 1 / index);
+        Quotient quotient => Raising(quotient.Denominator, MinusOne),
+        Root root => Raising(root.Radicand, new Quotient(One, root.Index ?? Two)),
+        Power { Exponent: Number { Value: { IsInteger: true, Sign: > 0 } } } => null,
+        Power power => Raising(power.Base, power.Exponent),
+        Call call => WithValues(call),
+        _ => null,
+    };
+
+    private Power? Raising(Expr writtenBase, Expr writtenExponent)
+    {
+        var (@base, exponent) = (_valueOf(writtenBase), _valueOf(writtenExponent));
+        return @base is null || exponent is null ? null : new Power(@base, exponent);
     }
 
-    private void VisitPower(Expr @base, Expr exponent)
+    private Call? WithValues(Call call)
     {
-        if (!@base.IsScalar || !exponent.IsScalar || @base.IsPositive)
+        ImmutableArray<Expr> values = [.. call.Operands.Select(_valueOf).OfType<Expr>()];
+        var function = _context?.Settings.Functions.Resolve(call.Function) ?? call.Function;
+        return values.Length == call.Operands.Length ? new Call(function, values) { Primes = call.Primes } : null;
+    }
+
+    private void VisitCases(Piecewise cases, bool isRequired)
+    {
+        var boundaries = cases.Cases
+            .SelectMany(@case => @case.Condition.DescendantsAndSelf().OfType<Relation>())
+            .SelectMany(relation => BoundariesOf(relation, _valueOf));
+        Add(_valueOf(cases) ?? cases, new FunctionDomain { Jumps = [.. boundaries] }, isRequired);
+    }
+
+    /// <summary>The values at whose zeros a relation may turn from true to false.</summary>
+    public static IEnumerable<Expr> BoundariesOf(Relation relation, Func<Expr, Expr?> valueOf)
+    {
+        var pairs = relation.Kinds is [RelationKind.In or RelationKind.NotIn]
+            ? EndsOf(relation.Right).Select(end => (relation.Left, end))
+            : relation.Operands.Zip(relation.Operands.Skip(1));
+        foreach (var (left, right) in pairs)
+        {
+            if (valueOf(left) is { IsScalar: true, IsInfinite: false } first
+                && valueOf(right) is { IsScalar: true, IsInfinite: false } second)
+            {
+                yield return first - second;
+            }
+        }
+
+        static IEnumerable<Expr> EndsOf(Expr set) => set is SetOperation ? set.Operands.SelectMany(EndsOf) : set.Operands;
+    }
+
+    private void VisitBinder(Binder binder, bool isRequired)
+    {
+        if (binder is Derivative or Integral { KeepsVariable: true })
+        {
+            // The derivative of ln x is 1/x only where ln x is.
+            Visit(binder.Body, isRequired);
+        }
+        else if ((binder.Variable ?? FreeVariables.Only(binder.Body)) is { } variable && binder is not Limit)
+        {
+            foreach (var end in binder.Operands.Skip(1))
+                VisitBodyAt(binder, variable, end, isRequired);
+        }
+
+        var isCarriedOut = binder is Derivative or EvaluationBar && _valueOf(binder) is { HasBinder: false };
+        if (!isCarriedOut)
+            Add(binder, domain: null, isRequired);
+    }
+
+    /// <summary>
+    /// A bar has its body's domain at its point. A sum or an integral changes its law where a bound passes a break.
+    /// </summary>
+    private void VisitBodyAt(Binder binder, Symbol variable, Expr end, bool isRequired)
+    {
+        Visit(end, isRequired);
+        if (_context is null || _valueOf(end) is not { IsScalar: true, IsInfinite: false } point)
             return;
-        if (@base.IsZero)
-            Require(exponent, Sign.Positive);
-        else if (exponent.IsNonPositive)
-            Require(@base, Constraint.NotZero);
-        if (@base.IsZero || exponent.IsInteger || @base.MentionsComplex || exponent.MentionsComplex)
-            return;
 
-        if (exponent is Number { Value: var rational })
-        {
-            if (rational.Denominator.IsEven)
-                Require(@base, Sign.NonNegative);
-        }
-        else if (!exponent.HasSymbols)
-        {
-            Require(@base, Sign.NonNegative);
-        }
-        else
-        {
-            // A negative base has real powers at scattered exponents only, so the power itself has to be looked at.
-            _seams.Add(@base);
-            Require(new Power(@base, exponent), Sign.Real);
-        }
+        var body = binder.Body;
+        while (body is Derivative derivative)
+            body = derivative.Body;
+
+        var inner = new Domain(_varies, _context.TryEvaluate, _context);
+        inner.Visit(_context.CheckSize(Substitution.Replace(body, variable, point)), isRequired && binder is EvaluationBar);
+        _sites.AddRange(inner._sites);
     }
 
-    private void VisitCall(Call call, ImmutableArray<Expr> arguments)
+    private void Add(Expr operation, FunctionDomain? domain, bool isRequired)
     {
-        if (!call.Function.IsBuiltIn || call.Primes != 0 || arguments.IsEmpty)
-            _hasUnknownBreaks = true;
-        else if (!Unrestricted.Contains(call.Function) && arguments.All(argument => argument.IsScalar))
-            VisitBuiltIn(call.Function.Name, arguments[0], arguments);
+        if (!ReferenceEquals(domain, FunctionDomain.Everywhere))
+            _sites.Add(new Site(operation, domain, isRequired));
     }
-
-    private void VisitBuiltIn(string name, Expr argument, ImmutableArray<Expr> arguments)
-    {
-        switch (name)
-        {
-            case "ln" or "log" or "logb":
-                foreach (var operand in arguments)
-                    Require(operand, operand.MentionsComplex ? Constraint.NotZero : Sign.Positive);
-                if (arguments is [_, var @base])
-                    Require(@base - 1, Constraint.NotZero);
-                break;
-            case "tan" or "sec":
-                Require(Functions.Cos.Of(argument), Constraint.NotZero);
-                break;
-            case "cot" or "csc":
-                Require(Functions.Sin.Of(argument), Constraint.NotZero);
-                break;
-            case "coth" or "csch" or "arcsch":
-                Require(argument, Constraint.NotZero);
-                break;
-            case "arcsin" or "arccos":
-                RequireIfReal(1 + argument, Sign.NonNegative);
-                RequireIfReal(1 - argument, Sign.NonNegative);
-                break;
-            case "arcsec" or "arccsc":
-                RequireIfReal((argument - 1) * (argument + 1), Sign.NonNegative);
-                break;
-            case "artanh" or "arcoth":
-                RequireIfReal((argument - 1) * (argument + 1), name == "artanh" ? Sign.Negative : Sign.Positive);
-                break;
-            case "arcosh":
-                RequireIfReal(argument - 1, Sign.NonNegative);
-                break;
-            case "arsech":
-                RequireIfReal(argument, Sign.Positive);
-                RequireIfReal(1 - argument, Sign.NonNegative);
-                break;
-            case "abs" or "sgn" or "arccot":
-                _seams.Add(argument);
-                break;
-            case "min" or "max":
-                _seams.AddRange(Extrema.Differences(arguments, _context));
-                break;
-            default:
-                _hasUnknownBreaks = true;
-                break;
-        }
-    }
-
-    private void RequireIfReal(Expr value, Sign allowed)
-    {
-        if (!value.MentionsComplex)
-            Require(value, allowed);
-    }
-
-    private void Require(Expr value, Sign allowed)
-    {
-        if (value.IsScalar && !Signs.SignOf(value).IsWithin(allowed))
-            _constraints.Add(new Constraint(value, allowed));
-        else if (value.IsScalar && allowed == Sign.NonNegative)
-            _seams.Add(value);
-    }
-
-    private Expr ValueOf(Expr node) => _context.Evaluate(node);
 }
+
+/// <summary>One operation of a formula that may have no value or a break.</summary>
+/// <param name="Operation">The operation, on evaluated operands.</param>
+/// <param name="Domain">Where it breaks; null if that is not known.</param>
+/// <param name="IsRequired">Whether the formula needs its value everywhere, rather than only in one case or term.</param>
+internal sealed record Site(Expr Operation, FunctionDomain? Domain, bool IsRequired);

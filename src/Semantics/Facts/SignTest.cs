@@ -7,11 +7,15 @@ using static Algebra.Semantics.Expressions.Canonical;
 namespace Algebra.Semantics.Facts;
 
 /// <summary>
-/// Decides whether an expression is zero. Numerics with error bounds can only refute that; a proof is always exact.
+/// Whether a canonical scalar is zero, and what its sign is. It uses the rules of signs, then numerics with error bounds, then
+/// exact identities. One answer rests on evidence: a constant that vanishes to some 200 digits counts as zero.
 /// </summary>
 internal static class SignTest
 {
     private const int Probes = 6;
+
+    // A longer formula can come nearer to zero and still miss it.
+    private const int BitsPerNode = 4, MaxCountedNodes = 1000;
 
     /// <summary>
     /// True if it is zero wherever it is defined, false if it is not at some allowed point, and null if neither is known.
@@ -25,6 +29,19 @@ internal static class SignTest
         if (expr is Symbol || expr.IsInfinite || IsNonZeroSomewhere(expr, context))
             return false;
 
+        return ProveZero(expr, context) ?? (expr.HasSymbols ? null : VanishesNumerically(expr, context));
+    }
+
+    /// <summary>Whether a constant is zero by numerics alone, which is quicker than a proof where one is unlikely.</summary>
+    public static bool? VanishesNumerically(Expr constant, AlgebraContext context) => Measure(constant, context).Vanishing switch
+    {
+        Vanishing.Yes => true,
+        Vanishing.No => false,
+        _ => null,
+    };
+
+    private static bool? ProveZero(Expr expr, AlgebraContext context)
+    {
         if (ExpansionSize.IsAffordable(expr) && Fractions.Numerator(expr, context) is var plain
             && (plain.IsZero || IsFreeOfRelations(plain)))
         {
@@ -36,7 +53,7 @@ internal static class SignTest
 
     private static bool IsNonZeroSomewhere(Expr expr, AlgebraContext context)
     {
-        for (var probe = 0; probe < (!expr.HasSymbols ? 1 : Probes); probe++)
+        for (var probe = 0; probe < (expr.HasSymbols ? Probes : 1); probe++)
         {
             context.Step();
             if (new Estimator(symbol => ValueAt(probe, symbol), context.Settings.UsesPrincipalRoots).Of(expr).IsCertainlyNonZero)
@@ -75,9 +92,6 @@ internal static class SignTest
         : !value.HasSymbols ? OfConstant(value, context)
         : OfVarying(value, context);
 
-    private static Estimate Quickly(Expr constant, AlgebraContext context) =>
-        new Estimator(usesPrincipalRoots: context.Settings.UsesPrincipalRoots).Of(constant);
-
     private static bool IsDefinite(Sign sign) => sign is Sign.Negative or Sign.Zero or Sign.Positive or Sign.NonReal;
 
     private static Sign OfVarying(Expr value, AlgebraContext context)
@@ -87,42 +101,27 @@ internal static class SignTest
             return sign;
         if (sign.HasFlag(Sign.Zero) && IsZero(value, context) == true)
             return Sign.Zero;
-        return ExpansionSize.IsAffordable(value) ? sign & Signs.SignOf(Fractions.Together(value, context)) : sign;
+        if (ExpansionSize.IsAffordable(value))
+            sign &= Signs.SignOf(Fractions.Together(value, context));
+        return sign;
     }
 
     private static Sign OfConstant(Expr value, AlgebraContext context)
     {
-        var estimate = Quickly(value, context);
-        if (estimate.IsReal && estimate.IsCertainlyNonZero)
-            return Signs.FromInt(Math.Sign(estimate.Value.Real));
-        if (estimate.IsKnown && Math.Abs(estimate.Value.Imaginary) > estimate.Radius)
-            return Sign.NonReal;
-        if (value is not Sum && Signs.SignOf(value) is var structural && IsDefinite(structural))
-            return structural;
-        if (Precisely(value, context) is { } measured)
-            return measured;
+        if (NumericSigns.InDoubles(Estimator.OfConstant(value, context)) is { } quick)
+            return quick;
+        if (value is not Sum && Signs.SignOf(value) is var byRules && IsDefinite(byRules))
+            return byRules;
 
-        var isZero = value.Any(static node => node is Approximation)
-            ? estimate is { IsKnown: true, IsCertainlyNonZero: false }
-            : IsZero(value, context) == true;
-        return isZero ? Sign.Zero : Signs.SignOf(value);
+        var (vanishing, measured) = Measure(value, context);
+        if (vanishing is Vanishing.Yes or Vanishing.No)
+            return measured;
+        return vanishing == Vanishing.InDoubles || ProveZero(value, context) == true ? Sign.Zero : Signs.SignOf(value);
     }
 
-    private static Sign? Precisely(Expr value, AlgebraContext context)
+    private static (Vanishing Vanishing, Sign Sign) Measure(Expr constant, AlgebraContext context)
     {
-        for (long precision = 256 + 64; precision <= (1 << 15);)
-        {
-            var estimator = new PreciseEstimator((int)precision, context);
-            var ball = estimator.Of(value);
-            if (!ball.IsKnown)
-                return null;
-            if (ball.IsCertainlyNonZero)
-                return ball.Imaginary.CertainSign != 0 ? Sign.NonReal : Signs.FromInt(ball.Real.CertainSign);
-            if (estimator.MetDouble || ball.UpperBits < 2 * estimator.SmallestBits - 256)
-                return Sign.Zero;
-            precision = Math.Max(2 * precision, 256 + 64 - 3 * estimator.SmallestBits);
-        }
-
-        return null;
+        var margin = NumericSigns.ConstantMarginBits + BitsPerNode * Math.Min(constant.Size, MaxCountedNodes);
+        return NumericSigns.Measure(constant, margin, context);
     }
 }

@@ -10,15 +10,19 @@ internal static class NumberPresenter
     // From this many zeros on, nobody counts them.
     private const int ManyZeros = 6;
 
-    public static Expr Approximate(double value)
-    {
-        if (value < 0)
-            return new Negation(Approximate(-value));
-        if (value is 0 or (>= 1e-5 and < 1e11))
-            return new Approximation(value);
+    private const int LeastPlainExponent = -5;
 
-        var exponent = (int)Math.Floor(Math.Log10(value));
-        return Scientific(new Approximation((Decimals.FromDouble(value) / Decimals.PowerOfTen(exponent)).ToDouble()), exponent);
+    public static Expr Approximate(Approximation number)
+    {
+        if (number.Value < 0)
+            return new Negation(Approximate(number.Times(-1)));
+
+        // Zeros that only fill places would pass for digits.
+        var exponent = number.Value == 0 ? 0 : (int)Math.Floor(Math.Log10(number.Value));
+        if (exponent >= LeastPlainExponent && exponent < Math.Max(1, number.CertainDigits))
+            return number;
+
+        return Scientific(number.Times(Decimals.PowerOfTen(-exponent)), exponent);
     }
 
     /// <summary>A positive number as a decimal, or null if the style, or its endless digits, call for a fraction.</summary>

@@ -31,7 +31,7 @@ internal sealed class Presenter(PresentationStyle style)
             Constant { Kind: ConstantKind.Pi } when style.UsesDegrees => InDegrees(canonical)!,
             Call { Function.Angle: AngleRole.GivesAngle, Operands: [Sum sum] } call when HasFractions(sum, least: 2) =>
                 call.Rebuild([OverOneDenominator(sum)], default),
-            Approximation approximation => NumberPresenter.Approximate(approximation.Value),
+            Approximation approximation => NumberPresenter.Approximate(approximation),
             Call { Operands: [var argument, Number { Value: var @base }] } call when call.Is(Functions.LogBase) && @base == 10 =>
                 new Call(Functions.Log, Present(argument)),
             Binder binder =>
@@ -103,7 +103,7 @@ internal sealed class Presenter(PresentationStyle style)
             if (factor is Approximation { Value: < 0 } negative)
             {
                 isNegative = !isNegative;
-                above.Add(new Approximation(-negative.Value));
+                above.Add(negative.Times(-1));
             }
             else if (factor is Power { Exponent: Number { Value.Sign: < 0 } exponent } power)
             {

@@ -1,4 +1,5 @@
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Polynomials;
 using static Algebra.Semantics.Expressions.Canonical;
@@ -14,10 +15,8 @@ internal static class SimpleConstants
     private const int MaxDenominator = 10_000;
     private const double MaxMagnitude = 1e7, MaxError = 1e-11;
 
-    // Only a formula that is deep or long, or has a very large or small part, can come that near to a simple number and miss it.
-    private const int MaxDepth = 8, MaxSize = 1000, MaxPartBits = 48;
-    private const int LeastBits = 512, BitsPerNode = 4, GuardBits = 128;
-
+    // Only a formula that is deep or long can come that near to a simple number and miss it.
+    private const int MaxDepth = 8, MaxSize = 1000;
     /// <summary>
     /// Looks at the whole of a constant, and at its parts only where the whole seems to be at a jump or a pole.
     /// </summary>
@@ -28,7 +27,7 @@ internal static class SimpleConstants
         if (!MayBeDisguised(value))
             return value;
 
-        var estimate = Estimate(value, context);
+        var estimate = Estimator.OfConstant(value, context);
         return estimate.IsKnown && estimate.Error < MaxError * Math.Max(1, estimate.Magnitude)
             ? Recognize(value, estimate, context) ?? value
             : RevealAll(value, context);
@@ -36,15 +35,12 @@ internal static class SimpleConstants
 
     /// <summary>Looks at every constant part of an expression.</summary>
     public static Expr RevealAll(Expr expr, AlgebraContext context) => expr.RewriteCanonical(
-        part => MayBeDisguised(part) ? Recognize(part, Estimate(part, context), context) : null, context);
+        part => MayBeDisguised(part) ? Recognize(part, Estimator.OfConstant(part, context), context) : null, context);
 
     private static bool MayBeDisguised(Expr value) =>
         value is { HasSymbols: false, Depth: > 2 and <= MaxDepth, Size: <= MaxSize } or Power { HasSymbols: false, Exponent: Constant }
         && value.IsScalar
         && value.Any(static node => node is Call or Power { Base.Operands.IsEmpty: false } or Power { Exponent: not Number });
-
-    private static Estimate Estimate(Expr value, AlgebraContext context) =>
-        new Estimator(usesPrincipalRoots: context.Settings.UsesPrincipalRoots).Of(value);
 
     private static Expr? Recognize(Expr value, Estimate estimate, AlgebraContext context)
     {
@@ -56,7 +52,7 @@ internal static class SimpleConstants
         }
 
         var guess = real + imaginary * I;
-        return guess != value && Complexity.LengthOf(guess) <= Complexity.LengthOf(value) && Agree(value, guess, context) ? guess : null;
+        return guess != value && Complexity.LengthOf(guess) <= Complexity.LengthOf(value) && IsValueOf(guess, value, context) ? guess : null;
     }
 
     private static Expr? Guess(double value, double margin) =>
@@ -66,18 +62,7 @@ internal static class SimpleConstants
         : NearFractions.Near(value * value, 2 * Math.Abs(value) * margin, MaxDenominator) is { } square ? Math.Sign(value) * Sqrt(Num(square))
         : null;
 
-    private static bool Agree(Expr value, Expr guess, AlgebraContext context)
-    {
-        if (value is Sum && Logarithms.Contract(value, context) == guess)
-            return true;
-
-        var bits = LeastBits + BitsPerNode * value.Size;
-        var estimator = new PreciseEstimator(bits + GuardBits, context);
-        var difference = estimator.Of(value) - estimator.Of(guess);
-
-        // The error function has a small part that does not show: it is within e^(-x²) of 1.
-        return difference is { IsKnown: true, IsCertainlyNonZero: false } && difference.UpperBits < -bits
-            && estimator is { MetDouble: false, SmallestBits: >= -MaxPartBits }
-            && !value.Any(static node => node is Call call && call.Is(Functions.Erf));
-    }
+    private static bool IsValueOf(Expr guess, Expr value, AlgebraContext context) =>
+        (value is Sum && Logarithms.Contract(value, context) == guess)
+        || SignTest.VanishesNumerically(value - guess, context) == true;
 }

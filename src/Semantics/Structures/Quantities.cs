@@ -50,9 +50,7 @@ internal static class Quantities
         if (function.Angle == AngleRole.TakesAngle && unit == Angles.RadianUnit)
             return Canonical.Apply(function, values, context);
 
-        FunctionDefinition[] keepingUnit =
-            [Functions.Abs, Functions.Floor, Functions.Ceiling, Functions.Round, Functions.Min, Functions.Max];
-        return keepingUnit.Contains(function) ? new Quantity(Canonical.Apply(function, values, context), unit) : null;
+        return function.KeepsUnit ? new Quantity(Canonical.Apply(function, values, context), unit) : null;
     }
 
     private static Expr ValueOf(Expr operand) => operand is Quantity quantity ? quantity.Value : operand;

@@ -23,28 +23,18 @@ internal static class IntegralTable
         }
 
         if (integrand is Call { Operands: [var argument] } call && argument.AsLinear(variable, context) is var (scale, _))
-            return OfCall(call, argument) is { } found ? found / scale : null;
+            return OfCall(call, argument, context) is { } found ? found / scale : null;
         return integrand is not Derivative derivative || derivative.Variable != variable ? null
             : derivative.Order == 1 ? derivative.Body
             : new Derivative(derivative.Body, variable, derivative.Order - 1, derivative.IsPartial);
     }
 
-    private static Expr? OfCall(Call call, Expr u) =>
-        call.Primes > 0 ? new Call(call.Function, u) { Primes = call.Primes - 1 }
-        : call.Is(Functions.Sin) ? -Functions.Cos.Of(u)
-        : call.Is(Functions.Cos) ? Functions.Sin.Of(u)
-        : call.Is(Functions.Tan) ? -Ln(Functions.Cos.Of(u))
-        : call.Is(Functions.Cot) ? Ln(Functions.Sin.Of(u))
-        : call.Is(Functions.Sec) ? Ln(call + Functions.Tan.Of(u))
-        : call.Is(Functions.Csc) ? -Ln(call + Functions.Cot.Of(u))
-        : call.Is(Functions.Sinh) ? Functions.Cosh.Of(u)
-        : call.Is(Functions.Cosh) ? Functions.Sinh.Of(u)
-        : call.Is(Functions.Tanh) ? Ln(Functions.Cosh.Of(u))
-        : call.Is(Functions.Coth) ? Ln(Functions.Sinh.Of(u))
-        : call.Is(Functions.Sech) ? Functions.Arctan.Of(Functions.Sinh.Of(u))
-        : call.Is(Functions.Csch) ? Ln(Functions.Tanh.Of(u / 2))
-        : call.Is(Functions.Ln) ? u * call - u
-        : call.Is(Functions.Abs) && u.IsReal ? u * call / 2
-        : call.Is(Functions.Sgn) && u.IsReal ? Abs(u)
-        : null;
+    private static Expr? OfCall(Call call, Expr argument, AlgebraContext context)
+    {
+        if (call.Primes != 0)
+            return call.Primes > 0 ? new Call(call.Function, argument) { Primes = call.Primes - 1 } : null;
+
+        var declared = call.Function.Antiderivative?.Invoke(argument);
+        return declared is null || call.Function.IsBuiltIn ? declared : context.Evaluate(declared);
+    }
 }

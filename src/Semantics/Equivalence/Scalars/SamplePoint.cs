@@ -1,6 +1,7 @@
 using System.Numerics;
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
 
 namespace Algebra.Semantics.Equivalence;
@@ -56,4 +57,22 @@ internal sealed class SamplePoint(Dictionary<Symbol, Expr> values)
         Sum { Operands: [Number real, not Number and var imaginary] } => AsDouble(real) + AsDouble(imaginary),
         _ => null,
     };
+
+    /// <summary>Whether a canonical scalar is zero here.</summary>
+    public Vanishing VanishingOf(Expr expr, AlgebraContext context)
+    {
+        if (values.Count == 0)
+            return NumericSigns.Measure(expr, NumericSigns.ConstantMarginBits, context).Vanishing;
+
+        var measured = NumericSigns.Measure(expr, NumericSigns.SampleMarginBits, context, values).Vanishing;
+
+        // On a jump no ball is narrow enough, and a sum or an integral needs its bounds first.
+        if (measured != Vanishing.Unknown || Evaluate(expr, context) is not { IsScalar: true } exact)
+            return measured;
+        if (exact is not Number && FreeVariables.In(exact).Count == 0)
+            return NumericSigns.Measure(exact, NumericSigns.SampleMarginBits, context).Vanishing;
+
+        // Writing out a sum of aₖ brings new variables to light.
+        return SignTest.IsZero(exact, context) switch { true => Vanishing.Yes, false => Vanishing.No, null => Vanishing.Unknown };
+    }
 }

@@ -53,14 +53,14 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
             if ((addsNothing && !quick.IsCertainlyNonZero) || !domain.Contains(point, allowsComplex))
                 continue;
 
-            var result = quick.IsCertainlyNonZero ? Vanishing.No : PreciseZero.At(difference, point, context);
+            var result = quick.IsCertainlyNonZero ? Vanishing.No : point.VanishingOf(difference, context);
             if (result == Vanishing.No)
                 return DifferentAt(point);
-            if (piece.Contains('0', StringComparison.Ordinal) && !(result == Vanishing.Yes && IsInside(point)))
+            if (piece.Contains('0', StringComparison.Ordinal) && !(result is Vanishing.Yes or Vanishing.InDoubles && IsInside(point)))
                 continue;
 
             agreementsByPiece[piece] = agreements + (result == Vanishing.Unknown ? 0 : 1);
-            certain += result == Vanishing.Yes ? 1 : 0;
+            certain += result is Vanishing.Yes or Vanishing.InDoubles ? 1 : 0;
             unknown += result == Vanishing.Unknown && point.IsSmall ? 1 : 0;
         }
 
@@ -74,5 +74,5 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
     /// Whether a switch has no sign here only because doubles cannot tell it, or because it is zero all around.
     /// </summary>
     private bool IsInside(SamplePoint point) => domain.Switches.TrueForAll(@switch =>
-        PreciseZero.At(@switch, point, context) == Vanishing.No || SignTest.IsZero(@switch, context) == true);
+        point.VanishingOf(@switch, context) == Vanishing.No || SignTest.IsZero(@switch, context) == true);
 }

@@ -121,11 +121,11 @@ internal sealed class WrittenDomain
             ? new Power(@base, exponent)
             : null;
 
-    private IEnumerable<Expr> SwitchesOf(Expr operation) => operation switch
+    private static IEnumerable<Expr> SwitchesOf(Expr operation) => operation switch
     {
         Power power => [power.Base],
         Call call when TurningAtZero.Contains(call.Function) => call.Operands,
-        Call call when call.Is(Functions.Min) || call.Is(Functions.Max) => Extrema.Differences(call.Operands, _context),
+        Call call when call.Is(Functions.Min) || call.Is(Functions.Max) => call.Function.Domain!(call.Operands).Corners,
         Call { Operands: [var value, { IsZero: false } modulus] } call when call.Is(Functions.Mod) => [value, value - modulus],
         Call { Operands: [var value] } call when call.Is(Functions.Round) => [value - Rational.Half, value + Rational.Half],
         Call { Function.Angle: AngleRole.TakesAngle, Operands: [var angle] } => [angle, angle - Pi / 2, angle + Pi / 2],

@@ -28,7 +28,7 @@ internal static class Signs
             Symbol symbol => symbol.Assumption == Assumption.Integer,
             Sum or Product => expr.Operands.All(operand => operand.IsInteger),
             Power power => power.Base.IsInteger && power.Exponent.IsInteger && power.Exponent.IsNonNegative,
-            Call call => call.Is(Functions.Floor) || call.Is(Functions.Ceiling),
+            Call { Primes: 0 } call => call.Function.IsIntegerValued,
             _ => false,
         };
     }
@@ -40,7 +40,7 @@ internal static class Signs
     public static Sign SignOf(Expr expr)
     {
         StackGuard.Check();
-        if (expr is Sum or Call && !expr.HasSymbols && ConstantValues.SignOf(expr) is { } measured)
+        if (expr is Sum or Call && !expr.HasSymbols && NumericSigns.Cheaply(expr) is { } measured)
             return measured;
 
         return expr switch

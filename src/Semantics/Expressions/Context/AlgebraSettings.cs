@@ -43,4 +43,15 @@ internal sealed record AlgebraSettings
 
     public Assumption AssumptionOf(string name) =>
         VariableAssumptions is not null && VariableAssumptions.TryGetValue(name, out var assumption) ? assumption : Assumption;
+
+    /// <summary>The settings in which a variable that was assumed to be an integer is any real number.</summary>
+    public AlgebraSettings WithContinuous(Symbol variable)
+    {
+        if (AssumptionOf(variable.Name) != Assumption.Integer)
+            return this;
+
+        var assumptions = VariableAssumptions?.ToDictionary() ?? [];
+        assumptions[variable.Name] = Assumption.Real;
+        return this with { VariableAssumptions = assumptions };
+    }
 }

@@ -5,7 +5,7 @@ using Algebra.Semantics.Numbers;
 namespace Algebra.Semantics;
 
 /// <summary>Everything that is known of one function: its spellings, how it is written, its values and its derivative.</summary>
-public sealed class FunctionDefinition
+public sealed partial class FunctionDefinition
 {
     /// <summary>Starts a declaration. With nothing else set, it is a function of one argument whose values are unknown.</summary>
     /// <param name="name">A letter, a Greek letter's name or a word, without a backslash.</param>

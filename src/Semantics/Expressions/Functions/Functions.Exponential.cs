@@ -18,6 +18,10 @@ public static partial class Functions
         ComplexKernel = z => Complex.Exp(z[0]),
         ExactValue = x => Pow(E, x[0]),
         Derivative = (x, _) => Pow(E, x[0]),
+        Domain = Everywhere,
+        Monotonicity = Monotonicity.Increasing,
+        IntervalKernel = x => x[0].Exp(),
+        BallKernel = (z, balls) => balls.Exp(z[0]),
     };
 
     /// <summary>The natural logarithm.</summary>
@@ -32,6 +36,11 @@ public static partial class Functions
         ExactValue = x => LogarithmValues.ValueOf(x[0], E),
         Derivative = (x, _) => 1 / x[0],
         Range = RealForPositive,
+        Domain = x => new() { Poles = x, BranchCuts = x },
+        Monotonicity = Monotonicity.Increasing,
+        Antiderivative = x => x * Ln!.Of(x) - x,
+        BallKernel = (z, balls) => balls.Log(z[0]),
+        IntervalKernel = x => x[0].Log(),
     };
 
     /// <summary>The logarithm to base 10.</summary>
@@ -46,6 +55,9 @@ public static partial class Functions
         ExactValue = x => LogBase!.Of(x[0], Num(10)),
         Derivative = (x, _) => 1 / (x[0] * Ln.Of(Num(10))),
         Expansion = x => Ln.Of(x) / Ln.Of(Num(10)),
+        Domain = x => new() { Poles = x, BranchCuts = x },
+        Monotonicity = Monotonicity.Increasing,
+        IntervalKernel = x => x[0].Within(0, double.PositiveInfinity).Map(Math.Log10),
     };
 
     /// <summary>The logarithm of the first argument to the base of the second.</summary>
@@ -60,6 +72,7 @@ public static partial class Functions
         Derivative = (x, i) => i == 0 ? 1 / (x[0] * Ln.Of(x[1])) : -Ln.Of(x[0]) / (x[1] * Pow(Ln.Of(x[1]), 2)),
         Expansion = x => Ln.Of(x[0]) / Ln.Of(x[1]),
         Range = RealForPositive,
+        Domain = x => new() { Poles = [x[0], x[1], x[1] - 1], BranchCuts = x },
     };
 
     /// <summary>The error function.</summary>
@@ -72,5 +85,12 @@ public static partial class Functions
         ExactValue = x => x[0].IsZero ? Zero : x[0] == Infinity ? One : null,
         Derivative = (x, _) => 2 / Sqrt(Pi) * Pow(E, -Pow(x[0], 2)),
         Range = SameSign,
+        Domain = Everywhere,
+        Monotonicity = Monotonicity.Increasing,
+        BallKernel = (z, balls) => z[0].IsReal ? balls.Real.Erf(z[0].Real) : null,
+        AtInfinity = (x, sign) => sign * (1 - Pow(E, -Pow(x, 2)) / Sqrt(Pi) * new Call(ErfRest!, sign / x)),
     };
+
+    private static FunctionDefinition ErfRest { get; } = Remainder(
+        "erfRest", k => k % 2 == 0 ? 0 : Integers.Progression(1, 2, k / 2) * new Rational(-1, 2).Pow(k / 2));
 }

@@ -22,6 +22,9 @@ public static partial class Functions
         Derivative = (x, _) => Cosh!.Of(x),
         Expansion = x => (Pow(E, x[0]) - Pow(E, -x[0])) / 2,
         Range = SameSign,
+        Domain = Everywhere,
+        Monotonicity = Monotonicity.Increasing,
+        Antiderivative = x => Cosh!.Of(x),
     };
 
     /// <summary>The hyperbolic cosine.</summary>
@@ -39,6 +42,9 @@ public static partial class Functions
         Derivative = (x, _) => Sinh.Of(x),
         Expansion = x => (Pow(E, x[0]) + Pow(E, -x[0])) / 2,
         Range = PositiveForReal,
+        Domain = Everywhere,
+        Antiderivative = x => Sinh.Of(x),
+        IntervalKernel = x => x[0].Abs().Map(Math.Cosh),
     };
 
     /// <summary>The hyperbolic tangent.</summary>
@@ -56,6 +62,9 @@ public static partial class Functions
         Derivative = (x, _) => Pow(Sech!.Of(x), 2),
         Expansion = x => 1 - 2 / (Pow(E, 2 * x[0]) + 1),
         Range = SameSign,
+        Domain = x => new() { Poles = [Cosh.Of(x)] },
+        Monotonicity = Monotonicity.Increasing,
+        Antiderivative = x => Ln!.Of(Cosh.Of(x)),
     };
 
     /// <summary>The hyperbolic cotangent.</summary>
@@ -73,6 +82,8 @@ public static partial class Functions
         Derivative = (x, _) => -Pow(Csch!.Of(x), 2),
         Expansion = x => 1 + 2 / (Pow(E, 2 * x[0]) - 1),
         Range = SameSign,
+        Domain = x => new() { Poles = [x[0].IsReal ? x[0] : Sinh.Of(x)] },
+        Antiderivative = x => Ln!.Of(Sinh.Of(x)),
     };
 
     /// <summary>The hyperbolic secant.</summary>
@@ -88,6 +99,8 @@ public static partial class Functions
         Derivative = (x, _) => -Sech!.Of(x) * Tanh.Of(x),
         Expansion = x => 2 / (Pow(E, x[0]) + Pow(E, -x[0])),
         Range = PositiveForReal,
+        Domain = x => new() { Poles = [Cosh.Of(x)] },
+        Antiderivative = x => Arctan!.Of(Sinh.Of(x)),
     };
 
     /// <summary>The hyperbolic cosecant.</summary>
@@ -104,6 +117,8 @@ public static partial class Functions
         Derivative = (x, _) => -Csch!.Of(x) * Coth.Of(x),
         Expansion = x => 2 / (Pow(E, x[0]) - Pow(E, -x[0])),
         Range = SameSign,
+        Domain = x => new() { Poles = [x[0].IsReal ? x[0] : Sinh.Of(x)] },
+        Antiderivative = x => Ln!.Of(Tanh.Of(x / 2)),
     };
 
     /// <summary>The inverse hyperbolic sine.</summary>
@@ -120,6 +135,8 @@ public static partial class Functions
         Derivative = (x, _) => 1 / Sqrt(Pow(x[0], 2) + 1),
         Expansion = x => Ln!.Of(x[0] + Sqrt(Pow(x[0], 2) + 1)),
         Range = SameSign,
+        Domain = x => new() { BranchCuts = [1 + Pow(x[0], 2)] },
+        Monotonicity = Monotonicity.Increasing,
     };
 
     /// <summary>The inverse hyperbolic cosine.</summary>
@@ -134,6 +151,9 @@ public static partial class Functions
         ExactValue = x => HyperbolicValues.Inverse(Arcosh!, x[0]),
         Derivative = (x, _) => 1 / (Sqrt(x[0] - 1) * Sqrt(x[0] + 1)),
         Expansion = x => Ln!.Of(x[0] + Sqrt(x[0] - 1) * Sqrt(x[0] + 1)),
+        Domain = x => new() { BranchCuts = [x[0] - 1] },
+        Monotonicity = Monotonicity.Increasing,
+        IntervalKernel = x => x[0].Within(1, double.PositiveInfinity).Map(Math.Acosh),
     };
 
     /// <summary>The inverse hyperbolic tangent.</summary>
@@ -149,6 +169,9 @@ public static partial class Functions
         ExactValue = x => HyperbolicValues.Inverse(Artanh!, x[0]),
         Derivative = (x, _) => 1 / (1 - Pow(x[0], 2)),
         Expansion = x => (Ln!.Of(1 + x[0]) - Ln!.Of(1 - x[0])) / 2,
+        Domain = x => new() { Poles = [1 + x[0], 1 - x[0]], BranchCuts = [1 + x[0], 1 - x[0]] },
+        Monotonicity = Monotonicity.Increasing,
+        IntervalKernel = x => x[0].Within(-1, 1).Map(Math.Atanh),
     };
 
     /// <summary>The inverse hyperbolic cotangent.</summary>
@@ -164,6 +187,7 @@ public static partial class Functions
         ExactValue = x => HyperbolicValues.Inverse(Arcoth!, x[0]),
         Derivative = (x, _) => 1 / (1 - Pow(x[0], 2)),
         Expansion = x => Artanh.Of(1 / x[0]),
+        Domain = x => new() { Poles = [x[0], x[0] - 1, x[0] + 1], BranchCuts = [(x[0] - 1) * (x[0] + 1)] },
     };
 
     /// <summary>The inverse hyperbolic secant.</summary>
@@ -178,6 +202,7 @@ public static partial class Functions
         ExactValue = x => HyperbolicValues.Inverse(Arsech!, x[0]),
         Derivative = (x, _) => -1 / (x[0] * Sqrt(1 - Pow(x[0], 2))),
         Expansion = x => Arcosh.Of(1 / x[0]),
+        Domain = x => new() { Poles = x, BranchCuts = [x[0], 1 - x[0]] },
     };
 
     /// <summary>The inverse hyperbolic cosecant.</summary>
@@ -194,5 +219,6 @@ public static partial class Functions
         Derivative = (x, _) => -1 / (Pow(x[0], 2) * Sqrt(1 + Pow(x[0], -2))),
         Expansion = x => Arsinh.Of(1 / x[0]),
         Range = SameSign,
+        Domain = x => new() { Poles = x, BranchCuts = [Pow(x[0], 2)] },
     };
 }

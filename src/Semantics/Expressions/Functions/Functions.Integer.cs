@@ -16,7 +16,15 @@ public static partial class Functions
         Exports = Names("#1!", "Factorial", "factorial", "#1!"),
         UnaryKernel = x => CountingKernels.Gamma(x + 1),
         BudgetedValue = (x, context) => CountingValues.Factorial(x[0], context),
-        Range = argument => argument.IsWithin(Sign.NonNegative) ? Sign.Positive : RealForReal(argument),
+        Range = argument => argument.IsWithin(Sign.NonNegative) ? Sign.Positive : RealForReal(argument) & ~Sign.Zero,
+        Domain = x => new() { PolesFromZeroDown = [x[0] + 1] },
+        Derivative = (x, _) => Factorial!.Of(x) * Digamma!.Of(x[0] + 1),
+        BallKernel = (z, balls) => z[0].IsReal ? balls.Real.Gamma(z[0].Real + 1) : null,
+        IntervalKernel = x => GammaBounds.Gamma(x[0] + new Enclosure(1, 1)),
+        AtInfinity = (x, sign) =>
+            sign > 0 ? Sqrt(2 * Pi) * Sqrt(x) * Pow(E, x * Ln!.Of(x) - x + new Call(FactorialRest!, 1 / x)) : null,
+        NearSingularity = (x, end) =>
+            end is Number { Value: { IsInteger: true, Sign: < 0 } } ? Factorial!.Of(x + 1) / (x + 1) : null,
     };
 
     /// <summary>The product of every second integer from the argument down.</summary>
@@ -30,6 +38,7 @@ public static partial class Functions
         UnaryKernel = CountingKernels.DoubleFactorial,
         BudgetedValue = (x, context) => CountingValues.DoubleFactorial(x[0], context),
         Range = PositiveForReal,
+        Domain = x => new() { Integers = x, BranchCuts = [x[0] + 1] },
     };
 
     /// <summary>The gamma function.</summary>
@@ -41,7 +50,10 @@ public static partial class Functions
         UnaryKernel = CountingKernels.Gamma,
         BudgetedValue = (x, context) => CountingValues.Factorial(x[0] - 1, context),
         Expansion = x => Factorial.Of(x[0] - 1),
-        Range = argument => argument == Sign.Positive ? Sign.Positive : RealForReal(argument),
+        Range = argument => argument == Sign.Positive ? Sign.Positive : RealForReal(argument) & ~Sign.Zero,
+        Domain = x => new() { PolesFromZeroDown = x },
+        Derivative = (x, _) => Gamma!.Of(x) * Digamma!.Of(x),
+        IntervalKernel = x => GammaBounds.Gamma(x[0]),
     };
 
     /// <summary>The binomial coefficient.</summary>
@@ -59,6 +71,7 @@ public static partial class Functions
         BudgetedValue = (x, context) => CountingValues.Binomial(x[0], x[1], context),
         Expansion = x => Factorial.Of(x[0]) / (Factorial.Of(x[1]) * Factorial.Of(x[0] - x[1])),
         Range = RealForReal,
+        Domain = DomainOfChoices,
     };
 
     /// <summary>The number of ordered choices of k from n, n!/(n-k)!.</summary>
@@ -71,6 +84,7 @@ public static partial class Functions
         BudgetedValue = (x, context) => CountingValues.Permutations(x[0], x[1], context),
         Expansion = x => Factorial.Of(x[0]) / Factorial.Of(x[0] - x[1]),
         Range = RealForReal,
+        Domain = DomainOfChoices,
     };
 
     /// <summary>The greatest common divisor.</summary>
@@ -84,6 +98,7 @@ public static partial class Functions
         Kernel = x => OrderValues.Fold(x, CountingKernels.Gcd),
         BudgetedValue = CountingValues.Gcd,
         Range = RealForReal,
+        Domain = x => new() { Integers = x },
     };
 
     /// <summary>The least common multiple.</summary>
@@ -96,6 +111,7 @@ public static partial class Functions
         Kernel = x => OrderValues.Fold(x, CountingKernels.Lcm),
         BudgetedValue = CountingValues.Lcm,
         Range = RealForReal,
+        Domain = x => new() { Integers = x },
     };
 
     /// <summary>The remainder, which has the sign of the modulus.</summary>
@@ -112,6 +128,8 @@ public static partial class Functions
         Derivative = (x, i) => i == 0 ? One : -Floor!.Of(x[0] / x[1]),
         Expansion = x => x[0] - x[1] * Floor!.Of(x[0] / x[1]),
         Range = RealForReal,
+        Domain = x => x[1].IsZero ? new() { Poles = [x[1]] } : new() { Poles = [x[1]], Steps = [x[0] / x[1]] },
+        IsNonAnalytic = true,
     };
 
     /// <summary>Euler's totient: how many of the integers from 1 to n have no factor in common with n.</summary>
@@ -124,5 +142,14 @@ public static partial class Functions
             : double.NaN,
         BudgetedValue = (x, context) => CountingValues.Totient(x[0], context),
         Range = PositiveForReal,
+        Domain = x => new() { Integers = x, BranchCuts = [x[0] - 1] },
     };
+
+    /// <summary>The correction to Stirling's formula.</summary>
+    private static FunctionDefinition FactorialRest { get; } = Remainder(
+        "factorialRest", k => k % 2 == 0 ? 0 : Bernoulli.Numbers(k + 2)[k + 1] / (k * (k + 1)));
+
+    /// <summary>Choosing a whole number of things is a polynomial. Any other count goes through the total's factorial.</summary>
+    private static FunctionDomain DomainOfChoices(ImmutableArray<Expr> x) =>
+        x[1].IsInteger ? FunctionDomain.Everywhere : new() { PolesFromZeroDown = [x[0] + 1] };
 }

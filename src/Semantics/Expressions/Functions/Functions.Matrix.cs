@@ -13,6 +13,7 @@ public static partial class Functions
         Exports = Names("det", "Determinant", "det", null),
         TakesStructures = true,
         BudgetedValue = (x, context) => context?.Upper.ApplyToStructures(Determinant!, x, context),
+        Domain = Everywhere,
     };
 
     /// <summary>The transpose.</summary>
@@ -25,6 +26,7 @@ public static partial class Functions
         Exports = Names("transpose", "Transpose", "transpose", null),
         TakesStructures = true,
         BudgetedValue = (x, context) => context?.Upper.ApplyToStructures(Transpose!, x, context),
+        Domain = Everywhere,
     };
 
     /// <summary>The sum of the diagonal.</summary>
@@ -35,6 +37,7 @@ public static partial class Functions
         Exports = Names(null, "Trace", "trace", null, mathJs: "trace", algebrite: "contract"),
         TakesStructures = true,
         BudgetedValue = (x, context) => context?.Upper.ApplyToStructures(Trace!, x, context),
+        Domain = Everywhere,
     };
 
     /// <summary>The number of independent rows.</summary>
@@ -45,6 +48,8 @@ public static partial class Functions
         Exports = Names(null, "MatrixRank", "#1.rank()", null),
         TakesStructures = true,
         BudgetedValue = (x, context) => context?.Upper.ApplyToStructures(Rank!, x, context),
+        Domain = x => new() { Jumps = x },
+        IsNonAnalytic = true,
     };
 
     /// <summary>The Euclidean length of a vector.</summary>
@@ -58,6 +63,8 @@ public static partial class Functions
         TakesStructures = true,
         BudgetedValue = (x, context) => context?.Upper.ApplyToStructures(Norm!, x, context),
         Range = _ => Sign.NonNegative,
+        Domain = x => new() { Corners = x },
+        IsNonAnalytic = true,
     };
 
     /// <summary>The dot product of two vectors.</summary>
@@ -71,6 +78,7 @@ public static partial class Functions
         Exports = Names("dot", "Dot", "#1.dot(#2)", null),
         TakesStructures = true,
         BudgetedValue = (x, context) => context?.Upper.ApplyToStructures(Dot!, x, context),
+        Domain = Everywhere,
     };
 
     /// <summary>The cross product of two vectors.</summary>
@@ -84,5 +92,6 @@ public static partial class Functions
         Exports = Names("cross", "Cross", "#1.cross(#2)", null),
         TakesStructures = true,
         BudgetedValue = (x, context) => context?.Upper.ApplyToStructures(Cross!, x, context),
+        Domain = Everywhere,
     };
 }

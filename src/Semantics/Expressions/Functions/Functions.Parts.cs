@@ -20,8 +20,16 @@ public static partial class Functions
         TakesStructures = true,
         BudgetedValue = (x, context) =>
             x[0].IsScalar ? ComplexValues.Abs(x[0]) : context?.Upper.ApplyToStructures(Abs!, x, context),
-        Derivative = (x, _) => x[0].IsReal ? x[0] / Abs!.Of(x) : null,
+        Derivative = (x, _) => x[0].MentionsComplex ? null : x[0] / Abs!.Of(x),
         Range = argument => Sign.Positive | (argument & Sign.Zero),
+        Domain = x => new() { Corners = x },
+        IsNonAnalytic = true,
+        KeepsUnit = true,
+        Antiderivative = x => x.IsReal ? x * Abs!.Of(x) / 2 : null,
+        Branch = (x, signOf) => signOf(x[0]) * x[0],
+        DerivativeAlongPath = (z, slope) => Abs!.Of(z) * RealPart!.Of(slope / z),
+        BallKernel = (z, _) => z[0].Magnitude,
+        IntervalKernel = x => x[0].Abs(),
     };
 
     /// <summary>The sign: -1, 0 or 1, and for a complex number its direction.</summary>
@@ -34,8 +42,15 @@ public static partial class Functions
         UnaryKernel = x => double.IsNaN(x) ? x : Math.Sign(x),
         ComplexKernel = z => z[0] / z[0].Magnitude,
         ExactValue = x => ComplexValues.Direction(x[0]),
-        Derivative = (x, _) => x[0].IsReal ? Zero : null,
+        Derivative = (x, _) => x[0].MentionsComplex ? null : Zero,
         Range = SameSign,
+        Domain = x => new() { Jumps = x },
+        IsNonAnalytic = true,
+        Monotonicity = Monotonicity.NonDecreasing,
+        Antiderivative = x => x.IsReal ? Abs.Of(x) : null,
+        Branch = (x, signOf) => Num(signOf(x[0])),
+        DerivativeAlongPath = (z, slope) => I * Sgn!.Of(z) * ImaginaryPart!.Of(slope / z),
+        BallKernel = (z, _) => z[0] is { IsReal: true, Real.IsExactlyZero: true } ? z[0] : z[0] / z[0].Magnitude,
     };
 
     /// <summary>The greatest integer that is not above the argument.</summary>
@@ -50,6 +65,12 @@ public static partial class Functions
         ExactValue = x => OrderValues.Floor(x[0]),
         Derivative = (_, _) => Zero,
         Range = RealForReal,
+        Domain = x => new() { Steps = x },
+        IsNonAnalytic = true,
+        Monotonicity = Monotonicity.NonDecreasing,
+        KeepsUnit = true,
+        IsIntegerValued = true,
+        BallKernel = (z, balls) => z[0].IsReal ? balls.Real.Floor(z[0].Real) : null,
     };
 
     /// <summary>The least integer that is not below the argument.</summary>
@@ -65,6 +86,11 @@ public static partial class Functions
         Derivative = (_, _) => Zero,
         Expansion = x => -Floor.Of(-x[0]),
         Range = RealForReal,
+        Domain = x => new() { Steps = x },
+        IsNonAnalytic = true,
+        Monotonicity = Monotonicity.NonDecreasing,
+        KeepsUnit = true,
+        IsIntegerValued = true,
     };
 
     /// <summary>
@@ -82,6 +108,9 @@ public static partial class Functions
         Derivative = (_, _) => Zero,
         Expansion = OrderValues.RoundByFloor,
         Range = RealForReal,
+        Domain = x => new() { Steps = [OrderValues.InLastPlaces(x) + OneHalf], Integers = x[1..] },
+        IsNonAnalytic = true,
+        KeepsUnit = true,
     };
 
     /// <summary>The least of the arguments, or of the items of one set or list.</summary>
@@ -96,6 +125,12 @@ public static partial class Functions
         BudgetedValue = (x, context) => OrderValues.Extreme(Min!, x, Sign.NonPositive, context),
         Derivative = (x, i) => OrderValues.SlopeOfExtreme(Min!, x, i, RelationKind.Less),
         Range = SameSign,
+        Domain = OrderValues.DomainOfExtreme,
+        IsNonAnalytic = true,
+        Monotonicity = Monotonicity.NonDecreasing,
+        KeepsUnit = true,
+        Branch = (x, signOf) => x.Aggregate((least, next) => signOf(next - least) < 0 ? next : least)!,
+        BallKernel = (z, _) => AreReal(z) ? z.Aggregate((left, right) => (left + right - (left - right).Magnitude) / 2) : null,
     };
 
     /// <summary>The greatest of the arguments, or of the items of one set or list.</summary>
@@ -110,6 +145,12 @@ public static partial class Functions
         BudgetedValue = (x, context) => OrderValues.Extreme(Max!, x, Sign.NonNegative, context),
         Derivative = (x, i) => OrderValues.SlopeOfExtreme(Max!, x, i, RelationKind.Greater),
         Range = SameSign,
+        Domain = OrderValues.DomainOfExtreme,
+        IsNonAnalytic = true,
+        Monotonicity = Monotonicity.NonDecreasing,
+        KeepsUnit = true,
+        Branch = (x, signOf) => x.Aggregate((most, next) => signOf(next - most) > 0 ? next : most)!,
+        BallKernel = (z, _) => AreReal(z) ? z.Aggregate((left, right) => (left + right + (left - right).Magnitude) / 2) : null,
     };
 
     /// <summary>A number with a percent sign.</summary>
@@ -123,6 +164,8 @@ public static partial class Functions
         ExactValue = x => x[0] / 100,
         Derivative = (_, _) => Num(1, 100),
         Expansion = x => x[0] / 100,
+        Domain = Everywhere,
+        Monotonicity = Monotonicity.Increasing,
     };
 
     /// <summary>The real part.</summary>
@@ -135,6 +178,11 @@ public static partial class Functions
         ComplexKernel = z => z[0].Real,
         ExactValue = x => ComplexValues.Split(x[0])?.Real,
         Range = _ => Sign.Real,
+        Domain = Everywhere,
+        IsNonAnalytic = true,
+        DerivativeAlongPath = (_, slope) => RealPart!.Of(slope),
+        BallKernel = (z, _) => z[0].Real,
+        IntervalKernel = x => x[0],
     };
 
     /// <summary>The imaginary part.</summary>
@@ -147,6 +195,10 @@ public static partial class Functions
         ComplexKernel = z => z[0].Imaginary,
         ExactValue = x => ComplexValues.Split(x[0])?.Imaginary,
         Range = _ => Sign.Real,
+        Domain = Everywhere,
+        IsNonAnalytic = true,
+        DerivativeAlongPath = (_, slope) => ImaginaryPart!.Of(slope),
+        BallKernel = (z, _) => z[0].Imaginary,
     };
 
     /// <summary>The complex conjugate.</summary>
@@ -161,6 +213,11 @@ public static partial class Functions
         ComplexKernel = z => Complex.Conjugate(z[0]),
         ExactValue = x => ComplexValues.Split(x[0]) is var (real, imaginary) ? real - I * imaginary : null,
         Range = argument => argument,
+        Domain = Everywhere,
+        IsNonAnalytic = true,
+        DerivativeAlongPath = (_, slope) => Conjugate!.Of(slope),
+        BallKernel = (z, _) => z[0].Conjugate,
+        IntervalKernel = x => x[0],
     };
 
     /// <summary>The angle of a complex number, above -π and up to π.</summary>
@@ -175,6 +232,10 @@ public static partial class Functions
         ComplexKernel = z => ComplexMath.Argument(z[0]),
         ExactValue = x => ComplexValues.Split(x[0]) is var (real, imaginary) ? ComplexValues.Angle(real, imaginary) : null,
         Range = _ => Sign.Real,
+        Domain = x => x[0].IsReal ? new() { Poles = x, Jumps = x } : new() { Poles = x, Jumps = [ImaginaryPart.Of(x)] },
+        IsNonAnalytic = true,
+        DerivativeAlongPath = (z, slope) => ImaginaryPart.Of(slope / z),
+        BallKernel = (z, balls) => balls.Real.Angle(z[0].Real, z[0].Imaginary),
     };
 
     /// <summary>cos x + i sin x.</summary>
@@ -185,6 +246,9 @@ public static partial class Functions
         Angle = AngleRole.TakesAngle,
         UnaryKernel = x => x == 0 ? 1 : double.NaN,
         ComplexKernel = z => Complex.Exp(Complex.ImaginaryOne * z[0]),
-        ExactValue = x => Cos!.Of(x[0]) + new Constant(ConstantKind.ImaginaryUnit) * Sin!.Of(x[0]),
+        ExactValue = x => Cis!.Expansion!(x),
+        Domain = Everywhere,
+        Expansion = x => Cos!.Of(x) + I * Sin!.Of(x),
+        Derivative = (x, _) => I * Cis!.Of(x),
     };
 }

@@ -1,5 +1,6 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics;
@@ -15,6 +16,9 @@ public static partial class Functions
         ExactValue = x => RejectPole(x[0]),
         Derivative = (x, _) => Polygamma!.Of(One, x[0]),
         Range = RealForReal,
+        Domain = x => new() { PolesFromZeroDown = x },
+        IntervalKernel = x => GammaBounds.OfPositive(x[0], value => PolygammaKernel(0, value)),
+        AtInfinity = (x, sign) => sign > 0 ? Ln!.Of(x) - 1 / (2 * x) - new Call(DigammaRest!, 1 / x) : null,
     };
 
     /// <summary>A derivative of the digamma function, called with its order first.</summary>
@@ -27,7 +31,14 @@ public static partial class Functions
         ExactValue = x => x[0].IsZero ? Digamma.Of(x[1]) : RejectPole(x[1]),
         Derivative = (x, i) => i == 1 ? Polygamma!.Of(x[0] + 1, x[1]) : null,
         Range = RealForReal,
+        Domain = x => new() { PolesFromZeroDown = [x[1]], Integers = x[0].IsInteger ? [] : [x[0]] },
+        IntervalKernel = x => x[0].Lower == x[0].Upper
+            ? GammaBounds.OfPositive(x[1], value => PolygammaKernel(x[0].Lower, value))
+            : Enclosure.Line,
     };
+
+    private static FunctionDefinition DigammaRest { get; } = Remainder(
+        "digammaRest", k => k < 2 ? 0 : Bernoulli.Numbers(k + 1)[k] / k);
 
     private static Expr? RejectPole(Expr argument) => argument is Number { Value: { IsInteger: true, Sign: <= 0 } }
         ? throw AlgebraErrors.Undefined("The digamma function has a pole at 0 and at each negative integer.")

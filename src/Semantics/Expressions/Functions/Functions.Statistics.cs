@@ -14,6 +14,8 @@ public static partial class Functions
         TakesStructures = true,
         Kernel = x => OrderValues.Fold(x, (sum, value) => sum + value) / x.Length,
         ExactValue = x => DataOf(x) is [_, ..] data ? Add(data) / data.Length : null,
+        Domain = Everywhere,
+        Monotonicity = Monotonicity.Increasing,
     };
 
     /// <summary>
@@ -30,6 +32,9 @@ public static partial class Functions
             && data.OrderBy(item => item.Coefficient).ToList() is var sorted
             ? (sorted[(data.Length - 1) / 2] + sorted[data.Length / 2]) / 2
             : null,
+        Domain = OrderValues.DomainOfExtreme,
+        IsNonAnalytic = true,
+        Monotonicity = Monotonicity.NonDecreasing,
     };
 
     /// <summary>

@@ -22,6 +22,10 @@ public static partial class Functions
         ExactValue = x => TrigonometricValues.ValueOf(Sin!, x[0]),
         Derivative = (x, _) => Cos!.Of(x),
         Range = RealForReal,
+        Domain = Everywhere,
+        Antiderivative = x => -Cos!.Of(x),
+        BallKernel = (z, balls) => balls.SinCos(z[0]).Sin,
+        IntervalKernel = x => x[0].Wave(Math.Sin, Math.PI / 2),
     };
 
     /// <summary>The cosine.</summary>
@@ -38,6 +42,10 @@ public static partial class Functions
         ExactValue = x => TrigonometricValues.ValueOf(Cos!, x[0]),
         Derivative = (x, _) => -Sin.Of(x),
         Range = RealForReal,
+        Domain = Everywhere,
+        Antiderivative = x => Sin.Of(x),
+        BallKernel = (z, balls) => balls.SinCos(z[0]).Cos,
+        IntervalKernel = x => x[0].Wave(Math.Cos, 0),
     };
 
     /// <summary>The tangent.</summary>
@@ -56,6 +64,8 @@ public static partial class Functions
         Derivative = (x, _) => Pow(Sec!.Of(x), 2),
         Expansion = x => Sin.Of(x) / Cos.Of(x),
         Range = RealForReal,
+        Domain = x => new() { Poles = [Cos.Of(x)] },
+        Antiderivative = x => -Ln!.Of(Cos.Of(x)),
     };
 
     /// <summary>The cotangent.</summary>
@@ -74,6 +84,8 @@ public static partial class Functions
         Derivative = (x, _) => -Pow(Csc!.Of(x), 2),
         Expansion = x => Cos.Of(x) / Sin.Of(x),
         Range = RealForReal,
+        Domain = x => new() { Poles = [Sin.Of(x)] },
+        Antiderivative = x => Ln!.Of(Sin.Of(x)),
     };
 
     /// <summary>The secant.</summary>
@@ -91,6 +103,8 @@ public static partial class Functions
         Derivative = (x, _) => Sec!.Of(x) * Tan.Of(x),
         Expansion = x => 1 / Cos.Of(x),
         Range = RealForReal,
+        Domain = x => new() { Poles = [Cos.Of(x)] },
+        Antiderivative = x => Ln!.Of(Sec!.Of(x) + Tan.Of(x)),
     };
 
     /// <summary>The cosecant.</summary>
@@ -109,6 +123,8 @@ public static partial class Functions
         Derivative = (x, _) => -Csc!.Of(x) * Cot.Of(x),
         Expansion = x => 1 / Sin.Of(x),
         Range = RealForReal,
+        Domain = x => new() { Poles = [Sin.Of(x)] },
+        Antiderivative = x => -Ln!.Of(Csc!.Of(x) + Cot.Of(x)),
     };
 
     /// <summary>The inverse sine, from -π/2 to π/2.</summary>
@@ -125,6 +141,12 @@ public static partial class Functions
         ComplexKernel = z => ComplexMath.Asin(z[0]),
         ExactValue = x => TrigonometricValues.Arcsin(x[0]),
         Derivative = (x, _) => 1 / Sqrt(1 - Pow(x[0], 2)),
+        Domain = x => new() { BranchCuts = [1 + x[0], 1 - x[0]] },
+        Monotonicity = Monotonicity.Increasing,
+        BallKernel = (z, balls) => balls.Arcsine(z[0]),
+        IntervalKernel = x => x[0].Within(-1, 1).Map(Math.Asin),
+        NearSingularity = (x, end) =>
+            end.IsOne || end == MinusOne ? end * (Pi / 2 - 2 * Arcsin!.Of(Sqrt((1 - end * x) / 2))) : null,
     };
 
     /// <summary>The inverse cosine, from 0 to π.</summary>
@@ -141,6 +163,10 @@ public static partial class Functions
         ExactValue = x => TrigonometricValues.Arccos(x[0]),
         Derivative = (x, _) => -1 / Sqrt(1 - Pow(x[0], 2)),
         Expansion = x => Pi / 2 - Arcsin.Of(x),
+        Domain = x => new() { BranchCuts = [1 + x[0], 1 - x[0]] },
+        Monotonicity = Monotonicity.Decreasing,
+        BallKernel = (z, balls) => z[0].IsReal && (z[0].Real - 1).CertainSign == 0 ? null : balls.Arccosine(z[0]),
+        IntervalKernel = x => x[0].Within(-1, 1).Map(Math.Acos),
     };
 
     /// <summary>The inverse tangent, from -π/2 to π/2.</summary>
@@ -158,6 +184,10 @@ public static partial class Functions
         ExactValue = x => TrigonometricValues.Arctan(x[0]),
         Derivative = (x, _) => 1 / (1 + Pow(x[0], 2)),
         Range = SameSign,
+        Domain = x => new() { Poles = [1 + Pow(x[0], 2)], BranchCuts = [1 + Pow(x[0], 2)] },
+        Monotonicity = Monotonicity.Increasing,
+        BallKernel = (z, balls) => balls.Arctangent(z[0]),
+        AtInfinity = (x, sign) => sign * Pi / 2 - Arctan!.Of(1 / x),
     };
 
     /// <summary>The inverse cotangent, arctan(1/x), so from -π/2 to π/2.</summary>
@@ -174,6 +204,8 @@ public static partial class Functions
         Derivative = (x, _) => -1 / (1 + Pow(x[0], 2)),
         Expansion = x => Arctan.Of(1 / x[0]),
         Range = RealForReal,
+        Domain = x => x[0].IsReal ? new() { Jumps = x } : Arctan.Domain!(x) with { Jumps = x, BranchCuts = [Pow(x[0], 2)] },
+        IntervalKernel = x => Enclosure.Angle(x[0].Abs(), new Enclosure(1, 1)) * x[0].Map(value => value < 0 ? -1 : 1),
     };
 
     /// <summary>The inverse secant, arccos(1/x).</summary>
@@ -189,6 +221,7 @@ public static partial class Functions
         ExactValue = x => TrigonometricValues.OfReciprocal(TrigonometricValues.Arccos, x[0]),
         Derivative = (x, _) => ArcsecSlope(x[0]),
         Expansion = x => Arccos.Of(1 / x[0]),
+        Domain = x => new() { Poles = x, BranchCuts = [(x[0] - 1) * (x[0] + 1)] },
     };
 
     /// <summary>The inverse cosecant, arcsin(1/x).</summary>
@@ -205,6 +238,7 @@ public static partial class Functions
         ExactValue = x => TrigonometricValues.OfReciprocal(TrigonometricValues.Arcsin, x[0]),
         Derivative = (x, _) => -ArcsecSlope(x[0]),
         Expansion = x => Arcsin.Of(1 / x[0]),
+        Domain = x => new() { Poles = x, BranchCuts = [(x[0] - 1) * (x[0] + 1)] },
     };
 
     /// <summary>The angle of the point (x, y), called with y first.</summary>
@@ -219,6 +253,11 @@ public static partial class Functions
         ExactValue = x => ComplexValues.Angle(x[1], x[0]),
         Derivative = (x, i) => (i == 0 ? x[1] : -x[0]) / (Pow(x[0], 2) + Pow(x[1], 2)),
         Range = RealForReal,
+        Domain = x => new() { Jumps = x },
+        IsNonAnalytic = true,
+        BallKernel = (z, balls) => AreReal(z) ? balls.Real.Angle(z[1].Real, z[0].Real) : null,
+        IntervalKernel = x => Enclosure.Angle(x[1], x[0]),
+        Branch = (x, signOf) => AngleUnderSigns(x[1], x[0], signOf),
     };
 
     /// <summary>An angle with a degree sign.</summary>
@@ -232,8 +271,18 @@ public static partial class Functions
         ExactValue = x => x[0] * Pi / 180,
         Derivative = (_, _) => Pi / 180,
         Expansion = x => x[0] * Pi / 180,
+        Domain = Everywhere,
+        Monotonicity = Monotonicity.Increasing,
     };
 
     private static Expr ArcsecSlope(Expr x) =>
         x.IsReal ? 1 / (Abs.Of(x) * Sqrt(Pow(x, 2) - 1)) : 1 / (Pow(x, 2) * Sqrt(1 - Pow(x, -2)));
+
+    private static Expr AngleUnderSigns(Expr x, Expr y, Func<Expr, int> signOf)
+    {
+        var side = signOf(y);
+        if (side != 0)
+            return side * Pi / 2 - Arctan.Of(x / y);
+        return signOf(x) < 0 ? Pi : Zero;
+    }
 }

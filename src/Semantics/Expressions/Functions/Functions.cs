@@ -21,6 +21,14 @@ public static partial class Functions
         Determinant, Transpose, Trace, Rank, Norm, Dot, Cross,
     ];
 
+    private static FunctionDomain Everywhere(ImmutableArray<Expr> arguments) => FunctionDomain.Everywhere;
+
+    private static bool AreReal(ComplexBall[] arguments) => Array.TrueForAll(arguments, argument => argument.IsReal);
+
+    /// <summary>The remainder of an asymptotic expansion, of which only the series in the reciprocal argument is known.</summary>
+    private static FunctionDefinition Remainder(string name, Func<int, Rational> coefficient) =>
+        new(name) { RemainderSeries = count => [.. Enumerable.Range(0, count).Select(k => Canonical.Num(coefficient(k)))] };
+
     /// <summary>The range of a function that is real for real arguments.</summary>
     private static Sign RealForReal(Sign argument) => argument.IsWithin(Sign.Real) ? Sign.Real : Sign.Any;
 

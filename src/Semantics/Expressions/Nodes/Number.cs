@@ -49,7 +49,23 @@ public sealed class Approximation : Expr
 
     internal Func<int, Budget?, Ball>? Refine { get; }
 
+    /// <summary>The leading digits that the error leaves right, up to <see cref="SignificantDigits"/>.</summary>
+    internal int CertainDigits
+    {
+        get
+        {
+            var leadingPlace = Math.Floor(Math.Log10(Math.Abs(Value)));
+            var lastPlace = Math.Ceiling(Math.Log10(2 * Error));
+            return Error == 0 ? SignificantDigits : (int)Math.Clamp(leadingPlace - lastPlace + 1, 0, SignificantDigits);
+        }
+    }
+
     internal override string Label => Value.ToString("'~'0.###########", CultureInfo.InvariantCulture);
+
+    internal Approximation Times(Rational factor) => new(
+        (Decimals.FromDouble(Value) * factor).ToDouble(),
+        (Decimals.FromDouble(Error) * factor.Abs()).ToDouble(),
+        Refine is { } refine ? (bits, budget) => refine(bits, budget) * Ball.From(factor, bits) : null);
 
     internal override int CompareLabels(Expr other) => Value.CompareTo(((Approximation)other).Value);
 

@@ -12,6 +12,9 @@ internal sealed record Conditional(Expr Value, params ImmutableArray<Condition> 
 /// <summary>One thing that a result requires of its variables.</summary>
 internal readonly record struct Condition(Constraint Constraint, ConditionKind Kind)
 {
+    /// <summary>A plainer constraint that implies this one, as n ≥ 0 implies that n! is not at a pole.</summary>
+    public Constraint? Plainer { get; init; }
+
     public static Condition Defined(Constraint constraint) => new(constraint, ConditionKind.Defined);
 
     public static Condition Generic(Constraint constraint) => new(constraint, ConditionKind.Generic);

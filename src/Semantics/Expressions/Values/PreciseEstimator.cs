@@ -1,13 +1,12 @@
-using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Numbers;
 
 namespace Algebra.Semantics.Expressions;
 
 /// <summary>Evaluates a canonical scalar to any precision, with a proven bound on the error.</summary>
-internal sealed class PreciseEstimator
+internal sealed class PreciseEstimator : TreeWalk<ComplexBall>
 {
-    // What a numeric method and a user's kernel in doubles are trusted with.
-    private const int ApproximationBits = 38, KernelBits = 49;
+    // What a kernel in doubles is trusted with.
+    private const int KernelBits = 49;
 
     private const int LongNumberBits = 128;
 
@@ -34,14 +33,15 @@ internal sealed class PreciseEstimator
     /// <summary>An n such that no part of what was evaluated is much smaller than 2^n, zeros aside.</summary>
     public long SmallestBits { get; private set; }
 
-    public ComplexBall Of(Expr expr)
+    protected override ComplexBall Unknown => ComplexBall.Unknown;
+
+    public override ComplexBall Of(Expr expr)
     {
         if (_known.TryGetValue(expr, out var value))
             return value;
 
-        StackGuard.Check();
         _context?.Step();
-        value = Compute(expr);
+        value = base.Of(expr);
         if (value.IsCertainlyNonZero)
             SmallestBits = Math.Min(SmallestBits, -Math.Abs(value.UpperBits));
 
@@ -51,31 +51,38 @@ internal sealed class PreciseEstimator
         return _known[expr] = value.IsKnown ? value : ComplexBall.Unknown;
     }
 
-    /// <summary>Whether a comparison, or logic on comparisons, holds; null where that stays open.</summary>
-    public bool? Holds(Expr condition) => ThreeValuedLogic.Decide(condition, (left, right) => SignOf(Of(left) - Of(right)));
-
     public static Sign SignOf(ComplexBall value) =>
         value.Imaginary.CertainSign != 0 ? Sign.NonReal
         : value.IsReal && (value.Real.CertainSign != 0 || value.Real.IsExactlyZero) ? Signs.FromInt(value.Real.CertainSign)
         : Sign.Any;
 
-    private ComplexBall Compute(Expr expr) => expr switch
+    protected override ComplexBall OfNumber(Rational value) => Ball.From(value, _precision);
+
+    protected override ComplexBall OfApproximation(Approximation approximation)
     {
-        Number number => Ball.From(number.Value, _precision),
-        Approximation { Refine: { } refine } => refine(_precision, _context).WithPrecision(_precision),
-        Approximation approximation => FromDouble(approximation.Value, ApproximationBits),
-        Constant { Kind: ConstantKind.Pi } => _real.Pi,
-        Constant { Kind: ConstantKind.E } => _real.Exp(_real.One),
-        Constant { Kind: ConstantKind.ImaginaryUnit } => ComplexBall.I * _real.One,
-        Sum => expr.Operands.Aggregate((ComplexBall)0, (total, term) => total + Of(term)),
-        Product => expr.Operands.Aggregate((ComplexBall)1, (total, factor) => total * Of(factor)),
-        Power power => OfPower(power),
-        Call { Primes: 0 } call when call.Function.Accepts(call.Operands.Length) => OfCall(call),
-        Piecewise piecewise => ThreeValuedLogic.Choose(piecewise, Holds) is { } chosen ? Of(chosen) : ComplexBall.Unknown,
-        _ => ComplexBall.Unknown,
+        if (approximation.Refine?.Invoke(_precision, _context) is { IsKnown: true } refined)
+            return refined.WithPrecision(_precision);
+
+        return FromDouble(approximation.Value).Widened(FromDouble(approximation.Error));
+    }
+
+    protected override ComplexBall OfConstant(ConstantKind kind) => kind switch
+    {
+        ConstantKind.Pi => _real.Pi,
+        ConstantKind.E => _real.Exp(_real.One),
+        ConstantKind.ImaginaryUnit => ComplexBall.I * _real.One,
+        _ => Unknown,
     };
 
-    private ComplexBall OfPower(Power power)
+    protected override ComplexBall OfSymbol(Symbol symbol) => Unknown;
+
+    protected override ComplexBall Add(ComplexBall left, ComplexBall right) => left + right;
+
+    protected override ComplexBall Multiply(ComplexBall left, ComplexBall right) => left * right;
+
+    protected override Sign SignOfDifference(Expr left, Expr right) => SignOf(Of(left) - Of(right));
+
+    protected override ComplexBall OfPower(Power power)
     {
         if (power.Base == Canonical.E)
             return _complex.Exp(Of(power.Exponent));
@@ -103,71 +110,43 @@ internal sealed class PreciseEstimator
         return _complex.Raise(@base, exponent);
     }
 
-    private ComplexBall OfCall(Call call)
+    protected override ComplexBall? ByKernel(Call call, ComplexBall[] arguments)
     {
-        var arguments = call.Operands.Select(Of).ToArray();
         if (!Array.TrueForAll(arguments, argument => argument.IsKnown))
-            return ComplexBall.Unknown;
-        if (call.Function.IsBuiltIn && OfPrimitive(call.Function.Name, arguments) is { } value)
-            return value;
+            return Unknown;
 
-        try
-        {
-            if (call.Function.Expansion?.Invoke(call.Operands) is { } expansion && expansion != call)
-                return Of(expansion);
-        }
-        catch (LatexAlgebraException exception) when (exception.IsUndefinedValue())
-        {
-            return ComplexBall.Unknown;
-        }
-
-        return OfKernel(call.Function, arguments);
+        // A function that levels off is near its limit by about its slope, which is a small part that does not show otherwise.
+        if (call.Function is { IsMonotonic: true, AtInfinity: not null, Derivative: { } derivative } && arguments[0].IsReal)
+            NoteSize(derivative(call.Operands, 0)!);
+        return call.Function.BallKernel?.Invoke(arguments, _complex);
     }
 
-    /// <summary>The functions to which the expansions of all others lead.</summary>
-    private ComplexBall? OfPrimitive(string name, ComplexBall[] x) => name switch
+    protected override ComplexBall WithoutKernel(FunctionDefinition function, ComplexBall[] arguments)
     {
-        "sin" => _complex.SinCos(x[0]).Sin,
-        "cos" => _complex.SinCos(x[0]).Cos,
-        "ln" => _complex.Log(x[0]),
-        "arcsin" => _complex.Arcsine(x[0]),
-        "arccos" when !x[0].IsReal || (x[0].Real - 1).CertainSign != 0 => _complex.Arccosine(x[0]),
-        "arctan" => _complex.Arctangent(x[0]),
-        "abs" => x[0].Magnitude,
-        "sgn" => x[0].IsReal && x[0].Real.IsExactlyZero ? x[0] : x[0] / x[0].Magnitude,
-        "Re" => x[0].Real,
-        "Im" => x[0].Imaginary,
-        "conj" => x[0].Conjugate,
-        "arg" => _real.Angle(x[0].Real, x[0].Imaginary),
-        _ when !Array.TrueForAll(x, argument => argument.IsReal) => null,
-        "atan2" => _real.Angle(x[1].Real, x[0].Real),
-        "floor" => x[0].Real.Floor() is { } floor ? Ball.From(floor, _precision) : Ball.Unknown,
-        "max" => x.Aggregate((left, right) => (left + right + (left - right).Magnitude) / 2),
-        "min" => x.Aggregate((left, right) => (left + right - (left - right).Magnitude) / 2),
-        "factorial" => _real.Gamma(x[0].Real + 1),
-        "erf" => _real.Erf(x[0].Real),
-        _ => null,
-    };
-
-    private ComplexBall OfKernel(FunctionDefinition function, ComplexBall[] arguments)
-    {
-        var estimate = Estimator.OfCall(function, Array.ConvertAll(arguments, ToEstimate));
+        var estimate = KernelEstimates.Apply(function, Array.ConvertAll(arguments, ToEstimate));
         if (!estimate.IsKnown)
             return ComplexBall.Unknown;
 
-        var error = FromDouble(estimate.Error, KernelBits);
-        var imaginary = estimate.IsReal ? 0 : FromDouble(estimate.Value.Imaginary, KernelBits).Widened(error);
-        return new ComplexBall(FromDouble(estimate.Value.Real, KernelBits).Widened(error), imaginary);
+        var error = FromDouble(estimate.Error);
+        var imaginary = estimate.IsReal ? 0 : FromDouble(estimate.Value.Imaginary).Widened(error);
+        return new ComplexBall(FromDouble(estimate.Value.Real).Widened(error), imaginary);
+    }
+
+    private void NoteSize(Expr part)
+    {
+        // A size that cannot be told may be too small for any ball.
+        if (!Of(part).IsKnown)
+            SmallestBits = int.MinValue;
     }
 
     private static Estimate ToEstimate(ComplexBall value) => value.ErrorBits < value.UpperBits - 53
         ? new Estimate(value.ToComplex(), value.Real.Radius.IsZero ? 0 : Estimate.Rounding * value.ToComplex().Magnitude)
         : Estimate.Unknown;
 
-    private Ball FromDouble(double value, int trustedBits)
+    private Ball FromDouble(double value)
     {
         MetDouble = true;
         var ball = Ball.From(Decimals.FromDouble(value), _precision);
-        return ball.Widened(ball.Scaled(-trustedBits));
+        return ball.Widened(ball.Scaled(-KernelBits));
     }
 }

@@ -130,6 +130,15 @@ internal readonly struct Ball
             : (Middle * ((Rational)2).Pow((int)Exponent)).ToDouble();
     }
 
+    /// <summary>An interval of doubles that holds the ball.</summary>
+    public Enclosure ToEnclosure()
+    {
+        return IsKnown ? Enclosure.Around(End(Middle - Radius, Exponent), End(Middle + Radius, Exponent)) : Enclosure.Line;
+
+        double End(BigInteger units, long exponent) =>
+            new Ball(units, 0, exponent, 0).ToDouble() is not 0 and var value ? value : units.Sign * double.Epsilon;
+    }
+
     private BigInteger Size => BigInteger.Abs(Middle) + Radius;
 
     private static Ball Trimmed(BigInteger middle, BigInteger radius, long exponent, int precision)

@@ -23,6 +23,8 @@ internal sealed class BallFunctions(int precision, Budget? budget)
     /// <summary>By Machin's formula.</summary>
     public Ball Pi => field.Precision > 0 ? field : field = 16 * ArctangentOfReciprocal(5) - 4 * ArctangentOfReciprocal(239);
 
+    public Ball Floor(Ball x) => x.Floor() is { } floor ? Ball.From(floor, precision) : Ball.Unknown;
+
     public Ball Exp(Ball x)
     {
         if (!x.IsKnown || x.UpperBits > MaxExponentBits)

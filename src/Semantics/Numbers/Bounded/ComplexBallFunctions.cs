@@ -7,6 +7,8 @@ namespace Algebra.Semantics.Numbers;
 /// </summary>
 internal sealed class ComplexBallFunctions(BallFunctions real)
 {
+    public BallFunctions Real => real;
+
     private static ComplexBall I => ComplexBall.I;
 
     public static ComplexBall Raise(ComplexBall z, long exponent)

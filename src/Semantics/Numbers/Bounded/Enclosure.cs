@@ -13,6 +13,13 @@ internal readonly record struct Enclosure(double Lower, double Upper)
 
     public bool IsEmpty => !(Lower <= Upper);
 
+    /// <summary>The signs that its values have. An empty one has none.</summary>
+    public Sign Signs => IsEmpty
+        ? Sign.None
+        : (Lower < 0 ? Sign.Negative : Sign.None)
+            | (StrictSign == 0 ? Sign.Zero : Sign.None)
+            | (Upper > 0 ? Sign.Positive : Sign.None);
+
     /// <summary>1 or -1 if every value has that sign, and otherwise 0.</summary>
     public int StrictSign => Lower > 0 ? 1 : Upper < 0 ? -1 : 0;
 
@@ -67,6 +74,14 @@ internal readonly record struct Enclosure(double Lower, double Upper)
         return double.IsInteger(2 * exponent) ? power : power * new Enclosure(1 - Slack, 1 + Slack);
     }
 
+    /// <summary>The real values of a rational power, in which an odd root of a negative number is real.</summary>
+    public Enclosure Pow(Rational exponent)
+    {
+        var ofPositive = Pow(exponent.ToDouble());
+        var ofNegative = exponent.Denominator.IsEven ? Empty : (-this).Pow(exponent.ToDouble());
+        return ofPositive.Hull(exponent.Numerator.IsEven ? ofNegative : -ofNegative);
+    }
+
     /// <summary>The image under the sine or the cosine, which has its maximum at the given angle.</summary>
     public Enclosure Wave(Func<double, double> wave, double peak)
     {
@@ -76,6 +91,21 @@ internal readonly record struct Enclosure(double Lower, double Upper)
         var ends = Around(wave(Lower), wave(Upper));
         return new Enclosure(Meets(peak + Math.PI) ? -1 : ends.Lower, Meets(peak) ? 1 : ends.Upper).Within(-1, 1);
     }
+
+    /// <summary>The angles of the points of a box, above -π and up to π.</summary>
+    public static Enclosure Angle(Enclosure x, Enclosure y)
+    {
+        if (x.IsEmpty || y.IsEmpty)
+            return Empty;
+        if (x.Lower <= 0 && y.StrictSign == 0)
+            return Around(-Math.PI, Math.PI);
+
+        var onLeft = Around(Math.Atan2(y.Lower, x.Lower), Math.Atan2(y.Upper, x.Lower));
+        return onLeft.Hull(Around(Math.Atan2(y.Lower, x.Upper), Math.Atan2(y.Upper, x.Upper)));
+    }
+
+    /// <summary>With room for a relative error, as that of a kernel which is less exact than the runtime's functions.</summary>
+    public Enclosure Widened(double share) => this * new Enclosure(1 - share, 1 + share);
 
     private static double Down(double value) =>
         value == 0 ? 0 : Math.Min(value * (1 - Math.CopySign(Rounding, value)) - double.Epsilon, double.MaxValue);

@@ -1,5 +1,4 @@
 using Algebra.Semantics;
-using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Evaluation;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;

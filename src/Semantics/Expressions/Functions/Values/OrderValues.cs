@@ -76,4 +76,19 @@ internal static class OrderValues
         if (Signs.SignOf(value) == Sign.NonReal)
             throw AlgebraErrors.Undefined("This function takes real numbers only.");
     }
+
+    /// <summary>The number that is rounded, in units of the last place that is kept.</summary>
+    public static Expr InLastPlaces(ImmutableArray<Expr> arguments) =>
+        arguments.Length > 1 ? arguments[0] * Pow(Num(10), arguments[1]) : arguments[0];
+
+    /// <summary>A minimum or a maximum changes from one argument to another where the two are equal.</summary>
+    public static FunctionDomain DomainOfExtreme(ImmutableArray<Expr> arguments)
+    {
+        const int MaxCompared = 400;
+        if (arguments.Length > MaxCompared)
+            throw AlgebraErrors.TooManyTerms(Limits.Default);
+
+        var differences = arguments.SelectMany((first, i) => arguments.Skip(i + 1).Select(second => first - second));
+        return new() { Corners = [.. differences] };
+    }
 }

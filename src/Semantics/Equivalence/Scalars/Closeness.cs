@@ -11,13 +11,13 @@ internal sealed class Closeness(EquivalenceOptions options, AlgebraContext conte
     private const int Precision = 256;
     private const int MinAgreements = 3;
 
-    public Finding Compare(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
+    public Finding Compare(Expr left, Expr right, SharedDomain domain, List<Symbol> variables)
     {
         if (AreBuiltAlike(left, right))
             return Finding.Equal;
 
         var agreements = 0;
-        var points = SamplePoints.Plain(variables).Concat(SamplePoints.Around(domain.Switches, variables, context))
+        var points = SamplePoints.Plain(variables).Concat(BreakPoints.Around(domain, variables, context))
             .Concat(SamplePoints.Scattered(variables, context).Where(point => point.IsSmall));
         foreach (var point in points.Where(point => domain.Contains(point)))
         {

@@ -22,7 +22,11 @@ internal sealed class SamplePoint(Dictionary<Symbol, Expr> values)
     public Expr Coordinates => new Collection(CollectionKind.Tuple, [.. values.Values]);
 
     /// <summary>Whether no value is so large that a factorial or an exponential of it would be costly.</summary>
-    public bool IsSmall => values.Values.All(value => Estimator.Constants.Of(value).Magnitude <= SmallBound);
+    public bool IsSmall => IsWithin(SmallBound);
+
+    public bool IsApproximate => values.Values.Any(value => value.Any(static node => node is Approximation));
+
+    public bool IsWithin(double bound) => values.Values.All(value => Estimator.Constants.Of(value).Magnitude <= bound);
 
     public SamplePoint With(Symbol variable, Expr value) => new(new(values) { [variable] = value });
 

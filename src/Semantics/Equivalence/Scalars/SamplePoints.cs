@@ -10,8 +10,6 @@ internal static class SamplePoints
     private const int PlainCount = 4;
     private const int ScatteredCount = 72;
     private const int FractionBits = 20;
-    private const int LinesPerVariable = 3;
-
     private static readonly int[] ScaleBits = [0, 2, 1, 3, -1, 2, 0, 5, 1, -4, 3, 8, 2, -12, 14, 1, 24];
 
     /// <summary>The free variables in the order of their names, so that swapping two formulas changes no point.</summary>
@@ -52,41 +50,6 @@ internal static class SamplePoints
 
         yield return Make(variables, _ => 0);
         yield return Make(variables, _ => 1);
-    }
-
-    /// <summary>Points on, between and beyond the places where the switches change sign, along lines in each direction.</summary>
-    public static IEnumerable<SamplePoint> Around(List<Expr> switches, List<Symbol> variables, AlgebraContext context) =>
-        from variable in variables
-        where variable.Assumption != Assumption.Complex && switches.Exists(@switch => @switch.DependsOn(variable))
-        from start in Plain(variables).Take(variables.Count == 1 ? 1 : LinesPerVariable)
-        from value in Stations(Crossings.Of(switches, variable, start, context))
-        let allowed = variable.Assumption == Assumption.Integer ? value.Round() : value
-        where allowed.Sign > 0 || variable.Assumption != Assumption.Positive
-        select start.With(variable, Num(allowed));
-
-    private static IEnumerable<Rational> Stations(List<Rational> crossings)
-    {
-        if (crossings.Count == 0)
-            yield break;
-
-        var reach = 3 + Rational.Half * (crossings[0].Abs() + crossings[^1].Abs());
-        List<Rational> ends = [crossings[0] - reach, .. crossings, crossings[^1] + reach];
-        foreach (var (low, high) in ends.Zip(ends.Skip(1)))
-        {
-            foreach (var share in new Rational[] { new(1, 2), new(13, 64), new(107, 128) })
-                yield return OnGrid(low + share * (high - low), high - low);
-        }
-
-        foreach (var crossing in crossings)
-            yield return crossing;
-    }
-
-    /// <summary>A nearby fraction that doubles hold exactly, unless the gap is too narrow for them.</summary>
-    private static Rational OnGrid(Rational value, Rational gap)
-    {
-        const int StepsBits = 8;
-        var step = ((Rational)2).Pow((int)(gap.Numerator.GetBitLength() - gap.Denominator.GetBitLength()) - StepsBits);
-        return step * (value / step).Round();
     }
 
     private static SamplePoint Make(List<Symbol> variables, Func<int, Rational> real, Func<Rational>? imaginary = null) =>

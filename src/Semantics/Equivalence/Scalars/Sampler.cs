@@ -4,14 +4,15 @@ using Algebra.Semantics.Facts;
 namespace Algebra.Semantics.Equivalence;
 
 /// <summary>
-/// Tries a difference at points of a domain. Between its switches a formula is analytic, so one that vanishes to many digits at
+/// Tries a difference at points of a domain. Between its breaks a formula is analytic, so one that vanishes to many digits at
 /// arbitrary points of every piece vanishes everywhere.
 /// </summary>
-internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol> variables, AlgebraContext context)
+internal sealed class Sampler(Expr difference, SharedDomain domain, List<Symbol> variables, AlgebraContext context)
 {
     private const int MinAgreements = 3;
     private const int EnoughPerPiece = 5;
     private const double TightError = 1e-6;
+    private const double MaxBoundOfSum = 5000;
 
     /// <summary>Looks for a counterexample among a few points, in doubles. Most wrong answers end here.</summary>
     public Finding Glance() => SamplePoints.Plain(variables)
@@ -22,16 +23,23 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
     /// <summary>Formulas that are nowhere real together, such as √(-x²-1), are compared by their complex values.</summary>
     public Finding Search()
     {
-        List<SamplePoint> points =
-        [
-            .. SamplePoints.Plain(variables), .. SamplePoints.Around(domain.Switches, variables, context),
-            .. SamplePoints.Scattered(variables, context),
-        ];
+        List<SamplePoint> atBreaks = [.. BreakPoints.Around(domain, variables, context)];
+        List<SamplePoint> plain = [.. SamplePoints.Plain(variables)];
+        List<SamplePoint> scattered = [.. SamplePoints.Scattered(variables, context)];
 
         // A sum up to a large bound would take all the time.
-        if (difference.Any(static node => node is Binder))
-            points.RemoveAll(point => !point.IsSmall);
-        return Search(points, allowsComplex: false) ?? Search(points, allowsComplex: true) ?? Finding.Unknown;
+        var hasBinder = difference.HasBinder;
+        scattered.RemoveAll(point => hasBinder && !point.IsSmall);
+        List<SamplePoint> met = [.. plain, .. atBreaks, .. scattered];
+        atBreaks.AddRange(new PieceSearch(variables, context).MissingFrom(met, domain.InnerBreaks));
+        var skipsBreak = atBreaks.RemoveAll(point => hasBinder && !point.IsWithin(MaxBoundOfSum)) > 0;
+
+        List<SamplePoint> points = [.. plain, .. atBreaks, .. scattered];
+        var finding = Search(points, allowsComplex: false) ?? Search(points, allowsComplex: true) ?? Finding.Unknown;
+
+        // No ball tells which side of a jump its own approximate place is on.
+        var missesJump = domain.MayJump && atBreaks.Exists(point => point.IsApproximate);
+        return finding.IsEqual && (skipsBreak || missesJump) ? Finding.Unknown : finding;
     }
 
     public static Finding DifferentAt(SamplePoint point) =>
@@ -71,8 +79,8 @@ internal sealed class Sampler(Expr difference, WrittenDomain domain, List<Symbol
     }
 
     /// <summary>
-    /// Whether a switch has no sign here only because doubles cannot tell it, or because it is zero all around.
+    /// Whether a break has no sign here only because doubles cannot tell it, or because it is zero all around.
     /// </summary>
-    private bool IsInside(SamplePoint point) => domain.Switches.TrueForAll(@switch =>
-        point.VanishingOf(@switch, context) == Vanishing.No || SignTest.IsZero(@switch, context) == true);
+    private bool IsInside(SamplePoint point) => domain.Breaks.TrueForAll(part =>
+        point.VanishingOf(part, context) == Vanishing.No || SignTest.IsZero(part, context) == true);
 }

@@ -11,29 +11,55 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
     // The letters that an antiderivative is taken to vary with, where it has one of them.
     private static readonly string[] UsualVariables = ["x", "y", "z", "t"];
 
-    private static readonly FunctionDefinition[] StepFunctions =
-        [Functions.Floor, Functions.Ceiling, Functions.Round, Functions.Sgn, Functions.Mod];
-
     /// <summary>A fraction this simple is no rounded copy of a numeric result.</summary>
     private const int MaxSimpleBits = 16;
 
+    private const int MaxExceptions = 12;
+
     public Finding Compare(Side left, Side right)
     {
-        if (left.Value == right.Value)
+        var isExact = !left.Evaluation.HasExceptions && !right.Evaluation.HasExceptions;
+        if (left.Value == right.Value && isExact)
             return Finding.Equal;
         if (left.Value.IsInfinite || right.Value.IsInfinite)
-            return !(left.Value.IsInfinite ? left : right).Value.HasSymbols ? Finding.DifferentValues : Finding.Unknown;
+        {
+            var infinite = left.Value.IsInfinite ? left.Value : right.Value;
+            return infinite.HasSymbols || !isExact ? Finding.Unknown : Finding.DifferentValues;
+        }
 
         var standIns = new StandIns(context);
         (left, right) = (standIns.Replace(left), standIns.Replace(right));
-        var domain = new WrittenDomain(context, left.Written, right.Written);
+        var domain = new SharedDomain(context, left.Written, right.Written);
+        domain.Assume([.. left.Evaluation.Exceptions, .. right.Evaluation.Exceptions]);
         var variables = SamplePoints.VariablesOf(left.Written, right.Written, left.Value, right.Value);
-        return standIns.Qualify(options.UpToConstant
-            ? CompareSlopes(left.Value, right.Value, domain, variables)
-            : CompareOn(left.Value, right.Value, domain, variables));
+        if (options.UpToConstant)
+            return standIns.Qualify(CompareSlopes(left.Value, right.Value, domain, variables));
+
+        var finding = CompareOn(left.Value, right.Value, domain, variables);
+        return standIns.Qualify(finding.IsEqual && !isExact ? CompareAtExceptions(left, right, domain, variables) : finding);
     }
 
-    private Finding CompareOn(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
+    /// <summary>Where a closed form does not hold, the formulas are worked out as they were written.</summary>
+    private Finding CompareAtExceptions(Side left, Side right, SharedDomain domain, List<Symbol> variables)
+    {
+        var exceptions = SamplePoints.Plain(variables)
+            .Concat(BreakPoints.Around(domain, variables, context))
+            .DistinctBy(point => point.Coordinates)
+            .Where(point => point.IsSmall && domain.IsException(point) && domain.IsDefinedAt(point))
+            .Take(MaxExceptions);
+        return Finding.All(exceptions.Select(CompareAt));
+
+        Finding CompareAt(SamplePoint point)
+        {
+            if ((point.Evaluate(left.Written, context), point.Evaluate(right.Written, context)) is not ({ } first, { } second))
+                return Finding.Equal;
+
+            var finding = Compare(new Side(first, first), new Side(second, second));
+            return finding.IsDifferent ? Sampler.DifferentAt(point) : finding;
+        }
+    }
+
+    private Finding CompareOn(Expr left, Expr right, SharedDomain domain, List<Symbol> variables)
     {
         var exact = CompareExactly(left, right, domain, variables);
         return options.HasTolerance && !exact.IsEqual
@@ -41,7 +67,7 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
             : exact;
     }
 
-    private Finding CompareExactly(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
+    private Finding CompareExactly(Expr left, Expr right, SharedDomain domain, List<Symbol> variables)
     {
         var difference = Canonical.Add([left, -right], context);
         if (difference.IsZero || (difference is Number && variables.Count == 0))
@@ -86,7 +112,7 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
         copy is Number { Value.BitLength: > MaxSimpleBits } && numeric.Any(static node => node is Approximation);
 
     /// <summary>Comparing derivatives lets the constant differ across a pole, as it may for ln|x|.</summary>
-    private Finding CompareSlopes(Expr left, Expr right, WrittenDomain domain, List<Symbol> variables)
+    private Finding CompareSlopes(Expr left, Expr right, SharedDomain domain, List<Symbol> variables)
     {
         var varying = variables.FindAll(variable => UsualVariables.Contains(variable.Name));
         if (varying.Count == 0)
@@ -98,12 +124,15 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
             : (left - right).Any(IsStep) ? Finding.Undecided("The derivatives do not show whether the steps are the same.")
             : finding;
 
-        Expr Slope(Expr value, Symbol variable) => context.Evaluate(new Derivative(value, variable));
+        Expr Slope(Expr value, Symbol variable) => context.EvaluateConditionally(new Derivative(value, variable)).Value;
     }
 
     private static bool IsStep(Expr node) =>
-        node.HasSymbols && (node is Piecewise || (node is Call call && StepFunctions.Contains(call.Function)));
+        node.HasSymbols && node is Piecewise or Call { Function.MayJump: true };
 }
 
 /// <summary>One side of a comparison: the prepared tree, which knows where it is defined, and its value.</summary>
-internal readonly record struct Side(Expr Written, Expr Value);
+internal readonly record struct Side(Expr Written, Conditional Evaluation)
+{
+    public Expr Value => Evaluation.Value;
+}

@@ -15,7 +15,7 @@ internal sealed class StandIns(AlgebraContext context)
     public bool HasFunctions { get; private set; }
 
     public Side Replace(Side side) => Replace(side.Written) is var replaced && !ReferenceEquals(replaced, side.Written)
-        ? new Side(replaced, context.Evaluate(replaced))
+        ? new Side(replaced, context.EvaluateConditionally(replaced))
         : side;
 
     public Expr Replace(Expr written) => written.Any(NeedsStandIn) ? context.CheckSize(written.Rewrite(StandInFor)) : written;

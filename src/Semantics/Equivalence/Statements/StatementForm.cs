@@ -10,7 +10,8 @@ internal static class StatementForm
     {
         Relation or Logic or Collection { Kind: CollectionKind.System }
             or Constant { Kind: ConstantKind.True or ConstantKind.False } => true,
-        Collection { Kind: CollectionKind.Sequence } or Piecewise => IsStatement(answer.Operands[0]),
+        Collection { Kind: CollectionKind.Sequence } or Piecewise =>
+            answer.Operands is [var first, ..] && IsStatement(first),
         _ => false,
     };
 
@@ -73,8 +74,11 @@ internal static class StatementForm
     /// <summary>A comma is "or" between values of one letter, and "and" between those of different ones.</summary>
     private static Expr OfList(ImmutableArray<Expr> items, AlgebraContext context)
     {
-        var parts = WithSubjects(items.Select(item => Roundings.Drop(item, context))).Select(item => Normalize(item, context))
-            .ToList();
+        var statements = WithSubjects(items.Select(item => Roundings.Drop(item, context))).ToList();
+        var parts = statements.ConvertAll(item => Normalize(item, context));
+        if (statements.TrueForAll(IsEquation) && statements.Select(SubjectOf).Distinct().ToList() is [Collection])
+            return Join(LogicKind.Or, parts);
+
         var equations = parts.FindAll(part => PartsOf(part, LogicKind.Or).All(IsEquation) && Assignments.IsName(SubjectOf(part)));
         var others = parts.Except(equations).ToList();
         if (equations.Count == 0)

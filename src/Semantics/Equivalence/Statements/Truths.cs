@@ -9,12 +9,12 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
 {
     private const int MaxPropositions = 12;
 
-    private readonly WrittenDomain _domain = new(context, left, right);
+    private readonly SharedDomain _domain = new(context, left, right);
 
     public List<Symbol> Variables { get; } = SamplePoints.VariablesOf(left, right);
 
     public IEnumerable<SamplePoint> Points => SamplePoints.Plain(Variables)
-        .Concat(SamplePoints.Around(_domain.Switches, Variables, context))
+        .Concat(BreakPoints.Around(_domain, Variables, context))
         .Concat(SamplePoints.Scattered(Variables, context).Where(point => point.IsSmall));
 
     /// <summary>The statement with its positive variables free to be any real number.</summary>

@@ -1,3 +1,4 @@
+using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 
 namespace Algebra.Semantics.Equivalence;
@@ -72,9 +73,18 @@ internal sealed class ValueComparer(AnswerComparer answers)
     private static bool HasNoOrder(Expr node) => node is Sum || (node is Call call && call.Is(Functions.Dot));
 
     /// <summary>Items are left as written, to be compared one by one. Null if the value is undefined.</summary>
-    private Side? SideOf(Expr written) =>
-        written is Collection or Matrix or Interval ? new Side(written, written)
-        : _context.TryEvaluate(written) is not null ? new Side(written, _context.EvaluateConditionally(written).Value) : null;
+    private Side? SideOf(Expr written)
+    {
+        try
+        {
+            var isList = written is Collection or Matrix or Interval;
+            return new Side(written, isList ? written : _context.EvaluateConditionally(written));
+        }
+        catch (LatexAlgebraException exception) when (exception.IsUndefinedValue())
+        {
+            return null;
+        }
+    }
 
     private Finding CompareStructures(Expr left, Expr right)
     {

@@ -6,6 +6,10 @@ internal sealed record Conditional(Expr Value, params ImmutableArray<Condition> 
     /// <summary>Whether the formula may have a value that differs from the result.</summary>
     public bool HasExceptions => Conditions.Any(condition => condition.Kind == ConditionKind.Generic);
 
+    /// <summary>Where one of these fails, the formula may have a value that differs from the result.</summary>
+    public IEnumerable<Constraint> Exceptions =>
+        Conditions.Where(condition => condition.Kind == ConditionKind.Generic).Select(condition => condition.Constraint);
+
     public static implicit operator Conditional(Expr value) => new(value);
 }
 

@@ -1,4 +1,5 @@
 using Algebra.Semantics;
+using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Evaluation;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;

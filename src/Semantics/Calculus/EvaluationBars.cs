@@ -8,7 +8,7 @@ namespace Algebra.Semantics.Calculus;
 /// <summary>Evaluates a body at a point, or between two.</summary>
 internal static class EvaluationBars
 {
-    public static Expr Evaluate(EvaluationBar bar, AlgebraContext context)
+    public static Conditional Evaluate(EvaluationBar bar, AlgebraContext context)
     {
         if ((bar.Variable ?? FreeVariables.Only(bar.Body)) is not { } variable)
         {
@@ -18,32 +18,67 @@ internal static class EvaluationBars
                 : evaluated.Body.MapLinear(_ => Zero);
         }
 
-        var lower = At(bar.Body, variable, context.Evaluate(bar.Lower), context);
+        var provisos = new Provisos(context);
+        var lower = At(bar.Body, variable, provisos.Evaluate(bar.Lower), provisos, context);
         if (bar.Upper is null)
-            return lower;
-        var upper = At(bar.Body, variable, context.Evaluate(bar.Upper), context);
-        return Operations.Add([upper, Operations.Multiply([MinusOne, lower], context)], context);
+            return provisos.Attach(lower);
+
+        var upper = At(bar.Body, variable, provisos.Evaluate(bar.Upper), provisos, context);
+        return provisos.Attach(Operations.Add([upper, Operations.Multiply([MinusOne, lower], context)], context));
     }
 
-    private static Expr At(Expr body, Symbol variable, Expr point, AlgebraContext context)
+    private static Expr At(Expr body, Symbol variable, Expr point, Provisos provisos, AlgebraContext context)
     {
         if (point.IsInfinite && body.DependsOn(variable))
-            return context.Evaluate(new Limit(body, variable, point));
-        if (body is not Binder { KeepsVariable: true })
-            return body.With(variable, point, context);
+            return provisos.Evaluate(new Limit(body, variable, point));
+        if (body is not Binder { KeepsVariable: true } binder)
+            return provisos.EvaluateAt(body, variable, point);
 
-        if (body is Derivative derivative && derivative.Variable == variable
-            && point is { HasSymbols: false, IsInfinite: false, IsReal: true }
-            && context.Evaluate(derivative.Body) is { IsScalar: true } inner && NonSmooth.OccursIn(inner, variable)
-            && OneSidedSlopes.At(inner, variable, derivative.Order, point, context) is { } slope)
+        if (body is Derivative derivative && derivative.Variable == variable)
         {
-            return slope;
+            RequireValue(derivative.Body, variable, point, provisos, context);
+            if (SlopeFromBothSides(derivative, variable, point, context) is { } slope)
+                return slope;
         }
 
-        var function = context.Evaluate(body);
+        var function = HoldingAt(context.EvaluateConditionally(body), variable, point, provisos, context) ?? context.Evaluate(binder);
         return function is Binder { KeepsVariable: true } unknown && unknown.Variable == variable
             ? Unevaluated(unknown, variable, point)
-            : function.With(variable, point, context);
+            : provisos.EvaluateAt(function, variable, point);
+    }
+
+    /// <summary>A function has no derivative where it has no value, though the formula of its derivative may have one.</summary>
+    private static void RequireValue(Expr function, Symbol variable, Expr point, Provisos provisos, AlgebraContext context)
+    {
+        if (function.Any(part => part is Integral or Limit))
+            return;
+
+        var value = context.EvaluateConditionally(Substitution.Replace(function, variable, point));
+        foreach (var condition in value.Conditions.Where(condition => condition.Kind == ConditionKind.Defined))
+            provisos.Add(condition);
+    }
+
+    private static Expr? SlopeFromBothSides(Derivative derivative, Symbol variable, Expr point, AlgebraContext context) =>
+        point is { HasSymbols: false, IsReal: true }
+        && context.Evaluate(derivative.Body) is { IsScalar: true } function && NonSmooth.OccursIn(function, variable)
+            ? OneSidedSlopes.At(function, variable, derivative.Order, point, context)
+            : null;
+
+    /// <summary>The function, with its conditions taken at the point; null if the point is one of its exceptions.</summary>
+    private static Expr? HoldingAt(Conditional function, Symbol variable, Expr point, Provisos provisos, AlgebraContext context)
+    {
+        List<Condition> there = [];
+        foreach (var condition in function.Conditions)
+        {
+            var constraint = condition.Constraint.At([variable], [point], context);
+            var holds = constraint is { } atPoint ? atPoint.Holds(context) : false;
+            if (holds == false && condition.Kind == ConditionKind.Generic)
+                return null;
+            if (holds is null)
+                there.Add(condition with { Constraint = constraint!.Value, Plainer = condition.Plainer?.At([variable], [point], context) });
+        }
+
+        return provisos.Take(new Conditional(function.Value, [.. there]));
     }
 
     /// <summary>The variable behind f'(2) has no name that could be written, so it gets one.</summary>

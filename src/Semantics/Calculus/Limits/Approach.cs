@@ -1,6 +1,5 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
-using Algebra.Semantics.Facts;
 
 namespace Algebra.Semantics.Calculus;
 
@@ -14,15 +13,17 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
     /// <param name="point">A finite point, or ±∞.</param>
     /// <param name="side">1 from above and -1 from below. At infinity there is only one side.</param>
     /// <param name="context">The budget.</param>
-    public static Approach From(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context)
+    /// <param name="provisos">Gets what the result requires of the parameters. Without it, they have general values.</param>
+    public static Approach From(
+        Expr expr, Symbol variable, Expr point, int side, AlgebraContext context, Provisos? provisos = null)
     {
-        if (ValueIfContinuous(expr, variable, point, context) is { } value)
+        if (ValueIfContinuous(expr, variable, point, context, provisos) is { } value)
             return new(value);
 
         var large = context.FreshSymbol(Assumption.Positive);
         var near = expr.TryWith(variable, Towards(point, side, large), context);
         return near is null ? default
-            : AtInfinity(near, large, context) is { } limit ? new(limit)
+            : AtInfinity(near, large, context, provisos) is { } limit ? new(limit)
             : new(null, Oscillation.IsProved(near, large, context));
     }
 
@@ -39,45 +40,52 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
     }
 
     /// <summary>The limit as a positive variable grows, or null if none is found.</summary>
-    public static Expr? AtInfinity(Expr expr, Symbol large, AlgebraContext context) => CalculusErrors.Attempt(() =>
-    {
-        var gruntz = new Gruntz(large, context);
-        var limit = gruntz.LimitOf(expr);
-        var hasRemainder = limit.Any(node => node is Call call && AsymptoticSeries.IsRemainder(call.Function));
-        return hasRemainder || gruntz.Form.Oscillates(limit) ? null : limit;
-    });
+    public static Expr? AtInfinity(Expr expr, Symbol large, AlgebraContext context, Provisos? provisos = null) =>
+        CalculusErrors.Attempt(() =>
+        {
+            var gruntz = new Gruntz(large, context);
+            var limit = gruntz.LimitOf(expr);
+            if (limit.Any(node => node is Call { Function.RemainderSeries: not null }) || gruntz.Form.Oscillates(limit))
+                return null;
+            if (provisos is not null)
+                gruntz.ReportTo(provisos);
+            return limit;
+        });
+
+    /// <summary>Whether a constraint holds at all points near enough to one side of a point.</summary>
+    public static bool HoldsBeside(
+        Constraint constraint, Symbol variable, Expr point, int side, AlgebraContext context, Provisos provisos) =>
+        CalculusErrors.Attempt(() =>
+        {
+            var large = context.FreshSymbol(Assumption.Positive);
+            var gruntz = new Gruntz(large, context);
+            var near = constraint.Value.With(variable, Towards(point, side, large), context);
+            var holds = constraint.Allowed == Constraint.NotZero
+                ? gruntz.AssumeNonZero(near)
+                : Signs.FromInt(gruntz.SignOf(near)).IsWithin(constraint.Allowed);
+            if (holds)
+                gruntz.ReportTo(provisos);
+            return holds;
+        });
 
     /// <summary>
     /// What a root, a logarithm or an inverse function is taken of: as a complex number, it may cross a branch cut.
     /// </summary>
-    public static Expr? BranchingArgument(Expr part) => part switch
-    {
-        Power { Exponent.IsInteger: false } power => power.Base,
-        Call { Function.InverseName: not null } call when AngleFamily.FamilyOf(call) is null => call.Operands[0],
-        Call call when call.Is(Functions.LogBase) => call.Operands[0],
-        _ => null,
-    };
+    public static Expr? BranchingArgument(Expr part) =>
+        part is Power { Exponent.IsInteger: false } or Call { Function.HasBranchCuts: true } ? part.Operands[0] : null;
 
     /// <summary>The value at a point where every part is continuous; otherwise null.</summary>
-    public static Expr? ValueIfContinuous(Expr expr, Symbol variable, Expr point, AlgebraContext context)
+    public static Expr? ValueIfContinuous(
+        Expr expr, Symbol variable, Expr point, AlgebraContext context, Provisos? provisos = null)
     {
         if (!expr.DependsOn(variable))
             return expr;
-        return !point.IsInfinite && expr.PartsWith(variable).All(IsContinuous) ? expr.TryWith(variable, point, context) : null;
 
-        bool IsContinuous(Expr part) => part switch
-        {
-            _ when BranchingArgument(part) is { MentionsComplex: true } => false,
-            Symbol or Sum or Product or Power { Exponent: Number { Value.Sign: > 0 } } => true,
-            Power power => IsNonZero(power.Base),
-            Call call when call.Is(Functions.Ln) => IsNonZero(call.Operands[0]),
-            Call call when AngleFamily.FamilyOf(call) is not null && call.Function.Expansion?.Invoke(call.Operands) is { } quotient =>
-                quotient.PartsWith(variable).OfType<Power>().All(IsContinuous),
-            Call call => call.Function.IsBuiltIn && (!call.IsNonSmooth || call.Is(Functions.Abs)),
-            _ => false,
-        };
+        var continuity = new Continuity(variable, point, context);
+        if (point.IsInfinite || !expr.PartsWith(variable).All(continuity.HoldsFor))
+            return null;
 
-        bool IsNonZero(Expr part) =>
-            part.TryWith(variable, point, context) is { } value && SignTest.IsZero(value, context) == false;
+        provisos?.Include(continuity.Provisos);
+        return expr.TryWith(variable, point, context);
     }
 }

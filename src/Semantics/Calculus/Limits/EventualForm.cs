@@ -57,11 +57,13 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
     }
 
     /// <summary>
-    /// Roots and logarithms have their cut on the negative axis. Those of the other functions are not looked into.
+    /// A value that is not known to be real may come to a cut from either side. The series of roots and logarithms hold off the
+    /// negative axis; those of other functions are not looked into for complex arguments.
     /// </summary>
-    private bool MayMeetBranchCut(Expr part) =>
-        Approach.BranchingArgument(part) is { MentionsComplex: true } argument && argument.DependsOn(variable)
-        && ((part is Call call && !call.Is(Functions.Ln)) || CalculusErrors.Attempt(() => limits.SignOf(argument)) < 0);
+    private bool MayMeetBranchCut(Expr part) => NodeDomains.DomainOf(part, context) is { } domain && domain.BranchCuts
+        .Where(cut => cut.DependsOn(variable) && !cut.IsReal)
+        .Any(cut => (cut.MentionsComplex && part is Call call && !call.Is(Functions.Ln))
+            || CalculusErrors.Attempt(() => limits.SignOf(cut)) < 0);
 
     private bool IsPowerOfStandIn(Expr factor) =>
         factor.AsPower is (Symbol symbol, Number { Value.Sign: > 0 }) && _standIns.ContainsValue(symbol);
@@ -92,7 +94,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
     private Expr OfCall(Call call)
     {
         var argument = call.Operands[0];
-        if (AsymptoticSeries.IsRemainder(call.Function))
+        if (call.Function.RemainderSeries is not null)
             return call;
         if (call.Is(Functions.Abs) && argument.Factors.FirstOrDefault(IsPowerOfStandIn) is { } wave)
             return Pow(StandIn(Abs(wave)), 2) * Of(Abs(argument / wave));
@@ -111,11 +113,20 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
             return Of(expand(call.Operands));
 
         var target = limits.LimitOf(argument);
-        return Oscillates(target) && !call.Is(Functions.Arctan) ? throw CalculusErrors.Undecided()
-            : call.Is(Functions.Floor) ? OfFloor(call, target)
-            : (target.IsInfinite ? AtInfinity(call, target.Coefficient.Sign) : AtSingularity(call, target)) is { } other
-                ? Of(other)
-            : call;
+        if (Oscillates(target) && !IsSmoothForReals(call.Function))
+            throw CalculusErrors.Undecided();
+        if (call.Is(Functions.Floor))
+            return OfFloor(call, target);
+        if (target.IsInfinite)
+            return Of(call.Function.AtInfinity?.Invoke(argument, target.Coefficient.Sign) ?? throw CalculusErrors.Undecided());
+        return call.Function.NearSingularity?.Invoke(argument, target) is { } plainer ? Of(plainer) : call;
+    }
+
+    private bool IsSmoothForReals(FunctionDefinition function)
+    {
+        var real = context.FreshSymbol();
+        var call = new Call(function, real);
+        return !Domain.HasUnknownBreaks(call, real, context) && Domain.BreaksOf(call, real, context).Count == 0;
     }
 
     /// <summary>A wave of a real angle is bounded, even where the sign of a letter leaves open where the angle goes.</summary>
@@ -132,26 +143,5 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         if (Functions.Floor.Of(target) is not Number whole)
             throw CalculusErrors.Undecided();
         return limits.SignOf(argument - whole) < 0 ? whole - 1 : whole;
-    }
-
-    private static Expr AtInfinity(Call call, int sign)
-    {
-        var argument = call.Operands[0];
-        return call.Is(Functions.Arctan) ? sign * Pi / 2 - Functions.Arctan.Of(1 / argument)
-            : call.Is(Functions.Erf) ? sign * AsymptoticSeries.Erf(sign * argument)
-            : call.Is(Functions.Factorial) && sign > 0 ? AsymptoticSeries.Factorial(argument)
-            : call.Is(Functions.Digamma) && sign > 0 ? AsymptoticSeries.Digamma(argument)
-            : throw CalculusErrors.Undecided();
-    }
-
-    /// <summary>Moves the argument away from a branch point or a pole, by an identity that shows what kind it is.</summary>
-    private Expr? AtSingularity(Call call, Expr target)
-    {
-        var argument = call.Operands[0];
-        if (call.Is(Functions.Arcsin) && (target.IsOne || target == MinusOne))
-            return target * (Pi / 2 - 2 * Functions.Arcsin.Of(Sqrt((1 - target * argument) / 2)));
-        return call.Is(Functions.Factorial) && target is Number { Value: { IsInteger: true, Sign: < 0 } }
-            ? Apply(Functions.Factorial, [argument + 1], context) / (argument + 1)
-            : null;
     }
 }

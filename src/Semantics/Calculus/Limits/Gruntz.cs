@@ -1,5 +1,6 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
@@ -17,6 +18,9 @@ internal sealed class Gruntz
     private readonly AlgebraContext _context;
     private readonly Dictionary<Expr, (Expr Coefficient, int Degree)> _leading = [];
     private readonly Dictionary<Expr, List<Expr>> _fastest = [];
+
+    // The leading coefficients with parameters that were taken not to be zero.
+    private readonly List<Expr> _divisors = [];
     private int _nesting;
 
     public Gruntz(Symbol variable, AlgebraContext context)
@@ -48,6 +52,42 @@ internal sealed class Gruntz
             return expr.Operands.Aggregate(1, (sign, factor) => sign * SignOf(factor));
         return expr.DependsOn(_variable) ? Deeper(() => SignOf(LeadingTerm(expr).Coefficient)) : Form.SignOfBounded(expr);
     }
+
+    /// <summary>Whether the expression is not zero from some point on, for general values of its parameters.</summary>
+    public bool AssumeNonZero(Expr expr)
+    {
+        expr = Form.Of(expr);
+        if (expr.IsNonZero)
+            return true;
+        if (expr.DependsOn(_variable))
+            return Deeper(() => AssumeNonZero(LeadingTerm(expr).Coefficient));
+        if (Form.Oscillates(expr))
+            return Form.SignOfBounded(expr) != 0;
+
+        _divisors.Add(expr);
+        return SignTest.IsZero(expr, _context) == false;
+    }
+
+    /// <summary>Notes what the results so far require of the parameters.</summary>
+    public void ReportTo(Provisos provisos)
+    {
+        // A divisor that still varies has a leading coefficient of its own, which joins the list.
+        for (var i = 0; i < _divisors.Count; i++)
+        {
+            if (_divisors[i].DependsOn(_variable) && HasParameters(_divisors[i]) && !AssumeNonZero(_divisors[i]))
+                throw CalculusErrors.Undecided();
+        }
+
+        // What oscillates is only divided by once its sign is proved.
+        foreach (var factor in _divisors.Where(divisor => !divisor.DependsOn(_variable)).SelectMany(divisor => divisor.Factors))
+        {
+            if (!Form.Oscillates(factor))
+                provisos.RequireNonZero(factor);
+        }
+    }
+
+    private bool HasParameters(Expr expr) =>
+        FreeVariables.In(expr).Exists(symbol => symbol != _variable && !Form.Oscillates(symbol));
 
     private T Deeper<T>(Func<T> step)
     {
@@ -83,11 +123,14 @@ internal sealed class Gruntz
         scale = slower is null ? -SignOf(scale) * scale : -scale;
         var logarithm = slower is null ? scale : -slower;
 
-        var series = SeriesExpander.Expand(Rewrite(expr), small, logarithm, 2, found => !found.Terms.IsEmpty, _context);
-        if (series.Terms is not [var (degree, coefficient), ..])
-            return (Zero, 0);
-        coefficient = slower is null ? coefficient : coefficient.With(slower, _variable, _context);
-        return (coefficient, degree.CompareTo(Degree.Constant, _context));
+        List<Expr> divisors = [];
+        var series = new SeriesExpansion(small, logarithm, divisors, _context).Of(Rewrite(expr), 2, found => !found.Terms.IsEmpty);
+        _divisors.AddRange(divisors.Distinct().Select(InVariable));
+        return series.Terms is [var (degree, coefficient), ..]
+            ? (InVariable(coefficient), degree.CompareTo(Degree.Constant, _context))
+            : (Zero, 0);
+
+        Expr InVariable(Expr part) => slower is null ? part : part.With(slower, _variable, _context);
 
         Expr Rewrite(Expr part)
         {

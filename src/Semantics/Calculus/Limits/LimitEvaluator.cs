@@ -1,5 +1,7 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
 using Algebra.Semantics.Simplifying;
 using static Algebra.Semantics.Expressions.Canonical;
 
@@ -8,54 +10,97 @@ namespace Algebra.Semantics.Calculus;
 /// <summary>Evaluates a limit from one side or both. One that does not exist is an error.</summary>
 internal static class LimitEvaluator
 {
-    public static Expr Evaluate(Limit node, AlgebraContext context)
+    public static Conditional Evaluate(Limit node, AlgebraContext context)
     {
-        var point = context.Evaluate(node.Point);
+        var provisos = new Provisos(context);
+        var point = provisos.Evaluate(node.Point);
         if (!point.IsScalar)
             throw Shapes.NotArithmetic(point);
 
-        var variable = node.Variable;
+        var isComplex = ComplexLimits.IsMeant(node, point, context);
         var isPositive = point.IsPositive || (point.IsZero && node.Side == LimitSide.Right);
-        var body = node.Body.With(variable, variable.Assuming(isPositive ? Assumption.Positive : Assumption.Real), context);
-        if (point.DependsOn(variable) || body.Any(part => IsSequenceIn(part, variable)))
-            return node.WithOperands([body, point]);
+        var variable = node.Variable.Assuming(isComplex ? Assumption.Complex : isPositive ? Assumption.Positive : Assumption.Real);
+        var written = Substitution.Replace(isComplex ? ComplexLimits.WithConjugates(node.Body, variable) : node.Body, variable, variable);
+        if (point.DependsOn(variable) || written.Any(part => IsSequenceIn(part, variable)))
+            return Unevaluated();
 
-        return body.MapLinear(scalar => Find(scalar)?.Tidy(context) ?? node.WithOperands([scalar, point]));
+        var near = new Limit(written, variable, point, node.Side);
+        var body = BodyNearPoint(near, variable, provisos, context);
+        var isFound = true;
+        var limit = body.MapLinear(scalar =>
+        {
+            // An identity may remove an oscillation that only seems to be there.
+            var found = Find(scalar) ?? (scalar.Tidy(context) is var simple && simple != scalar ? Find(simple) : null);
+            isFound &= found is not null;
+            return found?.Tidy(context) ?? node.WithOperands([scalar, point]);
+        });
+        return isFound || !body.IsScalar ? provisos.Attach(limit) : Unevaluated();
 
-        // An identity may remove an oscillation that only seems to be there.
-        Expr? Find(Expr scalar) => LimitOf(scalar, variable, point, node.Side, context)
-            ?? (scalar.Tidy(context) is var simple && simple != scalar ? LimitOf(simple, variable, point, node.Side, context) : null);
+        Expr Unevaluated() => node.WithOperands([context.Evaluate(written), point]);
+
+        Expr? Find(Expr scalar) => isComplex
+            ? ComplexLimits.LimitOf(scalar, variable, point, provisos, context)
+            : LimitOf(scalar, variable, point, node.Side, provisos, context);
     }
 
-    /// <summary>The limit of a canonical scalar, or null if none is found.</summary>
-    public static Expr? LimitOf(Expr expr, Symbol variable, Expr point, LimitSide side, AlgebraContext context)
+    /// <summary>
+    /// The body in a form that holds near the point: with its closed forms where their conditions hold there, and otherwise
+    /// without.
+    /// </summary>
+    private static Expr BodyNearPoint(Limit limit, Symbol variable, Provisos provisos, AlgebraContext context)
+    {
+        var body = context.EvaluateConditionally(limit.Body);
+        var varying = body.Conditions.Where(condition => condition.Constraint.Value.DependsOn(variable)).ToList();
+        var own = new Provisos(context);
+
+        // Only steps and cases make a denominator zero on a whole side of the point.
+        if (varying.Exists(condition => condition.Kind == ConditionKind.Defined && VanishesNear(condition.Constraint)))
+            throw CalculusErrors.NoLimit("the formula has no value near the point");
+        if (!varying.TrueForAll(condition => condition.Kind == ConditionKind.Defined || HoldsNear(condition.Constraint)))
+            return context.Evaluate(limit.Body);
+
+        provisos.Take(new Conditional(body.Value, [.. body.Conditions.Except(varying)]));
+        provisos.Include(own);
+        return body.Value;
+
+        bool HoldsNear(Constraint constraint) =>
+            (variable.IsReal || (constraint.Allowed == Constraint.NotZero && constraint.Value.IsRationalIn(variable)))
+            && SidesOf(limit).All(side => Approach.HoldsBeside(constraint, variable, limit.Point, side, context, own));
+
+        bool VanishesNear(Constraint constraint) =>
+            constraint.Allowed == Constraint.NotZero && variable.IsReal && NonSmooth.OccursIn(constraint.Value, variable)
+            && SidesOf(limit).All(side => Approach.HoldsBeside(
+                Constraint.Equation(constraint.Value), variable, limit.Point, side, context, new Provisos(context)));
+    }
+
+    private static int[] SidesOf(Limit limit) =>
+        limit.Point.IsInfinite || limit.Side == LimitSide.Right ? [1] : limit.Side == LimitSide.Left ? [-1] : [-1, 1];
+
+    /// <summary>The limit of a canonical scalar in a real variable, or null if none is found.</summary>
+    private static Expr? LimitOf(Expr expr, Symbol variable, Expr point, LimitSide side, Provisos provisos, AlgebraContext context)
     {
         if (point.IsInfinite)
-            return point.WithoutCoefficient == Infinity ? AtInfinity(expr, variable, point, context) : null;
+            return point.WithoutCoefficient == Infinity ? AtInfinity(expr, variable, point, provisos, context) : null;
         if (side != LimitSide.Both)
-            return Require(Approach.From(expr, variable, point, side == LimitSide.Left ? -1 : 1, context));
-        if (Approach.ValueIfContinuous(expr, variable, point, context) is { } value)
+            return From(side == LimitSide.Left ? -1 : 1);
+        if (Approach.ValueIfContinuous(expr, variable, point, context, provisos) is { } value)
             return value;
 
         // At the end of its real domain, as √x is at 0, a function is approached from inside.
-        var (hasLeft, hasRight) =
-            (IsRealBeside(expr, variable, point, -1, context), IsRealBeside(expr, variable, point, 1, context));
-        if (hasLeft != hasRight)
-            return LimitOf(expr, variable, point, hasLeft ? LimitSide.Left : LimitSide.Right, context);
-
-        if ((LimitOf(expr, variable, point, LimitSide.Left, context), LimitOf(expr, variable, point, LimitSide.Right, context))
-            is not ({ } left, { } right))
-        {
+        var hasLeft = IsRealBeside(expr, variable, point, -1, context);
+        if (hasLeft != IsRealBeside(expr, variable, point, 1, context))
+            return From(hasLeft ? -1 : 1);
+        if ((From(-1), From(1)) is not ({ } left, { } right))
             return null;
-        }
+
         return Oscillation.AreEqual(left, right, context) switch
         {
             true => right,
-            false when FreeVariables.In(new Sum(left, right)).Count == 0 || left.IsInfinite || right.IsInfinite
-                || (left - right).IsNonZero =>
-                throw CalculusErrors.NoLimit("the limits from the left and from the right differ"),
+            false when !provisos.HasExceptions => throw CalculusErrors.NoLimit("the limits from the left and from the right differ"),
             _ => null,
         };
+
+        Expr? From(int direction) => Require(Approach.From(expr, variable, point, direction, context, provisos));
     }
 
     /// <summary>The name aₙ is no constant as n grows.</summary>
@@ -63,21 +108,21 @@ internal static class LimitEvaluator
         part is Symbol { Parts.Subscript: { } subscript } && subscript.Length <= variable.Name.Length + 3
         && subscript.Contains(variable.Name, StringComparison.Ordinal) && subscript.Count(char.IsLetter) == variable.Name.Length;
 
-    private static Expr? AtInfinity(Expr expr, Symbol variable, Expr point, AlgebraContext context)
+    private static Expr? AtInfinity(Expr expr, Symbol variable, Expr point, Provisos provisos, AlgebraContext context)
     {
         // A limit of partial sums, or of integrals up to a bound, is how series and improper integrals are defined.
         if (expr is BigOperator or Integral && expr.Operands is [var body, var lower, var upper] && upper == variable
             && !body.DependsOn(variable) && !lower.DependsOn(variable))
         {
-            return context.Evaluate(expr.WithOperands([body, lower, point]));
+            return provisos.Evaluate(expr.WithOperands([body, lower, point]));
         }
 
         if (point == Infinity && RiemannSums.Limit(expr, variable, context) is { } area)
             return area;
 
         return Require(point == Infinity && Sequences.IsMeant(expr, variable)
-            ? Sequences.Limit(expr, variable, context)
-            : Approach.From(expr, variable, point, 1, context));
+            ? Sequences.Limit(expr, variable, context, provisos)
+            : Approach.From(expr, variable, point, 1, context, provisos));
     }
 
     private static Expr? Require(Approach approach) =>
@@ -86,15 +131,7 @@ internal static class LimitEvaluator
     /// <summary>False only where a root or a logarithm is certain to have a negative argument.</summary>
     private static bool IsRealBeside(Expr expr, Symbol variable, Expr point, int side, AlgebraContext context) =>
         expr.MentionsComplex || point.MentionsComplex || expr.Any(part => part is Piecewise)
-        || expr.PartsWith(variable).Select(MustNotBeNegative)
-            .All(inside => inside is null || Approach.SignBeside(inside, variable, point, side, context) >= 0);
-
-    private static Expr? MustNotBeNegative(Expr part) => part switch
-    {
-        Power { Exponent: not Number { Value.Denominator.IsEven: false } } power => power.Base,
-        Call call when call.Is(Functions.Ln) || call.Is(Functions.LogBase) => call.Operands[0],
-        Call call when call.Is(Functions.Arcsin) || call.Is(Functions.Arccos) || call.Is(Functions.Artanh) =>
-            1 - Pow(call.Operands[0], 2),
-        _ => null,
-    };
+        || expr.PartsWith(variable)
+            .SelectMany(part => NodeDomains.DomainOf(part, context)?.BranchCuts ?? [])
+            .All(cut => cut.IsNonNegative || Approach.SignBeside(cut, variable, point, side, context) >= 0);
 }

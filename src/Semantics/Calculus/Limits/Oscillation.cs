@@ -44,5 +44,8 @@ internal static class Oscillation
     public static bool? AreEqual(Expr left, Expr right, AlgebraContext context) =>
         left == right ? true
         : left.IsInfinite || right.IsInfinite ? false
-        : SignTest.IsZero(left - right, context);
+        : SignTest.IsZero(left - right, context) is var isZero && isZero == false && MayVanish(left - right) ? null
+        : isZero;
+
+    private static bool MayVanish(Expr difference) => FreeVariables.In(difference).Count > 0 && !difference.IsNonZero;
 }

@@ -34,7 +34,7 @@ internal static class RiemannSums
     }
 
     private static bool IsContinuous(Expr function, Symbol place, Expr lower, Expr upper, AlgebraContext context) =>
-        RealZeros.Partition(CriticalParts.Of(function, place).Select(critical => critical.Part), place, lower, upper, context)
-            is { Count: 2 } ends
+        RealZeros.Partition(
+            Domain.BreaksOf(function, place, context).Select(found => found.Part), place, lower, upper, context) is { Count: 2 } ends
         && ends.TrueForAll(end => Approach.ValueIfContinuous(function, place, end, context) is not null);
 }

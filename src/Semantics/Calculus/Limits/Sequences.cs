@@ -19,13 +19,13 @@ internal static class Sequences
         variable.Name is "n" or "m" or "k" or "N"
             || expr.PartsWith(variable).Any(part => part is Power { Base.IsNegative: true });
 
-    public static Approach Limit(Expr term, Symbol index, AlgebraContext context)
+    public static Approach Limit(Expr term, Symbol index, AlgebraContext context, Provisos? provisos = null)
     {
         var large = context.FreshSymbol(Assumption.Positive);
         if (Interlaced(term, index, large, context) is not { } strands)
             return default;
 
-        Expr?[] limits = [.. strands.Select(strand => Approach.AtInfinity(strand, large, context))];
+        Expr?[] limits = [.. strands.Select(strand => Approach.AtInfinity(strand, large, context, provisos))];
         if (Oscillation.Differ(limits, context))
             return new(null, Oscillates: true);
         if (Array.TrueForAll(limits, limit => limit is not null && Oscillation.AreEqual(limit, limits[0]!, context) == true))

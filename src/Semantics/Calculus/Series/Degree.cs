@@ -7,7 +7,7 @@ namespace Algebra.Semantics.Calculus;
 /// <summary>
 /// A real exponent in a series: its exact value, and its size for sorting. Parameters in it count as 1 for that.
 /// </summary>
-internal sealed record Degree(Expr Value, double Size)
+internal readonly record struct Degree(Expr Value, double Size)
 {
     private static readonly Estimator Sample = new(_ => 1);
 

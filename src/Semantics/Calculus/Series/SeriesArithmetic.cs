@@ -7,7 +7,10 @@ using static Algebra.Semantics.Expressions.Canonical;
 namespace Algebra.Semantics.Calculus;
 
 /// <summary>Arithmetic on series that keeps a fixed number of terms. A null result means that more terms are needed.</summary>
-internal sealed class SeriesArithmetic(int length, AlgebraContext context)
+/// <param name="length">The number of terms.</param>
+/// <param name="divisors">Gets the leading coefficients with symbols that are divided by.</param>
+/// <param name="context">The budget.</param>
+internal sealed class SeriesArithmetic(int length, List<Expr> divisors, AlgebraContext context)
 {
     public PowerSeries Plus(PowerSeries left, PowerSeries right) =>
         Collect([.. left.Terms, .. right.Terms], Degree.Min(left.Error, right.Error, context));
@@ -33,6 +36,10 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
         if (Factor(series) is not var (degree, coefficient, rest))
             return null;
 
+        // A whole power is a polynomial in the coefficients, so it holds where the leading one vanishes too.
+        if (exponent is not Number { Value: { IsInteger: true, Sign: > 0 } })
+            NoteDivisor(coefficient);
+
         var binomials = new Expr[length];
         binomials[0] = One;
         for (var k = 1; k < length; k++)
@@ -46,6 +53,7 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
         if (Factor(series) is not var (degree, coefficient, rest))
             return null;
 
+        NoteDivisor(coefficient);
         var constant = Ln(coefficient) + degree.Value * logarithmOfVariable;
         return Compose([.. Enumerable.Range(0, length).Select(k => k == 0 ? constant : Num(k % 2 == 1 ? 1 : -1, k))], rest);
     }
@@ -77,6 +85,12 @@ internal sealed class SeriesArithmetic(int length, AlgebraContext context)
     {
         Terms = [.. series.Terms.SkipWhile(term => term.Coefficient.Factors.Any(Vanishes))],
     };
+
+    private void NoteDivisor(Expr coefficient)
+    {
+        if (coefficient.HasSymbols)
+            divisors.Add(coefficient);
+    }
 
     /// <summary>A value of a function that is only declared counts as not zero, as a parameter does.</summary>
     private bool Vanishes(Expr factor) =>

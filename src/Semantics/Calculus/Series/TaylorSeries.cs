@@ -52,7 +52,7 @@ internal static class TaylorSeries
             var smooth = gruntz.Form.Of(near).With(large, 1 / small, context);
             return gruntz.Form.Oscillates(smooth)
                 ? null
-                : SeriesExpander.Expand(smooth, small, logarithm, order + 2, found => found.Error.Size > order, context);
+                : new SeriesExpansion(small, logarithm, [], context).Of(smooth, order + 2, found => found.Error.Size > order);
         }) ?? throw AlgebraErrors.Unsupported("No series in whole powers was found at this point.");
 
         var terms = new SortedDictionary<int, Expr>();

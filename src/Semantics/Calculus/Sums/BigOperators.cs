@@ -1,6 +1,6 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
-using Algebra.Semantics.Simplifying;
+using Algebra.Semantics.Facts;
 using Algebra.Semantics.Structures;
 using static Algebra.Semantics.Expressions.Canonical;
 
@@ -10,21 +10,26 @@ namespace Algebra.Semantics.Calculus;
 internal static class BigOperators
 {
     // Up to here, writing out the terms is cheaper than looking for a formula.
-    private const int FewTerms = 200;
+    public const int FewTerms = 200;
 
-    public static Expr Evaluate(BigOperator node, AlgebraContext context)
+    // The same for nested sums, which are taken to have as many terms at each level.
+    private const int FewNestedTerms = 2000;
+
+    public static Conditional Evaluate(BigOperator node, AlgebraContext context)
     {
         var wasInside = context.IsInsideSeries;
-        ImmutableArray<Expr> range = [.. node.Operands.Skip(1).Select(bound => context.Evaluate(bound))];
+        var provisos = new Provisos(context);
+        ImmutableArray<Expr> range = [.. node.Operands.Skip(1).Select(provisos.Evaluate)];
         context.IsInsideSeries = true;
         try
         {
-            return (node.Variable, range) switch
+            var result = (node.Variable, range) switch
             {
-                ({ } index, [var lower, var upper]) => Between(node, index, lower, upper, context),
-                ({ } index, [Collection { Kind: CollectionKind.Set } set]) => TermByTerm(node, index, set.Operands, context),
+                (not null, [var lower, var upper]) => Between(node, lower, upper, context),
+                (not null, [Collection { Kind: CollectionKind.Set } set]) => TermByTerm(node, set.Operands, context),
                 _ => null,
-            } ?? node.WithOperands([context.Evaluate(node.Body), .. range]);
+            };
+            return provisos.Attach(result is null ? node.WithOperands([BodyOf(node, context), .. range]) : provisos.Take(result));
         }
         finally
         {
@@ -32,46 +37,59 @@ internal static class BigOperators
         }
     }
 
-    private static Expr? Between(BigOperator node, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    /// <summary>How many integers lie between the bounds, or null if that is infinite or depends on a variable.</summary>
+    public static double? CountOf(Expr lower, Expr upper) =>
+        !lower.IsInfinite && !upper.IsInfinite && upper - lower is Number { Value: { IsInteger: true } distance }
+            ? Math.Max(0, distance.ToDouble() + 1)
+            : null;
+
+    /// <summary>The values of the index, which must not be more than a sum may have.</summary>
+    public static IEnumerable<Expr> IndicesFrom(Expr lower, double count, AlgebraContext context)
+    {
+        context.CheckTerms(count);
+        return Enumerable.Range(0, (int)count).Select(step => lower + step);
+    }
+
+    /// <summary>Joins evaluated terms by the operation. An empty intersection has no result.</summary>
+    public static Expr? Combine(BigOperatorKind kind, ImmutableArray<Expr> terms, AlgebraContext context) => (kind, terms) switch
+    {
+        (_, [var only]) => only,
+        (BigOperatorKind.Sum, _) => Operations.Add(terms, context),
+        (BigOperatorKind.Product, _) => Operations.Multiply(terms, context),
+        (BigOperatorKind.Union, []) => new Collection(CollectionKind.Set),
+        (BigOperatorKind.Union, _) => context.Evaluate(new SetOperation(SetOperationKind.Union, terms)),
+        (_, []) => null,
+        _ => context.Evaluate(new SetOperation(SetOperationKind.Intersection, terms)),
+    };
+
+    private static Conditional? Between(BigOperator node, Expr lower, Expr upper, AlgebraContext context)
     {
         RequireInteger(lower, node.Lower!.Span);
         RequireInteger(upper, node.Upper!.Span);
         if (lower == Infinity || upper == NegativeInfinity)
             return null;
 
-        var count = lower.IsInfinite || upper.IsInfinite || upper - lower is not Number { Value: { IsInteger: true } distance }
-            ? double.NaN
-            : Math.Max(0, distance.ToDouble() + 1);
-        if (count is not <= FewTerms && node.Kind is BigOperatorKind.Sum or BigOperatorKind.Product
-            && ByFormula(node, index, lower, upper, context) is { } value)
-        {
+        var count = CountOf(lower, upper);
+        if (!IsShort(node, count) && MayHaveFormula(node, context) && ByFormula(node, lower, upper, context) is { } value)
             return value;
-        }
-
-        if (double.IsNaN(count))
-            return null;
-        context.CheckTerms(count);
-        return TermByTerm(node, index, Enumerable.Range(0, (int)count).Select(step => lower + step), context);
+        return count is { } known ? TermByTerm(node, IndicesFrom(lower, known, context), context) : null;
     }
 
-    private static Expr? ByFormula(BigOperator node, Symbol index, Expr lower, Expr upper, AlgebraContext context)
-    {
-        // The body of a function that calls itself can only be evaluated for a given index.
-        if (node.Body.Any(part => part is Call call && context.Settings.Functions.Resolve(call.Function).Body is not null))
-            return null;
+    private static bool IsShort(BigOperator node, double? count) =>
+        count is <= FewTerms and { } terms && (terms <= IndexStretches.FewestTerms || Math.Pow(terms, Levels(node)) <= FewNestedTerms);
 
-        var running = context.FreshSymbol(lower.IsPositive ? Assumption.Positive : Assumption.Real);
-        // A passage through an integer symbol turns cos πk into (-1)ᵏ.
-        var whole = context.FreshSymbol(Assumption.Integer);
-        var term = node.Body.With(index, whole, context).With(whole, running, context);
-        if (!term.IsScalar || term.IsInfinite)
-            return null;
-        if (node.Kind == BigOperatorKind.Product)
-            return Products.ProductOf(term, running, lower, upper, context)?.Tidy(context);
-        return lower.IsInfinite || upper.IsInfinite
-            ? InfiniteSeries.SumOf(term, running, lower, upper, context)
-            : FiniteSums.SumOf(term, running, lower, upper, context) ?? NumericSums.Long(term, running, lower, upper, context);
-    }
+    private static int Levels(Expr node) =>
+        (node is BigOperator ? 1 : 0) + node.Operands.Select(Levels).DefaultIfEmpty().Max();
+
+    /// <summary>The body of a function that calls itself can only be evaluated for a given index.</summary>
+    private static bool MayHaveFormula(BigOperator node, AlgebraContext context) =>
+        node.Kind is BigOperatorKind.Sum or BigOperatorKind.Product
+        && !node.Body.Any(part => part is Call call && context.Settings.Functions.Resolve(call.Function).Body is not null);
+
+    private static Conditional? ByFormula(BigOperator node, Expr lower, Expr upper, AlgebraContext context) =>
+        lower.HasSymbols || upper.HasSymbols
+            ? SymbolicBounds.Evaluate(node, lower, upper, context)
+            : IndexStretches.Evaluate(node, lower, upper, Witness.None, context);
 
     private static void RequireInteger(Expr bound, SourceSpan span)
     {
@@ -81,24 +99,34 @@ internal static class BigOperators
             throw AlgebraErrors.Mismatch("The bounds of an index must be integers.", span);
     }
 
-    private static Expr? TermByTerm(BigOperator node, Symbol index, IEnumerable<Expr> values, AlgebraContext context)
+    private static Conditional? TermByTerm(BigOperator node, IEnumerable<Expr> indices, AlgebraContext context)
     {
-        ImmutableArray<Expr> terms = [.. values.Select(TermAt)];
-        return (node.Kind, terms) switch
-        {
-            (_, [var only]) => only,
-            (BigOperatorKind.Sum, _) => Operations.Add(terms, context),
-            (BigOperatorKind.Product, _) => Operations.Multiply(terms, context),
-            (BigOperatorKind.Union, []) => new Collection(CollectionKind.Set),
-            (BigOperatorKind.Union, _) => context.Evaluate(new SetOperation(SetOperationKind.Union, terms)),
-            (_, []) => null,
-            _ => context.Evaluate(new SetOperation(SetOperationKind.Intersection, terms)),
-        };
+        var provisos = new Provisos(context);
+        var terms = indices.Select(index => provisos.EvaluateAt(node.Body, node.Variable!, index));
+        return Combine(node.Kind, [.. terms], context) is { } value ? provisos.Attach(value) : null;
+    }
 
-        Expr TermAt(Expr value)
-        {
-            context.Step();
-            return node.Body.With(index, value, context);
-        }
+    /// <summary>The body of a sum that stays. Where an index without a value cancels, as in (k-5)/(k-5), it says so.</summary>
+    private static Expr BodyOf(BigOperator node, AlgebraContext context)
+    {
+        var body = context.Evaluate(node.Body);
+        if (node.Variable is not { } index || !body.IsScalar || node.Body.HasBinder)
+            return body;
+
+        var poles = context.EvaluateConditionally(node.Body).Conditions
+            .Where(condition => condition is { Kind: ConditionKind.Defined, Plainer: null })
+            .Select(condition => condition.Constraint.Value);
+        var gaps = VanishingFactors.In(poles.Where(pole => pole.DependsOn(index)), context)
+            .Select(factor => factor.AsLinear(index, context) is var (slope, offset) ? -offset / slope : null)
+            .OfType<Number>()
+            .Where(IsHiddenGap)
+            .Distinct()
+            .Select(gap => new Relation(index, RelationKind.NotEqual, gap))
+            .ToList();
+        return gaps.Count == 0 ? body : new Piecewise(body, ConstraintStatements.AllOf(gaps));
+
+        bool IsHiddenGap(Number at) =>
+            at.IsInteger && !(node.Lower is Number first && at.Value < first.Value)
+            && body.TryWith(index, at, context) is not null && node.Body.TryWith(index, at, context) is null;
     }
 }

@@ -1,4 +1,5 @@
 using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Polynomials;
 using Algebra.Semantics.Simplifying;
@@ -6,40 +7,50 @@ using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
 
-/// <summary>
-/// Sums with an infinite bound: exactly where a formula is known, and otherwise numerically once convergence is proved.
-/// </summary>
+/// <summary>Sums up to infinity: exactly where a formula is known, and otherwise numerically with a proved error.</summary>
 internal static class InfiniteSeries
 {
-    /// <summary>The value, or null if none is found. A divergent series is an error.</summary>
-    public static Expr? SumOf(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    /// <summary>The value, or null if none is found. Every term must have a value. A divergent series is an error.</summary>
+    public static Conditional? SumOf(Expr term, Symbol index, Expr lower, AlgebraContext context)
     {
         if (term.IsZero)
             return Zero;
-        if (lower.IsInfinite)
-        {
-            var below = SumOf(term.With(index, -index, context), index, upper.IsInfinite ? One : -upper, Infinity, context);
-            var above = upper.IsInfinite ? SumOf(term, index, Zero, upper, context) : Zero;
-            return below is null || above is null ? null : below + above;
-        }
 
         // From here on the index starts at 1.
         var step = context.FreshSymbol(Assumption.Positive);
         var (constant, shifted) = term.With(index, lower - 1 + step, context).SplitFactors(step);
-        var isRegular = IndexRange.IsRegular(term, index, lower, upper, context);
-        if (isRegular && ExpansionSize.IsAffordable(shifted) && Exactly(constant * shifted, step, context) is { } exact)
+        if (!shifted.IsRationalIn(step) && Factorials.Normalize(shifted, context) is var cancelled && cancelled.IsRationalIn(step))
+            shifted = cancelled;
+        if (ExpansionSize.IsAffordable(shifted) && Exactly(constant * shifted, step, context) is { } exact)
             return exact;
 
-        var converges = Converges(shifted, step, context);
-        if (converges == false)
-            throw CalculusErrors.Diverges("series");
-        return converges == true && isRegular && NumericSums.Infinite(shifted, step, context) is { } value
-            ? constant * value
-            : null;
+        // A series that diverges only for most values of a parameter may have a value for the others.
+        var provisos = new Provisos(context);
+        provisos.RequireNonZero(constant);
+        if (Converges(shifted, step, provisos, context) == false)
+            return provisos.HasExceptions ? null : throw CalculusErrors.Diverges("series");
+        return Numerically(shifted, step, context) is { } value ? new Conditional(constant * value) : null;
     }
 
-    private static Expr? Exactly(Expr term, Symbol index, AlgebraContext context)
+    /// <summary>Where the terms tend to zero, those of one period may be added up first, and may then be smooth.</summary>
+    private static Expr? Numerically(Expr term, Symbol index, AlgebraContext context)
     {
+        if (!NumericValues.IsComputable(term, index))
+            return null;
+        if (NumericSums.Infinite(term, index, context) is { } value)
+            return value;
+        if (Sequences.Interlaced(term.With(index, index + 1, context), index, index, context) is not { Length: > 1 } strands
+            || Sequences.Limit(term, index, context).Value is not { IsZero: true })
+        {
+            return null;
+        }
+
+        return NumericSums.Infinite(Add(strands, context).With(index, index - 1, context), index, context);
+    }
+
+    private static Conditional? Exactly(Expr term, Symbol index, AlgebraContext context)
+    {
+        var provisos = new Provisos(context);
         List<Expr> values = [], others = [], conditions = [];
         foreach (var part in Expander.ExpandIn(term, index, context).Terms)
         {
@@ -59,7 +70,7 @@ internal static class InfiniteSeries
         if (others.Count > 0)
         {
             var (ends, rest) = Telescoping.Split(Add(others), index, context);
-            if (Sequences.Limit(ends, index, context).Value is not { IsInfinite: false } last
+            if (Sequences.Limit(ends, index, context, provisos).Value is not { IsInfinite: false } last
                 || ends.TryWith(index, One, context) is not { } first
                 || CalculusErrors.Attempt(() => OfKnownParts(rest, index, conditions, context)) is not { } known)
             {
@@ -67,15 +78,16 @@ internal static class InfiniteSeries
             }
 
             values.Add(last - first + known);
+            provisos.RequireNewDenominators(values[^1].Tidy(context), term);
         }
 
         var value = Add(values, context).Tidy(context);
-        return conditions.Distinct().ToList() switch
+        return provisos.Attach(conditions.Distinct().ToList() switch
         {
             [] => value,
             [var only] => new Piecewise(value, only),
             var all => new Piecewise(value, new Logic(LogicKind.And, [.. all])),
-        };
+        });
     }
 
     private static Expr? OfKnownParts(List<Expr> parts, Symbol index, List<Expr> conditions, AlgebraContext context)
@@ -90,9 +102,9 @@ internal static class InfiniteSeries
     /// <summary>
     /// Where the terms tend to zero, those of one period may be added up, which leaves no sign change to fear.
     /// </summary>
-    private static bool? Converges(Expr term, Symbol index, AlgebraContext context)
+    private static bool? Converges(Expr term, Symbol index, Provisos provisos, AlgebraContext context)
     {
-        var limit = Sequences.Limit(term, index, context);
+        var limit = Sequences.Limit(term, index, context, provisos);
         if (limit.Oscillates || limit.Value is { IsNonZero: true })
             return false;
         return limit.Value is { IsZero: true } && Sequences.Interlaced(term, index, index, context) is { } strands

@@ -6,37 +6,14 @@ using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
 
-/// <summary>
-/// Expands an expression in powers of a small positive variable, whose logarithm counts as a coefficient. Every function in it
-/// must be analytic where its argument tends to: <see cref="EventualForm"/> sees to that.
-/// </summary>
-internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, AlgebraContext context)
+/// <summary>One attempt of a <see cref="SeriesExpansion"/>, which keeps a fixed number of terms in every step.</summary>
+internal sealed class TruncatedExpansion(Symbol small, Expr logarithm, int length, List<Expr> divisors, AlgebraContext context)
 {
-    private const int MaxLength = 128;
-
-    private readonly SeriesArithmetic _arithmetic = new(length, context);
+    private readonly SeriesArithmetic _arithmetic = new(length, divisors, context);
     private readonly Dictionary<Expr, PowerSeries?> _known = [];
 
-    /// <summary>Expands with ever more terms, until what cancellation leaves of them is enough.</summary>
-    public static PowerSeries Expand(
-        Expr expr, Symbol small, Expr logarithm, int length, Func<PowerSeries, bool> isEnough, AlgebraContext context)
-    {
-        for (var (count, attempt) = (length, 0); count <= Math.Max(MaxLength, 4 * length); count *= 2, attempt++)
-        {
-            var expander = new SeriesExpander(small, logarithm, count, context);
-            if (expander.Of(expr) is { } found && expander._arithmetic.Normalize(found) is var series
-                && (series.Error.IsInfinite || isEnough(series)))
-            {
-                return series;
-            }
-
-            // No number of terms would show that everything cancels.
-            if (attempt == 2 && SignTest.IsZero(expr, context) == true)
-                return PowerSeries.From(Zero);
-        }
-
-        throw CalculusErrors.Undecided();
-    }
+    /// <summary>The series, whose first term really leads; null if more terms are needed.</summary>
+    public PowerSeries? Expand(Expr expr) => Of(expr) is { } series ? _arithmetic.Normalize(series) : null;
 
     private PowerSeries? Of(Expr expr)
     {
@@ -56,8 +33,7 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
                 Of(power.Base) is { } series ? _arithmetic.Raise(series, power.Exponent) : null,
             Call call when call.Is(Functions.Ln) =>
                 Of(call.Operands[0]) is { } series ? _arithmetic.Logarithm(series, logarithm) : null,
-            Call call when AsymptoticSeries.CoefficientsOf(call.Function, length) is { } coefficients =>
-                Compose(call.Operands[0], _ => coefficients),
+            Call { Function.RemainderSeries: { } coefficients } call => Compose(call.Operands[0], _ => coefficients(length)),
             Call { Operands: [.., var last] } call when !call.IsNonSmooth
                 && !call.Operands[..^1].Any(other => other.DependsOn(small)) =>
                 Compose(last, centre => TaylorCoefficients(call, centre)),
@@ -88,6 +64,9 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
         var variable = context.FreshSymbol();
         Expr function = call.WithOperands([.. call.Operands[..^1], variable]);
         List<Expr> coefficients = [function.With(variable, centre, context)];
+        if (centre.HasSymbols)
+            AssumeRegular(function, variable, centre);
+
         while (coefficients.Count < length)
         {
             function = Differentiator.Differentiate(function, variable, context) / coefficients.Count;
@@ -103,6 +82,10 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
         return coefficients;
     }
 
+    /// <summary>A centre with a parameter is taken to be none of the function's poles or branch points.</summary>
+    private void AssumeRegular(Expr function, Symbol variable, Expr centre) => divisors.AddRange(
+        Domain.BreaksOf(function, variable, context).Select(found => found.Part.With(variable, centre, context)));
+
     /// <summary>The Taylor coefficients of an antiderivative, from the linear one on.</summary>
     private List<Expr> IntegratedCoefficients(Expr slope, Symbol variable, Expr centre)
     {
@@ -114,7 +97,8 @@ internal sealed class SeriesExpander(Symbol small, Expr logarithm, int length, A
         }
 
         var shifted = slope.With(variable, centre + step, context);
-        var series = Expand(shifted, step, stepLogarithm, length, found => found.Error.Size >= length - 1, context);
+        var series = new SeriesExpansion(step, stepLogarithm, divisors, context)
+            .Of(shifted, length, found => found.Error.Size >= length - 1);
         return series.Terms.All(term =>
             term.Degree.Value is Number { Value: { IsInteger: true, Sign: >= 0 } } && !term.Coefficient.DependsOn(stepLogarithm))
             ? [.. Enumerable.Range(1, length - 1).Select(k => series.At(k - 1) / k)]

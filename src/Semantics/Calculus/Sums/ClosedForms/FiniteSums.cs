@@ -5,17 +5,39 @@ using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
 
-/// <summary>Closed forms of sums between two bounds, of which the upper is taken to be at least the lower minus 1.</summary>
+/// <summary>
+/// Closed forms of sums between two bounds. The caller sees to it that the upper is at least the lower minus 1, and that every
+/// term has a value.
+/// </summary>
 internal static class FiniteSums
 {
-    private const int MaxFactoredTerms = 20;
+    private const int MaxFactoredTerms = 20, MaxFactoredDegree = 30;
 
-    public static Expr? SumOf(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    public static Conditional? SumOf(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
     {
         if (!ExpansionSize.IsAffordable(term))
             return null;
-        if (ByBinomialTheorem(term, index, lower, upper, context) is { } binomial)
-            return binomial.Tidy(context);
+
+        var provisos = new Provisos(context);
+        var sum = ByBinomialTheorem(term, index, lower, upper, context)?.Tidy(context);
+        if (sum is not null)
+            provisos.Require(Constraint.NonNegative(upper));
+        else if (ClosedForm(ResidueClasses.InFloors(term, index, context), index, lower, upper, context) is { } closed)
+            sum = Shortest(closed, context);
+        else
+            return null;
+
+        provisos.RequireNewDenominators(sum, term);
+        return provisos.Attach(sum);
+    }
+
+    /// <summary>The sum, wherever its denominators are not zero.</summary>
+    public static Expr? ClosedForm(Expr term, Symbol index, Expr lower, Expr upper, AlgebraContext context)
+    {
+        if (!ExpansionSize.IsAffordable(term))
+            return null;
+        if (ResidueClasses.PeriodOf(term, index, context) is { } period)
+            return ResidueClasses.SumOf(term, index, lower, upper, period, context);
 
         List<Expr> parts = [], others = [];
         foreach (var part in Expander.ExpandIn(term, index, context).Terms)
@@ -34,7 +56,6 @@ internal static class FiniteSums
             var step = context.FreshSymbol(Assumption.Positive);
             if (Add(others).TryWith(index, lower - 1 + step, context) is not { } shifted
                 || Antidifference(shifted, step, context) is not { } ends
-                || !IndexRange.IsRegular(term, index, lower, upper, context)
                 || (ends.TryWith(step, One, context), ends.TryWith(step, upper - lower + 2, context))
                     is not ({ } first, { } last))
             {
@@ -44,12 +65,19 @@ internal static class FiniteSums
             parts.Add(last - first);
         }
 
-        var sum = Add(parts, context);
+        return Add(parts, context);
+    }
+
+    /// <summary>The sum as it is, multiplied out or factored, whichever is shortest.</summary>
+    public static Expr Shortest(Expr sum, AlgebraContext context)
+    {
         if (!sum.HasSymbols || !ExpansionSize.IsAffordable(sum))
             return sum;
 
         var expanded = Expander.Expand(sum, context);
-        var factored = expanded.Terms.Length <= MaxFactoredTerms ? Factorizer.Factor(sum, context) : null;
+        var isSmall = expanded.Terms.Length <= MaxFactoredTerms
+            && !sum.Any(part => part is Power { Exponent: Number degree } && degree.Value.Abs() > MaxFactoredDegree);
+        var factored = isSmall ? Factorizer.Factor(sum, context) : null;
         return Complexity.Shorter(Complexity.Shorter(sum, factored), expanded);
     }
 

@@ -26,11 +26,16 @@ public sealed partial class Formula
         // A formula that came from simplifying stands for its origin only where its conditions hold.
         var restrictions = Conditions.Where(condition => unknowns.Any(condition.Tree.DependsOn)).ToList();
         var statement = ConstraintStatements.AllOf([work.Prepared, .. restrictions.Select(condition => work.Prepare(condition))]);
+        var undeclared = unknowns.Where(unknown => MayBeComplex(unknown, statement)).ToList();
+        foreach (var unknown in undeclared.Where(HasComplexName))
+            statement = Substitution.Replace(statement, unknown, unknown.Assuming(Assumption.Complex));
+
         var solved = Solver.Solve(statement, unknowns, work.Context);
         if (solved.Kind == SolutionKind.Unsolved)
             return new Solution(solved.Kind, this);
 
-        var diagnostics = MayMeanComplex(statement, unknowns) ? WithRealUnknownWarning(unknowns[0]) : Diagnostics;
+        var isDoubtful = unknowns.Length == 1 && undeclared is [var only] && !HasComplexName(only) && !HasMembership(statement);
+        var diagnostics = isDoubtful ? WithRealUnknownWarning(unknowns[0]) : Diagnostics;
         return new Solution(solved.Kind, Show(SolutionStatements.StatementOf(solved, unknowns)))
         {
             Values = [.. solved.Solutions.Select(Show)],
@@ -50,12 +55,15 @@ public sealed partial class Formula
         }
     }
 
-    /// <summary>Whether the statement holds i, and nothing but the default makes its one unknown real.</summary>
-    private bool MayMeanComplex(Expr statement, ImmutableArray<Symbol> unknowns) =>
-        unknowns is [{ Assumption: Assumption.Real } unknown]
+    /// <summary>Whether the statement holds i, and nothing but the default makes the unknown real.</summary>
+    private bool MayBeComplex(Symbol unknown, Expr statement) => unknown.Assumption == Assumption.Real
         && Owner.Settings.Algebra.VariableAssumptions?.ContainsKey(unknown.Name) != true
-        && statement.Any(Canonical.I.Equals)
-        && !statement.Any(static node => node is Relation relation && relation.Kinds.Contains(RelationKind.In));
+        && statement.Any(Canonical.I.Equals);
+
+    private static bool HasComplexName(Symbol unknown) => unknown.Parts.Stem is "z" or "w";
+
+    private static bool HasMembership(Expr statement) =>
+        statement.Any(static node => node is Relation relation && relation.Kinds.Contains(RelationKind.In));
 
     private ImmutableArray<Diagnostic> WithRealUnknownWarning(Symbol unknown)
     {
@@ -66,11 +74,14 @@ public sealed partial class Formula
             : Diagnostic.Locate([.. Diagnostics, Diagnostic.Warning(Code, message, Tree.Span)], Source ?? "");
     }
 
-    private static ImmutableArray<Symbol> UnknownsOf(Computation work)
+    private ImmutableArray<Symbol> UnknownsOf(Computation work)
     {
         var variables = FreeVariables.In(work.Prepared);
         if (work.Unknowns.IsEmpty)
         {
+            var complex = variables.FindAll(variable => variable.Assumption == Assumption.Complex
+                || (HasComplexName(variable) && MayBeComplex(variable, work.Prepared)));
+            variables.RemoveAll(variable => complex.Exists(plain => ComplexParts.IsBarred(variable, plain)));
             return variables.Count > 0
                 ? [.. variables]
                 : throw new LatexAlgebraException(Names.InvalidCode, "The formula has no variable to solve for.");

@@ -1,5 +1,6 @@
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
 
 namespace Algebra.Semantics.Solving;
 
@@ -16,16 +17,20 @@ internal sealed class Findings(AlgebraContext context)
         _found.TrueForAll(item => item.Conditions.Count == 0 && item.Ranges.IsEmpty) ? _found.Select(item => item.Value) : null;
 
     /// <summary>Adds a value, or the family of its values as the variables run through the ranges, such as k∈ℤ.</summary>
-    /// <returns>False if a condition is one on constants that could not be decided.</returns>
+    /// <returns>False if a condition on constants is undecided, or if the value cannot be told from another.</returns>
     public bool Add(Expr value, List<Constraint> conditions, params ImmutableArray<Expr> ranges)
     {
         // Exact comparisons are slow, so only values that doubles cannot tell apart get one.
-        var size = value is Collection ? double.NaN : Estimator.Constants.Of(value).Value.Magnitude;
-        var isKnown = _found.Exists(known => !(Math.Abs(known.Size - size) > 1e-6 * (1 + size))
-            && known.Ranges.SequenceEqual(ranges) && known.Conditions.TrueForAll(conditions.Contains)
+        var estimate = value is Collection ? Estimate.Unknown : Estimator.Constants.Of(value);
+        var same = _found.Find(known => !AreApart(known.Estimate, estimate)
+            && known.Ranges.SequenceEqual(ranges)
+            && known.Conditions.TrueForAll(conditions.Contains)
             && AreEqual(known.Value, value));
-        if (!isKnown)
-            _found.Add(new Entry(value, size, conditions, ranges));
+        if (same is null)
+            _found.Add(new Entry(value, estimate, conditions, ranges));
+        else if (!RootForms.AreToldApart([same.Value, value], context))
+            return false;
+
         return conditions.TrueForAll(condition => condition.Value.HasSymbols);
     }
 
@@ -47,14 +52,11 @@ internal sealed class Findings(AlgebraContext context)
         }
 
         Assumptions.AddRange(shared);
-        return Under(SolutionSet.From(values, families));
+        return SolutionSet.From(values, families).Given(Assumptions, context);
     }
 
-    /// <summary>The set under the assumptions, or null if they contradict each other.</summary>
-    public SolutionSet? Under(SolutionSet set) => ParameterConditions.Reduce(Assumptions, context) is { } conditions
-        && conditions.TrueForAll(condition => condition.Value.HasSymbols)
-            ? set with { Conditions = [.. conditions.Select(ConstraintStatements.ToStatement)] }
-            : null;
+    private static bool AreApart(Estimate left, Estimate right) =>
+        (left.Value - right.Value).Magnitude > left.Radius + right.Radius;
 
     private bool IsInFamily(Expr value) => _found.Exists(family =>
         family is { Conditions: [], Ranges: [var range] } && Families.Holds(family.Value, range, value, context));
@@ -63,5 +65,5 @@ internal sealed class Findings(AlgebraContext context)
         ? left.Operands.Zip(right.Operands).All(pair => AreEqual(pair.First, pair.Second))
         : RealOrder.Compare(left, right, context) == 0);
 
-    private sealed record Entry(Expr Value, double Size, List<Constraint> Conditions, ImmutableArray<Expr> Ranges);
+    private sealed record Entry(Expr Value, Estimate Estimate, List<Constraint> Conditions, ImmutableArray<Expr> Ranges);
 }

@@ -60,7 +60,7 @@ internal static class ParameterSigns
             ? positive
             : new SolutionSet(SolutionKind.Infinite,
                 new Piecewise([.. cases.SelectMany(@case => new[] { @case.Set, Statement(@case.Signs) })]));
-        return zero is null ? whole with { Conditions = [Statement(Constraint.NotZero)] } : whole;
+        return zero is null ? whole with { Requirements = [Constraint.NonZero(excess)] } : whole;
 
         Expr Statement(Sign signs) => ConstraintStatements.ToStatement(new Constraint(excess, signs));
 

@@ -12,7 +12,7 @@ internal static class RootCheck
     /// <param name="unknowns">The unknowns.</param>
     /// <param name="values">Their values.</param>
     /// <param name="guards">The guards of the candidate.</param>
-    /// <param name="solved">The equations that the guards vouch for, which are tested only where they become constant.</param>
+    /// <param name="solved">The equations that the guards vouch for, which are tested only at exact constants.</param>
     /// <param name="context">The budget.</param>
     public static List<Constraint>? Conditions(
         Clause clause, ImmutableArray<Symbol> unknowns, ImmutableArray<Expr> values, IEnumerable<Constraint> guards,
@@ -33,7 +33,7 @@ internal static class RootCheck
         {
             if (constraint.At(unknowns, values, context) is not { } there)
                 return null;
-            if (solved.Contains(constraint) && there.Value.HasSymbols)
+            if (solved.Contains(constraint) && there.Value.Any(static node => node is Symbol or Approximation))
                 continue;
 
             var holds = there.Holds(context);

@@ -1,6 +1,5 @@
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
-using Algebra.Semantics.Polynomials;
 
 namespace Algebra.Semantics.Solving;
 
@@ -15,6 +14,9 @@ internal sealed class SingleUnknown
     private readonly Findings _findings;
     private readonly List<RealSet> _regions = [];
     private readonly List<Expr> _otherSets = [];
+
+    // A sign chart would search for the zeros of these in vain once more.
+    private readonly HashSet<Expr> _unsolved = [];
 
     private SingleUnknown(Symbol unknown, Symbol index, AlgebraContext context) =>
         (_unknown, _index, _context, _findings) = (unknown, index, context, new Findings(context));
@@ -50,22 +52,29 @@ internal sealed class SingleUnknown
             return null;
         }
 
-        return _findings.Under(_otherSets.Count == 0
+        var solved = _otherSets.Count == 0
             ? SolutionSet.From(reals)
-            : new SolutionSet(SolutionKind.Infinite, SetExpressions.Union([reals.ToExpr(), .. _otherSets])));
+            : new SolutionSet(SolutionKind.Infinite, SetExpressions.Union([reals.ToExpr(), .. _otherSets]));
+        return solved.Given(_findings.Assumptions, _context);
     }
 
     private bool Add(Clause clause)
     {
-        if (RangeOf(clause) is not { } range)
+        _unsolved.Clear();
+        if (Bounds.RangeOf(clause, _unknown, _context) is not { } range)
             return true;
         if (AddZeros(clause, range) is { } isComplete)
             return isComplete;
+        if (_unknown.Assumption == Assumption.Complex)
+            return AddAllBut(clause);
 
         var finder = new ZeroFinder(_unknown, range, new ZeroSearch(_context));
-        return _unknown.Assumption != Assumption.Complex && SignChart.Solve(clause, finder) is { } region
-            ? AddRegion(region, clause) && Assume(finder.Search)
-            : AddAllBut(clause);
+        if (!clause.Boundaries.Any(_unsolved.Contains) && SignChart.Solve(clause, finder) is { } region)
+            return AddRegion(region, clause) && Assume(finder.Search);
+        if (Bounds.ByTrial(clause, _unknown, _context) is not { } points)
+            return AddAllBut(clause);
+
+        return points.TrueForAll(point => _findings.Add(point, []));
     }
 
     /// <summary>Null if no equation of the clause is known to have only isolated zeros.</summary>
@@ -75,7 +84,9 @@ internal sealed class SingleUnknown
             .OrderBy(constraint => constraint.Value.Size))
         {
             var finder = new ZeroFinder(_unknown, range, new ZeroSearch(_context));
-            if (finder.ZerosOf(equation.Value) is { } zeros && !finder.Search.MayFillIntervals)
+            if (finder.ZerosOf(equation.Value) is not { } zeros)
+                _unsolved.Add(equation.Value);
+            else if (!finder.Search.MayFillIntervals)
                 return zeros.TrueForAll(zero => AddZero(zero, equation, clause, finder.Search)) && Assume(finder.Search);
         }
 
@@ -88,27 +99,6 @@ internal sealed class SingleUnknown
         _findings.Assumptions.AddRange(search.Assumptions);
         return !search.Assumptions.Exists(assumption => assumption.Value.DependsOn(search.Index));
     }
-
-    /// <summary>
-    /// The bounds that the polynomial inequalities set, or null if they allow nothing. Within bounds, the zeros of sin x or of
-    /// tan x - x are finitely many.
-    /// </summary>
-    private Piece? RangeOf(Clause clause)
-    {
-        var bounds = new Clause([.. clause.Constraints.Where(IsBound)]);
-        var isAlgebraic = !clause.Boundaries.Any(value => value.Any(node => node is Call or Power { Exponent: not Number }));
-        if (bounds.Constraints.IsEmpty || isAlgebraic
-            || SignChart.Solve(bounds, new ZeroFinder(_unknown, Piece.Line, new ZeroSearch(_context))) is not { } allowed)
-        {
-            return Piece.Line;
-        }
-
-        return allowed.IsEmpty ? null : Piece.Closed(allowed.Infimum, allowed.Supremum);
-    }
-
-    private bool IsBound(Constraint constraint) =>
-        constraint.IsOrdering && FreeVariables.Only(constraint.Value) == _unknown
-            && PowerTerms.IsPolynomial(constraint.Value, _unknown);
 
     private bool AddZero(Candidate zero, Constraint equation, Clause clause, ZeroSearch search)
     {

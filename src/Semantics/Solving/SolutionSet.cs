@@ -14,10 +14,20 @@ internal sealed record SolutionSet(SolutionKind Kind, Expr Set)
     /// </summary>
     public ImmutableArray<Expr> Solutions => Kind == SolutionKind.Finite ? Set.Operands : [];
 
-    /// <summary>The relations between the parameters under which the set is right.</summary>
-    public ImmutableArray<Expr> Conditions { get; init; } = [];
+    /// <summary>What the parameters must satisfy for the set to be right.</summary>
+    public ImmutableArray<Constraint> Requirements { get; init; } = [];
+
+    /// <summary>The requirements as relations.</summary>
+    public ImmutableArray<Expr> Conditions => [.. Requirements.Select(ConstraintStatements.ToStatement)];
 
     public bool IsApproximate => Set.Any(static node => node is Approximation);
+
+    /// <summary>The set under further requirements, or null if they cannot all hold or one on constants is undecided.</summary>
+    public SolutionSet? Given(IEnumerable<Constraint> assumptions, AlgebraContext context) =>
+        ParameterConditions.Reduce(Requirements.Concat(assumptions), context) is { } reduced
+        && reduced.TrueForAll(requirement => requirement.Value.HasSymbols)
+            ? this with { Requirements = [.. reduced] }
+            : null;
 
     /// <summary>Values, and sets that are each infinite.</summary>
     public static SolutionSet From(IReadOnlyCollection<Expr> values, params IReadOnlyCollection<Expr> infiniteSets) => new(

@@ -19,9 +19,11 @@ internal static class Solver
         if (Problem.Read(statement, unknowns, context) is not { } problem)
             return SolutionSet.Unsolved;
 
-        var solved = (unknowns.Length == 1
+        var found = unknowns.Length == 1
             ? SingleUnknown.Solve(problem, context) ?? ParameterSigns.Solve(problem, context)
-            : SystemSolver.Solve(problem, context)) ?? SolutionSet.Unsolved;
+            : SystemSolver.Solve(problem, context);
+        found ??= ComplexParts.Solve(statement, problem.Unknowns, context);
+        var solved = (problem.Assumptions.IsEmpty ? found : found?.Given(problem.Assumptions, context)) ?? SolutionSet.Unsolved;
         if (unknowns is not [var only] || solved.Kind is not (SolutionKind.Infinite or SolutionKind.All))
             return solved;
 

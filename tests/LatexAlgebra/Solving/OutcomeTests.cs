@@ -95,11 +95,11 @@ public class OutcomeTests
         Should.Throw<OperationCanceledException>(() => Parse("x^2=2").Solve("x", new CancellationToken(canceled: true)));
 
     [Theory]
-    [InlineData("(1+i)z=2", "real-unknown")]
-    [InlineData(@"(1+i)z=2, z\in\mathbb{C}")]
-    [InlineData("z^2=-1")]
+    [InlineData("(1+i)u=2", "real-unknown")]
+    [InlineData(@"(1+i)u=2, u\in\mathbb{C}")]
+    [InlineData("u^2=-1")]
     public void Warns_where_a_complex_unknown_may_be_meant(string latex, params string[] codes) =>
-        new LatexAlgebra().Parse(latex).Solve("z").Statement.Warnings.Select(warning => warning.Code).ShouldBe(codes);
+        new LatexAlgebra().Parse(latex).Solve("u").Statement.Warnings.Select(warning => warning.Code).ShouldBe(codes);
 
     [Theory]
     [InlineData(@"\tan x=x", "could-not-solve")]

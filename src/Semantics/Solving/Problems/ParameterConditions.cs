@@ -72,11 +72,10 @@ internal static class ParameterConditions
         foreach (var factor in (allowed == Constraint.NotZero ? Factorizer.Factor(factored, context) : factored).Factors)
         {
             var sign = ConstraintTests.SignWhereReal(factor, context);
-            var (@base, exponent) = factor.AsPower;
             if (sign is Sign.Positive or Sign.Negative)
                 allowed = sign == Sign.Negative ? Constraint.Mirror(allowed) : allowed;
             else if (allowed == Constraint.NotZero || (sign == Sign.NonNegative && !allowed.HasFlag(Sign.Zero)))
-                parts.Add(Oriented(Constraint.NonZero(exponent is Number ? @base : factor)));
+                parts.AddRange(VanishingFactors.In([factor.AsPower.Base], context).Select(Constraint.NonZero).Select(Oriented));
             else
                 kept.Add(factor);
         }

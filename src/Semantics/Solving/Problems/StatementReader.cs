@@ -1,57 +1,38 @@
-using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
-using Algebra.Semantics.Numbers;
-using Algebra.Semantics.Structures;
+using static Algebra.Semantics.Solving.ClauseLogic;
 using Clauses = System.Collections.Generic.List<Algebra.Semantics.Facts.Clause>;
 
 namespace Algebra.Semantics.Solving;
 
 /// <summary>Brings a statement to disjunctive normal form. Each method returns null for what has no such form.</summary>
-internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraContext context)
+internal sealed partial class StatementReader(Expr whole, ImmutableArray<Symbol> unknowns, AlgebraContext context)
 {
-    private const int MaxClauses = 256;
+    private readonly List<Symbol> _freeVariables = FreeVariables.In(whole);
+    private readonly HashSet<Constraint> _parameterDomain = [];
 
-    public Clauses? Read(Expr statement) => Read(statement, holds: true);
+    /// <summary>What the whole answer requires of the parameters, as the closed form of a sum may.</summary>
+    public List<Constraint> Assumptions { get; } = [];
 
-    private static Clauses Truth(bool holds) => holds ? [Clause.True] : [];
+    public Clauses? Read() => Read(whole, holds: true)?.ConvertAll(WithoutParameterDomain);
+
+    /// <summary>
+    /// A zero is checked against its whole clause. An interval has no conditions of its own, so what keeps the parameters within
+    /// their domain is assumed for the whole result instead.
+    /// </summary>
+    private Clause WithoutParameterDomain(Clause clause)
+    {
+        if (clause.Constraints.Any(constraint => constraint.IsEquation && Varies(constraint.Value)))
+            return clause;
+
+        Assumptions.AddRange(clause.Constraints.Where(_parameterDomain.Contains));
+        return clause with { Constraints = clause.Constraints.RemoveAll(_parameterDomain.Contains) };
+    }
+
+    private Clauses? All(IEnumerable<Clauses?> parts) => Conjunction(parts, context);
 
     /// <summary>The conjunction of the parts, or else their disjunction.</summary>
-    private Clauses? Join(bool needsAll, IEnumerable<Clauses?> parts) => needsAll ? Conjunction(parts) : Disjunction(parts);
-
-    private static Clauses? Disjunction(IEnumerable<Clauses?> parts)
-    {
-        Clauses joined = [];
-        foreach (var part in parts)
-        {
-            if (part is null || joined.Count + part.Count > MaxClauses)
-                return null;
-            joined.AddRange(part);
-        }
-
-        return joined;
-    }
-
-    private Clauses? Conjunction(IEnumerable<Clauses?> parts)
-    {
-        // Each way picks one clause of every part.
-        List<Clauses> ways = [[]];
-        foreach (var part in parts)
-        {
-            if (part is null || ways.Count * part.Count > MaxClauses)
-                return null;
-            if (part is [var only])
-                ways.ForEach(way => way.Add(only));
-            else
-                ways = [.. ways.SelectMany(_ => part, (way, clause) => way.Append(clause).ToList())];
-        }
-
-        return ways.ConvertAll(way =>
-        {
-            context.Step();
-            return Clause.All(way);
-        });
-    }
+    private Clauses? Join(bool needsAll, IEnumerable<Clauses?> parts) => needsAll ? All(parts) : Disjunction(parts);
 
     private bool Varies(Expr expr) => unknowns.Any(expr.DependsOn);
 
@@ -89,12 +70,7 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
         if ((left, right) is (Collection { Kind: CollectionKind.Ratio }, _) or (_, Collection { Kind: CollectionKind.Ratio }))
             return ReadProportion(PartsOfRatio(left), kind, PartsOfRatio(right), holds);
 
-        var written = new Relation(left, kind, right);
-        var sides = CarryOutCalculus(written);
-        var clauses = sides.DescendantsAndSelf().OfType<Piecewise>().FirstOrDefault(Varies) is { } piecewise
-            ? ReadCases(sides, piecewise, holds)
-            : Compare(sides, holds ? allowed : ~allowed & (kind.IsOrdering() ? Sign.Real : Sign.Any));
-        return Join(needsAll: true, [.. written.DescendantsAndSelf().OfType<BigOperator>().Select(CountsTerms), clauses]);
+        return ReadComparison(new Relation(left, kind, right), holds ? allowed : Opposite(allowed));
     }
 
     private static ImmutableArray<Expr> PartsOfRatio(Expr side) =>
@@ -105,70 +81,6 @@ internal sealed class StatementReader(ImmutableArray<Symbol> unknowns, AlgebraCo
         left.Length != right.Length || kind != RelationKind.Equal ? null : Join(
             holds, left.SkipLast(1).Zip(
                 right, (first, second) => Read(new Quotient(first, left[^1]), kind, new Quotient(second, right[^1]), holds)));
-
-    private Clauses? Compare(Expr sides, Sign allowed)
-    {
-        var (left, right) = (context.Evaluate(sides.Operands[0]), context.Evaluate(sides.Operands[1]));
-        var domain = Domain.RequirementsOf(sides, Varies, context);
-        if (left.IsArray && right.IsArray && allowed is Sign.Zero or Constraint.NotZero)
-        {
-            var entries = left.Operands.Zip(
-                right.Operands, (first, second) => Read(first, RelationKind.Equal, second, allowed == Sign.Zero));
-            return Arrays.HaveSameShape(left, right)
-                ? Join(needsAll: true, [[domain], Join(allowed == Sign.Zero, entries)])
-                : throw AlgebraErrors.Mismatch(
-                    $"The sizes differ: {Arrays.Describe(left)} cannot equal {Arrays.Describe(right)}.", sides.Span);
-        }
-
-        if (!left.IsScalar || !right.IsScalar)
-            return null;
-        if (left.IsInfinite || right.IsInfinite)
-        {
-            var sign = Signs.SignOf((left.IsInfinite ? left : Canonical.Zero) - (right.IsInfinite ? right : Canonical.Zero));
-            return sign.IsWithin(allowed) ? [domain] : (sign & allowed) == 0 ? [] : null;
-        }
-
-        var difference = Operations.Add([left, -right], context);
-        var seams = Domain.RequirementsOf(difference, Varies, context).Seams;
-        return [domain.And(new Clause([new Constraint(difference, allowed)]) { Seams = seams })];
-    }
-
-    /// <summary>The domain of a sum or an integral is that of its value.</summary>
-    private Expr CarryOutCalculus(Expr node)
-    {
-        context.Step();
-        return node is Binder ? context.Evaluate(node) : node.Map(CarryOutCalculus);
-    }
-
-    /// <summary>The closed form of a sum has values at bounds that count no terms, such as negative ones.</summary>
-    private Clauses? CountsTerms(BigOperator series)
-    {
-        if (series is not { Lower: { } lower, Upper: { } upper }
-            || new Sum(upper, new Negation(lower)) is var span && !Varies(span))
-        {
-            return Truth(true);
-        }
-
-        var count = context.Evaluate(span) + 1;
-        var counts = Clause.True with { Integers = [.. unknowns.Where(span.DependsOn)] };
-        return [count.IsInfinite ? counts : counts.And(Constraint.NonNegative(count))];
-    }
-
-    private Clauses? ReadCases(Expr sides, Piecewise piecewise, bool holds)
-    {
-        List<Clauses?> cases = [], earlierFail = [];
-        foreach (var (value, condition) in piecewise.Cases)
-        {
-            cases.Add(Join(needsAll: true, [.. earlierFail, Read(condition, holds: true), With(value)]));
-            earlierFail.Add(Read(condition, holds: false));
-        }
-
-        if (piecewise.Otherwise is { } otherwise)
-            cases.Add(Join(needsAll: true, [.. earlierFail, With(otherwise)]));
-        return Join(needsAll: false, cases);
-
-        Clauses? With(Expr value) => Read(sides.Rewrite(node => node == piecewise ? value : null), holds);
-    }
 
     private Clauses? ReadMembership(Expr value, Expr set, bool holds)
     {

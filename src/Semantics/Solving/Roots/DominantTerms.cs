@@ -48,7 +48,6 @@ internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext co
     {
         context.Step();
         var plain = encloser.Of(term, range);
-        var near = range.Lower > 0 ? range.Lower : range.Upper;
         if (term is not Product || range.StrictSign == 0 || plain.Abs().Upper <= 1)
             return plain;
 
@@ -57,8 +56,10 @@ internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext co
         if (!(encloser.Of(GrowthOf(steady), range).Upper <= 0))
             return plain;
 
-        var shrinking = encloser.Of(steady, new Enclosure(near, near)).Hull(new Enclosure(0, 0));
-        return shrinking * encloser.Of(Multiply(isSteady[false]), range);
+        // The range is rounded outwards, so its true end lies a little way in.
+        var near = range.Lower > 0 ? range.Lower : range.Upper;
+        var atStart = encloser.Of(steady, Enclosure.Around(near, near * (1 + 1e-9)));
+        return atStart.IsEmpty ? plain : atStart.Hull(new Enclosure(0, 0)) * encloser.Of(Multiply(isSteady[false]), range);
     }
 
     /// <summary>x·f′/f, which is negative where f shrinks on the way out from zero.</summary>
@@ -67,9 +68,9 @@ internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext co
         if (_growths.TryGetValue(product, out var known))
             return known;
 
-        var rates = product.Factors.SelectMany(
-            factor => Derivatives.DerivativeOf(factor, variable, 1, context).Terms, (factor, term) => variable * term / factor);
-        return _growths[product] = Add(rates);
+        var rates = product.Factors.Where(factor => factor.HasSymbols).Select(factor => factor.AsPower)
+            .Select(power => variable * Derivatives.DerivativeOf(power.Exponent * Ln(power.Base), variable, 1, context));
+        return _growths[product] = Collected(Add(rates));
     }
 
     private ImmutableArray<Expr> RatiosTo(Expr divisor) => _ratios.TryGetValue(divisor, out var known)
@@ -79,10 +80,11 @@ internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext co
     private Expr WithOneExponential(Expr term)
     {
         var factors = term.Factors.ToLookup(IsExponential);
-        var exponent =
-            Expander.Expand(Add(factors[true].Select(factor => factor.AsPower.Exponent * Ln(factor.AsPower.Base))), context);
-        var collected = exponent.Terms.Select(part => part.SplitFactors(variable))
-            .GroupBy(part => part.Dependent, (dependent, like) => dependent * Add(like.Select(part => part.Constant)));
-        return Multiply(factors[false]) * Exp(Add(collected));
+        var exponent = Add(factors[true].Select(factor => factor.AsPower.Exponent * Ln(factor.AsPower.Base)));
+        return Multiply(factors[false]) * Exp(Collected(exponent));
     }
+
+    /// <summary>x·ln 2 - x·ln 3 is ∞-∞ far out, while x·(ln 2 - ln 3) has a sign.</summary>
+    private Expr Collected(Expr terms) => Add(Expander.Expand(terms, context).Terms.Select(part => part.SplitFactors(variable))
+        .GroupBy(part => part.Dependent, (dependent, like) => dependent * Add(like.Select(part => part.Constant))));
 }

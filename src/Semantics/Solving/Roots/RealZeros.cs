@@ -12,13 +12,15 @@ namespace Algebra.Semantics.Solving;
 /// </summary>
 internal static class RealZeros
 {
+    private const long UsualSteps = 150_000;
+
     /// <summary>
     /// The bounds with all the zeros of the parts between them, in order; null if that is not proved. A part that jumps, or is
     /// zero on whole stretches, adds the ends of its stretches, so no part changes its sign between neighbours but at a pole.
     /// </summary>
     public static List<Expr>? Partition(
         IEnumerable<Expr> parts, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
-        Partition(parts, variable, lower, upper, context.Allow(ZeroSearch.UsualSteps), context);
+        Partition(parts, variable, lower, upper, context.Allow(UsualSteps), context);
 
     /// <summary>The same, for a caller that sets how soon the search gives up.</summary>
     public static List<Expr>? Partition(
@@ -43,7 +45,7 @@ internal static class RealZeros
     /// <summary>A stretch of zeros may also end where a function changes its formula or stops being real.</summary>
     private static List<Expr>? WithEdges(List<Expr> points, List<Expr> functions, ZeroFinder finder)
     {
-        var edges = functions.SelectMany(function => CriticalParts.Of(function, finder.Variable));
+        var edges = functions.SelectMany(function => Domain.BreaksOf(function, finder.Variable, finder.Context));
         return SignChart.Cuts(edges.Select(edge => edge.Part), finder) is { } cuts
             && SignChart.InOrder([.. points[1..^1], .. cuts], finder.Context) is { } all
             ? WithinRange(all, finder)

@@ -15,9 +15,6 @@ internal sealed class RootDisc(Expr[] coefficients, ComplexBall center, long rad
 {
     private const int ShownBits = 64, GuardBits = 192, MaxIterations = 40;
 
-    // A part of a root counts as zero if it is this many bits smaller than the root.
-    private const int VanishingBits = 400;
-
     /// <summary>False where a coefficient is only known as a double.</summary>
     public bool IsRefinable { get; init; }
 
@@ -40,8 +37,9 @@ internal sealed class RootDisc(Expr[] coefficients, ComplexBall center, long rad
     private Expr PartOf(Func<ComplexBall, Ball> select, AlgebraContext context)
     {
         var part = select(Widened(center, radiusBits));
+        // Like any constant, a part counts as zero if it vanishes to some 200 digits.
         if (IsRefinable && part.ErrorBits > part.UpperBits - ShownBits)
-            part = select(Refine(VanishingBits + ShownBits, context));
+            part = select(Refine(NumericSigns.ConstantMarginBits + ShownBits, context));
         if (part.CertainSign == 0)
             return Canonical.Zero;
 

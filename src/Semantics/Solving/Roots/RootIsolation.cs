@@ -35,7 +35,7 @@ internal sealed class RootIsolation(Expr function, ZeroFinder finder)
 
         var numerator = expr.MapKernels(kernel => Trigonometry.ToSinesAndCosines(kernel, context), context);
         if (ExpansionSize.IsAffordable(numerator))
-            numerator = Fractions.Split(numerator, context).Numerator;
+            numerator = GrowthFactors.KeptThrough(form => Fractions.Split(form, context).Numerator, numerator, context);
 
         var roots = new RootIsolation(numerator, finder).FindAll()?
             .ConvertAll(root => RootForms.Recognize(root, expr, finder.Variable, context));
@@ -67,7 +67,10 @@ internal sealed class RootIsolation(Expr function, ZeroFinder finder)
                 return null;
         }
 
-        return _roots;
+        // An end may be excluded later, and a root that cannot be told from it would go with it.
+        return _roots.Except(ends).All(IsClearOfEnds) ? _roots : null;
+
+        bool IsClearOfEnds(Expr root) => ends.TrueForAll(end => RealOrder.Compare(end, root, Context) is not (0 or null));
 
         bool? IsZeroAt(Expr end) => SignChart.HoldsAt(domain.And(Constraint.Equation(function)), finder.Variable, end, Context);
     }
@@ -97,7 +100,7 @@ internal sealed class RootIsolation(Expr function, ZeroFinder finder)
     private bool AddRoot(Number lower, Number upper)
     {
         var root = RootBracket.Between(function, finder.Variable, lower.Value, upper.Value, _prover.SignAt(lower)!.Value, Context);
-        if (root is null || RealOrder.Compare(lower, root, Context) >= 0 || RealOrder.Compare(root, upper, Context) >= 0)
+        if (root is null)
             return false;
 
         _roots.Add(root);

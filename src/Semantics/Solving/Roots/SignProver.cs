@@ -97,9 +97,14 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
         if (!ExpansionSize.IsAffordable(derivative))
             return (derivative, One);
 
-        var ring = new PolynomialRing(context, derivative);
-        var factors = ring.ToExpr(ring.ToFraction(derivative)).Factors.ToLookup(factor => factor is Sum);
+        var factors = GrowthFactors.KeptThrough(AsProduct, derivative, context).Factors.ToLookup(factor => factor is Sum);
         return (Multiply(factors[true].Select(factor => Collected(factor, variable))), Multiply(factors[false]));
+    }
+
+    private Expr AsProduct(Expr sum)
+    {
+        var ring = new PolynomialRing(context, sum);
+        return ring.ToExpr(ring.ToFraction(sum));
     }
 
     private int? SignAt(int order, Expr point)

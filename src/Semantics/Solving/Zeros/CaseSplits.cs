@@ -1,43 +1,51 @@
 using Algebra.Semantics.Expressions;
-using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Facts;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Solving;
 
-/// <summary>Solves for each of the formulas that an absolute value, a sign, a minimum or a maximum chooses from.</summary>
+/// <summary>
+/// Solves for each of the formulas that a function such as |x| or max chooses from by signs. Unlike <see cref="Stretches"/>, it
+/// need not know where those signs change, so it serves equations with parameters and periodic ones.
+/// </summary>
 internal static class CaseSplits
 {
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
-        var splits = expr.DescendantsAndSelf().OfType<Call>().Where(call => IsSplit(call) && finder.Varies(call))
-            .Distinct().ToList();
+        var splits = expr.PartsWith(finder.Variable).OfType<Call>().Where(call => call is { Primes: 0, Function.Branch: not null })
+            .ToList();
         if (splits.Count == 0 || splits.Exists(part => part.MentionsComplex))
             return null;
-        var innermost = splits[^1];
-        return ZeroFinder.Union(CasesOf(innermost).Select(@case =>
-            finder.Replace(expr, innermost, @case.Value) is { } chosen ? finder.Where(chosen, Zero, @case.Guards) : []));
+
+        var innermost = splits.MinBy(call => call.Depth)!;
+        return Under([], innermost, expr, finder);
     }
 
-    private static bool IsSplit(Call call) =>
-        call.Is(Functions.Abs) || call.Is(Functions.Sgn) || call.Is(Functions.Min) || call.Is(Functions.Max);
-
-    private static IEnumerable<(Expr Value, ImmutableArray<Constraint> Guards)> CasesOf(Call call)
+    /// <summary>The zeros at which the first values that the function asks about have the given signs.</summary>
+    private static List<Candidate>? Under(ImmutableArray<int> signs, Call call, Expr expr, ZeroFinder finder)
     {
-        var argument = call.Operands[0];
-        if (call.Is(Functions.Abs))
-            return [(argument, [Constraint.NonNegative(argument)]), (Add(-argument), [Constraint.NonNegative(-argument)])];
-        if (call.Is(Functions.Sgn))
+        finder.Context.Step();
+        var asked = new List<Expr>();
+        if (finder.Search.IsSpent || NonSmooth.Decide(call, Answer) is not { } formula)
+            return null;
+
+        // At a corner, the formulas of both sides hold.
+        var mayJump = call.Function.MayJump;
+        int[] choices = mayJump ? [1, 0, -1] : [1, -1];
+        if (asked.Count > signs.Length)
+            return ZeroFinder.Union(choices.Select(sign => Under(signs.Add(sign), call, expr, finder)));
+
+        ImmutableArray<Constraint> guards = [.. asked.Zip(signs, Guard)];
+        return finder.Replace(expr, call, formula) is { } chosen ? finder.Where(chosen, Zero, guards) : [];
+
+        int Answer(Expr value)
         {
-            return
-            [
-                (One, [Constraint.Positive(argument)]),
-                (Zero, [Constraint.Equation(argument)]),
-                (MinusOne, [Constraint.Positive(-argument)]),
-            ];
+            asked.Add(value);
+            return asked.Count <= signs.Length ? signs[asked.Count - 1] : 1;
         }
 
-        var margin = call.Is(Functions.Max) ? Sign.NonNegative : Sign.NonPositive;
-        return call.Operands.Select(
-            chosen => (chosen, call.Operands.Select(other => new Constraint(chosen - other, margin)).ToImmutableArray()));
+        Constraint Guard(Expr value, int sign) => sign == 0 ? Constraint.Equation(value)
+            : mayJump ? Constraint.Positive(sign * value)
+            : Constraint.NonNegative(sign * value);
     }
 }

@@ -12,9 +12,6 @@ internal static class Inverses
 {
     private const int MaxShownBase = 100, MaxPlainBits = 12;
 
-    public static bool IsOneToOne(FunctionDefinition function) => function.IsBuiltIn && function.Name is "ln" or "sinh" or "tanh"
-        or "erf" or "arcsin" or "arccos" or "arctan" or "arccot" or "arcsec" or "arccsc" or "arsinh" or "arcosh" or "artanh";
-
     public static List<Candidate>? Solve(Expr kernel, Expr value, ZeroFinder finder)
     {
         if (!value.HasSymbols && !kernel.MentionsComplex && SignTest.SignOf(value, finder.Context) == Sign.NonReal)
@@ -25,7 +22,7 @@ internal static class Inverses
             Power { Exponent: Number exponent } power => OfRationalPower(power.Base, exponent.Value, value, finder),
             Power power when !finder.Varies(power.Exponent) => OfPower(power, value, finder),
             Power power when !finder.Varies(power.Base) => OfExponential(power.Base, power.Exponent, value, finder),
-            Call { Primes: 0, Function.IsBuiltIn: true } call => OfCall(call, call.Operands[0], value, finder),
+            Call { Primes: 0, Function.IsBuiltIn: true } call => InverseCalls.Solve(call, value, finder),
             _ => null,
         };
     }
@@ -101,56 +98,5 @@ internal static class Inverses
         if (power.Exponent.HasSymbols)
             finder.Search.Assume(Constraint.Positive(power.Base));
         return finder.Where(power.Base, Pow(value, 1 / power.Exponent, finder.Context), Constraint.Positive(value));
-    }
-
-    private static List<Candidate>? OfCall(Call call, Expr argument, Expr value, ZeroFinder finder)
-    {
-        var isReal = !call.MentionsComplex;
-        ImmutableArray<Constraint> principal = isReal ? [] : [Constraint.Equation(call - value)];
-        switch (call.Function.Name)
-        {
-            case "ln":
-                return finder.Where(argument, Exp(value), principal);
-            case "logb" when !finder.Varies(call.Operands[1]):
-                return finder.Where(argument, Operations.Raise(call.Operands[1], value, finder.Context), principal);
-            case "logb" when isReal && !finder.Varies(argument) && Constraint.Equation(value).Holds(finder.Context) != true:
-                finder.Search.Assume(Constraint.NonZero(value));
-                var @base = Pow(argument, 1 / value, finder.Context);
-                return finder.Where(call.Operands[1], @base, Constraint.Positive(argument));
-            case "abs" when isReal:
-                var guard = Constraint.NonNegative(value);
-                return ZeroFinder.Union([finder.Where(argument, -value, guard), finder.Where(argument, value, guard)]);
-            case "floor" or "ceil" when isReal && ConstantValues.FloorOf(value) is { } step:
-                finder.Search.MayFillIntervals = true;
-                return ZeroFinder.Union(Enumerable.Range(-1, 3).Select(offset => finder.Where(argument, Num(step + offset))));
-            case "sin" or "cos" or "tan" or "cot" or "sec" or "csc":
-                return AngleEquations.Solve(call.Function, argument, value, finder);
-            case "arcsin" or "arccos" or "arctan" or "arccot" or "arcsec" or "arccsc" or "arsinh" or "arcosh" or "artanh":
-                return OfInverseFunction(call, value, finder);
-            default:
-                return null;
-        }
-    }
-
-    private static List<Candidate>? OfInverseFunction(Call call, Expr value, ZeroFinder finder)
-    {
-        var (function, guards) = call.Function.Name switch
-        {
-            "arcsin" => (Functions.Sin, Within(-Pi / 2, Pi / 2, Sign.NonNegative)),
-            "arccsc" => (Functions.Csc, Within(-Pi / 2, Pi / 2, Sign.NonNegative)),
-            "arccos" => (Functions.Cos, Within(Zero, Pi, Sign.NonNegative)),
-            "arcsec" => (Functions.Sec, Within(Zero, Pi, Sign.NonNegative)),
-            "arctan" => (Functions.Tan, Within(-Pi / 2, Pi / 2, Sign.Positive)),
-            "arccot" => (Functions.Cot, [Constraint.Equation(call - value)]),
-            "arcosh" => (Functions.Cosh, [Constraint.NonNegative(value)]),
-            "arsinh" => (Functions.Sinh, []),
-            _ => (Functions.Tanh, ImmutableArray<Constraint>.Empty),
-        };
-        return finder.Context.TryEvaluate(new Call(function, value)) is { } argument
-            ? finder.Where(call.Operands[0], argument, call.MentionsComplex ? [Constraint.Equation(call - value)] : guards)
-            : [];
-
-        ImmutableArray<Constraint> Within(Expr least, Expr most, Sign margin) =>
-            [new(value - least, margin), new(most - value, margin)];
     }
 }

@@ -22,8 +22,7 @@ internal static class Inversion
             Sum => target - (expr - inner),
             Product => target / (expr / inner),
             Power power => power.Base == inner ? Pow(target, 1 / power.Exponent, context) : Ln(target) / Ln(power.Base),
-            Call { Primes: 0, Operands: [_], Function: { IsBuiltIn: true, InverseName: { } inverse } } =>
-                Functions.All.First(function => function.Name == inverse).Of(target),
+            Call { Primes: 0, Operands: [_], Function: { IsBuiltIn: true, Inverse: { } inverse } } => inverse.Of(target),
             _ => null,
         };
         return next is null ? null : Solve(inner, next, variable, context);

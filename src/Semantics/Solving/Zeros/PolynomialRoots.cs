@@ -17,25 +17,17 @@ internal static class PolynomialRoots
     /// <summary>Above this degree, isolating the real roots is cheaper than finding all roots.</summary>
     public const int MaxLowDegree = 24;
 
-    private const int MaxComplexRoots = 1000, MaxFactoredDegree = 150;
+    private const int MaxComplexRoots = 1000;
 
     public static List<Candidate>? OfRationalFunction(Expr expr, ZeroFinder finder)
     {
         if (finder.KernelsOf(expr) is not [Symbol])
             return null;
 
-        // Factoring would take too long here.
-        if (expr is Sum && expr.Any(node => node is Power { Base: Symbol, Exponent: Number n } && n.Value.Abs() > MaxFactoredDegree)
-            && Fractions.Split(expr, finder.Context).Numerator is var numerator
-            && Coefficients.CoefficientsOf(numerator, finder.Variable, finder.Context) is { } dense)
-        {
-            return Of(dense, finder);
-        }
-
         var factored = Factorizer.Factor(expr, finder.Context);
         return ZeroFinder.Union(factored.Factors.Select(factor =>
             factor.AsPower is (Sum @base, Number { Value.Sign: > 0 }) && finder.Varies(@base)
-                ? Coefficients.CoefficientsOf(@base, finder.Variable, finder.Context) is { } coefficients ? Of(coefficients, finder) : null
+                ? Coefficients.CoefficientsOf(@base, finder.Variable, finder.Context) is { } coefficients ? OfCoefficients(coefficients, finder) : null
                 : finder.ZerosOf(factor)));
     }
 
@@ -106,7 +98,8 @@ internal static class PolynomialRoots
         return Sqrt((size + real) / 2) + imaginary.Value.Sign * I * Sqrt((size - real) / 2);
     }
 
-    private static List<Candidate>? Of(Expr[] coefficients, ZeroFinder finder)
+    /// <summary>The roots of a polynomial that is not to be factored.</summary>
+    public static List<Candidate>? OfCoefficients(Expr[] coefficients, ZeroFinder finder)
     {
         var context = finder.Context;
         coefficients = Array.ConvertAll(coefficients, value => Constraint.Equation(value).Holds(context) == true ? Zero : value);
@@ -115,8 +108,8 @@ internal static class PolynomialRoots
             return finder.ZerosOf(degree < 0 ? Zero : coefficients[0]);
 
         coefficients = coefficients[..(degree + 1)];
-        if (coefficients[0].IsZero)
-            return ZeroFinder.Union([[new Candidate(Zero)], Of(coefficients[1..], finder)]);
+        if (Array.FindIndex(coefficients, value => !value.IsZero) is > 0 and var lowest)
+            return ZeroFinder.Union([[new Candidate(Zero)], OfCoefficients(coefficients[lowest..], finder)]);
 
         finder.Search.Assume(Constraint.NonZero(coefficients[^1]));
         var isComplex = finder.Variable.Assumption == Assumption.Complex || Array.Exists(coefficients, part => part.MentionsComplex);

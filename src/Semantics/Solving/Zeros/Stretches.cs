@@ -18,7 +18,9 @@ internal static class Stretches
             return null;
 
         var rough = Outermost(expr, finder).Distinct().ToList();
-        var switches = rough.SelectMany(part => CriticalParts.Of(part, variable)).Select(critical => critical.Part).Distinct();
+        if (rough.Exists(part => Domain.HasUnknownBreaks(part, variable, context)))
+            return null;
+        var switches = rough.SelectMany(part => Domain.BreaksOf(part, variable, context)).Select(found => found.Part).Distinct();
         if (RealZeros.Partition(switches, finder) is not { } ends)
             return null;
 
@@ -28,13 +30,10 @@ internal static class Stretches
             return null;
 
         // A jump may change the sign without a zero, and it may end a stretch of zeros.
-        finder.Search.MayFillIntervals |= !rough.TrueForAll(HasOnlyCorners);
+        finder.Search.MayFillIntervals |= rough.Exists(part => part is not Call { Function.MayJump: false });
         var cuts = ends.Where(end => !end.IsInfinite).Select(end => new Candidate(end)).ToList();
         return ZeroFinder.Union([zeros, finder.Guard(cuts, Constraint.Equation(expr))]);
     }
-
-    private static bool HasOnlyCorners(Expr part) =>
-        part is Call call && (call.Is(Functions.Abs) || call.Is(Functions.Min) || call.Is(Functions.Max));
 
     private static IEnumerable<Expr> Outermost(Expr node, ZeroFinder finder)
     {
@@ -73,7 +72,7 @@ internal static class Stretches
     {
         if (part is not Call call)
             return NonSmooth.Choose((Piecewise)part, SignOf) ?? new Constant(ConstantKind.Undefined);
-        if (call.Is(Functions.Floor))
+        if (call.Function.IsIntegerValued)
             return call.With(finder.Variable, sample, finder.Context) as Number;
         return NonSmooth.Decide(call, SignOf) ?? call.Function.Expansion?.Invoke(call.Operands);
 

@@ -30,22 +30,27 @@ internal static class Substitutions
             : Inverses.Solve(part, RootForms.Tidy(value, finder.Context), finder);
     }
 
-    /// <summary>A high power of a+bx has many terms in x but one in u = a+bx, as in the formula for an annuity.</summary>
-    public static List<Candidate>? OfShiftedPower(Expr expr, ZeroFinder finder)
+    /// <summary>Where functions are taken of 1/x, what happens far out is easier to tell at t = 1/x = 0.</summary>
+    public static List<Candidate>? OfReciprocal(Expr expr, ZeroFinder finder)
     {
         var (variable, context) = (finder.Variable, finder.Context);
-        var bases = expr.PartsWith(variable).OfType<Power>()
-            .Where(power => power.Exponent is Number exponent && exponent.Value.Abs() > PolynomialRoots.MaxLowDegree)
-            .Select(power => power.Base).Distinct().ToList();
-        if (bases is not [Sum @base] || FreeVariables.Only(expr) is null || finder.KernelsOf(expr) is not [Symbol]
-            || @base.AsLinear(variable, context) is not var (slope, offset))
-        {
+        if (finder.Range.IsBounded || FreeVariables.Only(expr) is null || expr.MentionsComplex || !TakesReciprocal(expr, variable))
             return null;
-        }
 
-        var standIn = finder.StandInFor(@base);
-        var shifted = expr.Rewrite(node => node == @base ? standIn : node == variable ? (standIn - offset) / slope : null);
-        return finder.Through(standIn, context.Evaluate(shifted), value => finder.Where(@base, value));
+        var standIn = finder.StandInFor(variable);
+        if (expr.TryWith(variable, 1 / standIn, context) is not { } inverted || TakesReciprocal(inverted, standIn))
+            return null;
+
+        var range = finder.Hull.StrictSign == 0 ? Piece.Line : Piece.Closed(Invert(finder.Range.Upper), Invert(finder.Range.Lower));
+        var values = new ZeroFinder(standIn, range, finder.Search).ZerosOf(inverted);
+        return values is null || values.Exists(value => value.Value.HasSymbols) ? null
+            : ZeroFinder.Union(values.Select(value => finder.Where(value.Value * variable, One, value.Guards)));
+
+        static Expr Invert(Expr end) => end.IsInfinite ? Zero : 1 / end;
+
+        static bool TakesReciprocal(Expr expr, Symbol variable) => expr.Kernels()
+            .Select(kernel => kernel is Power power && power.Base.DependsOn(variable) ? power.Base : kernel)
+            .Any(kernel => kernel.Any(node => node is Power { Exponent.IsNegative: true } power && power.Base == variable));
     }
 
     /// <summary>A rational function of one kernel, as ln²x - ln x - 2 is of ln x.</summary>
@@ -66,7 +71,8 @@ internal static class Substitutions
             return null;
 
         var factored = Factorizer.Factor(expr, finder.Context);
-        if (factored.Factors.Where(finder.Varies).ToList() is not [Sum only])
+        var vanishing = factored.Factors.Where(factor => finder.Varies(factor) && !IsExponential(factor, finder)).ToList();
+        if (vanishing is not [Sum only])
             return finder.ZerosOf(factored);
 
         // One factor is progress only if it has lost a kernel. Otherwise the search would come back here.
@@ -78,7 +84,7 @@ internal static class Substitutions
         expr is Sum { Operands: [var first, var second] } && first.Coefficient == -second.Coefficient
         && (first.WithoutCoefficient, second.WithoutCoefficient)
             is (Call { Operands: [var left] } call, Call { Operands: [var right] } other)
-        && call.Primes == 0 && other.Is(call.Function) && Inverses.IsOneToOne(call.Function) && !expr.MentionsComplex
+        && call.Primes == 0 && other.Is(call.Function) && call.Function.IsOneToOne && !expr.MentionsComplex
             ? finder.Where(left, right)
             : null;
 
@@ -93,6 +99,9 @@ internal static class Substitutions
 
         int Calls(Expr form) => form.DescendantsAndSelf().Distinct().Count(node => node is Call && finder.Varies(node));
     }
+
+    private static bool IsExponential(Expr factor, ZeroFinder finder) =>
+        factor is Power { Base: var @base } && !finder.Varies(@base);
 
     /// <summary>u³v⁶ as (uv²)³, of which the root can be taken.</summary>
     private static Expr AsOnePower(Expr product)

@@ -18,12 +18,13 @@ internal sealed class ZeroFinder(Symbol variable, Piece range, ZeroSearch search
     private static readonly Func<Expr, ZeroFinder, List<Candidate>?>[] Methods =
     [
         Substitutions.Isolate,
-        Substitutions.OfShiftedPower,
+        HighPowers.Solve,
         PolynomialRoots.OfRationalFunction,
         Substitutions.OfOneKernel,
         RadicalEquations.Substitute,
         Stretches.Solve,
         CaseSplits.Solve,
+        Substitutions.OfReciprocal,
         ExponentialEquations.TakeLogarithms,
         Substitutions.Factor,
         LogarithmicEquations.Solve,

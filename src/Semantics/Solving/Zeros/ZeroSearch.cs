@@ -7,10 +7,11 @@ namespace Algebra.Semantics.Solving;
 /// <summary>What the steps of one search for zeros share, and what they learn on the way.</summary>
 internal sealed class ZeroSearch(AlgebraContext context, Ration ration)
 {
-    public const long UsualSteps = 400_000;
+    // Solving has no other method to turn to, so it may go on for longer than a search on behalf of calculus.
+    private const long StepsForSolving = 500_000;
 
     public ZeroSearch(AlgebraContext context)
-        : this(context, context.Allow(UsualSteps))
+        : this(context, context.Allow(StepsForSolving))
     {
     }
 

@@ -1,0 +1,111 @@
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
+using static Algebra.Semantics.Solving.ClauseLogic;
+using Clauses = System.Collections.Generic.List<Algebra.Semantics.Facts.Clause>;
+
+namespace Algebra.Semantics.Solving;
+
+/// <summary>Reads a comparison that holds sums, derivatives, integrals or limits, by their closed forms where those hold.</summary>
+internal sealed partial class StatementReader
+{
+    private Clauses? ReadCalculus(Expr sides, List<Expr> binders, Sign allowed)
+    {
+        var results = binders.ToDictionary(binder => binder, context.EvaluateConditionally);
+        var conditions = results.Values.SelectMany(result => result.Conditions).Distinct()
+            .ToLookup(condition => condition.Kind, condition => condition.Constraint);
+        Assumptions.AddRange(conditions[ConditionKind.Generic].Where(constraint => !Varies(constraint.Value)));
+        var generic = conditions[ConditionKind.Generic].Where(constraint => Varies(constraint.Value)).ToList();
+        if (generic.Exists(constraint => constraint.Allowed == Sign.Real))
+            return null;
+
+        var carriedOut = sides.Rewrite(node => results.GetValueOrDefault(node)?.Value);
+        var usually = All([[new Clause([.. conditions[ConditionKind.Defined], .. generic])], ReadClosedForms(carriedOut, allowed)]);
+        var exceptions = generic.Select(constraint => WhereItFails(constraint, sides, binders, allowed));
+        return All(
+        [
+            .. sides.DescendantsAndSelf().OfType<BigOperator>().Select(CountsTerms),
+            .. binders.Select(WhereDifferentiated),
+            Disjunction(exceptions.Prepend(usually)),
+        ]);
+    }
+
+    private Clauses? ReadClosedForms(Expr sides, Sign allowed) =>
+        PartsOutsideBinders(sides).OfType<Piecewise>().FirstOrDefault(Varies) is { } cases
+            ? ReadCases(sides, cases, allowed)
+            : Compare(sides, allowed);
+
+    /// <summary>Where the condition of a closed form fails, the comparison stays as written, for single values to be put in.</summary>
+    private Clauses? WhereItFails(Constraint condition, Expr sides, List<Expr> binders, Sign allowed)
+    {
+        var fails = condition with { Allowed = Opposite(condition.Allowed) };
+        var side = fails.Allowed & Sign.NonZeroReal;
+        if (!condition.IsOrdering || OnOneSide(condition.Value, side, sides, binders, allowed) is not { } beyond)
+            return All([[new Clause([fails])], Compare(sides, allowed)]);
+
+        var atThreshold = fails.Allowed.HasFlag(Sign.Zero)
+            ? All([[new Clause([Constraint.Equation(condition.Value)])], Compare(sides, allowed)])
+            : [];
+        return Disjunction([atThreshold, All([[new Clause([fails with { Allowed = side }])], beyond])]);
+    }
+
+    /// <summary>
+    /// The comparison for the values on one side of a threshold, where an integral may diverge or have another closed form.
+    /// Null if it is not carried out there.
+    /// </summary>
+    private Clauses? OnOneSide(Expr excess, Sign side, Expr sides, List<Expr> binders, Sign allowed)
+    {
+        if (FreeVariables.Only(excess) is not { } unknown || excess.AsLinear(unknown, context) is not var (slope, offset))
+            return null;
+
+        var (size, direction) = (context.FreshSymbol(Assumption.Positive), side == Sign.Positive ? 1 : -1);
+        var values = new Dictionary<Expr, Expr>();
+        foreach (var binder in binders)
+        {
+            if (binder.TryWith(unknown, (direction * size - offset) / slope, context) is not { } value)
+                return [];
+            if (value.HasBinder)
+                return null;
+            values[binder] = Substitution.Replace(value, size, direction * excess);
+        }
+
+        return ReadClosedForms(sides.Rewrite(values.GetValueOrDefault), allowed);
+    }
+
+    /// <summary>A derivative has a value only where its function has one: that of ln x is 1/x only for x &gt; 0.</summary>
+    private Clauses? WhereDifferentiated(Expr binder)
+    {
+        var function = binder switch
+        {
+            Derivative derivative => derivative.Body,
+            EvaluationBar { Body: Derivative derivative, Variable: { } variable, Operands: [_, var point] } =>
+                context.CheckSize(Substitution.Replace(derivative.Body, variable, point)),
+            _ => null,
+        };
+        if (function is null || !function.HasSymbols)
+            return Truth(true);
+
+        // A function equals itself just where it has a value.
+        var clauses = ReadComparison(new Relation(function, RelationKind.Equal, function), Sign.Zero);
+        var trivial = Constraint.Equation(Canonical.Zero);
+        return clauses?.ConvertAll(clause => clause with { Constraints = clause.Constraints.Remove(trivial) });
+    }
+
+    /// <summary>The closed form of a sum has values at bounds that count no terms, such as negative ones.</summary>
+    private Clauses? CountsTerms(BigOperator series)
+    {
+        if (series is not { Lower: { } lower, Upper: { } upper })
+            return Truth(true);
+
+        var span = new Sum(upper, new Negation(lower));
+        if (!Varies(span))
+            return Truth(true);
+
+        // The bounds of an inner sum may hold the index of an outer one.
+        var count = context.Evaluate(span) + 1;
+        var counts = Clause.True with { Integers = [.. unknowns.Where(span.DependsOn)] };
+        return [count.IsInfinite || !FreeVariables.In(count).TrueForAll(_freeVariables.Contains)
+            ? counts
+            : counts.And(Constraint.NonNegative(count))];
+    }
+}

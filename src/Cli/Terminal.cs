@@ -24,15 +24,11 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     /// <summary>Whether a person sees standard error, so that progress can be shown there.</summary>
     public Func<bool> IsErrorShown { get; init; } = () => false;
 
-    public static Terminal OfProcess()
-    {
-        // The first write would otherwise build the console's own writer, which is slow to make and never used.
-        Console.SetOut(TextWriter.Null);
-        return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
+    public static Terminal OfProcess() =>
+        new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
         {
             IsInputTyped = () => !Console.IsInputRedirected,
             IsOutputShown = () => !Console.IsOutputRedirected,
             IsErrorShown = () => !Console.IsErrorRedirected,
         };
-    }
 }

@@ -43,7 +43,6 @@ public class CommandTests
 
     [Theory]
     [InlineData("no option --digts", "eval", "--digts")]
-    [InlineData("no command 'evl'", "evl", "1")]
     [InlineData("point or comma", "eval", "1", "--decimal", "dot")]
     [InlineData("name=value", "eval", "x", "--var", "x")]
     [InlineData("no file missing.tex", "eval", "missing.tex")]

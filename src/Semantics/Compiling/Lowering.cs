@@ -56,9 +56,25 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
         && (operand is Matrix or Collection or Quantity or Constant { Kind: ConstantKind.ImaginaryUnit }
             || (operand is not Piecewise && operand.Operands.Any(IsStructure)));
 
+    /// <summary>The closed form where its conditions hold, and elsewhere the exact value of the node as it is written.</summary>
     private NumericNode Evaluated(Expr node)
     {
-        var value = context.Evaluate(node) is var result && result is Quantity quantity ? quantity.Value : result;
+        var (result, conditions) = context.EvaluateConditionally(node);
+        var closedForm = OfResult(result is Quantity quantity ? quantity.Value : result, node);
+        if (conditions.IsEmpty || !node.HasSymbols || result == node)
+            return closedForm;
+
+        var statements = conditions
+            .Select(condition => condition.Plainer ?? condition.Constraint)
+            .Select(ConstraintStatements.ToStatement);
+        var canTest = conditions.All(condition => condition.Constraint.Value is { MentionsComplex: false, HasBinder: false });
+        return canTest && Join(RealArithmetic.And, statements.Select(Test)) is { } holds
+            ? new Choice(holds, closedForm, AtEachPoint(node))
+            : AtEachPoint(node);
+    }
+
+    private NumericNode OfResult(Expr value, Expr node)
+    {
         if (!value.IsScalar)
             throw AlgebraErrors.NotANumber(Shapes.NotArithmetic(value).Error.Message, node.Span);
         if (value.DescendantsAndSelf().OfType<Call>().FirstOrDefault(IsUndefined) is { } call)

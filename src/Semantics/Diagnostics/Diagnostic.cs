@@ -46,31 +46,20 @@ public sealed record Diagnostic(Severity Severity, string Code, string Message, 
         if (diagnostics.Count == 0)
             return [];
 
-        var located = new List<Diagnostic>(diagnostics.Count);
+        var located = ImmutableArray.CreateBuilder<Diagnostic>(diagnostics.Count);
         int line = 1, lineStart = 0, scanned = 0;
-        foreach (var diagnostic in diagnostics)
+        foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Offset))
         {
-            // Diagnostics come nearly in order, so the place of each is found from the end.
-            var place = located.Count;
-            while (place > 0 && located[place - 1].Offset > diagnostic.Offset)
-                place--;
-            located.Insert(place, diagnostic);
-        }
-
-        for (var i = 0; i < located.Count; i++)
-        {
-            for (var end = Math.Min(located[i].Offset, source.Length); scanned < end; scanned++)
+            for (; scanned < Math.Min(diagnostic.Offset, source.Length); scanned++)
             {
                 if (EndsLine(source, scanned))
                     (line, lineStart) = (line + 1, scanned + 1);
             }
 
-            var column = located[i].Offset - lineStart + 1;
-            if (located[i].Line != line || located[i].Column != column)
-                located[i] = located[i] with { Line = line, Column = column };
+            located.Add(diagnostic with { Line = line, Column = diagnostic.Offset - lineStart + 1 });
         }
 
-        return [.. located];
+        return located.MoveToImmutable();
     }
 
     private static bool EndsLine(string source, int index) =>

@@ -40,17 +40,32 @@ internal static class Derivatives
         return expr;
     }
 
-    /// <summary>The rule for bars, signs and steps holds where what they enclose is real, as ln x is for x > 0.</summary>
+    /// <summary>Where the rules for bars, signs, steps and extremes give the derivative.</summary>
     public static ImmutableArray<Condition> ConditionsFor(Expr function, Symbol variable, AlgebraContext context) =>
     [
-        .. from call in function.PartsWith(variable).OfType<Call>()
-           where call.Function.IsNonSmooth
-           from argument in call.Operands
-           where argument is { IsScalar: true, IsReal: false, MentionsComplex: false }
-           from constraint in Domain.RequirementsOf(argument, static part => part.HasSymbols, context).Constraints
-           where constraint.Allowed.IsWithin(Sign.Real)
-           select Condition.Generic(constraint),
+        .. function.PartsWith(variable).OfType<Call>()
+            .Where(call => call is { Function.IsNonSmooth: true, MentionsComplex: false })
+            .SelectMany(call => WhereReal(call, context).Concat(OffItsBreaks(call, variable, context)))
+            .Select(Condition.Generic),
     ];
+
+    /// <summary>The rules hold where what the function encloses is real, as ln x is for x > 0.</summary>
+    private static IEnumerable<Constraint> WhereReal(Call call, AlgebraContext context) => call.Operands
+        .Where(argument => argument is { IsScalar: true, IsReal: false })
+        .SelectMany(argument => Domain.RequirementsOf(argument, static part => part.HasSymbols, context).Constraints)
+        .Where(constraint => constraint.Allowed.IsWithin(Sign.Real));
+
+    /// <summary>The derivative of |x| divides by zero at its corner. The others hide their corners and jumps.</summary>
+    private static IEnumerable<Constraint> OffItsBreaks(Call call, Symbol variable, AlgebraContext context)
+    {
+        if (call.Is(Functions.Abs) || NodeDomains.DomainOf(call, context) is not { } domain)
+            return [];
+
+        var fractionalParts = domain.Steps.Select(value => value - Functions.Floor.Of(value));
+        return domain.Jumps.Concat(domain.Corners).Concat(fractionalParts)
+            .Where(part => part.DependsOn(variable) && !part.IsNonZero)
+            .Select(Constraint.NonZero);
+    }
 
     private static bool IsOfUnknownFunction(Derivative node) =>
         node.Body is Derivative inner

@@ -44,12 +44,16 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
         return conditions is null && result.HasExceptions ? EvaluateOperands(binder) : result.Value;
     }
 
-    /// <summary>Evaluates one case of a piecewise value, which needs to be defined only where the case applies.</summary>
-    public Expr EvaluateCase(Expr value)
+    /// <summary>Evaluates one of several cases that may apply. Its poles count only where it does apply.</summary>
+    public Expr EvaluateCase(Expr value, Piecewise whole)
     {
-        var own = conditions is null ? null : new List<Condition>();
+        if (conditions is null)
+            return Evaluate(value);
+
+        var own = new List<Condition>();
         var result = new Evaluator(context, own).Evaluate(value);
-        conditions?.AddRange(own!.Where(condition => condition.Kind == ConditionKind.Generic));
+        conditions.AddRange(own.Where(condition => condition.Kind == ConditionKind.Generic));
+        conditions.AddRange(Poles.ReachedIn(whole, own, context));
         return result;
     }
 
@@ -90,6 +94,8 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
         Logic logic => Statements.Evaluate(logic, this),
         Piecewise piecewise => Statements.Evaluate(piecewise, this),
         Collection { Kind: CollectionKind.Ratio } => Ratios.Reduce(EvaluateAll(expr.Operands), context),
+        Collection { Kind: CollectionKind.Set } or Interval when expr.HasSymbols =>
+            SetEvaluator.Evaluate(EvaluateOperands(expr), context),
         Collection { Kind: CollectionKind.Set } or Interval or SetBuilder or SetOperation => SetEvaluator.Evaluate(expr, context),
         Binder binder => CarryOut(binder),
         Placeholder => throw AlgebraErrors.Incomplete(expr.Span),

@@ -2,6 +2,7 @@ using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Structures;
 
 namespace Algebra.Semantics.Evaluation;
 
@@ -19,6 +20,9 @@ internal static class Poles
 
     public static void AvoidInPower(Expr @base, Expr exponent, List<Condition>? conditions, AlgebraContext context)
     {
+        if (@base is Matrix { HasSymbols: true } matrix && conditions is not null && exponent.IsNegative)
+            AvoidZero(RowReduction.Determinant(matrix, context), conditions, context);
+
         // Operations has already refused the powers of a plain zero that have no value.
         if (@base is Number || exponent is Number { Value.Sign: > 0 } || (conditions is null && @base.HasSymbols))
             return;
@@ -44,6 +48,24 @@ internal static class Poles
             throw AlgebraErrors.Undefined($"{function.Name} has no value here.");
         }
     }
+
+    /// <summary>The single points among the poles of one case at which the whole piecewise value is undefined.</summary>
+    public static IEnumerable<Condition> ReachedIn(Piecewise whole, List<Condition> ofCase, AlgebraContext context)
+    {
+        var poles = ofCase.Where(condition => condition is { Kind: ConditionKind.Defined, Plainer: null });
+        foreach (var factor in VanishingFactors.In(poles.Select(condition => condition.Constraint.Value), context))
+        {
+            if (FreeVariables.Only(factor) is not { } variable || factor.AsLinear(variable, context) is not var (slope, offset))
+                continue;
+            if (whole.TryWith(variable, -offset / slope, context) is null && Applies(whole, variable, -offset / slope, context))
+                yield return Condition.Defined(Constraint.NonZero(factor));
+        }
+    }
+
+    /// <summary>Whether some case applies at a point.</summary>
+    private static bool Applies(Piecewise whole, Symbol variable, Expr point, AlgebraContext context) =>
+        whole.Otherwise is not null
+        || whole.Cases.Any(@case => @case.Condition.TryWith(variable, point, context) == Canonical.True);
 
     private static bool IsZero(Expr value, List<Condition>? conditions, AlgebraContext context)
     {

@@ -49,11 +49,11 @@ internal static class Statements
             }
 
             if (holds is null)
-                open.AddRange(evaluator.EvaluateCase(value), condition);
+                open.AddRange(evaluator.EvaluateCase(value, piecewise), condition);
         }
 
         if (otherwise is not null)
-            open.Add(open.Count == 0 ? evaluator.Evaluate(otherwise) : evaluator.EvaluateCase(otherwise));
+            open.Add(open.Count == 0 ? evaluator.Evaluate(otherwise) : evaluator.EvaluateCase(otherwise, piecewise));
         return open.Count switch
         {
             0 => throw AlgebraErrors.Undefined("None of the cases applies here."),

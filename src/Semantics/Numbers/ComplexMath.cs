@@ -35,4 +35,9 @@ internal static class ComplexMath
 
     // A negative zero, left by earlier arithmetic, would put a negative number on the wrong side of the cut.
     private static Complex WithoutNegativeZero(Complex z) => z.Imaginary == 0 ? new Complex(z.Real, 0) : z;
+
+    /// <summary>The runtime's formula adds 1 to cos 2x, which loses digits near a pole.</summary>
+    public static Complex Tan(Complex z) => Math.Abs(z.Imaginary) < 1 ? Complex.Sin(z) / Complex.Cos(z) : Complex.Tan(z);
+
+    public static Complex Tanh(Complex z) => Math.Abs(z.Real) < 1 ? Complex.Sinh(z) / Complex.Cosh(z) : Complex.Tanh(z);
 }

@@ -4,8 +4,7 @@ using Algebra.Semantics.Diagnostics;
 namespace Algebra.Semantics.Numbers;
 
 /// <summary>A prime, or a number too large to factor, to a rational power.</summary>
-/// <remarks>A class, since collections of a struct are compiled at every start of the tool.</remarks>
-internal sealed record PrimePower(BigInteger Prime, Rational Exponent)
+internal readonly record struct PrimePower(BigInteger Prime, Rational Exponent)
 {
     /// <summary>The factors of a power of a positive rational, by rising prime.</summary>
     public static List<PrimePower> FactorsOf(Rational @base, Rational exponent)

@@ -43,9 +43,17 @@ internal static class Complexity
         foreach (var factor in term is Product ? term.Operands.AsSpan() : new ReadOnlySpan<Expr>(in term))
         {
             if (factor is Power { Exponent: Number { Value: var exponent } } power)
-                (exponent.Sign < 0 ? ref below : ref above) += LengthOf(power.Base) + OfExponent(exponent.Abs());
+            {
+                var length = LengthOf(power.Base) + OfExponent(exponent.Abs());
+                if (exponent.Sign < 0)
+                    below += length;
+                else
+                    above += length;
+            }
             else if (factor is not Number)
+            {
                 above += factor is Power ? OfOperands(factor) : LengthOf(factor);
+            }
         }
 
         return Math.Max(1, above) + (below == 0 ? 0 : below + 1);

@@ -46,12 +46,9 @@ internal sealed class Expander
         {
             Sum => AddAll(expr.Operands.Select(Visit)),
             Power power => Raise(Visit(power.Base), power.Exponent.Coefficient),
-            _ => SumsLast([.. expr.Operands.Select(Visit)]).Aggregate(Times),
+            _ => expr.Operands.Select(Visit).OrderBy(factor => factor is Sum).Aggregate(Times),
         };
     }
-
-    private static IEnumerable<Expr> SumsLast(Expr[] factors) =>
-        factors.Where(factor => factor is not Sum).Concat(factors.OfType<Sum>());
 
     private ImmutableArray<Expr> TermsOf(Expr expr) => _variable is null || expr.DependsOn(_variable) ? expr.Terms : [expr];
 

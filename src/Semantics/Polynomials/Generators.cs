@@ -168,7 +168,7 @@ internal sealed class Generators
     /// <summary>
     /// The powers of a base whose exponents are rational multiples of a unit. Real and principal roots never mix.
     /// </summary>
-    private sealed record Family(Expr Base, Expr Unit, bool IsRealRoot = false)
+    private readonly record struct Family(Expr Base, Expr Unit, bool IsRealRoot = false)
     {
         public bool IsConstant => (Base.SymbolMask | Unit.SymbolMask) == 0;
     }

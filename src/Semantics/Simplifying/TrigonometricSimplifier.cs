@@ -14,9 +14,7 @@ internal static class TrigonometricSimplifier
     private const int MaxLinearizedDegree = 8;
 
     /// <summary>The other forms of an expression whose arithmetic has been simplified.</summary>
-    public static List<Expr> Forms(Expr expr, AlgebraContext context) => IsLinearInWaves(expr) ? [] : AllForms(expr, context);
-
-    private static List<Expr> AllForms(Expr expr, AlgebraContext context)
+    public static List<Expr> Forms(Expr expr, AlgebraContext context)
     {
         var calls = expr.Kernels().FindAll(kernel => AngleFamily.FamilyOf(kernel) is not null);
         if (calls.Count is 0 or > MaxKernels)
@@ -40,16 +38,6 @@ internal static class TrigonometricSimplifier
             ? [expr.MapKernels(kernel => IsArccos(kernel) ? Pi / 2 - Functions.Arcsin.Of(kernel.Operands) : kernel, context)]
             : [];
 
-    /// <summary>No identity shortens p·sin x + q·cos x, where p and q are plain polynomials.</summary>
-    private static bool IsLinearInWaves(Expr expr)
-    {
-        Expr? shared = null;
-        return expr.Terms.All(term => term.Factors.Where(factor => !RationalSimplifier.IsPlain(factor)).ToList()
-                is [Call { Operands: [Symbol angle] } wave]
-            && Trigonometry.IsWave(wave, AngleFamily.Circular) && angle == (shared ??= angle)
-            && term.Coefficient.IsInteger && !Fractions.HasDenominator(term));
-    }
-
     private static bool IsArccos(Expr kernel) => kernel is Call call && call.Is(Functions.Arccos);
 
     public static Expr ToExponentials(Expr expr, AlgebraContext context) => expr.MapKernels(
@@ -66,7 +54,7 @@ internal static class TrigonometricSimplifier
             var part = Add(group);
             var constant = sum.Operands[0] as Number ?? Zero;
             foreach (var candidate in new[] { part, part + constant }.Distinct().Where(candidate => candidate != sum))
-                forms.Add(sum - candidate + AllForms(candidate, context).Aggregate(candidate, Complexity.Shorter));
+                forms.Add(sum - candidate + Forms(candidate, context).Aggregate(candidate, Complexity.Shorter));
         }
 
         static uint AnglesIn(Expr term) =>

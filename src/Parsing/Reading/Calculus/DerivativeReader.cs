@@ -14,7 +14,7 @@ internal static class DerivativeReader
     private const string BracketIsFactor =
         @"This bracket was read as a factor. For the value at a point, write \left.…\right|_{x=a}.";
 
-    private sealed record Step(Symbol? Variable, int? Order);
+    private readonly record struct Step(Symbol? Variable, int? Order);
 
     /// <summary>The order that some digits give, or null if they give none.</summary>
     public static int? ToOrder(string? digits) =>
@@ -190,7 +190,7 @@ internal static class DerivativeReader
         else if (context.Next.Is(LexemeKind.Open, '(') && body is Symbol && NameReader.LooksLikeArguments(context))
             context.Warn(ReaderCodes.AmbiguousScope, BracketIsFactor, context.Next.Span);
         var span = context.SpanFrom(head);
-        if (order is null || steps.Aggregate((long?)0, (total, step) => total + step.Order) != order)
+        if (order is null || steps.Exists(step => step.Order is null) || steps.Sum(step => (long?)step.Order) != order)
             return context.Error(
                 ReaderCodes.InvalidBounds,
                 "The order of a derivative must be a positive integer, and the same above and below.",

@@ -12,6 +12,7 @@ internal static class BreakPoints
     private const int LinesPerVariable = 3;
     private const int StepsPerSearch = 20_000;
     private const int GridBits = 8;
+    private const int MaxSolvedSize = 40;
 
     // Where a break has endlessly many zeros, as cos x has, those in this window stand for them.
     private static readonly Number Window = Num(5);
@@ -27,6 +28,21 @@ internal static class BreakPoints
         where variable.Assumption != Assumption.Integer || value.IsInteger
         where variable.Assumption != Assumption.Positive || value.IsPositive
         select start.With(variable, value);
+
+    /// <summary>The lone zeros of a break in several variables, such as x²+y², which no line is likely to meet.</summary>
+    public static IEnumerable<SamplePoint> Isolated(SharedDomain domain, List<Symbol> variables, AlgebraContext context)
+    {
+        foreach (var part in domain.MayJump ? domain.InnerBreaks : [])
+        {
+            var unknowns = FreeVariables.In(part);
+            if (unknowns.Count < 2 || part.Size > MaxSolvedSize)
+                continue;
+
+            var start = SamplePoints.Plain(variables).First();
+            foreach (var solution in Solver.Solve(part, [.. unknowns], context).Solutions.OfType<Collection>())
+                yield return unknowns.Zip(solution.Operands).Aggregate(start, (point, at) => point.With(at.First, at.Second));
+        }
+    }
 
     /// <summary>A nearby fraction that doubles hold exactly, unless the gap is too narrow for them.</summary>
     public static Rational OnGrid(Rational value, Rational gap)

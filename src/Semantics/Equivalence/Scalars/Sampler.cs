@@ -23,7 +23,8 @@ internal sealed class Sampler(Expr difference, SharedDomain domain, List<Symbol>
     /// <summary>Formulas that are nowhere real together, such as √(-x²-1), are compared by their complex values.</summary>
     public Finding Search()
     {
-        List<SamplePoint> atBreaks = [.. BreakPoints.Around(domain, variables, context)];
+        List<SamplePoint> atBreaks =
+            [.. BreakPoints.Around(domain, variables, context), .. BreakPoints.Isolated(domain, variables, context)];
         List<SamplePoint> plain = [.. SamplePoints.Plain(variables)];
         List<SamplePoint> scattered = [.. SamplePoints.Scattered(variables, context)];
 

@@ -92,9 +92,7 @@ internal sealed class SharedDomain
         if (site.Domain is not { } domain)
             return;
 
-        // A few steps and poles stand for the endlessly many.
-        var steps = domain.Steps.Concat(domain.PolesFromZeroDown).Concat(domain.Integers)
-            .SelectMany(value => new[] { value, value - 1, value + 1 });
+        var steps = domain.Steps.Concat(domain.PolesFromZeroDown).Concat(domain.Integers).SelectMany(NearestSteps);
         List<Expr> inner = [.. domain.Jumps, .. domain.Corners, .. steps];
         List<Expr> all = [.. inner.Concat(domain.Poles).Concat(domain.BranchCuts).Where(part => !part.IsPositive)];
         AddBreaks(all);
@@ -106,6 +104,14 @@ internal sealed class SharedDomain
         _operations.Add(site.Operation);
         foreach (var value in domain.Integers)
             RequireWhole(value);
+    }
+
+    /// <summary>A few steps stand for the endlessly many: those around zero, and those around an ordinary value.</summary>
+    private IEnumerable<Expr> NearestSteps(Expr value)
+    {
+        var ordinary = SamplePoints.Plain(SamplePoints.VariablesOf(value)).First().Estimate(value, _context);
+        Rational nearest = ordinary.IsReal ? Decimals.FromDouble(ordinary.Value.Real).Round() : 0;
+        return new[] { -1, 0, 1, nearest - 1, nearest, nearest + 1 }.Select(step => value - step);
     }
 
     /// <summary>A sum is meant for bounds that are a whole, non-negative distance apart.</summary>

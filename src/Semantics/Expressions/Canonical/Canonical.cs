@@ -17,7 +17,8 @@ internal static class Canonical
 {
     private const int SmallLimit = 16;
 
-    private static readonly Number[] Small = MakeSmallIntegers();
+    private static readonly Number[] Small =
+        [.. Enumerable.Range(-SmallLimit, 2 * SmallLimit + 1).Select(value => new Number(value))];
 
     public static readonly Number Zero = Num(0);
     public static readonly Number One = Num(1);
@@ -125,13 +126,5 @@ internal static class Canonical
         public static Expr operator /(Expr left, Rational right) => left / Num(right);
 
         public static Expr operator /(Rational left, Expr right) => Num(left) / right;
-    }
-
-    private static Number[] MakeSmallIntegers()
-    {
-        var numbers = new Number[2 * SmallLimit + 1];
-        for (var i = 0; i < numbers.Length; i++)
-            numbers[i] = new Number(i - SmallLimit);
-        return numbers;
     }
 }

@@ -77,9 +77,7 @@ internal static class TrigonometricValues
 
         if (!(halfTurns * 180).TryGetInt32(out var degrees))
             return halfTurns.Denominator == 8 ? OfEighth(function, halfTurns) : null;
-
-        // Contains would have vector code compiled, which is slow the first time.
-        if (!Array.Exists(TabulatedDegrees, tabulated => tabulated == degrees))
+        if (!TabulatedDegrees.Contains(degrees))
             return null;
 
         return function.Name switch

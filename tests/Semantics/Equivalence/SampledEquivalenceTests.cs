@@ -4,8 +4,9 @@ using Algebra.Semantics.Evaluation;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Simplifying;
+using Algebra.Tests.Simplifying;
 
-namespace Algebra.Tests.Simplifying;
+namespace Algebra.Tests.Equivalence;
 
 public class SampledEquivalenceTests
 {

@@ -117,10 +117,12 @@ internal sealed class Computation
         if (!conditions.IsEmpty)
             all = [.. all.Union(conditions.Select(condition => Bare(Present(condition, presenter))))];
 
+
+        var mayGetValues = _formula.Owner.Settings.Algebra.Values is not null && FreeVariables.In(canonical).Count > 0;
         return new Formula(_formula, Present(canonical, presenter))
         {
             Conditions = all,
-            KnownValue = _formula.Owner.Settings.Algebra.Values is null || FreeVariables.In(canonical).Count == 0 ? canonical : null,
+            KnownValue = mayGetValues ? null : canonical,
         };
     }
 

@@ -82,7 +82,9 @@ public sealed partial class Formula
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
         var mark = Owner.Settings.Format.DecimalMark;
         return Computation.Run(
-            this, work => DecimalDigits.DigitsOf(NumericValues.Constant(ValueIn(work)), digits, mark, work.Context), cancellationToken);
+            this,
+            work => DecimalDigits.DigitsOf(NumericValues.Constant(ValueIn(work)), digits, mark, work.Context),
+            cancellationToken);
     }
 
     /// <summary>The steps that serve a reader of the result, and so are not taken for the parts on the way to it.</summary>

@@ -88,7 +88,9 @@ public sealed partial class LatexAlgebra
             : syntax;
     }
 
-    /// <summary>Makes the formula for what any reader made of a source. <see cref="Formula.ThrowIfIncomplete"/> throws its errors.</summary>
+    /// <summary>
+    /// Makes the formula for what any reader made of a source. <see cref="Formula.ThrowIfIncomplete"/> throws its errors.
+    /// </summary>
     internal Formula Conclude(ReadResult read, string source) => new(this, read.Tree)
     {
         Source = source,

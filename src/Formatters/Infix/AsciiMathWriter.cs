@@ -34,12 +34,14 @@ internal sealed partial class AsciiMathWriter() : InfixWriter("AsciiMath", new P
         Binder binder => FormOf(binder),
         Relation relation => new Form(
             Precedence.Relation,
-            [.. Form.Led(node.Operands, i => i == 0 ? "" : $" {AsciiMathSigns.SignFor(relation.Kinds[i - 1])} ", Precedence.Ratio)]),
+            [.. Form.Led(
+                node.Operands, i => i == 0 ? "" : $" {AsciiMathSigns.SignFor(relation.Kinds[i - 1])} ", Precedence.Ratio)]),
         Logic { Kind: LogicKind.Not } => new Form(Precedence.Not, "not ", (node.Operands[0], Precedence.Postfix)),
         Logic { Kind: LogicKind.ForAll or LogicKind.Exists } logic =>
             new Form(Precedence.Quantifier, [AsciiMathSigns.SignFor(logic.Kind) + " ", .. Form.Joined(node.Operands, " : ")]),
         Logic logic => Form.Infix(node.Operands, $" {AsciiMathSigns.SignFor(logic.Kind)} ", Precedences.PrecedenceOf(node)),
-        SetOperation operation => Form.Infix(node.Operands, $" {AsciiMathSigns.SignFor(operation.Kind)} ", Precedence.SetOperation),
+        SetOperation operation =>
+            Form.Infix(node.Operands, $" {AsciiMathSigns.SignFor(operation.Kind)} ", Precedence.SetOperation),
         SetBuilder builder => Form.Closed("{", builder.Element, " : ", builder.Condition, "}"),
         Interval interval => Fenced(interval.IncludesLower ? "[" : "(", node.Operands, interval.IncludesUpper ? "]" : ")"),
         Collection collection => FormOf(collection),

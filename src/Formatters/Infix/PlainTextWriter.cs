@@ -26,7 +26,8 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
         Constant constant => PlainTextSigns.SignFor(constant.Kind),
         Text text => Quoted(text.Content),
         Placeholder => "?",
-        Power or Root when OddRoot.From(node, settings.Assumption) is { } root && root.IsReal(settings.Assumption) => FormOf(root),
+        Power or Root when OddRoot.From(node, settings.Assumption) is { } root && root.IsReal(settings.Assumption) =>
+            FormOf(root),
         Product when node.Operands.Count(Equivalents.HoldsMatrix) > 1 => MatrixProduct(node.Operands),
         PlusMinus sign => new Form(Precedence.Sign, SignOf(sign)!, (sign.Operand, Precedence.Product)),
         Quantity quantity => Apply("unit", quantity.Value, new Text(quantity.Unit)),
@@ -37,7 +38,8 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
         Collection collection => FormOf(collection),
         Interval { Lower: var lower, Upper: var upper } interval =>
             Form.Closed(interval.IncludesLower ? "[" : "(", lower, " … ", upper, interval.IncludesUpper ? "]" : ")"),
-        SetOperation operation => Form.Infix(node.Operands, $" {PlainTextSigns.SignFor(operation.Kind)} ", Precedence.SetOperation),
+        SetOperation operation =>
+            Form.Infix(node.Operands, $" {PlainTextSigns.SignFor(operation.Kind)} ", Precedence.SetOperation),
         SetBuilder => Apply("setof", node.Operands),
         Piecewise => Apply("piecewise", node.Operands),
         _ => base.FormOf(node, place),
@@ -125,7 +127,8 @@ internal class PlainTextWriter(string formatName, FormatSettings settings)
     {
         IEnumerable<Expr> rest = binder is Derivative { Order: > 1 and var order } ? [new Number(order)] : binder.Operands[1..];
         Piece variable = binder.Variable is { } stated ? (Piece)stated : "_";
-        return Form.Closed([PlainTextSigns.SignFor(binder) + "(", binder.Body, Comma, variable, .. Form.Led(rest, _ => Comma), ")"]);
+        return Form.Closed(
+            [PlainTextSigns.SignFor(binder) + "(", binder.Body, Comma, variable, .. Form.Led(rest, _ => Comma), ")"]);
     }
 
     private static string Quoted(string text) => $"\"{JsonText.Escape(text)}\"";

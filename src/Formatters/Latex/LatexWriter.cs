@@ -121,7 +121,9 @@ internal sealed class LatexWriter(Expr root, FormatSettings settings)
                 break;
             case Constant constant:
                 Output.Append(
-                    IsShadowed(constant) ? $@"\mathrm{{{LatexSigns.SignFor(constant.Kind)}}}" : LatexSigns.SignFor(constant.Kind));
+                    IsShadowed(constant)
+                        ? $@"\mathrm{{{LatexSigns.SignFor(constant.Kind)}}}"
+                        : LatexSigns.SignFor(constant.Kind));
                 break;
             case Sum or Negation or PlusMinus or Quotient or Power or Root or Quantity:
                 LatexArithmetic.Write(this, expr);

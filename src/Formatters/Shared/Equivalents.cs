@@ -22,7 +22,8 @@ internal static class Equivalents
             rows is [var only] ? only : new Logic(LogicKind.And, rows),
         SetOperation { Kind: SetOperationKind.Difference, Operands: [var whole, _, _, ..] } =>
             new SetOperation(SetOperationKind.Difference, whole, new SetOperation(SetOperationKind.Union, node.Operands[1..])),
-        Derivative { Variable: null } or EvaluationBar { Variable: null } when FreeVariables.Only(node.Operands[0]) is { } variable =>
+        Derivative { Variable: null } or EvaluationBar { Variable: null }
+            when FreeVariables.Only(node.Operands[0]) is { } variable =>
             ((Binder)node).Rebuild(variable, node.Operands, node.Span),
         EvaluationBar { Variable: { } variable, Upper: { } upper } bar => new Sum(
             new EvaluationBar(bar.Body, variable, upper) { Span = node.Span },

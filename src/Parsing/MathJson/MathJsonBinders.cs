@@ -6,7 +6,8 @@ namespace Algebra.Parsing;
 /// <summary>Reads the MathJSON operators that let a variable run: sums, integrals, limits, derivatives and functions.</summary>
 internal static class MathJsonBinders
 {
-    private static readonly Dictionary<string, BigOperatorKind> BigOperators = KindNames.Index<BigOperatorKind>(MathJsonNames.NameFor);
+    private static readonly Dictionary<string, BigOperatorKind> BigOperators =
+        KindNames.Index<BigOperatorKind>(MathJsonNames.NameFor);
 
     public static bool Knows(string name) =>
         name is "Integrate" or "Limit" or "D" or "Prime" or "EvaluateAt" or "Function" || BigOperators.ContainsKey(name);

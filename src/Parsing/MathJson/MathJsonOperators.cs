@@ -10,7 +10,8 @@ internal static class MathJsonOperators
     private static readonly Dictionary<string, LogicKind> Connectives = KindNames.Index<LogicKind>(MathJsonNames.NameFor);
     private static readonly Dictionary<string, SetOperationKind> SetOperations =
         KindNames.Index<SetOperationKind>(MathJsonNames.NameFor);
-    private static readonly Dictionary<string, CollectionKind> Collections = KindNames.Index<CollectionKind>(MathJsonNames.NameFor);
+    private static readonly Dictionary<string, CollectionKind> Collections =
+        KindNames.Index<CollectionKind>(MathJsonNames.NameFor);
 
     public static Expr? Read(MathJsonReader reader, JsonTerm term) => term.Text switch
     {

@@ -10,7 +10,8 @@ namespace Algebra.Parsing;
 internal static class PlainTextCalls
 {
     private static readonly Dictionary<string, LogicKind> Connectives = KindNames.Index<LogicKind>(PlainTextSigns.SignFor);
-    private static readonly Dictionary<string, CollectionKind> Collections = KindNames.Index<CollectionKind>(PlainTextSigns.SignFor);
+    private static readonly Dictionary<string, CollectionKind> Collections =
+        KindNames.Index<CollectionKind>(PlainTextSigns.SignFor);
 
     public static bool IsKnown(string word) => FunctionOf(word) is not null || UsageOf(word) is not null;
 

@@ -174,7 +174,8 @@ internal sealed class Lowering(ImmutableArray<Symbol> variables, AlgebraContext 
     {
         // The delegate outlives this operation, so each point has a budget of its own.
         var (settings, upper, parameters) = (context.Settings, context.Upper, variables);
-        return new Kernel(point => ValueAt(node, parameters, point, new AlgebraContext(settings, upper)), [.. variables.Select(Value)]);
+        return new Kernel(
+            point => ValueAt(node, parameters, point, new AlgebraContext(settings, upper)), [.. variables.Select(Value)]);
     }
 
     private static double ValueAt(

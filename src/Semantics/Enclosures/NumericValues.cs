@@ -90,13 +90,20 @@ internal static class NumericValues
         : part.ErrorBits < part.UpperBits - 60 || part.UpperBits < BelowEveryDouble;
 
     /// <summary>The value as a double, which is NaN if it is not a real constant or is out of range.</summary>
-    public static double ToDouble(Expr value, AlgebraContext context) =>
-        value.IsInfinite ? value.Coefficient.Sign * double.PositiveInfinity
-        : value.HasSymbols ? double.NaN
-        : Estimator.OfConstant(value, context) is { IsReal: true } estimate && estimate.HasRelativeError(1e-11) ? estimate.Value.Real
-        : new PreciseEstimator(FirstPrecision, context).Of(value) is { IsKnown: true, Imaginary.CertainSign: 0 } ball
-            ? ball.Real.ToDouble()
-        : double.NaN;
+    public static double ToDouble(Expr value, AlgebraContext context)
+    {
+        if (value.IsInfinite)
+            return value.Coefficient.Sign * double.PositiveInfinity;
+        if (value.HasSymbols)
+            return double.NaN;
+
+        var estimate = Estimator.OfConstant(value, context);
+        if (estimate.IsReal && estimate.HasRelativeError(1e-11))
+            return estimate.Value.Real;
+
+        var ball = new PreciseEstimator(FirstPrecision, context).Of(value);
+        return ball is { IsKnown: true, Imaginary.CertainSign: 0 } ? ball.Real.ToDouble() : double.NaN;
+    }
 
     /// <summary>The point as a double, or NaN if it is not a real constant.</summary>
     public static double Position(this Expr point) =>

@@ -29,7 +29,8 @@ internal static class Statements
         if (logic.Kind is not (LogicKind.And or LogicKind.Or))
             return evaluated;
 
-        ImmutableArray<Expr> open = [.. evaluated.Operands.Where(operand => ThreeValuedLogic.TruthOf(operand) is null).Distinct()];
+        ImmutableArray<Expr> open =
+            [.. evaluated.Operands.Where(operand => ThreeValuedLogic.TruthOf(operand) is null).Distinct()];
         return open.Length == 1 ? open[0] : new Logic(logic.Kind, open);
     }
 
@@ -41,7 +42,9 @@ internal static class Statements
         foreach (var (value, written) in piecewise.Cases)
         {
             var condition = evaluator.Evaluate(written);
-            var holds = condition is Relation relation ? Relations.Holds(relation, evaluator.Context) : ThreeValuedLogic.TruthOf(condition);
+            var holds = condition is Relation relation
+                ? Relations.Holds(relation, evaluator.Context)
+                : ThreeValuedLogic.TruthOf(condition);
             if (holds is true)
             {
                 otherwise = value;

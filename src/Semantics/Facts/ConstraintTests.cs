@@ -11,8 +11,13 @@ internal static class ConstraintTests
     extension(Constraint constraint)
     {
         /// <summary>Whether it holds for all values of its variables or for none; null if neither is known.</summary>
-        public bool? Holds(AlgebraContext context) =>
-            SignWhereReal(constraint.Value, context) is var sign && (sign & constraint.Allowed) == 0 ? false : sign.IsWithin(constraint.Allowed) ? true : null;
+        public bool? Holds(AlgebraContext context)
+        {
+            var sign = SignWhereReal(constraint.Value, context);
+            if ((sign & constraint.Allowed) == Sign.None)
+                return false;
+            return sign.IsWithin(constraint.Allowed) ? true : null;
+        }
 
         /// <summary>The constraint with values put in, or null where it is then undefined.</summary>
         public Constraint? At(ImmutableArray<Symbol> variables, ImmutableArray<Expr> values, AlgebraContext context) =>

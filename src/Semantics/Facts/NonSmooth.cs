@@ -1,5 +1,6 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Facts;
@@ -26,16 +27,6 @@ internal static class NonSmooth
         cases.Cases.FirstOrDefault(item => Holds(item.Condition, signOf) ?? throw CalculusErrors.Undecided()).Value
             ?? cases.Otherwise;
 
-    private static bool? Holds(Expr condition, Func<Expr, int> signOf) => condition switch
-    {
-        Relation { Kinds: [RelationKind.In], Right: Interval interval } member =>
-            signOf(member.Left - interval.Lower) >= (interval.IncludesLower ? 0 : 1)
-            && signOf(interval.Upper - member.Left) >= (interval.IncludesUpper ? 0 : 1),
-        Relation relation when relation.Operands.All(side => side.IsScalar) => ThreeValuedLogic.Decide(
-            LogicKind.And,
-            [.. relation.Kinds.Select(
-                (kind, i) => ThreeValuedLogic.Decide(kind, Signs.FromInt(signOf(relation.Operands[i] - relation.Operands[i + 1]))))]),
-        Logic logic => ThreeValuedLogic.Decide(logic.Kind, [.. logic.Operands.Select(operand => Holds(operand, signOf))]),
-        _ => null,
-    };
+    private static bool? Holds(Expr condition, Func<Expr, int> signOf) => ThreeValuedLogic.Decide(
+        condition, (left, right) => left.IsScalar && right.IsScalar ? Signs.FromInt(signOf(left - right)) : Sign.Any);
 }

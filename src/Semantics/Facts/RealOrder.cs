@@ -5,7 +5,7 @@ using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Facts;
 
-/// <summary>Orders canonical scalars. It works harder than <see cref="Signs"/>, and so needs a budget.</summary>
+/// <summary>Orders real values by the sign of their difference, and finds values between them.</summary>
 internal static class RealOrder
 {
     /// <summary>Negative if the left is less, and null if that depends on a variable or one of them is not real.</summary>
@@ -34,10 +34,12 @@ internal static class RealOrder
         var (low, high) = (NumericValues.ToDouble(lower, context), NumericValues.ToDouble(upper, context));
         low = lower.IsInfinite ? Math.Min(-1, high - 2 - Math.Abs(high) / 2) : low + Margin * Math.Abs(low) + double.Epsilon;
         high = upper.IsInfinite ? Math.Max(1, low + 2 + Math.Abs(low) / 2) : high - Margin * Math.Abs(high) - double.Epsilon;
-        return lower.IsInfinite && upper.IsInfinite ? Zero
-            : low < high && double.IsFinite(high - low) ? Num(NearFractions.SimplestIn(Decimals.FromDouble(low), Decimals.FromDouble(high)))
-            : lower.IsInfinite ? upper - 1
-            : upper.IsInfinite ? lower + 1
-            : Add((lower + upper) / 2);
+        if (lower.IsInfinite && upper.IsInfinite)
+            return Zero;
+        if (low < high && double.IsFinite(high - low))
+            return Num(NearFractions.SimplestIn(Decimals.FromDouble(low), Decimals.FromDouble(high)));
+        if (lower.IsInfinite)
+            return upper - 1;
+        return upper.IsInfinite ? lower + 1 : Add((lower + upper) / 2);
     }
 }

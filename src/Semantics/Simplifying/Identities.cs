@@ -23,7 +23,11 @@ internal static class Identities
         // Squaring a root may bring its own denominators to light, and linearizing its own surds.
         const int Rounds = 3;
         for (var i = 0; i < Rounds && !rest.IsZero && ExpansionSize.IsAffordable(rest); i++)
-            rest = Trigonometry.Linearize(Fractions.Numerator(rest, context), context).MapKernels(Trigonometry.SplitPhase, context);
+        {
+            rest = Trigonometry.Linearize(Fractions.Numerator(rest, context), context)
+                .MapKernels(Trigonometry.SplitPhase, context);
+        }
+
         return rest.IsZero;
     }
 

@@ -54,7 +54,9 @@ internal static class PartialFractions
         var (scale, _, remainder) = fraction.Numerator.Expand(context).Times(cofactor, context)
             .PseudoDivide(modulus, variable, context);
         var divisor = scale.Times(resultant, context);
-        return ring.Reduce(divisor).IsZero ? null : RationalFunction.From(remainder).Over(RationalFunction.From(divisor), context);
+        if (ring.Reduce(divisor).IsZero)
+            return null;
+        return RationalFunction.From(remainder).Over(RationalFunction.From(divisor), context);
     }
 
     /// <summary>

@@ -27,7 +27,8 @@ internal static class RationalSimplifier
 
         var combined = Combine(expr, context);
         if (hasDenominator && (expr is not Sum || (isAlgebraic && expr.Operands.Count(Fractions.HasDenominator) > 1))
-            && (Complexity.LengthOf(combined) <= FractionAllowance * Complexity.LengthOf(expr) || (!expr.HasSymbols && isAlgebraic)))
+            && (Complexity.LengthOf(combined) <= FractionAllowance * Complexity.LengthOf(expr)
+                || (!expr.HasSymbols && isAlgebraic)))
         {
             return isAlgebraic && Expander.CanExpand(combined) && !Fractions.HasDenominator(combined)
                 && combined.Coefficient.IsInteger

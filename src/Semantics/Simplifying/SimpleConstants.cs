@@ -38,7 +38,8 @@ internal static class SimpleConstants
         part => MayBeDisguised(part) ? Recognize(part, Estimator.OfConstant(part, context), context) : null, context);
 
     private static bool MayBeDisguised(Expr value) =>
-        value is { HasSymbols: false, Depth: > 2 and <= MaxDepth, Size: <= MaxSize } or Power { HasSymbols: false, Exponent: Constant }
+        value is { HasSymbols: false, Depth: > 2 and <= MaxDepth, Size: <= MaxSize }
+            or Power { HasSymbols: false, Exponent: Constant }
         && value.IsScalar
         && value.Any(static node => node is Call or Power { Base.Operands.IsEmpty: false } or Power { Exponent: not Number });
 
@@ -52,15 +53,20 @@ internal static class SimpleConstants
         }
 
         var guess = real + imaginary * I;
-        return guess != value && Complexity.LengthOf(guess) <= Complexity.LengthOf(value) && IsValueOf(guess, value, context) ? guess : null;
+        var isSimpler = guess != value && Complexity.LengthOf(guess) <= Complexity.LengthOf(value);
+        return isSimpler && IsValueOf(guess, value, context) ? guess : null;
     }
 
-    private static Expr? Guess(double value, double margin) =>
-        Math.Abs(value) <= margin ? Zero
-        : NearFractions.Near(value, margin, MaxDenominator) is { } fraction ? Num(fraction)
-        : NearFractions.Near(value / Math.PI, margin, MaxDenominator) is { } halfTurns ? halfTurns * Pi
-        : NearFractions.Near(value * value, 2 * Math.Abs(value) * margin, MaxDenominator) is { } square ? Math.Sign(value) * Sqrt(Num(square))
-        : null;
+    private static Expr? Guess(double value, double margin)
+    {
+        if (NearFractions.Near(value, margin, MaxDenominator) is { } fraction)
+            return Num(fraction);
+        if (NearFractions.Near(value / Math.PI, margin, MaxDenominator) is { } halfTurns)
+            return halfTurns * Pi;
+        if (NearFractions.Near(value * value, 2 * Math.Abs(value) * margin, MaxDenominator) is { } square)
+            return Math.Sign(value) * Sqrt(Num(square));
+        return null;
+    }
 
     private static bool IsValueOf(Expr guess, Expr value, AlgebraContext context) =>
         (value is Sum && Logarithms.Contract(value, context) == guess)

@@ -14,7 +14,8 @@ internal static class Trigonometry
     private const int MaxAngleTerms = 6;
 
     public static Expr ToSinesAndCosines(Expr expr, AlgebraContext context) => expr.MapKernels(
-        kernel => AngleFamily.FamilyOf(kernel) is { } family && family.PowersIn(kernel) is var (sine, cosine) && sine + cosine != 1
+        kernel => AngleFamily.FamilyOf(kernel) is { } family && family.PowersIn(kernel) is var (sine, cosine)
+            && sine + cosine != 1
             ? Pow(family.Sin.Of(kernel.Operands), sine) * Pow(family.Cos.Of(kernel.Operands), cosine)
             : kernel,
         context);

@@ -43,5 +43,6 @@ public class ConditionTests
     [InlineData(@"\int\cos(2\pi x)dx", @"\frac{\sin(2\pi x)}{2\pi}")]
     [InlineData(@"\sin(\pi n)+\frac{d}{dx}\cos(\pi x)", @"-\pi\sin(\pi x)")]
     public void The_variable_of_calculus_is_never_an_integer(string latex, string expected) =>
-        new LatexAlgebra(Untimed.Options with { Assume = Assumption.Integer }).Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
+        new LatexAlgebra(Untimed.Options with { Assume = Assumption.Integer })
+            .Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
 }

@@ -14,7 +14,10 @@ public class DeclarationTests
     private static readonly double[] Points = [.. Enumerable.Range(-14, 29).Select(step => step * 0.25 + 0.0703125)];
 
     private static readonly FunctionDefinition[] OfMatrices =
-        [Functions.Determinant, Functions.Transpose, Functions.Trace, Functions.Rank, Functions.Norm, Functions.Dot, Functions.Cross];
+    [
+        Functions.Determinant, Functions.Transpose, Functions.Trace, Functions.Rank, Functions.Norm,
+        Functions.Dot, Functions.Cross,
+    ];
 
     private readonly AlgebraContext _context = NewContext();
 
@@ -141,9 +144,11 @@ public class DeclarationTests
         }
     }
 
-    private static int CountFor(FunctionDefinition function) => Math.Max(function.MinArguments, Math.Min(2, function.MaxArguments));
+    private static int CountFor(FunctionDefinition function) =>
+        Math.Max(function.MinArguments, Math.Min(2, function.MaxArguments));
 
-    private static Call Slice(string name, int position) => Slice(Functions.All.Single(function => function.Name == name), position);
+    private static Call Slice(string name, int position) =>
+        Slice(Functions.All.Single(function => function.Name == name), position);
 
     /// <summary>A call with x at one position and 2 at the others.</summary>
     private static Call Slice(FunctionDefinition function, int position) =>

@@ -19,7 +19,7 @@ public class PolynomialTests
         .Select(coefficients => new UnivariatePolynomial([.. coefficients.Select(value => (Rational)value)]))
         .Where(polynomial => polynomial.Degree > 0);
 
-    private static AlgebraContext Context => UpperFloors.NewContext(new() { Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
+    private static AlgebraContext Context => UpperFloors.NewContext(new() { Limits = Canonicals.NoTimeLimit });
 
     [Fact]
     public void Division_leaves_a_remainder_of_lower_degree() => Gen.Select(Dense, Dense).Always(

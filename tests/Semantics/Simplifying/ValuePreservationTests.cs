@@ -38,7 +38,7 @@ public class ValuePreservationTests
             foreach (var (name, operation) in points.Count == 0 ? [] : Operations)
             {
                 var context =
-                    UpperFloors.NewContext(new() { Assumption = assumption, Limits = new() { MaxTime = Timeout.InfiniteTimeSpan } });
+                    UpperFloors.NewContext(new() { Assumption = assumption, Limits = Canonicals.NoTimeLimit });
                 var result =
                     presenter.Present(operation(context.Evaluate(Preparation.Prepare(written, context)), context));
                 var values = points.Select(point => (Before: point.Of(written), After: point.Of(result)))

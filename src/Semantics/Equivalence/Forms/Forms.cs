@@ -15,7 +15,8 @@ internal static class Forms
     /// <summary>Whether it is a sum of unlike terms, with no bracket left to multiply out and nothing left to compute.</summary>
     public static bool IsExpanded(Expr written, AlgebraContext context) => HoldsForScalars(written, context, scalar =>
         !scalar.Terms.Any(
-            term => WrittenFactors.FactorsOf(term).Exists(factor => factor is { Base: Sum { IsMixedNumber: false }, IsBelow: false }))
+            term => WrittenFactors.FactorsOf(term)
+                .Exists(factor => factor is { Base: Sum { IsMixedNumber: false }, IsBelow: false }))
         && new WrittenForm(context).IsComputed(scalar));
 
     /// <summary>Whether it is a product or quotient of polynomials, none of which has a factor over the rationals.</summary>

@@ -24,7 +24,8 @@ internal sealed class Closeness(EquivalenceOptions options, AlgebraContext conte
             var areClose = AreClose(left, right, point);
             if (areClose == false)
                 return Sampler.DifferentAt(point) with { Reason = "The values differ by more than the tolerance." };
-            agreements += areClose == true ? 1 : 0;
+            if (areClose == true)
+                agreements++;
         }
 
         return agreements >= MinAgreements ? Finding.Equal : Finding.Unknown;

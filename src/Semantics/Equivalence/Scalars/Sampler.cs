@@ -65,12 +65,17 @@ internal sealed class Sampler(Expr difference, SharedDomain domain, List<Symbol>
             var result = quick.IsCertainlyNonZero ? Vanishing.No : point.VanishingOf(difference, context);
             if (result == Vanishing.No)
                 return DifferentAt(point);
-            if (piece.Contains('0', StringComparison.Ordinal) && !(result is Vanishing.Yes or Vanishing.InDoubles && IsInside(point)))
+
+            var agrees = result is Vanishing.Yes or Vanishing.InDoubles;
+            var isOnBreak = piece.Contains('0', StringComparison.Ordinal) && !(agrees && IsInside(point));
+            if (isOnBreak)
                 continue;
 
             agreementsByPiece[piece] = agreements + (result == Vanishing.Unknown ? 0 : 1);
-            certain += result is Vanishing.Yes or Vanishing.InDoubles ? 1 : 0;
-            unknown += result == Vanishing.Unknown && point.IsSmall ? 1 : 0;
+            if (agrees)
+                certain++;
+            if (result == Vanishing.Unknown && point.IsSmall)
+                unknown++;
         }
 
         // Where many points have no value, those that have one may be the special ones.

@@ -38,6 +38,7 @@ internal static class ThreeValuedLogic
     /// </summary>
     public static bool? Decide(Expr condition, Func<Expr, Expr, Sign> difference) => condition switch
     {
+        Relation { Kinds: [RelationKind.In], Right: Interval interval } member => IsInside(member.Left, interval, difference),
         Relation { Operands: var sides } relation =>
             Decide(LogicKind.And, [.. relation.Kinds.Select((kind, i) => Decide(kind, difference(sides[i], sides[i + 1])))]),
         Logic logic => Decide(logic.Kind, [.. logic.Operands.Select(operand => Decide(operand, difference))]),
@@ -54,6 +55,15 @@ internal static class ThreeValuedLogic
         }
 
         return piecewise.Otherwise;
+    }
+
+    private static bool? IsInside(Expr value, Interval interval, Func<Expr, Expr, Sign> difference)
+    {
+        return Precedes(interval.Lower, value, interval.IncludesLower) & Precedes(value, interval.Upper, interval.IncludesUpper);
+
+        bool? Precedes(Expr left, Expr right, bool mayEqual) => left.IsInfinite || right.IsInfinite
+            ? left == Canonical.NegativeInfinity || right == Canonical.Infinity
+            : Decide(mayEqual ? RelationKind.LessOrEqual : RelationKind.Less, difference(left, right));
     }
 
     public static bool IsOrdering(this RelationKind kind) =>

@@ -45,7 +45,9 @@ internal readonly struct Ball
     public static Ball From(BigInteger value, int precision) => Trimmed(value, 0, 0, precision);
 
     public static Ball From(Rational value, int precision) =>
-        value.IsInteger ? From(value.Numerator, precision) : From(value.Numerator, precision) / From(value.Denominator, precision);
+        value.IsInteger
+            ? From(value.Numerator, precision)
+            : From(value.Numerator, precision) / From(value.Denominator, precision);
 
     public static Ball operator -(Ball value) => new(-value.Middle, value.Radius, value.Exponent, value.Precision);
 

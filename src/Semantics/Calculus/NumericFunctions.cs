@@ -16,6 +16,6 @@ internal static class NumericFunctions
     /// <summary>An approximation, or null unless the estimate is good for all the digits that one shows.</summary>
     public static Expr? AsResult(Estimate estimate) =>
         estimate is { IsReal: true, Magnitude: > 0 } && estimate.HasRelativeError(Tolerance)
-            ? new Approximation(estimate.Value.Real)
+            ? new Approximation(estimate.Value.Real, estimate.Error)
             : null;
 }

@@ -16,6 +16,7 @@ namespace Algebra.Semantics.Calculus;
 internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
 {
     private readonly Dictionary<Expr, Expr?> _antiderivatives = [];
+    private Ration? _numericRation;
 
     /// <summary>The value if it holds for all values of the parameters, or else null. A divergent integral is an error.</summary>
     public static Expr? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
@@ -93,9 +94,8 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
             return new(exact, null);
         if (GammaIntegral.IntegralOf(smooth, variable, stretch.From, stretch.To, context) is { } gamma)
             return new(gamma, null);
-        return NumericIntegral.IntegralOf(smooth, variable, stretch.From, stretch.To, context) is { } estimate
-            ? new(Zero, estimate)
-            : null;
+        return NumericIntegral.Over(stretch, smooth, variable, _numericRation ??= context.Allow(NumericIntegral.MaxSteps), context)
+            is { } estimate ? new(Zero, estimate) : null;
     }
 
     private Conditional? Exactly(Expr integrand, Stretch whole)

@@ -1,10 +1,7 @@
-using Algebra.Semantics.Compiling;
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Differentiation;
-using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
-using Algebra.Semantics.Numbers;
 
 namespace Algebra.Semantics.Calculus;
 
@@ -22,10 +19,9 @@ internal static class MultipleIntegral
             return exact;
 
         var integral = new Integral(integrand, region.Variable, region.Lower, region.Upper);
-        if (FreeVariables.In(integral).Count > 0 || integral.Any(part => part is Piecewise or Call { IsNonSmooth: true }))
-            return null;
-        return Compile(integral, [], Quadrature.FullTolerance, context) is { } compiled
-            && NumericFunctions.AsResult(compiled([])) is { } numeric ? numeric : (Conditional?)null;
+        return UnitCube.IntegralOf(integral, context) is { } estimate && NumericFunctions.AsResult(estimate) is { } numeric
+            ? new(numeric)
+            : null;
     }
 
     private static Conditional? Exactly(Expr integrand, Region region, AlgebraContext context) =>
@@ -100,44 +96,4 @@ internal static class MultipleIntegral
     private static bool IsSmooth(Expr function, Region region, AlgebraContext context) =>
         CriticalParts.Of(function, region.Variable).TrueForAll(critical => region.HasNoZero(critical.Part, context))
         && Stretches.BranchingArguments(function, region.Variable).All(argument => region.IsReal(argument, context));
-
-    /// <summary>The value as a function of the outer variables, or null if it has a part that cannot be computed.</summary>
-    private static Func<double[], Estimate>? Compile(
-        Expr expr, ImmutableArray<Symbol> outer, double tolerance, AlgebraContext context)
-    {
-        if (!expr.HasBinder)
-        {
-            var node = expr.IsInfinite || NumericValues.IsComputable(expr, [.. outer])
-                ? new Lowering(outer, context).Lower(expr)
-                : null;
-            return node is null ? null : point => new Estimate(node.Evaluate(point), 0);
-        }
-
-        if (expr is not (Sum or Product or Integral { Upper: not null })
-            || (expr is Integral nested && outer.Contains(nested.Variable)))
-        {
-            return null;
-        }
-
-        var inside = expr is Integral integral ? outer.Add(integral.Variable) : outer;
-        var parts =
-            expr.Operands.Select((operand, i) => Compile(operand, i == 0 ? inside : outer, tolerance, context)!).ToArray();
-        if (parts.Contains(null))
-            return null;
-        if (expr is not Integral)
-            return point =>
-                parts.Select(part => part(point)).Aggregate((left, right) => expr is Sum ? left + right : left * right);
-
-        return point =>
-        {
-            double[] inner = [.. point, 0];
-            return Quadrature.Between(
-                x =>
-                {
-                    inner[^1] = x;
-                    return parts[0](inner).Value.Real;
-                },
-                parts[1](point).Value.Real, parts[2](point).Value.Real, tolerance, context);
-        };
-    }
 }

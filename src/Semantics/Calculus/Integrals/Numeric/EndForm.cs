@@ -1,0 +1,105 @@
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
+
+namespace Algebra.Semantics.Calculus;
+
+/// <summary>
+/// Rewrites a function of a small positive variable so that nothing in it cancels or overflows as that tends to 0. Each sum gives
+/// up its greatest power and exponential, and each part that vanishes, such as 1 - cos x, gives up its power of x.
+/// </summary>
+internal sealed class EndForm(Symbol variable, AlgebraContext context)
+{
+    private const int MaxRootOrder = 12;
+    private const double Near = 1e-12;
+
+    private readonly Dictionary<Expr, Expr> _known = [];
+    private readonly Dictionary<Expr, Expr> _meanings = [];
+    private readonly Dictionary<FunctionDefinition, Func<ComplexBox, ComplexBox>> _kernels = [];
+
+    /// <summary>The complex kernels of the functions that the rewriting brought in.</summary>
+    public IReadOnlyDictionary<FunctionDefinition, Func<ComplexBox, ComplexBox>> Kernels => _kernels;
+
+    private BoxEncloser Boxes => field ??= new BoxEncloser(variable, context) { OwnKernels = _kernels };
+
+    /// <summary>A function with the same integral from 0 to 1. Roots of the variable are cleared by a substitution.</summary>
+    public Expr Integrand(Expr function)
+    {
+        if (IsAnalyticAtZero(function))
+            return function;
+
+        var form = Rewritten(function);
+        var exponents = form.PartsWith(variable).Select(ExponentOfVariable).Append(1);
+        var order = exponents.CommonMeasure(context).Reciprocal();
+        return order.IsOne || order > MaxRootOrder
+            ? form
+            : Rewritten(order * Pow(variable, order - 1) * function.With(variable, Pow(variable, order), context));
+    }
+
+    private bool IsAnalyticAtZero(Expr function) => double.IsFinite(ValuesAtZero(function).Magnitude);
+
+    private ComplexBox ValuesAtZero(Expr function) => Boxes.Of(function, new ComplexBox(Enclosure.Symmetric(Near), Near));
+
+    private Expr Rewritten(Expr expr)
+    {
+        if (expr is Symbol || !expr.DependsOn(variable))
+            return expr;
+        if (_known.TryGetValue(expr, out var known))
+            return known;
+
+        context.Step();
+        if (expr is Call call && !IsAnalyticAtZero(call) && call.RealExpansion is { } expansion)
+            return _known[expr] = Rewritten(expansion);
+
+        var mapped = expr.MapCanonical(Rewritten, context);
+        return _known[expr] = expr switch
+        {
+            Sum => OfSum(mapped),
+            Call => Deflated(mapped),
+            _ => mapped is Power power && !power.Exponent.DependsOn(variable) ? OfPower(power) : mapped,
+        };
+    }
+
+    private Expr OfSum(Expr sum)
+    {
+        var lowest = sum.Terms.Min(ExponentOfVariable);
+        var steepest = sum.Terms.Select(SingularExponential).MaxBy(SizeOfExponent)!;
+        var common = Pow(variable, lowest) * steepest;
+        return common * Deflated(Add(sum.Terms.Select(term => term / common), context));
+
+        double SizeOfExponent(Expr exponential) => exponential is Power power
+            ? new Encloser(variable, context).Of(power.Exponent, Enclosure.Exactly(Near)).Middle
+            : 0;
+    }
+
+    private Expr OfPower(Power power)
+    {
+        var common = Pow(variable, ExponentOfVariable(power.Base));
+        return Pow(common, power.Exponent, context) * Pow(power.Base / common, power.Exponent, context);
+    }
+
+    private Rational ExponentOfVariable(Expr term) =>
+        term.Factors.FirstOrDefault(factor => factor.AsPower.Base == variable)?.AsPower.Exponent is Number exponent ? exponent.Value : 0;
+
+    private Expr SingularExponential(Expr term) =>
+        term.Factors.FirstOrDefault(factor => factor is Power power && power.Base == E && !IsAnalyticAtZero(power.Exponent)) ?? One;
+
+    private Expr Deflated(Expr function)
+    {
+        var values = ValuesAtZero(function);
+        if (function is not (Sum or Call) || !double.IsFinite(values.Magnitude) || values.Real.StrictSign != 0)
+            return function;
+
+        var meaning = function.RewriteCanonical(part => _meanings.GetValueOrDefault(part), context);
+        if (DeflatedFunction.From(function, meaning, variable, _kernels, context) is not { } deflated)
+            return function;
+
+        var definition = new FunctionDefinition(context.FreshSymbol().Parts) { IntervalKernel = x => deflated.Over(x[0]) };
+        var quotient = new Call(definition, variable);
+        _kernels[definition] = deflated.Over;
+        _meanings[quotient] = meaning / Pow(variable, deflated.Order);
+        return Pow(variable, deflated.Order) * quotient;
+    }
+}

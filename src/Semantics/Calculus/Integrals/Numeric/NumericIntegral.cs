@@ -1,0 +1,117 @@
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Differentiation;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
+
+namespace Algebra.Semantics.Calculus;
+
+/// <summary>
+/// The numeric value of an integral with a proved error. Each half of the interval is mapped to the unit interval with its end
+/// at 0, where doubles are dense enough for a singularity or an infinite tail.
+/// </summary>
+internal sealed class NumericIntegral(AlgebraContext context)
+{
+    /// <summary>The steps for the cells of all stretches of one integral, and again for the sums over those of one.</summary>
+    public const long MaxSteps = 150_000;
+
+    private readonly Symbol _distance = context.FreshSymbol(Assumption.Positive);
+    private readonly List<Cell> _cells = [];
+    private Enclosure _boundaryTerms;
+
+    /// <summary>The integral over a stretch inside which the integrand is analytic, or null. A divergent one is an error.</summary>
+    public static Estimate? Over(Stretch stretch, Expr integrand, Symbol variable, Ration ration, AlgebraContext context)
+    {
+        if (Convergence.OfIntegral(integrand, variable, stretch.From, 1, context) == false
+            || Convergence.OfIntegral(integrand, variable, stretch.To, -1, context) == false)
+        {
+            throw CalculusErrors.Diverges("integral");
+        }
+
+        if (ration.IsSpent || !NumericValues.IsComputable(integrand, variable)
+            || !new Encloser(variable, context).IsContinuous(integrand, Enclosure.Exactly(stretch.Inside)))
+        {
+            return null;
+        }
+
+        var integral = new NumericIntegral(context);
+        foreach (var half in Halves(stretch, integral._distance))
+        {
+            var slope = Differentiator.Differentiate(half.Point, integral._distance, context);
+            integral.Include(half.Direction * slope * integrand.With(variable, half.Point, context));
+        }
+
+        return AsEstimate(Quadrature.Over(integral._cells, ration, MaxSteps) + integral._boundaryTerms);
+    }
+
+    /// <summary>The integral over the unit square or cube, or null.</summary>
+    public static Estimate? OverUnitCube(Expr integrand, ImmutableArray<Symbol> variables, bool isReal, AlgebraContext context)
+    {
+        var patch = new Patch(WithKernels(integrand, context), variables, context) { IsReal = isReal };
+        var whole = new Cell(patch, [.. variables.Select(_ => new Enclosure(0, 1))]);
+        return AsEstimate(Quadrature.Over([whole], context.Allow(MaxSteps), MaxSteps));
+    }
+
+    private static Estimate? AsEstimate(Enclosure? bounds) =>
+        bounds is { IsBounded: true } known ? Estimate.Rounded(known.Middle, known.Radius) : null;
+
+    /// <summary>Writes out once the calls that would otherwise be expanded anew for each value.</summary>
+    private static Expr WithKernels(Expr integrand, AlgebraContext context) => integrand.RewriteCanonical(
+        part => part is Call { Function: { IntervalKernel: null, IsMonotonic: false } } call ? call.RealExpansion : null, context);
+
+    /// <summary>Maps of the unit interval that cover the stretch between them, each with 1 if it rises and -1 if it falls.</summary>
+    private static IEnumerable<(Expr Point, int Direction)> Halves(Stretch stretch, Symbol distance)
+    {
+        // An infinite tail starts beyond 0, so that its exponentials only rise or only fall.
+        var (from, to) = stretch;
+        var start = !from.IsInfinite ? from : to.IsInfinite || to.IsPositive ? MinusOne : to - 1;
+        var end = !to.IsInfinite ? to : from.IsInfinite || from.IsNegative ? One : from + 1;
+        yield return (start + (end - start) / 2 * distance, 1);
+        yield return (end - (end - start) / 2 * distance, -1);
+        if (from.IsInfinite)
+            yield return (start + 1 - 1 / distance, 1);
+        if (to.IsInfinite)
+            yield return (end - 1 + 1 / distance, -1);
+    }
+
+    private void Include(Expr integrand)
+    {
+        var large = context.FreshSymbol(Assumption.Positive);
+        if (WaveTail.From(integrand.With(_distance, 1 / large, context) / (large * large), large, context) is not { } tail)
+        {
+            IncludeFromZero(integrand);
+            return;
+        }
+
+        var near = new Patch(WithKernels(integrand, context), [_distance], context);
+        for (var i = 0; i < tail.Halvings; i++)
+            _cells.Add(new Cell(near, new Enclosure(Math.ScaleB(1, -i - 1), Math.ScaleB(1, -i))));
+
+        var point = Num(1L << tail.Halvings) / _distance;
+        _boundaryTerms += new Encloser(_distance, context).OfConstant(tail.Boundary);
+        IncludeFromZero(tail.Remainder.With(large, point, context) * point / _distance);
+    }
+
+    private void IncludeFromZero(Expr integrand)
+    {
+        var form = new EndForm(_distance, context);
+        var patch = new Patch(WithKernels(form.Integrand(integrand), context), [_distance], context, form);
+        _cells.Add(new Cell(patch, new Enclosure(0, 1)));
+    }
+
+    // TEMP
+    /// <summary>A peak lies where an exponent or a denominator turns round.</summary>
+    public static IEnumerable<Expr> PeakMarkers(Expr integrand, Symbol variable, AlgebraContext context) => integrand
+        .PartsWith(variable)
+        .Select(part => part switch
+        {
+            Power power when power.Exponent.DependsOn(variable) => power.Exponent,
+            Power power when power.Exponent.IsNegative || power.Exponent.Position() > 40 => power.Base,
+            Call call when call.Is(Functions.Sech) || call.Is(Functions.Cosh) => Pow(call.Operands[0], 2),
+            _ => Zero,
+        })
+        .Select(marker => Differentiator.Differentiate(marker, variable, context))
+        .Where(slope => slope.DependsOn(variable));
+}

@@ -1,0 +1,53 @@
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Numbers;
+
+namespace Algebra.Semantics.Calculus;
+
+/// <summary>Adaptive quadrature with a proved error: it halves the cells with the greatest error bounds until their sum is small.</summary>
+internal static class Quadrature
+{
+    // Rounding leaves an error of about this share of the integral of the absolute value, so more accuracy would be lost.
+    private const double Tolerance = 5e-14;
+
+    private const double Underflow = 1e-300;
+
+    /// <summary>Bounds on the integral over all the cells, or null if the ration does not reach that far.</summary>
+    public static Enclosure? Over(List<Cell> cells, Ration ration, long stepsForSums)
+    {
+        var goal = Goal(cells);
+        while (cells.Sum(cell => cell.Error) > goal)
+        {
+            var threshold = cells.Max(cell => cell.Error) / 8;
+            if (Refined(cells, threshold, ration) is not { } finer)
+                return null;
+            (cells, goal) = (finer, Goal(finer));
+        }
+
+        var negligible = goal / cells.Count;
+        if (cells.Sum(cell => cell.Steps(negligible)) > stepsForSums)
+            return null;
+        return Total([.. cells.Select(cell => cell.Integral(negligible))]) is { IsBounded: true } total ? total : null;
+    }
+
+    /// <summary>Adds in pairs, so that rounding grows with the logarithm of the count.</summary>
+    public static Enclosure Total(ReadOnlySpan<Enclosure> terms) =>
+        terms.Length == 1 ? terms[0] : Total(terms[..(terms.Length / 2)]) + Total(terms[(terms.Length / 2)..]);
+
+    private static double Goal(List<Cell> cells) => Math.Clamp(Tolerance * cells.Sum(cell => cell.Size), Underflow, 1 / Underflow);
+
+    private static List<Cell>? Refined(List<Cell> cells, double threshold, Ration ration)
+    {
+        List<Cell> finer = [];
+        foreach (var cell in cells)
+        {
+            if (cell.Error < threshold)
+                finer.Add(cell);
+            else if (cell.CanBeHalved && !ration.IsSpent)
+                finer.AddRange(cell.Halves());
+            else
+                return null;
+        }
+
+        return finer;
+    }
+}

@@ -1,0 +1,72 @@
+using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Enclosures;
+using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
+using static Algebra.Semantics.Expressions.Canonical;
+
+namespace Algebra.Semantics.Calculus;
+
+/// <summary>Writes an iterated integral with finite bounds as one integral over the unit square or cube, and computes that.</summary>
+internal sealed class UnitCube(AlgebraContext context)
+{
+    private readonly List<Symbol> _variables = [];
+
+    public static Estimate? IntegralOf(Integral integral, AlgebraContext context)
+    {
+        if (FreeVariables.In(integral).Count > 0)
+            return null;
+
+        var cube = new UnitCube(context);
+        var integrand = CalculusErrors.Attempt(() => context.Evaluate(cube.Flattened(integral, 0)));
+        if (integrand is null || !NumericValues.IsComputable(integrand, [.. cube._variables]))
+            return null;
+
+        var region = cube._variables.Aggregate((Region?)null, (outer, variable) => new Region(variable, Zero, One, outer))!;
+        var separated = integrand.RewriteCanonical(part => cube.Separated(part, region), context);
+        return NumericIntegral.OverUnitCube(separated, [.. cube._variables], region.IsReal(separated, context), context);
+    }
+
+    /// <summary>The cube has volume 1, so a term needs no change for the variables that it lacks.</summary>
+    private Expr Flattened(Expr expr, int depth)
+    {
+        if (!expr.HasBinder)
+            return expr;
+        if (expr is Sum || (expr is Product && expr.Operands.Count(factor => factor.HasBinder) == 1))
+            return expr.Map(operand => Flattened(operand, depth));
+        if (expr is not Integral { Lower: { IsInfinite: false, HasBinder: false } lower, Upper: { IsInfinite: false, HasBinder: false } upper } integral
+            || depth == Patch.MaxDimension)
+        {
+            throw CalculusErrors.Undecided();
+        }
+
+        if (depth == _variables.Count)
+            _variables.Add(context.FreshSymbol(Assumption.Positive));
+
+        var width = new Sum(upper, new Negation(lower));
+        var point = new Sum(lower, new Product(width, _variables[depth]));
+        return new Product(width, Flattened(Substitution.Replace(integral.Body, integral.Variable, point), depth + 1));
+    }
+
+    /// <summary>
+    /// Splits a root into the roots of its positive factors. One that vanishes along a side of the cube then needs fine cells in
+    /// one direction only.
+    /// </summary>
+    private Expr? Separated(Expr part, Region region)
+    {
+        if (part is not Power { Base: Sum radicand, Exponent: Number { Value.IsInteger: false } exponent }
+            || !ExpansionSize.IsAffordable(radicand))
+        {
+            return null;
+        }
+
+        var factored = Factorizer.Factor(radicand, context);
+        var positive = factored.Factors.Select(factor => region.SignOf(factor, context) switch
+        {
+            Sign.Positive => factor,
+            Sign.Negative => -factor,
+            _ => One,
+        }).ToList();
+        return Multiply(positive.Append(factored / Multiply(positive)).Select(factor => Pow(factor, exponent, context)), context);
+    }
+}

@@ -13,7 +13,7 @@ internal static class PositiveParameters
     private const int MaxParameters = 4;
 
     // Past this, the letters that are still taken to be positive stay so.
-    private const long MaxSteps = 100_000;
+    private const long MaxSteps = 60_000;
 
     /// <summary>The value where as few letters as possible are positive, or else the expression as it is.</summary>
     public static Expr CarryOut(Expr value, AlgebraContext context)

@@ -20,7 +20,7 @@ internal static class Antiderivative
             ? found.RewriteCanonical(part => WithBars(part, logged, variable, context) ?? AsOnePower(part), context)
             : found;
         return new[] { Shortest(barred, variable, context), found }
-            .FirstOrDefault(form => AntiderivativeCheck.Holds(form, integrand, variable, context));
+            .FirstOrDefault(form => AntiderivativeCheck.Passes(form, integrand, variable, context));
     }
 
     /// <summary>

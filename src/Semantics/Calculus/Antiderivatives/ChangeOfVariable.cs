@@ -77,6 +77,10 @@ internal static class ChangeOfVariable
             if (Inversion.Solve(part, name, variable, context) is not { } inverse)
                 continue;
 
+            // √(x²+1) gives back only |x|, so the result would be wrong for one sign.
+            if (inverse.TryWith(name, part, context) is not { } restored || SignTest.IsZero(restored - variable, context) != true)
+                continue;
+
             var slope = Differentiator.Differentiate(inverse, name, context);
             var changed = Replace(integrand, part, name, context).With(variable, inverse, context) * slope;
             if (integrator.Through(WithCosinePositive(changed, part, name, context), name, part) is { } found)
@@ -153,12 +157,15 @@ internal static class ChangeOfVariable
         if (part is not Call { Function.Angle: AngleRole.GivesAngle } call)
             return integrand;
 
-        var wave = (call.Is(Functions.Arccos) ? Functions.Sin : Functions.Cos).Of(angle);
-        return integrand.RewriteCanonical(
-            node => node is Power { Base: Sum radicand, Exponent: Number exponent } && new[] { 2, -2 }
-                .FirstOrDefault(power => SignTest.IsZero(radicand - Pow(wave, power), context) == true) is not 0 and var found
-                ? Pow(wave, found * exponent.Value)
-                : null,
-            context);
+        var isUpToPi = call.Is(Functions.Arccos) || call.Is(Functions.Arcsec);
+        var wave = (isUpToPi ? Functions.Sin : Functions.Cos).Of(angle);
+        return integrand.RewriteCanonical(WithoutRoot, context);
+
+        Expr? WithoutRoot(Expr node) => node is not Power { Base: Sum radicand, Exponent: Number exponent } ? null
+            : IsPowerOfWave(radicand, 2) ? Pow(wave, 2 * exponent.Value)
+            : IsPowerOfWave(radicand, -2) ? Pow(wave, -2 * exponent.Value)
+            : null;
+
+        bool IsPowerOfWave(Expr value, int power) => SignTest.IsZero(value - Pow(wave, power), context) == true;
     }
 }

@@ -1,5 +1,6 @@
 using Algebra.Semantics.Differentiation;
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
 using Algebra.Semantics.Polynomials;
 using static Algebra.Semantics.Expressions.Canonical;
 
@@ -11,13 +12,8 @@ internal static class IntegrationByParts
     public static Expr? Find(Expr integrand, Symbol variable, Integrator integrator)
     {
         var context = integrator.Context;
-        if (integrand.Factors.FirstOrDefault(HasAlgebraicDerivative) is { } inverse)
-        {
-            return integrator.Of(integrand / inverse, variable) is { } primitive && !primitive.Any(inverse.AsPower.Base.Equals)
-                && integrator.Of(primitive * Differentiator.Differentiate(inverse, variable, context), variable) is { } remainder
-                ? inverse * primitive - remainder
-                : null;
-        }
+        if (integrand.Factors.FirstOrDefault(factor => HasAlgebraicDerivative(factor, variable)) is { } inverse)
+            return ByDifferentiating(inverse, integrand / inverse, variable, integrator);
 
         var polynomial = Multiply(integrand.Factors.Where(factor => PowerTerms.IsPolynomial(factor, variable)), context);
         var other = integrand / polynomial;
@@ -28,10 +24,26 @@ internal static class IntegrationByParts
             : null;
     }
 
-    private static bool HasAlgebraicDerivative(Expr factor) =>
-        factor.AsPower is (Call { Primes: 0, Function.IsBuiltIn: true } call, Number { Value: { IsInteger: true, Sign: > 0 } })
-        && (call.Is(Functions.Ln) || call.Is(Functions.Erf)
-            || (call.Function.InverseName is not null && AngleFamily.FamilyOf(call) is null));
+    /// <summary>Whether it is a whole power of a function that differentiating gets rid of, as it does ln, arcsin and erf.</summary>
+    private static bool HasAlgebraicDerivative(Expr factor, Symbol variable)
+    {
+        var (@base, exponent) = factor.AsPower;
+        if (@base is not Call { Primes: 0, Operands.Length: 1 } call || exponent is not Number { Value: { IsInteger: true, Sign: > 0 } })
+            return false;
+
+        var derivative = call.Function.Derivative?.Invoke([variable], 0);
+        return derivative is { IsZero: false }
+            && !derivative.Any(part => part is Call other && (other.Function == call.Function || !other.IsNonSmooth));
+    }
+
+    private static Expr? ByDifferentiating(Expr factor, Expr other, Symbol variable, Integrator integrator)
+    {
+        if (integrator.Of(other, variable) is not { } primitive || primitive.Any(factor.AsPower.Base.Equals))
+            return null;
+
+        var slope = Differentiator.Differentiate(factor, variable, integrator.Context);
+        return integrator.Of(primitive * slope, variable) is { } remainder ? factor * primitive - remainder : null;
+    }
 
     private static Expr? Repeatedly(Expr polynomial, Expr other, Symbol variable, Integrator integrator)
     {

@@ -1,6 +1,5 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
-using Algebra.Semantics.Facts;
 using Algebra.Semantics.Polynomials;
 using Algebra.Semantics.Simplifying;
 using static Algebra.Semantics.Expressions.Canonical;
@@ -15,19 +14,21 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 {
     private const int MaxDepth = 14, MaxAttempts = 120, MaxGuesses = 3;
 
-    // What is left of the time goes to numeric methods.
-    private const double ShareOfTime = 0.6;
+    // About half a second, which leaves time for numeric methods.
+    private const long MaxSteps = 120_000;
 
     private static readonly Method[] Methods =
     [
         TermByTerm, ChangeOfVariable.ByDerivative, ChangeOfVariable.ByHighPower, RationalIntegrals.Find,
-        TrigonometricIntegrals.Find, ExponentialIntegrals.Find, AcrossCorner, ChangeOfVariable.ByPower, QuadraticRadicals.Find,
-        BinomialIntegrals.Find, IntegrationByParts.Find, Guess(ChangeOfVariable.ByInverse), Guess(AfterRewriting),
+        TrigonometricIntegrals.Find, ExponentialIntegrals.Find, CornerIntegrals.Find, ChangeOfVariable.ByPower,
+        QuadraticRadicals.Find, BinomialIntegrals.Find, IntegrationByParts.Find, Guess(ChangeOfVariable.ByInverse),
+        Guess(AfterRewriting),
     ];
 
     private readonly Dictionary<Expr, Expr?> _known = [];
     private readonly HashSet<Expr> _inProgress = [];
     private readonly Symbol _anyVariable = context.FreshSymbol();
+    private readonly Ration _ration = context.Allow(MaxSteps);
     private int _depth, _attempts, _guesses, _maxSize;
 
     private delegate Expr? Method(Expr integrand, Symbol variable, Integrator integrator);
@@ -69,13 +70,10 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
         if (_depth == 0)
             (_maxSize, _attempts) = (40 + 4 * integrand.Size, 0);
 
-        // Polynomials and fractions always end, however many terms lead to them; only the open search is rationed.
+        // Polynomials and fractions always end, however many terms lead to them; only the open search can go round and round.
         var isOpen = integrand is not Sum && !integrand.IsRationalIn(variable);
-        if (context.Steps / 1e6 > ShareOfTime
-            || (isOpen && (_depth >= MaxDepth || integrand.Size > _maxSize || ++_attempts > MaxAttempts + _maxSize)))
-        {
+        if (_ration.IsSpent || (isOpen && !MayTry(integrand)))
             return null;
-        }
 
         // Substitutions that undo each other lead back to the same integrand in another variable.
         var shape = integrand.With(variable, _anyVariable, context);
@@ -86,11 +84,13 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
         var result = Methods
             .Select(method => CalculusErrors.Attempt(() => method(integrand, variable, this)))
             .FirstOrDefault(found =>
-                found is not null && (variable != original || AntiderivativeCheck.Holds(found, integrand, variable, context)));
+                found is not null && (variable != original || AntiderivativeCheck.Passes(found, integrand, variable, context)));
         _depth--;
         _inProgress.Remove(shape);
         return result;
     }
+
+    private bool MayTry(Expr integrand) => _depth < MaxDepth && integrand.Size <= _maxSize && ++_attempts <= MaxAttempts + _maxSize;
 
     /// <summary>Marks a method that need not make the integrand simpler, so that only a few are stacked on each other.</summary>
     private static Method Guess(Method method) => (integrand, variable, integrator) =>
@@ -130,26 +130,4 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
             && (call.Is(Functions.LogBase) || AngleFamily.FamilyOf(call) == AngleFamily.Hyperbolic)
             ? call.Function.Expansion!(call.Operands)
             : null;
-
-    /// <summary>Integrates on both sides of the zero of |ax+b|, and joins the two without a jump.</summary>
-    private static Expr? AcrossCorner(Expr integrand, Symbol variable, Integrator integrator)
-    {
-        var context = integrator.Context;
-        if (integrand.PartsWith(variable).OfType<Call>()
-            .FirstOrDefault(call => call.Is(Functions.Abs) || call.Is(Functions.Sgn)) is not { } corner
-            || !corner.Operands[0].IsReal || integrand.Any(Ln(corner).Equals)
-            || corner.Operands[0].AsLinear(variable, context) is not var (slope, offset)
-            || OnSide(1) is not { } above || OnSide(-1) is not { } below || (above - below).MentionsComplex)
-        {
-            return null;
-        }
-
-        var jump = (above - below).TryWith(variable, -offset / slope, context) is { MentionsComplex: false } gap ? gap : Zero;
-        var odd = Add((above - below - jump) / 2);
-        return (above + below) / 2
-            + Functions.Sgn.Of(corner.Operands) * Complexity.Shorter(odd, Factorizer.Factor(odd, context));
-
-        Expr? OnSide(int sign) => integrator.Of(
-            integrand.RewriteCanonical(part => part == corner ? NonSmooth.Decide(corner, _ => sign) : null, context), variable);
-    }
 }

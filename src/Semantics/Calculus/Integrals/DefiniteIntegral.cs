@@ -15,8 +15,9 @@ namespace Algebra.Semantics.Calculus;
 /// </summary>
 internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
 {
+    private const long StepsForStretches = 250_000, StepsAfterFailure = 20_000;
+
     private readonly Dictionary<Expr, Expr?> _antiderivatives = [];
-    private Ration? _numericRation;
 
     /// <summary>The value if it holds for all values of the parameters, or else null. A divergent integral is an error.</summary>
     public static Expr? IntegralOf(Expr integrand, Symbol variable, Expr lower, Expr upper, AlgebraContext context) =>
@@ -69,17 +70,33 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
         if (stretches.Count > 1 && integrand.Kernels().TrueForAll(variable.Equals) && ExpansionSize.IsAffordable(integrand))
             throw CalculusErrors.Diverges("integral");
 
-        // Every stretch is tried, since a later one may show that the whole diverges.
-        var shares = stretches.ConvertAll(stretch => ShareOf(integrand, stretch));
-        if (ParameterExceptions.Total(shares.Select(share => share?.Exact), context) is not { } exact)
+        if (SharesOf(integrand, stretches) is not { } shares)
             return null;
-        if (shares.TrueForAll(share => share!.Numeric is null))
+
+        var exact = ParameterExceptions.Total(shares.Select(share => share.Exact), context)!;
+        if (shares.TrueForAll(share => share.Numeric is null))
             return exact;
 
-        var total = shares.Aggregate(Estimator.Constants.Of(exact.Value), (sum, share) => sum + (share!.Numeric ?? default));
+        var total = shares.Aggregate(Estimator.Constants.Of(exact.Value), (sum, share) => sum + (share.Numeric ?? default));
         if (NumericFunctions.AsResult(total) is { } numeric)
             return ByReflection(integrand, new Stretch(lower, upper), total) ?? numeric;
         return IsOdd(integrand, lower, upper) ? Zero : (Conditional?)null;
+    }
+
+    private List<Share>? SharesOf(Expr integrand, List<Stretch> stretches)
+    {
+        List<Share> shares = [];
+        var (ration, hasFailed) = (context.Allow(StepsForStretches), false);
+        foreach (var stretch in stretches.TakeWhile(_ => !ration.IsSpent))
+        {
+            // After a failure the search goes on for a while, since a later stretch may show that the whole diverges.
+            if (ShareOf(integrand, stretch) is { } share)
+                shares.Add(share);
+            else if (!hasFailed)
+                (ration, hasFailed) = (context.Allow(StepsAfterFailure), true);
+        }
+
+        return shares.Count == stretches.Count ? shares : null;
     }
 
     private Share? ShareOf(Expr integrand, Stretch stretch)
@@ -94,8 +111,7 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
             return new(exact, null);
         if (GammaIntegral.IntegralOf(smooth, variable, stretch.From, stretch.To, context) is { } gamma)
             return new(gamma, null);
-        return NumericIntegral.Over(stretch, smooth, variable, _numericRation ??= context.Allow(NumericIntegral.MaxSteps), context)
-            is { } estimate ? new(Zero, estimate) : null;
+        return NumericIntegral.Over(stretch, smooth, variable, context) is { } estimate ? new(Zero, estimate) : null;
     }
 
     private Conditional? Exactly(Expr integrand, Stretch whole)

@@ -1,5 +1,4 @@
 using Algebra.Semantics.Expressions;
-using Algebra.Semantics.Numbers;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
@@ -18,7 +17,7 @@ internal static class IntegralEvaluator
             return context.EvaluateOperands(node);
 
         // Inner integrals can use what is known of this variable.
-        var region = RegionBetween(lower, upper, outer: null, context);
+        var region = Region.Between(node.Variable, lower, upper, outer: null, context);
         var body = context.EvaluateConditionally(Substitution.Replace(node.Body, node.Variable, region.Variable));
         if (IntegrandConditions.Settle(body, region, context) is not { } conditions)
             return context.EvaluateOperands(node);
@@ -33,16 +32,8 @@ internal static class IntegralEvaluator
         });
         return new(value, [.. range.SelectMany(bound => bound.Conditions), .. conditions]);
 
-        Expr Renamed(Expr integrand) => integrand.With(region.Variable, node.Variable.Assuming(region.Variable.Assumption), context);
-    }
-
-    /// <summary>The region of a fresh variable, which is positive if the bounds make it so.</summary>
-    public static Region RegionBetween(Expr lower, Expr upper, Region? outer, AlgebraContext context)
-    {
-        var assumption = IsNonNegative(lower) && IsNonNegative(upper) ? Assumption.Positive : Assumption.Real;
-        return new Region(context.FreshSymbol(assumption), lower, upper, outer);
-
-        bool IsNonNegative(Expr bound) => (outer?.SignOf(bound, context) ?? Signs.SignOf(bound)).IsWithin(Sign.NonNegative);
+        Expr Renamed(Expr integrand) =>
+            region.Variable == node.Variable ? integrand : integrand.With(region.Variable, node.Variable, context);
     }
 
     /// <summary>The variable stays free, so the conditions on it are passed on like any others.</summary>

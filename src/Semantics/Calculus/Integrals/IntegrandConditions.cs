@@ -2,6 +2,7 @@ using Algebra.Semantics.Differentiation;
 using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
+using Algebra.Semantics.Numbers;
 
 namespace Algebra.Semantics.Calculus;
 
@@ -22,7 +23,7 @@ internal static class IntegrandConditions
             var (value, allowed) = condition.Constraint;
             if (!value.DependsOn(region.Variable))
                 left.Add(condition);
-            else if (IsSeenInValue(condition, integrand.Value))
+            else if (condition.Kind == ConditionKind.Defined && allowed == Constraint.NotZero && IsHarmlessPole(value))
                 continue;
             else if (allowed == Constraint.NotZero && WhereZerosAreIsolated(value, region, context) is { } required)
                 left.AddRange(required.Select(constraint => condition with { Constraint = constraint }));
@@ -31,12 +32,13 @@ internal static class IntegrandConditions
         }
 
         return left;
-    }
 
-    /// <summary>A denominator that has not cancelled is dealt with as a pole.</summary>
-    private static bool IsSeenInValue(Condition condition, Expr integrand) =>
-        condition.Kind == ConditionKind.Defined
-        && integrand.Any(part => part is Power { Exponent.IsNegative: true } power && power.Base == condition.Constraint.Value);
+        // The zeros of an analytic divisor are isolated, and one that has not cancelled is dealt with as a pole.
+        bool IsHarmlessPole(Expr divisor) =>
+            Domain.BreaksOf(divisor, region.Variable, context).Count == 0
+            || Domain.RequirementsOf(integrand.Value, part => part.DependsOn(region.Variable), context).Constraints
+                .Any(constraint => constraint.Value == divisor && !constraint.Allowed.HasFlag(Sign.Zero));
+    }
 
     private static List<Constraint>? WhereZerosAreIsolated(Expr value, Region region, AlgebraContext context)
     {

@@ -42,7 +42,7 @@ internal static class MultipleIntegral
             if (part is not Integral { Lower: { } lower, Upper: { } upper } integral)
                 return part is Binder or Piecewise ? part : part.MapCanonical(CarriedOut, context);
 
-            var within = IntegralEvaluator.RegionBetween(lower, upper, region, context);
+            var within = Region.Between(integral.Variable, lower, upper, region, context);
             var result = Exactly(integral.Body.With(integral.Variable, within.Variable, context), within, context)
                 ?? throw CalculusErrors.Undecided();
             inner.AddRange(result.Conditions);
@@ -94,6 +94,6 @@ internal static class MultipleIntegral
     }
 
     private static bool IsSmooth(Expr function, Region region, AlgebraContext context) =>
-        CriticalParts.Of(function, region.Variable).TrueForAll(critical => region.HasNoZero(critical.Part, context))
-        && Stretches.BranchingArguments(function, region.Variable).All(argument => region.IsReal(argument, context));
+        Domain.BreaksOf(function, region.Variable, context).TrueForAll(found => region.HasNoZero(found.Part, context))
+        && Stretches.CutValues(function, region.Variable, context).All(value => region.IsReal(value, context));
 }

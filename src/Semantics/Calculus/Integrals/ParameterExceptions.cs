@@ -2,7 +2,6 @@ using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
-using Algebra.Semantics.Polynomials;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
@@ -71,29 +70,14 @@ internal static class ParameterExceptions
         return null;
     }
 
-    private static IEnumerable<Expr> Divisors(Expr expr, Symbol variable, AlgebraContext context)
+    private static List<Expr> Divisors(Expr expr, Symbol variable, AlgebraContext context)
     {
         if (FreeVariables.In(expr).TrueForAll(variable.Equals))
             return [];
 
-        return Domain.RequirementsOf(expr, static part => part.HasSymbols, context).Constraints
+        var divisors = Domain.RequirementsOf(expr, static part => part.HasSymbols, context).Constraints
             .Where(constraint => !constraint.Allowed.HasFlag(Sign.Zero))
-            .SelectMany(constraint => VanishingFactors(constraint.Value.SplitFactors(variable).Constant, context));
-    }
-
-    private static IEnumerable<Expr> VanishingFactors(Expr value, AlgebraContext context)
-    {
-        if (!value.HasSymbols || value.IsNonZero)
-            return [];
-
-        var factored = value is Sum && ExpansionSize.IsAffordable(value) ? Factorizer.Factor(value, context) : value;
-        return factored switch
-        {
-            Product => factored.Operands.SelectMany(factor => VanishingFactors(factor, context)),
-            Power power => VanishingFactors(power.Base, context),
-            Call call when call.Is(Functions.Abs) => VanishingFactors(call.Operands[0], context),
-            Call call when call.Is(Functions.Ln) => VanishingFactors(call.Operands[0] - 1, context),
-            _ => [factored],
-        };
+            .Select(constraint => constraint.Value.SplitFactors(variable).Constant);
+        return VanishingFactors.In(divisors.Where(divisor => divisor.HasSymbols), context);
     }
 }

@@ -29,18 +29,21 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
 
     private Conditional? WithoutPoles()
     {
-        var obstacles = CriticalParts.Of(integrand, _variable).FindAll(critical => !region.HasNoZero(critical.Part, context));
-        if (obstacles.Exists(critical => !critical.IsMild) || _antiderivative.Value is not { } antiderivative)
+        if (MayHavePoles(integrand) || _antiderivative.Value is not { } antiderivative)
             return null;
 
         // The antiderivative can still jump where it divides by zero, or where a complex value crosses a cut.
-        if (CriticalParts.Of(antiderivative, _variable).Exists(critical => !critical.IsMild && !region.HasNoZero(critical.Part, context))
-            || !Stretches.BranchingArguments(new Sum(integrand, antiderivative), _variable).All(IsReal))
-        {
+        if (MayHavePoles(antiderivative) || !Stretches.CutValues(new Sum(integrand, antiderivative), _variable, context).All(IsReal))
             return null;
-        }
-
         return HoldsOnEveryBranch(antiderivative) ? Difference(antiderivative) : null;
+    }
+
+    /// <summary>The jump of a sign is harmless, since antiderivatives are joined across it.</summary>
+    private bool MayHavePoles(Expr function)
+    {
+        var unsigned = function.RewriteCanonical(
+            part => part is Call call && call.Is(Functions.Sgn) ? context.FreshSymbol() * Abs(call.Operands[0]) : null, context);
+        return Domain.BreaksOf(unsigned, _variable, context).Exists(found => !found.IsMild && !region.HasNoZero(found.Part, context));
     }
 
     private bool IsReal(Expr value) => region.IsReal(value, context);
@@ -48,7 +51,7 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
     /// <summary>An antiderivative holds where the integrand is real. Anywhere else that needs an exact proof.</summary>
     private bool HoldsOnEveryBranch(Expr antiderivative)
     {
-        if (!Stretches.BranchingArguments(integrand, _variable).Any() || (IsReal(integrand) && IsReal(antiderivative)))
+        if (!Stretches.CutValues(integrand, _variable, context).Any() || (IsReal(integrand) && IsReal(antiderivative)))
             return true;
 
         var hasComplexBars = antiderivative.Any(part => part is Call bars && bars.Is(Functions.Abs) && !IsReal(bars.Operands[0]));
@@ -66,7 +69,7 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
 
         var both = new Sum(integrand, antiderivative);
         var stretches = Stretches.Of(both, region, context);
-        if (stretches?.Find(stretch => Holds(stretch, anchor)) is not var (left, right))
+        if (stretches?.Find(stretch => stretch.Contains(anchor)) is not var (left, right))
             return null;
         if ((left != stretches[0].From && !IsPole(left, 1)) || (!right.IsInfinite && !IsPole(right, -1)))
             return null;
@@ -84,9 +87,6 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
         bool IsPole(Expr point, int side) =>
             point is not Approximation && Approach.From(antiderivative, _variable, point, side, context).Value is { IsInfinite: true };
     }
-
-    private static bool Holds(Stretch stretch, Expr point) =>
-        RealPoints.Compare(stretch.From, point) < 0 && RealPoints.Compare(point, stretch.To) < 0;
 
     private static Relation Within(Expr value, Expr left, Expr right) =>
         right.IsInfinite ? new Relation(value, RelationKind.Greater, left)

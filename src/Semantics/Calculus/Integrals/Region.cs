@@ -23,6 +23,16 @@ internal sealed record Region(Symbol Variable, Expr Lower, Expr Upper, Region? O
         : RealPoints.Compare(Lower, Upper) <= 0 ? (Lower, Upper)
         : (Upper, Lower);
 
+    /// <summary>The variable is positive if the bounds make it so. It gets a fresh name if a bound holds its own.</summary>
+    public static Region Between(Symbol variable, Expr lower, Expr upper, Region? outer, AlgebraContext context)
+    {
+        var name = lower.DependsOn(variable) || upper.DependsOn(variable) ? context.FreshSymbol() : variable;
+        var assumption = IsNonNegative(lower) && IsNonNegative(upper) ? Assumption.Positive : Assumption.Real;
+        return new Region(name.Assuming(assumption), lower, upper, outer);
+
+        bool IsNonNegative(Expr bound) => (outer?.SignOf(bound, context) ?? Signs.SignOf(bound)).IsWithin(Sign.NonNegative);
+    }
+
     /// <summary>The signs that a value may have, whatever its other variables are.</summary>
     public Sign SignOf(Expr value, AlgebraContext context)
     {
@@ -72,7 +82,7 @@ internal sealed record Region(Symbol Variable, Expr Lower, Expr Upper, Region? O
     private Sign? FixedSignOf(Expr value, AlgebraContext context)
     {
         var (from, to) = Hull;
-        var parts = CriticalParts.Of(value, Variable).Select(critical => critical.Part).Prepend(value);
+        var parts = Domain.BreaksOf(value, Variable, context).Select(found => found.Part).Prepend(value);
         if (!NumericValues.IsComputable(value, Variable) || RealZeros.Partition(parts, Variable, from, to, context) is not { Count: 2 })
             return null;
 

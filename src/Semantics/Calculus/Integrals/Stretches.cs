@@ -12,6 +12,11 @@ namespace Algebra.Semantics.Calculus;
 internal sealed record Stretch(Expr From, Expr To)
 {
     public double Inside => RealPoints.Inside(From.Position(), To.Position());
+
+    /// <summary>Whether <see cref="Inside"/> is certain to lie between the ends.</summary>
+    public bool HasRoom => double.IsFinite(Inside) && Contains(Num(Decimals.FromDouble(Inside)));
+
+    public bool Contains(Expr point) => RealPoints.Compare(From, point) < 0 && RealPoints.Compare(point, To) < 0;
 }
 
 /// <summary>Cuts an interval at the poles, corners, jumps and branch points of a function.</summary>
@@ -24,13 +29,15 @@ internal static class Stretches
         return Of(function, region.Variable, from, to, context);
     }
 
-    /// <summary>Null if the cuts cannot be found, or a complex value may cross a branch cut between them.</summary>
+    /// <summary>Null if the cuts cannot be found, or two lie too close for a double between them.</summary>
     public static List<Stretch>? Of(Expr function, Symbol variable, Expr from, Expr to, AlgebraContext context)
     {
-        var parts = CriticalParts.Of(function, variable).ConvertAll(critical => critical.Part);
+        var parts = Domain.BreaksOf(function, variable, context).ConvertAll(found => found.Part);
         if (RealZeros.Partition(parts, variable, from, to, context) is not { } cuts)
             return null;
-        return [.. cuts.Zip(cuts.Skip(1), (start, end) => new Stretch(start, end))];
+
+        List<Stretch> stretches = [.. cuts.Zip(cuts.Skip(1), (start, end) => new Stretch(start, end))];
+        return parts.Count == 0 || stretches.TrueForAll(stretch => stretch.HasRoom) ? stretches : null;
     }
 
     /// <summary>
@@ -40,19 +47,18 @@ internal static class Stretches
     public static bool StaysOnItsBranch(Expr function, Symbol variable, double point, AlgebraContext context)
     {
         var estimator = new Estimator(symbol => symbol == variable ? point : null, context.Settings.UsesPrincipalRoots);
-        return CriticalParts.Of(function, variable).Select(critical => critical.Part)
-            .Concat(BranchingArguments(function, variable))
+        return Domain.BreaksOf(function, variable, context).Select(found => found.Part)
+            .Concat(CutValues(function, variable, context))
             .All(part => part.IsReal || part.DescendantsAndSelf().All(IsReal));
 
         bool IsReal(Expr part) => part.IsReal || part is Sum or Product || estimator.Of(part).IsReal;
     }
 
-    /// <summary>The varying arguments that could cross a branch cut if they were complex.</summary>
-    public static IEnumerable<Expr> BranchingArguments(Expr function, Symbol variable) => function.PartsWith(variable)
-        .Where(part => !IsClearOfNegativeAxis(part))
-        .Select(Approach.BranchingArgument)
-        .OfType<Expr>()
-        .Where(argument => argument.DependsOn(variable));
+    /// <summary>The values that are negative on the function's branch cuts. One that is never real cannot get there.</summary>
+    public static IEnumerable<Expr> CutValues(Expr function, Symbol variable, AlgebraContext context) => function
+        .PartsWith(variable)
+        .SelectMany(part => NodeDomains.DomainOf(part, context)?.BranchCuts ?? [])
+        .Where(value => value.DependsOn(variable) && Signs.SignOf(value) != Sign.NonReal);
 
     /// <summary>The formula that a function with cases, bars or steps follows around a point.</summary>
     public static Expr? SmoothAround(Expr expr, Symbol variable, double point, AlgebraContext context)
@@ -70,7 +76,7 @@ internal static class Stretches
             var mapped = part.MapCanonical(Visit, context);
             if (mapped is not Call { IsNonSmooth: true } call || !call.DependsOn(variable))
                 return mapped;
-            if (call.Is(Functions.Floor))
+            if (call.Function is { IsIntegerValued: true, IsMonotonic: true })
                 return call.With(variable, exact, context) as Number ?? throw CalculusErrors.Undecided();
             return NonSmooth.Decide(call, SignOf)
                 ?? Visit(call.Function.Expansion?.Invoke(call.Operands) ?? throw CalculusErrors.Undecided());
@@ -78,8 +84,4 @@ internal static class Stretches
 
         int SignOf(Expr part) => part.With(variable, exact, context).ProvenSign(context);
     }
-
-    /// <summary>Powers and logarithms have their cut on the real line, which a value that is never real cannot reach.</summary>
-    private static bool IsClearOfNegativeAxis(Expr part) =>
-        (part is Power || (part is Call call && call.Is(Functions.Ln))) && Signs.SignOf(part.Operands[0]) == Sign.NonReal;
 }

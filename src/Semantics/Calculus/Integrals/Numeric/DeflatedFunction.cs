@@ -48,8 +48,11 @@ internal sealed class DeflatedFunction
         if (meaning.Any(static part => part is Approximation))
             return null;
 
+        var inPowersOfE = meaning.Rewrite(part => part is Power power && power.Exponent.DependsOn(variable)
+            ? new Power(Canonical.E, power.Exponent * Canonical.Ln(power.Base))
+            : null);
         var series = CalculusErrors.Attempt(
-            () => SeriesExpander.Expand(meaning, variable, context.FreshSymbol(), Terms + 2, HasEnoughTerms, context));
+            () => SeriesExpander.Expand(inPowersOfE, variable, context.FreshSymbol(), Terms + 2, HasEnoughTerms, context));
         if (series is not { Terms: [({ Value: Number lowest }, _), ..] } || !lowest.Value.TryGetInt32(out var order))
             return null;
 

@@ -50,8 +50,8 @@ internal sealed class EndForm(Symbol variable, AlgebraContext context)
             return known;
 
         context.Step();
-        if (expr is Call call && !IsAnalyticAtZero(call) && call.RealExpansion is { } expansion)
-            return _known[expr] = Rewritten(expansion);
+        if (expr is Call call && !IsAnalyticAtZero(call) && (call.RealExpansion ?? ShowingItsEnd(call)) is { } plainer)
+            return _known[expr] = Rewritten(plainer);
 
         var mapped = expr.MapCanonical(Rewritten, context);
         return _known[expr] = expr switch
@@ -60,6 +60,19 @@ internal sealed class EndForm(Symbol variable, AlgebraContext context)
             Call => Deflated(mapped),
             _ => mapped is Power power && !power.Exponent.DependsOn(variable) ? OfPower(power) : mapped,
         };
+    }
+
+    /// <summary>A form of the call that shows how it behaves at a singularity or at infinity, if its declaration has one.</summary>
+    private Expr? ShowingItsEnd(Call call)
+    {
+        if (call.Operands is not [var argument])
+            return null;
+        if (IsAnalyticAtZero(argument))
+            return argument.TryWith(variable, Zero, context) is { } end ? call.Function.NearSingularity?.Invoke(argument, end) : null;
+
+        var values = new Encloser(variable, context).Of(argument, new Enclosure(0, 1));
+        var form = values is { IsBounded: false, StrictSign: not 0 } ? call.Function.AtInfinity?.Invoke(argument, values.StrictSign) : null;
+        return form is not null && NumericValues.IsComputable(form, variable) ? form : null;
     }
 
     private Expr OfSum(Expr sum)

@@ -14,15 +14,12 @@ namespace Algebra.Semantics.Calculus;
 /// </summary>
 internal sealed class NumericIntegral(AlgebraContext context)
 {
-    /// <summary>The steps for the cells of all stretches of one integral, and again for the sums over those of one.</summary>
-    public const long MaxSteps = 150_000;
-
     private readonly Symbol _distance = context.FreshSymbol(Assumption.Positive);
     private readonly List<Cell> _cells = [];
     private Enclosure _boundaryTerms;
 
     /// <summary>The integral over a stretch inside which the integrand is analytic, or null. A divergent one is an error.</summary>
-    public static Estimate? Over(Stretch stretch, Expr integrand, Symbol variable, Ration ration, AlgebraContext context)
+    public static Estimate? Over(Stretch stretch, Expr integrand, Symbol variable, AlgebraContext context)
     {
         if (Convergence.OfIntegral(integrand, variable, stretch.From, 1, context) == false
             || Convergence.OfIntegral(integrand, variable, stretch.To, -1, context) == false)
@@ -30,7 +27,7 @@ internal sealed class NumericIntegral(AlgebraContext context)
             throw CalculusErrors.Diverges("integral");
         }
 
-        if (ration.IsSpent || !NumericValues.IsComputable(integrand, variable)
+        if (!NumericValues.IsComputable(integrand, variable)
             || !new Encloser(variable, context).IsContinuous(integrand, Enclosure.Exactly(stretch.Inside)))
         {
             return null;
@@ -43,7 +40,7 @@ internal sealed class NumericIntegral(AlgebraContext context)
             integral.Include(half.Direction * slope * integrand.With(variable, half.Point, context));
         }
 
-        return AsEstimate(Quadrature.Over(integral._cells, ration, MaxSteps) + integral._boundaryTerms);
+        return AsEstimate(Quadrature.Over(integral._cells, context) + integral._boundaryTerms);
     }
 
     /// <summary>The integral over the unit square or cube, or null.</summary>
@@ -51,7 +48,7 @@ internal sealed class NumericIntegral(AlgebraContext context)
     {
         var patch = new Patch(WithKernels(integrand, context), variables, context) { IsReal = isReal };
         var whole = new Cell(patch, [.. variables.Select(_ => new Enclosure(0, 1))]);
-        return AsEstimate(Quadrature.Over([whole], context.Allow(MaxSteps), MaxSteps));
+        return AsEstimate(Quadrature.Over([whole], context));
     }
 
     private static Estimate? AsEstimate(Enclosure? bounds) =>

@@ -1,4 +1,5 @@
 using Algebra.Semantics.Diagnostics;
+using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Numbers;
 
 namespace Algebra.Semantics.Calculus;
@@ -11,9 +12,13 @@ internal static class Quadrature
 
     private const double Underflow = 1e-300;
 
+    // Each takes about a third of a second. The sums are only begun when they are known to fit.
+    private const long StepsForCells = 80_000, StepsForSums = 200_000;
+
     /// <summary>Bounds on the integral over all the cells, or null if the ration does not reach that far.</summary>
-    public static Enclosure? Over(List<Cell> cells, Ration ration, long stepsForSums)
+    public static Enclosure? Over(List<Cell> cells, AlgebraContext context)
     {
+        var ration = context.Allow(StepsForCells);
         var goal = Goal(cells);
         while (cells.Sum(cell => cell.Error) > goal)
         {
@@ -24,7 +29,7 @@ internal static class Quadrature
         }
 
         var negligible = goal / cells.Count;
-        if (cells.Sum(cell => cell.Steps(negligible)) > stepsForSums)
+        if (cells.Sum(cell => cell.Steps(negligible)) > StepsForSums)
             return null;
         return Total([.. cells.Select(cell => cell.Integral(negligible))]) is { IsBounded: true } total ? total : null;
     }

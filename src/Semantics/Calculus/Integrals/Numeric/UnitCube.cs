@@ -54,11 +54,10 @@ internal sealed class UnitCube(AlgebraContext context)
     /// </summary>
     private Expr? Separated(Expr part, Region region)
     {
-        if (part is not Power { Base: Sum radicand, Exponent: Number { Value.IsInteger: false } exponent }
-            || !ExpansionSize.IsAffordable(radicand))
-        {
+        if (part is not Power { Base: Sum radicand, Exponent: Number { Value.IsInteger: false } exponent })
             return null;
-        }
+        if (!_variables.TrueForAll(variable => radicand.IsRationalIn(variable)) || !ExpansionSize.IsAffordable(radicand))
+            return null;
 
         var factored = Factorizer.Factor(radicand, context);
         var positive = factored.Factors.Select(factor => region.SignOf(factor, context) switch

@@ -30,9 +30,9 @@ internal static class Convergence
     {
         foreach (var (scale, step) in new[] { (One, large), (large as Expr, Ln(large)) })
         {
-            if (Approach.AtInfinity(function * scale * Pow(step, JustAboveOne), large, context) is { IsInfinite: false })
+            if (LimitOf(function * scale * Pow(step, JustAboveOne), large, context) is { IsInfinite: false })
                 return true;
-            if (Approach.AtInfinity(function * scale * step, large, context) is { IsNonZero: true })
+            if (LimitOf(function * scale * step, large, context) is { IsNonZero: true })
                 return false;
         }
 
@@ -47,4 +47,12 @@ internal static class Convergence
         var gruntz = new Gruntz(large, context);
         return !gruntz.Form.Oscillates(gruntz.Form.Of(function)) && gruntz.LimitOf(function).IsZero;
     });
+
+    /// <summary>The limit, if it is the same for all values of the parameters.</summary>
+    private static Expr? LimitOf(Expr function, Symbol large, AlgebraContext context)
+    {
+        var provisos = new Provisos(context);
+        var limit = Approach.AtInfinity(function, large, context, provisos);
+        return provisos.HasExceptions ? null : limit;
+    }
 }

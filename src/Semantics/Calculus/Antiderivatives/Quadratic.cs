@@ -58,7 +58,7 @@ internal sealed record Quadratic(Expr Written, Symbol Variable, Expr A, Expr B, 
         if (CountsAsNegative(A))
         {
             // This holds for either sign of A, as long as nothing but a positive number is taken out of the root.
-            var scale = A.IsNegative ? -2 * A : Two;
+            var scale = A.IsNonPositive ? -2 * A : Two;
             var radius = Sqrt(Expander.Expand(-Gap / (scale * scale), Context));
             var line = Expander.Expand(-Slope / scale, Context);
             return Functions.Arcsin.Of(Fractions.Together(line / radius, Context)) / Sqrt(-A);

@@ -35,11 +35,8 @@ internal static class ConvergenceRanges
         if (DefiniteIntegral.Over(integrand.With(parameter, (positive - offset) / slope, context), region, context) is not { } result)
             return null;
 
-        var others = result.Conditions.Select(
-            condition => condition with { Constraint = condition.Constraint with { Value = Restored(condition.Constraint.Value) } });
-        var range = margin.LooksNegative ? new Constraint(Add(-margin), Sign.Negative) : Constraint.Positive(margin);
-        return new(Restored(result.Value), [Condition.Generic(range), .. others]);
-
-        Expr Restored(Expr value) => value.With(positive, margin, context);
+        var provisos = new Provisos(context);
+        provisos.Require(margin.LooksNegative ? new Constraint(-margin, Sign.Negative) : Constraint.Positive(margin));
+        return provisos.Attach(provisos.Take(result.Bind([positive], [margin], context)));
     }
 }

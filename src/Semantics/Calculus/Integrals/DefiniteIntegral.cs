@@ -44,12 +44,13 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
     }
 
     /// <summary>The limit of an antiderivative at an end of its stretch, or null if none is found.</summary>
-    public static Expr? EndValue(Expr antiderivative, Symbol variable, Expr end, int side, AlgebraContext context)
+    public static Conditional? EndValue(Expr antiderivative, Symbol variable, Expr end, int side, AlgebraContext context)
     {
-        var approach = Approach.From(antiderivative, variable, end, side, context);
+        var provisos = new Provisos(context);
+        var approach = Approach.From(antiderivative, variable, end, side, context, provisos);
         if (approach.Oscillates || approach.Value is { IsInfinite: true })
-            throw CalculusErrors.Diverges("integral");
-        return approach.Value;
+            return provisos.HasExceptions ? null : throw CalculusErrors.Diverges("integral");
+        return approach.Value is { } value ? provisos.Attach(value) : null;
     }
 
     private static Expr Shortest(Expr value, AlgebraContext context) =>
@@ -78,7 +79,7 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
             return exact;
 
         var total = shares.Aggregate(Estimator.Constants.Of(exact.Value), (sum, share) => sum + (share.Numeric ?? default));
-        if (NumericFunctions.AsResult(total) is { } numeric)
+        if (NumericIntegral.AsResult(total) is { } numeric)
             return ByReflection(integrand, new Stretch(lower, upper), total) ?? numeric;
         return IsOdd(integrand, lower, upper) ? Zero : (Conditional?)null;
     }
@@ -134,9 +135,12 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
 
             var start = EndValue(antiderivative, variable, stretch.From, 1, context);
             var end = EndValue(antiderivative, variable, stretch.To, -1, context);
-            return start is null || end is null
-                ? null
-                : ParameterExceptions.Noted(end - start, [antiderivative, start, end], integrand, variable, context);
+            if (start is null || end is null)
+                return null;
+
+            var provisos = new Provisos(context);
+            provisos.RequireDivisors(antiderivative, integrand, variable, context);
+            return provisos.Attach(provisos.Take(end) - provisos.Take(start));
         }
     }
 

@@ -11,26 +11,24 @@ internal static class IntegralEvaluator
         if (node.KeepsVariable)
             return Indefinite(node, context);
 
-        var range = node.Operands[1..].Select(context.EvaluateConditionally).ToList();
-        ImmutableArray<Expr> bounds = [.. range.Select(bound => bound.Value)];
+        var provisos = new Provisos(context);
+        ImmutableArray<Expr> bounds = [.. node.Operands.Skip(1).Select(provisos.Evaluate)];
         if (Ends(bounds) is not var (lower, upper))
             return context.EvaluateOperands(node);
 
         // Inner integrals can use what is known of this variable.
         var region = Region.Between(node.Variable, lower, upper, outer: null, context);
         var body = context.EvaluateConditionally(Substitution.Replace(node.Body, node.Variable, region.Variable));
-        if (IntegrandConditions.Settle(body, region, context) is not { } conditions)
+        if (!IntegrandConditions.Settle(body, region, provisos, context))
             return context.EvaluateOperands(node);
 
-        var value = body.Value.MapLinear(integrand =>
+        return provisos.Attach(body.Value.MapLinear(integrand =>
         {
             var result = MultipleIntegral.IsIn(integrand)
                 ? MultipleIntegral.Over(integrand, region, context)
                 : DefiniteIntegral.Over(integrand, region, context);
-            conditions.AddRange(result?.Conditions ?? []);
-            return result?.Value ?? node.WithOperands([Renamed(integrand), .. bounds]);
-        });
-        return new(value, [.. range.SelectMany(bound => bound.Conditions), .. conditions]);
+            return result is null ? node.WithOperands([Renamed(integrand), .. bounds]) : provisos.Take(result);
+        }));
 
         Expr Renamed(Expr integrand) =>
             region.Variable == node.Variable ? integrand : integrand.With(region.Variable, node.Variable, context);
@@ -39,17 +37,16 @@ internal static class IntegralEvaluator
     /// <summary>The variable stays free, so the conditions on it are passed on like any others.</summary>
     private static Conditional Indefinite(Integral node, AlgebraContext context)
     {
-        var body = context.EvaluateConditionally(node.Body);
-        var conditions = body.Conditions.ToList();
-        var value = body.Value.MapLinear(integrand =>
+        var provisos = new Provisos(context);
+        var value = provisos.Evaluate(node.Body).MapLinear(integrand =>
         {
             if (Antiderivative.Find(integrand, node.Variable, context) is not { } found)
                 return node.WithOperands([integrand]);
 
-            conditions.AddRange(ParameterExceptions.Noted(found, [found], integrand, node.Variable, context).Conditions);
+            provisos.RequireDivisors(found, integrand, node.Variable, context);
             return found;
         });
-        return new(value, [.. conditions]);
+        return provisos.Attach(value);
     }
 
     private static (Expr Lower, Expr Upper)? Ends(ImmutableArray<Expr> bounds) => bounds switch

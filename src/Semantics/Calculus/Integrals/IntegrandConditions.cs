@@ -14,31 +14,39 @@ internal static class IntegrandConditions
 {
     private const int MaxDegree = 20;
 
-    /// <summary>What the conditions require of the other variables, or null if one may fail on a stretch of the region.</summary>
-    public static List<Condition>? Settle(Conditional integrand, Region region, AlgebraContext context)
+    /// <summary>
+    /// Whether each condition holds on the region but for single points. What that requires of other variables goes to the provisos.
+    /// </summary>
+    public static bool Settle(Conditional integrand, Region region, Provisos provisos, AlgebraContext context)
     {
-        List<Condition> left = [];
-        foreach (var condition in integrand.Conditions)
+        return integrand.Conditions.All(IsSettled);
+
+        bool IsSettled(Condition condition)
         {
             var (value, allowed) = condition.Constraint;
             if (!value.DependsOn(region.Variable))
-                left.Add(condition);
-            else if (condition.Kind == ConditionKind.Defined && allowed == Constraint.NotZero && IsHarmlessPole(value))
-                continue;
-            else if (allowed == Constraint.NotZero && WhereZerosAreIsolated(value, region, context) is { } required)
-                left.AddRange(required.Select(constraint => condition with { Constraint = constraint }));
-            else if (!region.SignOf(value, context).IsWithin(allowed))
-                return null;
+            {
+                provisos.Add(condition);
+                return true;
+            }
+
+            if (allowed != Constraint.NotZero)
+                return region.SignOf(value, context).IsWithin(allowed);
+            if (condition.Kind == ConditionKind.Defined && IsHarmlessPole(value, integrand.Value, region.Variable, context))
+                return true;
+            if (WhereZerosAreIsolated(value, region, context) is not { } required)
+                return false;
+
+            required.ForEach(constraint => provisos.Add(new Condition(constraint, condition.Kind)));
+            return true;
         }
-
-        return left;
-
-        // The zeros of an analytic divisor are isolated, and one that has not cancelled is dealt with as a pole.
-        bool IsHarmlessPole(Expr divisor) =>
-            Domain.BreaksOf(divisor, region.Variable, context).Count == 0
-            || Domain.RequirementsOf(integrand.Value, part => part.DependsOn(region.Variable), context).Constraints
-                .Any(constraint => constraint.Value == divisor && !constraint.Allowed.HasFlag(Sign.Zero));
     }
+
+    /// <summary>The zeros of an analytic divisor are isolated, and one that has not cancelled is dealt with as a pole.</summary>
+    private static bool IsHarmlessPole(Expr divisor, Expr integrand, Symbol variable, AlgebraContext context) =>
+        Domain.BreaksOf(divisor, variable, context).Count == 0
+        || Domain.RequirementsOf(integrand, part => part.DependsOn(variable), context).Constraints
+            .Any(constraint => constraint.Value == divisor && !constraint.Allowed.HasFlag(Sign.Zero));
 
     private static List<Constraint>? WhereZerosAreIsolated(Expr value, Region region, AlgebraContext context)
     {

@@ -19,7 +19,7 @@ internal static class MultipleIntegral
             return exact;
 
         var integral = new Integral(integrand, region.Variable, region.Lower, region.Upper);
-        return UnitCube.IntegralOf(integral, context) is { } estimate && NumericFunctions.AsResult(estimate) is { } numeric
+        return UnitCube.IntegralOf(integral, context) is { } estimate && NumericIntegral.AsResult(estimate) is { } numeric
             ? new(numeric)
             : null;
     }
@@ -29,13 +29,11 @@ internal static class MultipleIntegral
 
     private static Conditional? FromTheInside(Expr integrand, Region region, AlgebraContext context)
     {
-        List<Condition> inner = [];
+        var (inner, provisos) = (new Provisos(context), new Provisos(context));
         var body = CalculusErrors.Attempt(() => CarriedOut(integrand));
-        if (body is null || IntegrandConditions.Settle(new(body, [.. inner]), region, context) is not { } conditions)
+        if (body is null || !IntegrandConditions.Settle(inner.Attach(body), region, provisos, context))
             return null;
-        return DefiniteIntegral.Over(body, region, context) is { } result
-            ? result with { Conditions = [.. result.Conditions, .. conditions] }
-            : null;
+        return DefiniteIntegral.Over(body, region, context) is { } result ? provisos.Attach(provisos.Take(result)) : null;
 
         Expr CarriedOut(Expr part)
         {
@@ -43,10 +41,8 @@ internal static class MultipleIntegral
                 return part is Binder or Piecewise ? part : part.MapCanonical(CarriedOut, context);
 
             var within = Region.Between(integral.Variable, lower, upper, region, context);
-            var result = Exactly(integral.Body.With(integral.Variable, within.Variable, context), within, context)
-                ?? throw CalculusErrors.Undecided();
-            inner.AddRange(result.Conditions);
-            return result.Value;
+            var result = Exactly(integral.Body.With(integral.Variable, within.Variable, context), within, context);
+            return inner.Take(result ?? throw CalculusErrors.Undecided());
         }
     }
 
@@ -77,7 +73,9 @@ internal static class MultipleIntegral
         }
 
         var turned = DefiniteIntegral.Over((total - start) * (Flow(from) - Flow(to)), region, context);
-        return ParameterExceptions.Total([turned, ParameterExceptions.Noted(Canonical.Zero, [total], weight, variable, context)], context);
+        var provisos = new Provisos(context);
+        provisos.RequireDivisors(total, weight, variable, context);
+        return turned is null ? null : provisos.Attach(provisos.Take(turned));
 
         bool Closes(Expr end) => !end.IsInfinite && (to - from).TryWith(variable, end, context) is { IsZero: true };
 

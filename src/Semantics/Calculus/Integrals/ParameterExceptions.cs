@@ -12,29 +12,21 @@ namespace Algebra.Semantics.Calculus;
 /// </summary>
 internal static class ParameterExceptions
 {
-    /// <summary>A value that was worked out from some formulas, with what those require beyond the integrand.</summary>
-    public static Conditional Noted(Expr value, Expr[] sources, Expr integrand, Symbol variable, AlgebraContext context)
+    /// <summary>Notes what a formula that was worked out from the integrand requires of the parameters beyond that.</summary>
+    public static void RequireDivisors(this Provisos provisos, Expr result, Expr integrand, Symbol variable, AlgebraContext context)
     {
-        var divisors = sources.SelectMany(source => Divisors(source, variable, context)).Distinct().ToList();
-        if (divisors.Count == 0)
-            return value;
+        if (Divisors(result, variable, context) is not [_, ..] divisors)
+            return;
 
-        var exceptions = divisors.Except(Divisors(integrand, variable, context));
-        return new(value, [.. exceptions.Select(divisor => Condition.Generic(Constraint.NonZero(divisor)))]);
+        foreach (var divisor in divisors.Except(Divisors(integrand, variable, context)))
+            provisos.RequireNonZero(divisor);
     }
 
     /// <summary>The sum of the parts under all their conditions, or null if one is missing.</summary>
     public static Conditional? Total(IEnumerable<Conditional?> parts, AlgebraContext context)
     {
-        List<Conditional> found = [];
-        foreach (var part in parts)
-        {
-            if (part is null)
-                return null;
-            found.Add(part);
-        }
-
-        return new(Add(found.Select(part => part.Value), context), [.. found.SelectMany(part => part.Conditions).Distinct()]);
+        var provisos = new Provisos(context);
+        return Integrator.SumOf(parts, part => part is null ? null : provisos.Take(part)) is { } sum ? provisos.Attach(sum) : null;
     }
 
     /// <summary>Drops each exception at which the integral, done afresh, has the value of the closed form after all.</summary>

@@ -81,8 +81,9 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
             return null;
         }
 
-        var restricted = stretches.Count == 1 ? value : new Piecewise(value, Within(free, left, right));
-        return ParameterExceptions.Noted(restricted, [smooth], integrand, _variable, context);
+        var provisos = new Provisos(context);
+        provisos.RequireDivisors(smooth, integrand, _variable, context);
+        return provisos.Attach(stretches.Count == 1 ? value : new Piecewise(value, Within(free, left, right)));
 
         bool IsPole(Expr point, int side) =>
             point is not Approximation && Approach.From(antiderivative, _variable, point, side, context).Value is { IsInfinite: true };
@@ -112,7 +113,9 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
             return null;
         }
 
-        return ParameterExceptions.Noted(end - start, [antiderivative, start, end], integrand, _variable, context);
+        var provisos = new Provisos(context);
+        provisos.RequireDivisors(new Sum(antiderivative, start.Value, end.Value), integrand, _variable, context);
+        return provisos.Attach(provisos.Take(end) - provisos.Take(start));
     }
 
     /// <summary>1 if the variable rises from the lower bound to the upper, -1 if it falls, and null if it may do either.</summary>
@@ -128,7 +131,7 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
         return sign.IsWithin(Sign.NonNegative) ? 1 : sign.IsWithin(Sign.NonPositive) ? -1 : null;
     }
 
-    private Expr? ValueAt(Expr antiderivative, Expr end, int? side)
+    private Conditional? ValueAt(Expr antiderivative, Expr end, int? side)
     {
         // The bars and signs in an antiderivative were joined without a jump.
         if (!end.IsInfinite && NonSmooth.OccursIn(antiderivative, _variable) && antiderivative.TryWith(_variable, end, context) is { } value)
@@ -136,8 +139,9 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
         if (side is { } known)
             return DefiniteIntegral.EndValue(antiderivative, _variable, end, known, context);
 
-        var above = Approach.From(antiderivative, _variable, end, 1, context).Value;
-        var below = Approach.From(antiderivative, _variable, end, -1, context).Value;
-        return above is { IsInfinite: false } && above == below ? above : null;
+        var provisos = new Provisos(context);
+        var above = Approach.From(antiderivative, _variable, end, 1, context, provisos).Value;
+        var below = Approach.From(antiderivative, _variable, end, -1, context, provisos).Value;
+        return above is { IsInfinite: false } && above == below ? provisos.Attach(above) : null;
     }
 }

@@ -51,8 +51,8 @@ internal sealed class DeflatedFunction
         var inPowersOfE = meaning.Rewrite(part => part is Power power && power.Exponent.DependsOn(variable)
             ? new Power(Canonical.E, power.Exponent * Canonical.Ln(power.Base))
             : null);
-        var series = CalculusErrors.Attempt(
-            () => SeriesExpander.Expand(inPowersOfE, variable, context.FreshSymbol(), Terms + 2, HasEnoughTerms, context));
+        var expansion = new SeriesExpansion(variable, context.FreshSymbol(), divisors: [], context);
+        var series = CalculusErrors.Attempt(() => expansion.Of(inPowersOfE, Terms + 2, HasEnoughTerms));
         if (series is not { Terms: [({ Value: Number lowest }, _), ..] } || !lowest.Value.TryGetInt32(out var order))
             return null;
 

@@ -13,11 +13,14 @@ namespace Algebra.Semantics.Calculus;
 /// Bounds a real function between 0 and a small width, where it may be unbounded, as a scale times an interval. The scales are
 /// products of powers, logarithms and exponentials. They are kept exact, so they cancel where intervals would give ∞/∞.
 /// </summary>
-internal sealed class GrowthBounds(Symbol variable, AlgebraContext context)
+/// <param name="variable">The positive variable that tends to 0.</param>
+/// <param name="otherRanges">The ranges of other variables. Every bound holds for each of their values.</param>
+/// <param name="context">The budget.</param>
+internal sealed class GrowthBounds(Symbol variable, IReadOnlyDictionary<Symbol, Enclosure> otherRanges, AlgebraContext context)
 {
     private const int MaxNestedSlopes = 6;
 
-    private readonly Encloser _encloser = new(variable, context);
+    private readonly Encloser _encloser = new(variable, context) { OtherRanges = otherRanges };
     private readonly Dictionary<Expr, Expr> _slopes = [];
     private readonly Dictionary<Expr, Growth> _known = [];
     private Enclosure _width;
@@ -47,7 +50,7 @@ internal sealed class GrowthBounds(Symbol variable, AlgebraContext context)
     private Growth Of(Expr expr)
     {
         if (!expr.DependsOn(variable))
-            return Bounded(_encloser.OfConstant(expr));
+            return Bounded(AtWidth(expr));
         if (_known.TryGetValue(expr, out var known))
             return known;
 
@@ -76,7 +79,7 @@ internal sealed class GrowthBounds(Symbol variable, AlgebraContext context)
     private Growth OfPower(Growth @base, Expr exponent)
     {
         var factor = exponent is Number rational ? @base.Factor.Pow(rational.Value)
-            : @base.Factor.Lower >= 0 ? (_encloser.OfConstant(exponent) * @base.Factor.Log()).Exp()
+            : @base.Factor.Lower >= 0 ? (AtWidth(exponent) * @base.Factor.Log()).Exp()
             : Enclosure.Line;
         return new Growth(Scaled(exponent, @base.Logarithm), factor);
     }
@@ -122,7 +125,7 @@ internal sealed class GrowthBounds(Symbol variable, AlgebraContext context)
             return null;
 
         var distance = argument - centre;
-        var range = _encloser.OfConstant(centre) + RangeOf(distance).Hull(default);
+        var range = AtWidth(centre) + RangeOf(distance).Hull(default);
         var slope = call.Function.Derivative?.Invoke([variable.Assuming(Assumption.Real)], 0);
         return slope is not null && range.IsBounded && _encloser.IsContinuous(slope, range)
             ? Times(Of(distance), Bounded(_encloser.Of(slope, range)))

@@ -14,6 +14,11 @@ namespace Algebra.Semantics.Calculus;
 /// </summary>
 internal sealed class NumericIntegral(AlgebraContext context)
 {
+    private const double Tolerance = 2e-11;
+
+    // On a line, all the accuracy that rounding allows is cheap, and leaves room for parts that cancel.
+    private const double LineTolerance = 5e-14, CubeTolerance = 5e-13;
+
     private readonly Symbol _distance = context.FreshSymbol(Assumption.Positive);
     private readonly List<Cell> _cells = [];
     private Enclosure _boundaryTerms;
@@ -40,7 +45,7 @@ internal sealed class NumericIntegral(AlgebraContext context)
             integral.Include(half.Direction * slope * integrand.With(variable, half.Point, context));
         }
 
-        return AsEstimate(Quadrature.Over(integral._cells, context) + integral._boundaryTerms);
+        return AsEstimate(Quadrature.Over(integral._cells, LineTolerance, context) + integral._boundaryTerms);
     }
 
     /// <summary>The integral over the unit square or cube, or null.</summary>
@@ -48,8 +53,13 @@ internal sealed class NumericIntegral(AlgebraContext context)
     {
         var patch = new Patch(WithKernels(integrand, context), variables, context) { IsReal = isReal };
         var whole = new Cell(patch, [.. variables.Select(_ => new Enclosure(0, 1))]);
-        return AsEstimate(Quadrature.Over([whole], context));
+        return AsEstimate(Quadrature.Over([whole], CubeTolerance, context));
     }
+
+    /// <summary>An approximation, or null unless the estimate is good for all the digits that one shows.</summary>
+    public static Expr? AsResult(Estimate estimate) => estimate is { IsReal: true, Magnitude: > 0 } && estimate.HasRelativeError(Tolerance)
+        ? new Approximation(estimate.Value.Real, estimate.Error)
+        : null;
 
     private static Estimate? AsEstimate(Enclosure? bounds) =>
         bounds is { IsBounded: true } known ? Estimate.Rounded(known.Middle, known.Radius) : null;
@@ -97,18 +107,4 @@ internal sealed class NumericIntegral(AlgebraContext context)
         var patch = new Patch(WithKernels(form.Integrand(integrand), context), [_distance], context, form);
         _cells.Add(new Cell(patch, new Enclosure(0, 1)));
     }
-
-    // TEMP
-    /// <summary>A peak lies where an exponent or a denominator turns round.</summary>
-    public static IEnumerable<Expr> PeakMarkers(Expr integrand, Symbol variable, AlgebraContext context) => integrand
-        .PartsWith(variable)
-        .Select(part => part switch
-        {
-            Power power when power.Exponent.DependsOn(variable) => power.Exponent,
-            Power power when power.Exponent.IsNegative || power.Exponent.Position() > 40 => power.Base,
-            Call call when call.Is(Functions.Sech) || call.Is(Functions.Cosh) => Pow(call.Operands[0], 2),
-            _ => Zero,
-        })
-        .Select(marker => Differentiator.Differentiate(marker, variable, context))
-        .Where(slope => slope.DependsOn(variable));
 }

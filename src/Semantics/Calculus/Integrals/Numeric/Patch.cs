@@ -26,6 +26,7 @@ internal sealed class Patch
     private readonly Dictionary<Symbol, Enclosure> _ranges = [];
     private readonly Encloser _reals;
     private readonly BoxEncloser[] _boxes;
+    private readonly GrowthBounds[] _growth;
     private readonly GaussLegendreRule _rule;
 
     public Patch(Expr integrand, ImmutableArray<Symbol> variables, AlgebraContext context, EndForm? form = null)
@@ -33,6 +34,7 @@ internal sealed class Patch
         (_integrand, _variables, _context) = (integrand, variables, context);
         _reals = new Encloser(variables[0], context) { OtherRanges = _ranges };
         _boxes = [.. variables.Select(variable => new BoxEncloser(variable, context) { OtherRanges = _ranges, OwnKernels = form?.Kernels })];
+        _growth = [.. variables.Select(variable => new GrowthBounds(variable, _ranges, context))];
         _rule = RulesByDimension[variables.Length - 1];
     }
 
@@ -45,8 +47,6 @@ internal sealed class Patch
     public long StepsPerCell => (long)Math.Pow(_rule.Order, _variables.Length) * StepsPerValue;
 
     private int StepsPerValue => 1 + _integrand.Size / NodesPerStep;
-
-    private GrowthBounds Growth => field ??= new GrowthBounds(_variables[0], _context);
 
     /// <summary>A guess at the integral of the absolute value, which only sets the accuracy to aim for.</summary>
     public double GuessSize(Enclosure[] cell)
@@ -62,9 +62,19 @@ internal sealed class Patch
         Enter(cell);
         if (!IsReal && !isSmooth && !_reals.IsContinuous(_integrand, cell[0]))
             return Enclosure.Line;
-        if (!isSmooth && cell is [{ Lower: 0, Upper: < 1 } end])
-            return Growth.IntegralUpTo(end.Upper, _integrand);
-        return Values() * Volume(cell);
+
+        var plain = Values() * Volume(cell);
+        if (isSmooth || (plain.IsBounded && cell.Length > 1))
+            return plain;
+
+        return Enumerable.Range(0, cell.Length)
+            .Where(direction => cell[direction] is { Lower: 0, Upper: < 1 })
+            .Select(ByGrowth)
+            .Append(plain)
+            .MinBy(bounds => bounds.Radius);
+
+        Enclosure ByGrowth(int direction) =>
+            _growth[direction].IntegralUpTo(cell[direction].Upper, _integrand) * Volume(cell.Where((_, other) => other != direction));
     }
 
     /// <summary>A bound on the error that the rule makes in one direction. It is infinite near a singularity.</summary>
@@ -103,8 +113,8 @@ internal sealed class Patch
         return radius * Quadrature.Total(terms);
     }
 
-    private static Enclosure Volume(Enclosure[] cell) =>
-        cell.Select(range => Enclosure.Exactly(2 * range.Radius)).Aggregate((left, right) => left * right);
+    private static Enclosure Volume(IEnumerable<Enclosure> ranges) =>
+        ranges.Aggregate(Enclosure.Exactly(1), (volume, range) => volume * Enclosure.Exactly(2 * range.Radius));
 
     private void Enter(Enclosure[] cell)
     {

@@ -7,25 +7,25 @@ namespace Algebra.Semantics.Calculus;
 /// <summary>Adaptive quadrature with a proved error: it halves the cells with the greatest error bounds until their sum is small.</summary>
 internal static class Quadrature
 {
-    // Rounding leaves an error of about this share of the integral of the absolute value, so more accuracy would be lost.
-    private const double Tolerance = 5e-14;
-
     private const double Underflow = 1e-300;
 
     // Each takes about a third of a second. The sums are only begun when they are known to fit.
-    private const long StepsForCells = 80_000, StepsForSums = 200_000;
+    private const long StepsForCells = 80_000, StepsForSums = 300_000;
 
     /// <summary>Bounds on the integral over all the cells, or null if the ration does not reach that far.</summary>
-    public static Enclosure? Over(List<Cell> cells, AlgebraContext context)
+    /// <param name="cells">The cells to start from.</param>
+    /// <param name="tolerance">The error to aim for, as a share of the integral of the absolute value.</param>
+    /// <param name="context">The budget.</param>
+    public static Enclosure? Over(List<Cell> cells, double tolerance, AlgebraContext context)
     {
         var ration = context.Allow(StepsForCells);
-        var goal = Goal(cells);
+        var goal = Goal(cells, tolerance);
         while (cells.Sum(cell => cell.Error) > goal)
         {
             var threshold = cells.Max(cell => cell.Error) / 8;
             if (Refined(cells, threshold, ration) is not { } finer)
                 return null;
-            (cells, goal) = (finer, Goal(finer));
+            (cells, goal) = (finer, Goal(finer, tolerance));
         }
 
         var negligible = goal / cells.Count;
@@ -38,7 +38,8 @@ internal static class Quadrature
     public static Enclosure Total(ReadOnlySpan<Enclosure> terms) =>
         terms.Length == 1 ? terms[0] : Total(terms[..(terms.Length / 2)]) + Total(terms[(terms.Length / 2)..]);
 
-    private static double Goal(List<Cell> cells) => Math.Clamp(Tolerance * cells.Sum(cell => cell.Size), Underflow, 1 / Underflow);
+    private static double Goal(List<Cell> cells, double tolerance) =>
+        Math.Clamp(tolerance * cells.Sum(cell => cell.Size), Underflow, 1 / Underflow);
 
     private static List<Cell>? Refined(List<Cell> cells, double threshold, Ration ration)
     {

@@ -7,7 +7,7 @@ using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
 
-/// <summary>Writes an iterated integral with finite bounds as one integral over the unit square or cube, and computes that.</summary>
+/// <summary>Writes an iterated integral as one integral over the unit square or cube, and computes that.</summary>
 internal sealed class UnitCube(AlgebraContext context)
 {
     private readonly List<Symbol> _variables = [];
@@ -34,32 +34,35 @@ internal sealed class UnitCube(AlgebraContext context)
             return expr;
         if (expr is Sum || (expr is Product && expr.Operands.Count(factor => factor.HasBinder) == 1))
             return expr.Map(operand => Flattened(operand, depth));
-        if (expr is not Integral { Lower: { IsInfinite: false, HasBinder: false } lower, Upper: { IsInfinite: false, HasBinder: false } upper } integral
-            || depth == Patch.MaxDimension)
-        {
+        if (expr is not Integral { Lower: { HasBinder: false } lower, Upper: { HasBinder: false } upper } integral)
             throw CalculusErrors.Undecided();
-        }
+        if (depth == Patch.MaxDimension || lower.IsInfinite || (upper.IsInfinite && upper != Infinity))
+            throw CalculusErrors.Undecided();
 
         if (depth == _variables.Count)
             _variables.Add(context.FreshSymbol(Assumption.Positive));
 
-        var width = new Sum(upper, new Negation(lower));
-        var point = new Sum(lower, new Product(width, _variables[depth]));
-        return new Product(width, Flattened(Substitution.Replace(integral.Body, integral.Variable, point), depth + 1));
+        var place = _variables[depth];
+        var (point, slope) = upper.IsInfinite
+            ? (new Sum(lower, 1 / place - 1), Pow(place, -2))
+            : (new Sum(lower, new Product(Width(), place)), Width());
+        return new Product(slope, Flattened(Substitution.Replace(integral.Body, integral.Variable, point), depth + 1));
+
+        Expr Width() => new Sum(upper, new Negation(lower));
     }
 
     /// <summary>
-    /// Splits a root into the roots of its positive factors. One that vanishes along a side of the cube then needs fine cells in
-    /// one direction only.
+    /// Splits a root or a denominator into its positive factors. One that vanishes along a side of the cube may then cancel, and
+    /// otherwise needs fine cells in one direction only.
     /// </summary>
     private Expr? Separated(Expr part, Region region)
     {
-        if (part is not Power { Base: Sum radicand, Exponent: Number { Value.IsInteger: false } exponent })
+        if (part is not Power { Base: Sum sum, Exponent: Number exponent } || exponent.Value is { IsInteger: true, Sign: > 0 })
             return null;
-        if (!_variables.TrueForAll(variable => radicand.IsRationalIn(variable)) || !ExpansionSize.IsAffordable(radicand))
+        if (!_variables.TrueForAll(variable => sum.IsRationalIn(variable)) || !ExpansionSize.IsAffordable(sum))
             return null;
 
-        var factored = Factorizer.Factor(radicand, context);
+        var factored = Factorizer.Factor(sum, context);
         var positive = factored.Factors.Select(factor => region.SignOf(factor, context) switch
         {
             Sign.Positive => factor,

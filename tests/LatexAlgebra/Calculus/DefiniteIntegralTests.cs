@@ -62,12 +62,12 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_2^\infty\frac{dx}{x\ln x}")]
     [InlineData(@"\int_0^\infty\sin x\,dx")]
     [InlineData(@"\int_{-\infty}^\infty\frac{x\,dx}{1+x^2}")]
+    [InlineData(@"\int_0^1\frac{\cos x}{(\sin x-10^{-14})^2}dx")]
+    [InlineData(@"\int_1^\infty\frac{dx}{x(\ln x-40)^2}")]
     public void Diverges(string latex) => ShouldHaveNoValue(latex, "diverges");
 
     [Theory]
     [InlineData(@"\int_0^1\frac{dx}{x-\cos x}")]
-    [InlineData(@"\int_0^1\frac{\cos x}{(\sin x-10^{-14})^2}dx")]
-    [InlineData(@"\int_1^\infty\frac{dx}{x(\ln x-40)^2}")]
     [InlineData(@"\int_0^{2\pi}\frac{ie^{it}}{e^{it}+1/2}dt")]
     [InlineData(@"\int_0^1\frac{dx}{(x-a)^2}")]
     [InlineData(@"\int_0^x\frac{dt}{2+\cos t}")]

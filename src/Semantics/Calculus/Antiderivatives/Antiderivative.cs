@@ -11,7 +11,8 @@ internal static class Antiderivative
     /// <summary>It holds wherever the integrand is real, and has no constant term. Null if none is found.</summary>
     public static Expr? Find(Expr integrand, Symbol variable, AlgebraContext context)
     {
-        if (new Integrator(variable, context).Of(integrand, variable) is not { } found)
+        var integrator = new Integrator(variable, context);
+        if (FruitlessSearches.TryOnce(new Integral(integrand, variable), context, () => integrator.Of(integrand, variable)) is not { } found)
             return null;
 
         var isReal = !integrand.MentionsComplex && variable.Assumption != Assumption.Complex;

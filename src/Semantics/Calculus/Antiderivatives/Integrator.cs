@@ -14,8 +14,8 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 {
     private const int MaxDepth = 14, MaxAttempts = 120, MaxGuesses = 3;
 
-    // About half a second, which leaves time for numeric methods.
-    private const long MaxSteps = 120_000;
+    // About a third of a second, which leaves time for numeric methods.
+    private const long MaxSteps = 80_000;
 
     private static readonly Method[] Methods =
     [

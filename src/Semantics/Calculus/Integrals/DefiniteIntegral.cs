@@ -112,7 +112,10 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
             return new(exact, null);
         if (GammaIntegral.IntegralOf(smooth, variable, stretch.From, stretch.To, context) is { } gamma)
             return new(gamma, null);
-        return NumericIntegral.Over(stretch, smooth, variable, context) is { } estimate ? new(Zero, estimate) : null;
+
+        var integral = new Integral(smooth, variable, stretch.From, stretch.To);
+        var numeric = FruitlessSearches.TryOnce(integral, context, () => NumericIntegral.Over(stretch, smooth, variable, context));
+        return numeric is null ? null : new(Zero, numeric);
     }
 
     private Conditional? Exactly(Expr integrand, Stretch whole)

@@ -19,9 +19,8 @@ internal static class MultipleIntegral
             return exact;
 
         var integral = new Integral(integrand, region.Variable, region.Lower, region.Upper);
-        return UnitCube.IntegralOf(integral, context) is { } estimate && NumericIntegral.AsResult(estimate) is { } numeric
-            ? new(numeric)
-            : null;
+        var numeric = FruitlessSearches.TryOnce(integral, context, () => UnitCube.IntegralOf(integral, context));
+        return numeric is null ? null : new(numeric);
     }
 
     private static Conditional? Exactly(Expr integrand, Region region, AlgebraContext context) =>

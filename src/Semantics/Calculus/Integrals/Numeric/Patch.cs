@@ -18,7 +18,7 @@ internal sealed class Patch
     /// <summary>The sums of the half axes of the ellipses that are tried around a cell, in units of its half width.</summary>
     private static readonly double[] Ellipses = [2, 3.5, 8, 24];
 
-    private static readonly GaussLegendreRule[] RulesByDimension = [new(-1, 1, 20), new(-1, 1, 14), new(-1, 1, 10)];
+    private static readonly GaussLegendreRule[] RulesByDimension = [new(-1, 1, 20), new(-1, 1, 16), new(-1, 1, 12)];
 
     private readonly Expr _integrand;
     private readonly ImmutableArray<Symbol> _variables;

@@ -12,7 +12,7 @@ internal sealed class UnitCube(AlgebraContext context)
 {
     private readonly List<Symbol> _variables = [];
 
-    public static Estimate? IntegralOf(Integral integral, AlgebraContext context)
+    public static Expr? IntegralOf(Integral integral, AlgebraContext context)
     {
         if (FreeVariables.In(integral).Count > 0)
             return null;
@@ -24,7 +24,8 @@ internal sealed class UnitCube(AlgebraContext context)
 
         var region = cube._variables.Aggregate((Region?)null, (outer, variable) => new Region(variable, Zero, One, outer))!;
         var separated = integrand.RewriteCanonical(part => cube.Separated(part, region), context);
-        return NumericIntegral.OverUnitCube(separated, [.. cube._variables], region.IsReal(separated, context), context);
+        var estimate = NumericIntegral.OverUnitCube(separated, [.. cube._variables], region.IsReal(separated, context), context);
+        return estimate is { } known ? NumericIntegral.AsResult(known) : null;
     }
 
     /// <summary>The cube has volume 1, so a term needs no change for the variables that it lacks.</summary>
@@ -52,8 +53,8 @@ internal sealed class UnitCube(AlgebraContext context)
     }
 
     /// <summary>
-    /// Splits a root or a denominator into its positive factors. One that vanishes along a side of the cube may then cancel, and
-    /// otherwise needs fine cells in one direction only.
+    /// Takes the factors in one variable out of a root or a denominator. One that vanishes along a side of the cube may then
+    /// cancel, and otherwise needs fine cells in one direction only.
     /// </summary>
     private Expr? Separated(Expr part, Region region)
     {
@@ -63,12 +64,18 @@ internal sealed class UnitCube(AlgebraContext context)
             return null;
 
         var factored = Factorizer.Factor(sum, context);
-        var positive = factored.Factors.Select(factor => region.SignOf(factor, context) switch
+        var sides = factored.Factors.Where(factor => FreeVariables.In(factor).Count == 1).Select(AsPositive).ToList();
+        if (sides.TrueForAll(side => side.IsOne))
+            return null;
+
+        var rest = Expander.Expand(factored / Multiply(sides), context);
+        return Multiply(sides.Append(rest).Select(factor => Pow(factor, exponent, context)), context);
+
+        Expr AsPositive(Expr factor) => region.SignOf(factor, context) switch
         {
             Sign.Positive => factor,
             Sign.Negative => -factor,
             _ => One,
-        }).ToList();
-        return Multiply(positive.Append(factored / Multiply(positive)).Select(factor => Pow(factor, exponent, context)), context);
+        };
     }
 }

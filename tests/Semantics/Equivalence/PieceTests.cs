@@ -31,6 +31,9 @@ public class PieceTests
     [InlineData("|x^2+xy+y^2|", "x^2+xy+y^2", true)]
     [InlineData(@"x=\pm1,y=\mp2", "(x,y)=(1,-2),(-1,2)", true)]
     [InlineData(@"x=\pm1,y=\mp2", @"x=\pm1,y=\pm2", false)]
+    [InlineData(@"y>x\land(x-100)^2+(y-300)^2>1", "y>x", false)]
+    [InlineData("y=x^2", "(y-x^2)((x-50)^2+(y-7)^2)=0", false)]
+    [InlineData(@"2y=\sum_{k=1}^n2k", @"y=\frac{n(n+1)}2", true)]
     [InlineData("(1,2),(3,4)", "(x,y)=(3,4),(1,2)", true)]
     [InlineData("(1,2),(3,5)", "(x,y)=(1,2),(3,4)", false)]
     public void Verdicts(string left, string right, bool? expected) =>

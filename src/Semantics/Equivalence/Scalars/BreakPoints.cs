@@ -1,5 +1,6 @@
 using Algebra.Semantics.Enclosures;
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Solving;
 using static Algebra.Semantics.Expressions.Canonical;
@@ -32,10 +33,11 @@ internal static class BreakPoints
     /// <summary>The lone zeros of a break in several variables, such as x²+y², which no line is likely to meet.</summary>
     public static IEnumerable<SamplePoint> Isolated(SharedDomain domain, List<Symbol> variables, AlgebraContext context)
     {
-        foreach (var part in domain.MayJump ? domain.InnerBreaks : [])
+        var jumps = domain.InnerBreaks.Where(part => domain.MayJump && part.Size <= MaxSolvedSize);
+        foreach (var part in VanishingFactors.In(jumps, context))
         {
             var unknowns = FreeVariables.In(part);
-            if (unknowns.Count < 2 || part.Size > MaxSolvedSize)
+            if (unknowns.Count < 2)
                 continue;
 
             var start = SamplePoints.Plain(variables).First();

@@ -22,8 +22,11 @@ internal sealed class SharedDomain
         {
             Domain.SitesOf(formula, static part => part.HasSymbols, ValueOf, context).ForEach(Add);
             var statements = formula.IsScalar ? [] : formula.DescendantsAndSelf().OfType<Relation>();
-            foreach (var relation in statements)
-                AddBreaks(Domain.BoundariesOf(relation, ValueOf));
+            var boundaries = statements.SelectMany(relation => Domain.BoundariesOf(relation, ValueOf)).ToList();
+
+            // The truth of a statement jumps at its boundaries.
+            if (boundaries.Count > 0)
+                Add(new Site(formula, new FunctionDomain { Jumps = [.. boundaries] }, IsRequired: false));
         }
     }
 

@@ -13,10 +13,11 @@ internal static class Rearrangement
             || (Mirror(right) is { } mirrored && answers.CompareParts(left, mirrored).IsEqual);
 
     /// <summary>Whether, with all terms on one side, their quotient is never zero, and for an inequality is positive.</summary>
-    public static bool AreProportional(Expr left, Expr right, AlgebraContext context)
+    public static bool AreProportional(Expr left, Expr right, AnswerComparer answers)
     {
-        if (AgainstZero(left as Relation, context) is not var (kind, first)
-            || AgainstZero(right as Relation, context) is not var (otherKind, second)
+        var context = answers.Context;
+        if (AgainstZero(left as Relation, answers) is not var (kind, first)
+            || AgainstZero(right as Relation, answers) is not var (otherKind, second)
             || kind != otherKind || second.IsZero || first.IsInfinite || second.IsInfinite
             || SignTest.IsZero(second, context) != false)
         {
@@ -30,16 +31,23 @@ internal static class Rearrangement
     }
 
     /// <summary>The comparison as =, ≠, &lt; or ≤ between a value and zero; null for any other relation.</summary>
-    private static (RelationKind Kind, Expr Difference)? AgainstZero(Relation? relation, AlgebraContext context)
+    private static (RelationKind Kind, Expr Difference)? AgainstZero(Relation? relation, AnswerComparer answers)
     {
         if (relation?.Kinds is [RelationKind.Greater or RelationKind.GreaterOrEqual])
             relation = Mirror(relation)!;
 
         return relation?.Kinds is [<= RelationKind.LessOrEqual and var kind]
-            && context.Evaluate(relation.Left) is { IsScalar: true } left
-            && context.Evaluate(relation.Right) is { IsScalar: true } right
+            && ValueOf(relation.Left, answers) is { IsScalar: true } left
+            && ValueOf(relation.Right, answers) is { IsScalar: true } right
             ? (kind, left - right)
             : null;
+    }
+
+    /// <summary>A closed form with exceptions stands for a side only if it equals that side there too.</summary>
+    private static Expr? ValueOf(Expr side, AnswerComparer answers)
+    {
+        var result = answers.Context.EvaluateConditionally(side);
+        return !result.HasExceptions || answers.Compare(side, result.Value).IsEqual ? result.Value : null;
     }
 
     private static Relation? Mirror(Relation relation) => relation.Kinds.All(kind => Mirror(kind) is not null)

@@ -43,6 +43,8 @@ internal sealed class Slices(Expr left, Expr right, Truths truths, AnswerCompare
             }
         }
 
+        if (!answers.Options.HasTolerance && truths.RefuteOffTheLines() is { IsDifferent: true } different)
+            return different;
         return isComplete && agreements >= (isWhole ? 1 : MinAgreements) ? Finding.Equal : Finding.Unknown;
     }
 

@@ -38,7 +38,7 @@ internal sealed class SolutionComparer(Expr left, Expr right, AnswerComparer ans
             return bySolutions;
         }
 
-        if (Rearrangement.AreProportional(left, right, _context))
+        if (Rearrangement.AreProportional(left, right, answers))
             return Finding.Equal;
 
         return (maySolve && _truths.Variables.Count > 1 ? new Slices(left, right, _truths, answers).Compare() : Finding.Unknown)

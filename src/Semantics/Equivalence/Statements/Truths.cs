@@ -41,6 +41,14 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
 
     public Finding Refute() => Points.FirstOrDefault(DifferAt) is { } found ? DifferentAt(found) : Finding.Unknown;
 
+    /// <summary>Tries the small regions and the lone points that no cut is likely to cross.</summary>
+    public Finding RefuteOffTheLines()
+    {
+        var inPieces = new PieceSearch(Variables, context).MissingFrom([], _domain.InnerBreaks);
+        var points = inPieces.Concat(BreakPoints.Isolated(_domain, Variables, context));
+        return points.FirstOrDefault(DifferAt) is { } found ? DifferentAt(found) : Finding.Unknown;
+    }
+
     public bool? At(Expr statement, SamplePoint point) => point.Evaluate(statement, context) is { } evaluated
         ? ThreeValuedLogic.Decide(evaluated, (first, second) => first.IsScalar
             && second.IsScalar ? SignTest.SignOf(first - second, context) : Sign.Any)

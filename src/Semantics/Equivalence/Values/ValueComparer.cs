@@ -33,8 +33,12 @@ internal sealed class ValueComparer(AnswerComparer answers)
         if (!first.Value.IsScalar || !second.Value.IsScalar)
             return CompareStructures(ShapeOf(first), ShapeOf(second));
 
-        return new ScalarComparer(answers.Options, _context).Compare(first, second)
-            .OrElse(() => Binders.Compare(first.Value, second.Value, answers));
+
+        // Sampling a sum or an integral is slow, so their shapes are compared first.
+        var hasExceptions = first.Evaluation.HasExceptions || second.Evaluation.HasExceptions;
+        var (one, other) = hasExceptions ? (first.Written, second.Written) : (first.Value, second.Value);
+        return Binders.Compare(one, other, answers)
+            .OrElse(() => new ScalarComparer(answers.Options, _context).Compare(first, second));
 
         static Expr ShapeOf(Side side) => side.Value.IsScalar ? side.Written : side.Value;
     }

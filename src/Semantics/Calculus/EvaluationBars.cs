@@ -1,3 +1,4 @@
+using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Structures;
@@ -31,7 +32,7 @@ internal static class EvaluationBars
     {
         if (point.IsInfinite && body.DependsOn(variable))
             return provisos.Evaluate(new Limit(body, variable, point));
-        if (body is not Binder { KeepsVariable: true } binder)
+        if (body is not Binder { KeepsVariable: true })
             return provisos.EvaluateAt(body, variable, point);
 
         if (body is Derivative derivative && derivative.Variable == variable)
@@ -41,7 +42,8 @@ internal static class EvaluationBars
                 return slope;
         }
 
-        var function = HoldingAt(context.EvaluateConditionally(body), variable, point, provisos, context) ?? context.Evaluate(binder);
+        var function = HoldingAt(context.EvaluateConditionally(body), variable, point, provisos, context)
+            ?? context.Evaluate(body);
         return function is Binder { KeepsVariable: true } unknown && unknown.Variable == variable
             ? Unevaluated(unknown, variable, point)
             : provisos.EvaluateAt(function, variable, point);
@@ -72,10 +74,14 @@ internal static class EvaluationBars
         {
             var constraint = condition.Constraint.At([variable], [point], context);
             var holds = constraint is { } atPoint ? atPoint.Holds(context) : false;
-            if (holds == false && condition.Kind == ConditionKind.Generic)
+            if (holds == false && condition.Kind == ConditionKind.Defined)
+                throw AlgebraErrors.Undefined("The function has no value at this point.");
+            if (holds == false)
                 return null;
+
+            var plainer = condition.Plainer?.At([variable], [point], context);
             if (holds is null)
-                there.Add(condition with { Constraint = constraint!.Value, Plainer = condition.Plainer?.At([variable], [point], context) });
+                there.Add(condition with { Constraint = constraint!.Value, Plainer = plainer });
         }
 
         return provisos.Take(new Conditional(function.Value, [.. there]));

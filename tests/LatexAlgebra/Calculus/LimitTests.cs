@@ -5,6 +5,8 @@ namespace Algebra.Tests.Calculus;
 
 public class LimitTests
 {
+    private static readonly LatexAlgebra Complex = new(Untimed with { Assume = Assumption.Complex });
+
     [Theory]
     [InlineData(@"\lim_{x\to3}\frac{x^2-9}{x-3}", "6")]
     [InlineData(@"\lim_{x\to0}\left(\frac1{x^2}-\cot^2x\right)", @"\frac23")]
@@ -42,6 +44,8 @@ public class LimitTests
     [InlineData(@"\lim_{x\to0}\sin\frac1x", "oscillate")]
     [InlineData(@"\lim_{x\to\infty}x\sin x", "oscillate")]
     [InlineData(@"\lim_{n\to\infty}(-1)^n", "oscillate")]
+    [InlineData(@"\lim_{x\to0^+}\frac{\lfloor x\rfloor}{\lfloor x\rfloor}", "no value")]
+    [InlineData(@"\lim_{z\to i}\frac{\bar z+i}{z-i}", "direction")]
     public void SaysWhyThereIsNone(string latex, string reason) => ShouldHaveNoValue(latex, reason);
 
     [Theory]
@@ -50,7 +54,63 @@ public class LimitTests
     [InlineData(@"\lim_{n\to\infty}x^n")]
     [InlineData(@"\lim_{n\to\infty}a_n")]
     [InlineData(@"\lim_{n\to\infty}\sum_{k=1}^n\frac{1}{\sqrt{k^3+n}}")]
+    [InlineData(@"\lim_{x\to\infty}a\sin x")]
+    [InlineData(@"\lim_{x\to0^-}\ln(-2-\sqrt x)")]
     public void KeepsWhatIsUndecided(string latex) => ShouldStay(latex);
+
+    [Theory]
+    [InlineData(@"\lim_{x\to\infty}\frac{cx+3}{cx+4}", "1", @"c\ne 0")]
+    [InlineData(@"\lim_{x\to\infty}\frac{ax+1}{bx+1}", @"\frac{a}{b}", @"b\ne 0")]
+    [InlineData(@"\lim_{x\to\infty}\frac{a\ln x+1}{a\ln x+2}", "1", @"a\ne 0")]
+    [InlineData(@"\lim_{x\to0}\frac{x}{x+a}", "0", @"a\ne 0")]
+    [InlineData(@"\lim_{x\to a}\operatorname{sgn}x", @"\operatorname{sgn}(a)", @"a\ne 0")]
+    [InlineData(@"\lim_{x\to0}\frac{\sin ax}{x}", "a", "")]
+    [InlineData(@"\lim_{x\to a}\frac{x^5-a^5}{x-a}", "5a^4", "")]
+    [InlineData(@"\lim_{x\to1}\sum_{k=0}^nx^k", "n+1", @"n\ge-1")]
+    [InlineData(@"\lim_{a\to0}\int_0^1\cos(ax)dx", "1", "")]
+    [InlineData(@"\lim_{n\to\infty}\sum_{i=1}^n\sum_{j=3i}^n\frac1{n^2}", @"\frac{1}{6}", "")]
+    [InlineData(@"\left.\frac{d}{dx}\frac{x^2-4}{x-2}\right|_{x=a}", "1", @"a\ne 2")]
+    [InlineData(@"\left.\lim_{x\to\infty}\frac{cx+3}{cx+4}\right|_{c=0}", @"\frac{3}{4}", "")]
+    public void SaysWhatItRequiresOfItsLetters(string latex, string expected, string conditions)
+    {
+        var result = Real.Parse(latex).Evaluate();
+
+        result.ToLatex().ShouldBe(expected);
+        string.Join("; ", result.Conditions.Select(condition => condition.ToLatex())).ShouldBe(conditions);
+    }
+
+    [Theory]
+    [InlineData(@"\left.\frac{d}{dx}\frac{x^2-4}{x-2}\right|_{x=2}")]
+    [InlineData(@"\left.\frac{d^2}{dx^2}\frac{x^3}{x}\right|_{x=0}")]
+    [InlineData(@"\left.\frac{d}{dx}\left(\frac xx\int_1^xe^{t^2}dt\right)\right|_{x=0}")]
+    public void ABarHasNoValueWhereItsFunctionHasNone(string latex) => ShouldHaveNoValue(latex, "");
+
+    [Theory]
+    [InlineData(@"\lim_{z\to0}\frac{\sin3z}{z}", "3")]
+    [InlineData(@"\lim_{z\to2i}\frac{z^2+4}{z-2i}", "4i")]
+    [InlineData(@"\lim_{z\to0}(1+z)^{1/z}", "e")]
+    [InlineData(@"\lim_{z\to0}\frac{\operatorname{Im}(z)^2}{z}", "0")]
+    [InlineData(@"\lim_{z\to0}\frac1{|z|}", @"\infty")]
+    [InlineData(@"\lim_{z\to\infty}\frac{2z+i}{z}", "2")]
+    [InlineData(@"\lim_{z\to0^+}e^{-1/z}", "0")]
+    [InlineData(@"\lim_{n\to\infty}\left(1+\frac zn\right)^n", "e^z")]
+    public void FindsAComplexLimit(string latex, string expected) => Complex.Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
+
+    [Theory]
+    [InlineData(@"\frac{\operatorname{Im}z}{z}", "direction")]
+    [InlineData(@"\frac{\bar z}{z}", "direction")]
+    [InlineData(@"e^{-1/z^4}", "direction")]
+    [InlineData(@"\frac{\operatorname{Re}z\operatorname{Im}z}{|z|^2}", "direction")]
+    [InlineData(@"\frac1{z^2}", "pole")]
+    public void AComplexLimitComesFromAllDirections(string latex, string reason) =>
+        Should.Throw<LatexAlgebraException>(() => Complex.Parse(latex).Limit("z", 0)).Error.Message.ShouldContain(reason);
+
+    [Theory]
+    [InlineData(@"\ln(z-1)")]
+    [InlineData(@"z\sin\frac1z")]
+    [InlineData(@"\frac{\operatorname{Re}(z)^2\operatorname{Im}z}{\operatorname{Re}(z)^4+\operatorname{Im}(z)^2}")]
+    public void AComplexLimitThatIsNotProvedStays(string latex) =>
+        Complex.Parse(latex).Limit("z", 0).Tree.ShouldBeOfType<Limit>();
 
     [Theory]
     [InlineData(LimitSide.Left, -1)]

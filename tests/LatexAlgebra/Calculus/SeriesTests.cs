@@ -37,4 +37,14 @@ public class SeriesTests
     [InlineData(@"\sqrt{x^2+x^4}")]
     public void RefusesAPointThatHasNone(string latex) =>
         Should.Throw<LatexAlgebraException>(() => Real.Parse(latex).Series("x", 0, 3));
+
+    [Fact]
+    public void AComplexVariableNeedsAMeromorphicFormula()
+    {
+        var algebra = new LatexAlgebra(Untimed with { Assume = Assumption.Complex });
+
+        algebra.Parse(@"\frac{\ln(1+z)}{z^2}").Series("z", 0, 0).ToLatex().ShouldBe(@"\frac{1}{z}-\frac{1}{2}");
+        Should.Throw<LatexAlgebraException>(() => algebra.Parse(@"\operatorname{Re}z").Series("z", 0, 2));
+        Should.Throw<LatexAlgebraException>(() => algebra.Parse(@"\ln z").Series("z", -1, 2));
+    }
 }

@@ -5,8 +5,8 @@ namespace Algebra.Tests.Calculus;
 /// <summary>Sums of other operations, against loops that add the same terms.</summary>
 public class SumPropertyTests
 {
-    // A sum changes its method above 4 terms, above 200 and above 2,000; a double sum above 44, and a triple one above 12.
-    public static TheoryData<int> Sizes => [4, 5, 12, 13, 44, 45, 200, 201, 2000, 2001];
+    // A sum changes its method above 4 terms, above 200 and above 2,000; a double sum above 141, and a triple one above 27.
+    public static TheoryData<int> Sizes => [4, 5, 141, 142, 200, 201, 2000, 2001];
 
     private static readonly Term[] Terms =
     [
@@ -37,8 +37,8 @@ public class SumPropertyTests
     }
 
     [Theory]
-    [InlineData(12)]
-    [InlineData(13)]
+    [InlineData(27)]
+    [InlineData(28)]
     [InlineData(201)]
     public void ATripleSumIsExact(int size)
     {
@@ -141,7 +141,8 @@ public class SumPropertyTests
         var peak = new Random(size).Next(size);
         var expected = Enumerable.Range(1, size).Sum(k => (k % 2 == 0 ? 3 : 1) / (1 + Math.Pow(k - peak, 2)));
 
-        Real.Parse($@"\sum_{{k=1}}^{{{size}}}\frac{{2+(-1)^k}}{{1+(k-{peak})^2}}").Evaluate().ToDouble().ShouldBe(expected, 1e-10);
+        Real.Parse($@"\sum_{{k=1}}^{{{size}}}\frac{{2+(-1)^k}}{{1+(k-{peak})^2}}").Evaluate()
+            .ToDouble().ShouldBe(expected, 1e-10);
     }
 
     private static void ShouldBeExactly(string latex, long expected) =>

@@ -48,7 +48,8 @@ internal static class ComplexLimits
 
         Expr[] directions = [One, MinusOne, I, -I, 1 + I];
         var paths = Array.ConvertAll(directions, direction => Along(direction, near, variable, provisos, context));
-        var differ = Array.Exists(paths, path => path.Oscillates) || Oscillation.Differ([.. paths.Select(path => path.Value)], context);
+        var differ = Array.Exists(paths, path => path.Oscillates)
+            || Oscillation.Differ([.. paths.Select(path => path.Value)], context);
         return differ && !provisos.HasExceptions ? throw CalculusErrors.NoLimit("it depends on the direction of approach") : null;
     }
 
@@ -60,7 +61,9 @@ internal static class ComplexLimits
             : default;
     }
 
-    /// <summary>At infinity a pole is written ∞, as the limit along the real axis is. At a finite point it has no limit.</summary>
+    /// <summary>
+    /// At infinity a pole is written ∞, as the limit along the real axis is. At a finite point it has no limit.
+    /// </summary>
     private static Expr? OfMeromorphic(Expr expr, Symbol variable, Expr point, Provisos provisos, AlgebraContext context)
     {
         var limit = Along(One, expr, variable, provisos, context).Value;
@@ -73,7 +76,7 @@ internal static class ComplexLimits
     }
 
     /// <summary>Each function must be analytic, and its arguments must stay finite and off its branch cuts.</summary>
-    private static bool IsMeromorphic(Expr expr, Symbol variable, Provisos provisos, AlgebraContext context)
+    public static bool IsMeromorphic(Expr expr, Symbol variable, Provisos provisos, AlgebraContext context)
     {
         var continuity = new Continuity(variable, Zero, context);
         if (!expr.PartsWith(variable).All(IsMeromorphicNode))

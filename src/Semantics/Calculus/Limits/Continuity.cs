@@ -17,6 +17,10 @@ internal sealed class Continuity(Symbol variable, Expr point, AlgebraContext con
         if (part is Symbol)
             return true;
 
+        // A positive variable may tend to zero, where the domain must not rely on its sign.
+        if (variable.Assumption != Assumption.Complex && !point.IsPositive)
+            part = Substitution.Replace(part, variable, variable.Assuming(Assumption.Real));
+
         return NodeDomains.DomainOf(part, context) is { Steps.IsEmpty: true, Integers.IsEmpty: true } domain
             && domain.Poles.Concat(domain.Jumps).All(pole => IsNonZero(At(pole)))
             && domain.PolesFromZeroDown.All(argument => IsOffThePoles(At(argument)))

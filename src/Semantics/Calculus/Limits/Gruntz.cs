@@ -124,7 +124,8 @@ internal sealed class Gruntz
         var logarithm = slower is null ? scale : -slower;
 
         List<Expr> divisors = [];
-        var series = new SeriesExpansion(small, logarithm, divisors, _context).Of(Rewrite(expr), 2, found => !found.Terms.IsEmpty);
+        var series = new SeriesExpansion(small, logarithm, divisors, _context)
+            .Of(Rewrite(expr), 2, found => !found.Terms.IsEmpty);
         _divisors.AddRange(divisors.Distinct().Select(InVariable));
         return series.Terms is [var (degree, coefficient), ..]
             ? (InVariable(coefficient), degree.CompareTo(Degree.Constant, _context))

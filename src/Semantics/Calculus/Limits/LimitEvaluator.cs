@@ -19,8 +19,11 @@ internal static class LimitEvaluator
 
         var isComplex = ComplexLimits.IsMeant(node, point, context);
         var isPositive = point.IsPositive || (point.IsZero && node.Side == LimitSide.Right);
-        var variable = node.Variable.Assuming(isComplex ? Assumption.Complex : isPositive ? Assumption.Positive : Assumption.Real);
-        var written = Substitution.Replace(isComplex ? ComplexLimits.WithConjugates(node.Body, variable) : node.Body, variable, variable);
+        var assumption = isComplex ? Assumption.Complex : isPositive ? Assumption.Positive : Assumption.Real;
+        var variable = node.Variable.Assuming(assumption);
+        var written = Substitution.Replace(node.Body, variable, variable);
+        if (isComplex)
+            written = ComplexLimits.WithConjugates(written, variable);
         if (point.DependsOn(variable) || written.Any(part => IsSequenceIn(part, variable)))
             return Unevaluated();
 
@@ -34,7 +37,9 @@ internal static class LimitEvaluator
             isFound &= found is not null;
             return found?.Tidy(context) ?? node.WithOperands([scalar, point]);
         });
-        return isFound || !body.IsScalar ? provisos.Attach(limit) : Unevaluated();
+        if (isFound || !body.IsScalar)
+            return provisos.Attach(limit);
+        return UpToInfinity(written, variable, point, context) ?? Unevaluated();
 
         Expr Unevaluated() => node.WithOperands([context.Evaluate(written), point]);
 
@@ -77,7 +82,8 @@ internal static class LimitEvaluator
         limit.Point.IsInfinite || limit.Side == LimitSide.Right ? [1] : limit.Side == LimitSide.Left ? [-1] : [-1, 1];
 
     /// <summary>The limit of a canonical scalar in a real variable, or null if none is found.</summary>
-    private static Expr? LimitOf(Expr expr, Symbol variable, Expr point, LimitSide side, Provisos provisos, AlgebraContext context)
+    private static Expr? LimitOf(
+        Expr expr, Symbol variable, Expr point, LimitSide side, Provisos provisos, AlgebraContext context)
     {
         if (point.IsInfinite)
             return point.WithoutCoefficient == Infinity ? AtInfinity(expr, variable, point, provisos, context) : null;
@@ -96,7 +102,8 @@ internal static class LimitEvaluator
         return Oscillation.AreEqual(left, right, context) switch
         {
             true => right,
-            false when !provisos.HasExceptions => throw CalculusErrors.NoLimit("the limits from the left and from the right differ"),
+            false when !provisos.HasExceptions =>
+                throw CalculusErrors.NoLimit("the limits from the left and from the right differ"),
             _ => null,
         };
 
@@ -110,19 +117,27 @@ internal static class LimitEvaluator
 
     private static Expr? AtInfinity(Expr expr, Symbol variable, Expr point, Provisos provisos, AlgebraContext context)
     {
-        // A limit of partial sums, or of integrals up to a bound, is how series and improper integrals are defined.
-        if (expr is BigOperator or Integral && expr.Operands is [var body, var lower, var upper] && upper == variable
-            && !body.DependsOn(variable) && !lower.DependsOn(variable))
-        {
-            return provisos.Evaluate(expr.WithOperands([body, lower, point]));
-        }
-
+        if (UpToInfinity(expr, variable, point, context) is { } whole)
+            return provisos.Take(whole);
         if (point == Infinity && RiemannSums.Limit(expr, variable, context) is { } area)
             return area;
 
         return Require(point == Infinity && Sequences.IsMeant(expr, variable)
             ? Sequences.Limit(expr, variable, context, provisos)
             : Approach.From(expr, variable, point, 1, context, provisos));
+    }
+
+    /// <summary>
+    /// A limit of partial sums, or of integrals up to a bound, is how series and improper integrals are defined.
+    /// </summary>
+    private static Conditional? UpToInfinity(Expr expr, Symbol variable, Expr point, AlgebraContext context)
+    {
+        var isEndless = expr is Integral ? point.IsInfinite : expr is BigOperator && point == Infinity;
+        if (!isEndless || expr.Operands is not [var body, var lower, var upper] || upper != variable)
+            return null;
+        return body.DependsOn(variable) || lower.DependsOn(variable)
+            ? null
+            : context.EvaluateConditionally(expr.WithOperands([body, lower, point]));
     }
 
     private static Expr? Require(Approach approach) =>

@@ -33,8 +33,10 @@ internal static class RiemannSums
             bound.IsInfinite ? null : !bound.DependsOn(count) ? Zero : bound.AsLinear(count, context)?.Slope;
     }
 
-    private static bool IsContinuous(Expr function, Symbol place, Expr lower, Expr upper, AlgebraContext context) =>
-        RealZeros.Partition(
-            Domain.BreaksOf(function, place, context).Select(found => found.Part), place, lower, upper, context) is { Count: 2 } ends
-        && ends.TrueForAll(end => Approach.ValueIfContinuous(function, place, end, context) is not null);
+    private static bool IsContinuous(Expr function, Symbol place, Expr lower, Expr upper, AlgebraContext context)
+    {
+        var breaks = Domain.BreaksOf(function, place, context).Select(found => found.Part);
+        return RealZeros.Partition(breaks, place, lower, upper, context) is { Count: 2 } ends
+            && ends.TrueForAll(end => Approach.ValueIfContinuous(function, place, end, context) is not null);
+    }
 }

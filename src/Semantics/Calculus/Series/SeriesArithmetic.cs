@@ -44,8 +44,8 @@ internal sealed class SeriesArithmetic(int length, List<Expr> divisors, AlgebraC
         binomials[0] = One;
         for (var k = 1; k < length; k++)
             binomials[k] = binomials[k - 1] * (exponent - (k - 1)) / k;
-        return Times(
-            PowerSeries.From(Pow(coefficient, exponent, context), Degree.From(degree.Value * exponent)), Compose(binomials, rest));
+        var leading = PowerSeries.From(Pow(coefficient, exponent, context), Degree.From(degree.Value * exponent));
+        return Times(leading, Compose(binomials, rest));
     }
 
     public PowerSeries? Logarithm(PowerSeries series, Expr logarithmOfVariable)

@@ -11,18 +11,27 @@ namespace Algebra.Semantics.Calculus;
 internal static class TaylorSeries
 {
     /// <summary>
-    /// The terms up to and including the given power, from the lowest. It throws where there is no such series.
+    /// The terms up to and including the given power, from the lowest. It throws where there is no such series. What
+    /// they require of the parameters goes into the provisos.
     /// </summary>
-    public static List<Expr> Terms(Expr expr, Symbol variable, Expr point, int order, AlgebraContext context)
+    public static List<Expr> Terms(
+        Expr expr, Symbol variable, Expr point, int order, AlgebraContext context, Provisos? provisos = null)
     {
         if (!point.IsScalar || point.DependsOn(variable))
             throw AlgebraErrors.Mismatch("The point of a series must be a number that does not depend on the variable.");
 
         context.CheckTerms(order);
+        provisos ??= new Provisos(context);
+        if (!variable.IsReal && !point.IsInfinite
+            && !ComplexLimits.IsMeromorphic(expr.With(variable, point + variable, context), variable, provisos, context))
+        {
+            throw AlgebraErrors.Unsupported("The formula is not known to have a series in a complex variable at this point.");
+        }
+
         var direction = point.IsInfinite ? point.Coefficient.Sign : 1;
-        var terms = OneSided(expr, variable, point, direction, order, context);
+        var terms = OneSided(expr, variable, point, direction, order, provisos, context);
         if (!point.IsInfinite && expr.PartsWith(variable).Any(MayDifferBySide)
-            && !Agree(terms, OneSided(expr, variable, point, -1, order, context), context))
+            && !Agree(terms, OneSided(expr, variable, point, -1, order, provisos, context), context))
         {
             throw NoSeries();
         }
@@ -37,11 +46,11 @@ internal static class TaylorSeries
             : coefficient;
 
     private static bool MayDifferBySide(Expr part) =>
-        part is Piecewise or Call { IsNonSmooth: true } || (part is Power { Exponent.IsInteger: false } power && power.Base != E)
-        || (part is Call { Function.Angle: AngleRole.GivesAngle });
+        part is Piecewise or Call { IsNonSmooth: true } or Call { Function.HasBranchCuts: true }
+        || (part is Power { Exponent.IsInteger: false } power && power.Base != E);
 
     private static SortedDictionary<int, Expr> OneSided(
-        Expr expr, Symbol variable, Expr point, int direction, int order, AlgebraContext context)
+        Expr expr, Symbol variable, Expr point, int direction, int order, Provisos provisos, AlgebraContext context)
     {
         var (large, small, logarithm) =
             (context.FreshSymbol(Assumption.Positive), context.FreshSymbol(Assumption.Positive), context.FreshSymbol());
@@ -50,9 +59,16 @@ internal static class TaylorSeries
             var near = expr.With(variable, Approach.Towards(point, direction, large), context);
             var gruntz = new Gruntz(large, context);
             var smooth = gruntz.Form.Of(near).With(large, 1 / small, context);
-            return gruntz.Form.Oscillates(smooth)
-                ? null
-                : new SeriesExpansion(small, logarithm, [], context).Of(smooth, order + 2, found => found.Error.Size > order);
+            if (gruntz.Form.Oscillates(smooth))
+                return null;
+
+            List<Expr> divisors = [];
+            var found = new SeriesExpansion(small, logarithm, divisors, context)
+                .Of(smooth, order + 2, attempt => attempt.Error.Size > order);
+            gruntz.ReportTo(provisos);
+            foreach (var divisor in divisors.Distinct().Where(divisor => !divisor.DependsOn(logarithm)))
+                provisos.RequireNonZero(divisor);
+            return found;
         }) ?? throw AlgebraErrors.Unsupported("No series in whole powers was found at this point.");
 
         var terms = new SortedDictionary<int, Expr>();

@@ -13,7 +13,7 @@ internal static class BigOperators
     public const int FewTerms = 200;
 
     // The same for nested sums, which are taken to have as many terms at each level.
-    private const int FewNestedTerms = 2000;
+    private const int FewNestedTerms = 20_000;
 
     public static Conditional Evaluate(BigOperator node, AlgebraContext context)
     {
@@ -29,7 +29,8 @@ internal static class BigOperators
                 (not null, [Collection { Kind: CollectionKind.Set } set]) => TermByTerm(node, set.Operands, context),
                 _ => null,
             };
-            return provisos.Attach(result is null ? node.WithOperands([BodyOf(node, context), .. range]) : provisos.Take(result));
+            result ??= node.WithOperands([BodyOf(node, range, context), .. range]);
+            return provisos.Attach(provisos.Take(result));
         }
         finally
         {
@@ -76,7 +77,8 @@ internal static class BigOperators
     }
 
     private static bool IsShort(BigOperator node, double? count) =>
-        count is <= FewTerms and { } terms && (terms <= IndexStretches.FewestTerms || Math.Pow(terms, Levels(node)) <= FewNestedTerms);
+        count is <= FewTerms and { } terms
+        && (terms <= IndexStretches.FewestTerms || Math.Pow(terms, Levels(node)) <= FewNestedTerms);
 
     private static int Levels(Expr node) =>
         (node is BigOperator ? 1 : 0) + node.Operands.Select(Levels).DefaultIfEmpty().Max();
@@ -87,9 +89,10 @@ internal static class BigOperators
         && !node.Body.Any(part => part is Call call && context.Settings.Functions.Resolve(call.Function).Body is not null);
 
     private static Conditional? ByFormula(BigOperator node, Expr lower, Expr upper, AlgebraContext context) =>
-        lower.HasSymbols || upper.HasSymbols
-            ? SymbolicBounds.Evaluate(node, lower, upper, context)
-            : IndexStretches.Evaluate(node, lower, upper, Witness.None, context);
+        SymbolicBounds.Evaluate(node, lower, upper, context)
+        ?? (SwappedOrder.From(node, lower, upper, context) is { } swapped
+            ? SymbolicBounds.Evaluate(swapped, swapped.Lower!, swapped.Upper!, context)
+            : null);
 
     private static void RequireInteger(Expr bound, SourceSpan span)
     {
@@ -106,27 +109,24 @@ internal static class BigOperators
         return Combine(node.Kind, [.. terms], context) is { } value ? provisos.Attach(value) : null;
     }
 
-    /// <summary>The body of a sum that stays. Where an index without a value cancels, as in (k-5)/(k-5), it says so.</summary>
-    private static Expr BodyOf(BigOperator node, AlgebraContext context)
+    /// <summary>The body of a sum that stays. Where a pole cancels, as in (k-5)/(k-5), it keeps that as its condition.</summary>
+    private static Expr BodyOf(BigOperator node, ImmutableArray<Expr> range, AlgebraContext context)
     {
         var body = context.Evaluate(node.Body);
-        if (node.Variable is not { } index || !body.IsScalar || node.Body.HasBinder)
+        if (node.Variable is not { } index || !body.IsScalar || body == node.Body || node.Body.HasBinder)
             return body;
 
-        var poles = context.EvaluateConditionally(node.Body).Conditions
-            .Where(condition => condition is { Kind: ConditionKind.Defined, Plainer: null })
-            .Select(condition => condition.Constraint.Value);
-        var gaps = VanishingFactors.In(poles.Where(pole => pole.DependsOn(index)), context)
-            .Select(factor => factor.AsLinear(index, context) is var (slope, offset) ? -offset / slope : null)
-            .OfType<Number>()
-            .Where(IsHiddenGap)
-            .Distinct()
-            .Select(gap => new Relation(index, RelationKind.NotEqual, gap))
-            .ToList();
-        return gaps.Count == 0 ? body : new Piecewise(body, ConstraintStatements.AllOf(gaps));
+        var gaps = PolesOf(node.Body).Except(PolesOf(body)).Where(MayBeMet).ToList();
+        var statements = gaps.Select(gap => ConstraintStatements.ToStatement(Constraint.NonZero(gap)));
+        return gaps.Count == 0 ? body : new Piecewise(body, ConstraintStatements.AllOf(statements));
 
-        bool IsHiddenGap(Number at) =>
-            at.IsInteger && !(node.Lower is Number first && at.Value < first.Value)
-            && body.TryWith(index, at, context) is not null && node.Body.TryWith(index, at, context) is null;
+        List<Expr> PolesOf(Expr term) => VanishingFactors.In(
+            context.EvaluateConditionally(term).Conditions
+                .Where(condition => condition is { Kind: ConditionKind.Defined, Plainer: null })
+                .Select(condition => condition.Constraint.Value),
+            context);
+
+        bool MayBeMet(Expr pole) => pole.DependsOn(index)
+            && !(range is [Number first, _] && IndexRange.HoldsFrom(Constraint.NonZero(pole), index, first, context));
     }
 }

@@ -19,8 +19,7 @@ internal static class InfiniteSeries
         // From here on the index starts at 1.
         var step = context.FreshSymbol(Assumption.Positive);
         var (constant, shifted) = term.With(index, lower - 1 + step, context).SplitFactors(step);
-        if (!shifted.IsRationalIn(step) && Factorials.Normalize(shifted, context) is var cancelled && cancelled.IsRationalIn(step))
-            shifted = cancelled;
+        shifted = WithFactorialsCancelled(shifted, step, context);
         if (ExpansionSize.IsAffordable(shifted) && Exactly(constant * shifted, step, context) is { } exact)
             return exact;
 
@@ -30,6 +29,13 @@ internal static class InfiniteSeries
         if (Converges(shifted, step, provisos, context) == false)
             return provisos.HasExceptions ? null : throw CalculusErrors.Diverges("series");
         return Numerically(shifted, step, context) is { } value ? new Conditional(constant * value) : null;
+    }
+
+    /// <summary>A quotient such as k!/(k+2)! is a rational function, and is summed as one.</summary>
+    private static Expr WithFactorialsCancelled(Expr term, Symbol index, AlgebraContext context)
+    {
+        var cancelled = term.IsRationalIn(index) ? term : Factorials.Normalize(term, context);
+        return cancelled.IsRationalIn(index) ? cancelled : term;
     }
 
     /// <summary>Where the terms tend to zero, those of one period may be added up first, and may then be smooth.</summary>

@@ -27,7 +27,9 @@ internal static class Products
             return upper.IsInfinite ? ThroughLogarithms(shifted, step, context) : null;
 
         var partial = Factorials.Normalize(Multiply(parts!, context), context).Tidy(context);
-        var product = upper.IsInfinite ? LimitOf(partial, count, provisos, context) : partial.With(count, upper - lower + 1, context);
+        var product = upper.IsInfinite
+            ? LimitOf(partial, count, provisos, context)
+            : partial.With(count, upper - lower + 1, context);
         return product is null ? null : provisos.Attach(product.Tidy(context));
     }
 
@@ -60,7 +62,8 @@ internal static class Products
     }
 
     /// <summary>Exponents add only for a positive base, or where they are integers.</summary>
-    private static Expr? PowerUpTo(Expr @base, Expr exponent, Symbol index, Symbol count, Provisos provisos, AlgebraContext context)
+    private static Expr? PowerUpTo(
+        Expr @base, Expr exponent, Symbol index, Symbol count, Provisos provisos, AlgebraContext context)
     {
         if (FiniteSums.SumOf(exponent, index, One, count, context) is not { } sum
             || sum.Conditions.Any(condition => condition.Constraint.Value.DependsOn(count)))
@@ -81,14 +84,11 @@ internal static class Products
     /// <summary>A factor that is zero has no logarithm, which a closed form of their sum would hide.</summary>
     private static Conditional? ThroughLogarithms(Expr factor, Symbol index, AlgebraContext context)
     {
-        var range = new IndexRange(index, One, Infinity, Witness.None, context);
-        if (range.Narrow([Condition.Generic(Constraint.NonZero(factor))]) != true || !range.End.IsInfinite)
+        if (!IndexRange.HoldsFrom(Constraint.NonZero(factor), index, One, context))
             return null;
 
-        var provisos = new Provisos(context);
-        provisos.Take(range.Settle());
         return CalculusErrors.Attempt(() => InfiniteSeries.SumOf(Ln(factor), index, One, context)) is { Value: not Piecewise } sum
-            ? provisos.Attach(Exp(provisos.Take(sum)).Tidy(context))
+            ? sum with { Value = Exp(sum.Value).Tidy(context) }
             : null;
     }
 }

@@ -12,7 +12,7 @@ namespace Algebra.Semantics.Calculus;
 /// Encloses a canonical function of one variable from some point to infinity. Plain intervals make x/(x+1) any positive number
 /// there, so each value is kept as an interval times an exact scale such as x²eˣ, and scales cancel exactly.
 /// </summary>
-internal sealed class Growth(Symbol variable, double start, AlgebraContext context)
+internal sealed partial class Growth(Symbol variable, double start, AlgebraContext context)
 {
     /// <summary>From here on, ln ln ln x is positive.</summary>
     public const int LeastStart = 16;
@@ -23,9 +23,6 @@ internal sealed class Growth(Symbol variable, double start, AlgebraContext conte
     private const int MostInFactor = 100;
 
     private static readonly Enclosure Unit = new(1, 1);
-
-    // By Stirling's formula, x! over x^(x+1/2)·e^-x falls from e at 1 to √(2π).
-    private static readonly Enclosure StirlingFactor = new(2.5, 2.72);
 
     private readonly Dictionary<Expr, Scaled> _known = [];
     private readonly Symbol _argument = context.FreshSymbol();
@@ -94,7 +91,7 @@ internal sealed class Growth(Symbol variable, double start, AlgebraContext conte
     {
         { HasSymbols: false } => new(_encloser.OfConstant(expr), Zero),
         _ when IsIteratedLogarithm(expr) && Range(expr).Lower > 0 => new(Unit, Ln(expr)),
-        Sum => expr.Operands.Select(Of).Aggregate(Plus),
+        Sum => OfSum(expr),
         Product => expr.Operands.Select(Of).Aggregate(Times),
         Power { Exponent.HasSymbols: false } power => OfConstantPower(Of(power.Base), power.Exponent),
         Power { Base.IsNegative: true } power when power.Exponent.With(variable, Whole, context).IsInteger =>
@@ -122,7 +119,8 @@ internal sealed class Growth(Symbol variable, double start, AlgebraContext conte
     /// <summary>The terms of the exponent that stay bounded go into the interval, so that they do not hide the scale.</summary>
     private Scaled Exponential(Expr exponent)
     {
-        var terms = Expander.Expand(exponent, context).Terms.ToLookup(term => term.HasSymbols && Range(term).Abs().Upper < MostInFactor);
+        var terms = Expander.Expand(exponent, context).Terms
+            .ToLookup(term => term.HasSymbols && Range(term).Abs().Upper < MostInFactor);
         return new(terms[true].Aggregate(Unit, (factor, term) => factor * Range(term).Exp()), Add(terms[false]));
     }
 
@@ -133,60 +131,6 @@ internal sealed class Growth(Symbol variable, double start, AlgebraContext conte
         if (scaled.Factor.StrictSign <= 0)
             throw CalculusErrors.Undecided();
         return scaled.Exponent + Ln(value * Exp(Add(-scaled.Exponent)));
-    }
-
-    private Scaled OfCall(Call call, Expr argument)
-    {
-        if (call.Is(Functions.Ln))
-            return OfLogarithm(argument);
-        if (call.Is(Functions.Abs))
-            return Of(argument) with { Factor = Of(argument).Factor.Abs() };
-        if (call.Is(Functions.Floor))
-            return Plus(Of(argument), new Scaled(new Enclosure(-1, 0), Zero));
-
-        var range = Range(argument);
-        if (call.Is(Functions.Factorial) && range.Lower >= 1)
-            return Times(new Scaled(StirlingFactor, Zero), Exponential((argument + OneHalf) * LogarithmOf(argument) - argument));
-        if ((call.Operands.Length > 1 || !IsBounded(range)) && call.Function.Expansion?.Invoke(call.Operands) is { } expansion)
-            return Of(expansion);
-        if (call.Operands.Length > 1)
-            throw CalculusErrors.Undecided();
-
-        var function = call.Function.Of(_argument);
-        var values = Image(function, range);
-        return IsBounded(range) && values.StrictSign == 0 && function.TryWith(_argument, Zero, context) is { IsZero: true }
-            ? NearZero(function, argument)
-            : new(values, Zero);
-    }
-
-    private Scaled OfLogarithm(Expr argument)
-    {
-        var scaled = Of(argument);
-        if (scaled.Factor.StrictSign <= 0)
-            throw CalculusErrors.Undecided();
-
-        var rest = new Scaled(scaled.Factor.Log(), Zero);
-        if (scaled.Exponent.HasSymbols)
-            return Plus(Of(scaled.Exponent), rest);
-
-        var values = Range(scaled).Log();
-        return values.StrictSign == 0 && ExpansionSize.IsAffordable(argument)
-            ? NearZero(Ln(1 + _argument), Fractions.Together(argument - 1, context))
-            : new(values, Zero);
-    }
-
-    /// <summary>By the mean value theorem, a function that is 0 at 0 has the scale of its argument.</summary>
-    private Scaled NearZero(Expr function, Expr argument)
-    {
-        var between = Range(argument).Hull(new Enclosure(0, 0));
-        _ = Image(function, between);
-        return Times(Of(argument), new Scaled(Image(Differentiator.Differentiate(function, _argument, context), between), Zero));
-    }
-
-    private Enclosure Image(Expr function, Enclosure range)
-    {
-        var encloser = new Encloser(_argument, context);
-        return encloser.IsContinuous(function, range) ? encloser.Of(function, range) : throw CalculusErrors.Undecided();
     }
 
     /// <summary>A function whose values are some number of the interval times e to the exponent.</summary>

@@ -11,13 +11,16 @@ namespace Algebra.Semantics.Calculus;
 /// </summary>
 internal static class NumericSums
 {
+    /// <summary>The relative error that is aimed at.</summary>
+    public const double Aim = 1e-13;
+
     private const int MaxExactTerms = 2000, MaxLongTerms = 2_000_000;
 
     // A tail is tried at these indices. Before the second, no formula for a smooth tail is good enough.
     private const int FirstCut = 24, FirstSmoothCut = 1536, LastCut = 24_576;
 
-    // Shares of the value: the error that is aimed at, the most that leaves a result its digits, and one that is worth a try.
-    private const double Aim = 1e-13, Tolerance = 2e-11, Promising = 1e-6;
+    // Shares of the value: the most error that leaves a result its digits, and a tail that is worth a try.
+    private const double Tolerance = 2e-11, Promising = 1e-6;
 
     private const long MaxSteps = 300_000;
 
@@ -53,7 +56,7 @@ internal static class NumericSums
         var quick = Estimator.Constants.Of(constant);
         return quick.HasRelativeError(Aim) || constant.Any(part => part is Approximation)
             ? quick
-            : PartialSum.Precisely(constant, null, context);
+            : PartialSum.Precisely(constant, context);
     }
 
     private static Approximation? AsResult(Estimate sum) =>

@@ -1,7 +1,6 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Differentiation;
 using Algebra.Semantics.Expressions;
-using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
 using static Algebra.Semantics.Expressions.Canonical;
 
@@ -35,7 +34,7 @@ internal sealed class SmoothTail
         var tail = new SmoothTail(index, context);
         foreach (var wave in waves)
         {
-            if (!IsSmooth(wave.Amplitude, index)
+            if (wave.Amplitude.PartsWith(index).Any(part => IsRough(part, context))
                 || (isEndless && Approach.AtInfinity(wave.Amplitude, index, context) is not { IsZero: true }))
             {
                 return null;
@@ -64,9 +63,12 @@ internal sealed class SmoothTail
         return end.IsInfinite ? total : total + EstimateOf((-_boundary).TryWith(_index, end, _context));
     }
 
-    private static bool IsSmooth(Expr amplitude, Symbol index) =>
-        !NonSmooth.OccursIn(amplitude, index)
-        && !amplitude.PartsWith(index).Any(part => part is Power { Base.IsNegative: true, Exponent.HasSymbols: true });
+    /// <summary>
+    /// Steps, corners and alternating signs, which <see cref="Growth"/> bounds though derivatives do not show them.
+    /// </summary>
+    private static bool IsRough(Expr part, AlgebraContext context) =>
+        part is Piecewise or Power { Base.IsNegative: true, Exponent.HasSymbols: true }
+        || (part is Call && NodeDomains.DomainOf(part, context) is not { Steps: [], Corners: [], Integers: [] });
 
     private void Include(Wave wave)
     {
@@ -99,5 +101,6 @@ internal sealed class SmoothTail
         ? default
         : EstimateOf(CalculusErrors.Attempt(() => _context.Evaluate(new Integral(_steady, _index, start, end))));
 
-    private Estimate EstimateOf(Expr? constant) => constant is null ? Estimate.Unknown : NumericSums.EstimateOf(constant, _context);
+    private Estimate EstimateOf(Expr? constant) =>
+        constant is null ? Estimate.Unknown : NumericSums.EstimateOf(constant, _context);
 }

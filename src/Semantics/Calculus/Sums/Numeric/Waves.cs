@@ -7,7 +7,9 @@ namespace Algebra.Semantics.Calculus;
 /// <summary>An amplitude times the cosine of an angle that is linear in the index.</summary>
 internal readonly record struct Wave(Expr Amplitude, Expr Frequency, Expr Phase);
 
-/// <summary>Writes a term as a sum of waves. At the integers, (-1)ᵏ is one too, and the steady part has the frequency 0.</summary>
+/// <summary>
+/// Writes a term as a sum of waves. At the integers, (-1)ᵏ is one too, and the steady part has the frequency 0.
+/// </summary>
 internal static class Waves
 {
     private const int MaxWaves = 16, MaxPower = 4;
@@ -45,8 +47,8 @@ internal static class Waves
         {
             Sum => Fold(expr.Operands, (left, right) => [.. left, .. right]),
             Product => Fold(expr.Operands, Times),
-            Power { Exponent: Number exponent } power when exponent.Value.TryGetInt32(out var count) && count is > 0 and <= MaxPower =>
-                Fold(Enumerable.Repeat(power.Base, count), Times),
+            Power { Exponent: Number { Value: { IsInteger: true, Sign: > 0 } count } } power when count <= MaxPower =>
+                Fold(Enumerable.Repeat(power.Base, (int)count.Numerator), Times),
             _ => [Steady(expr)],
         };
 
@@ -81,6 +83,8 @@ internal static class Waves
         var sum = new Wave(amplitude, left.Frequency + right.Frequency, left.Phase + right.Phase);
         if (left == Steady(left.Amplitude) || right == Steady(right.Amplitude))
             return [sum];
-        return [sum with { Amplitude = amplitude / 2 }, new(amplitude / 2, left.Frequency - right.Frequency, left.Phase - right.Phase)];
+
+        var difference = new Wave(amplitude / 2, left.Frequency - right.Frequency, left.Phase - right.Phase);
+        return [sum with { Amplitude = amplitude / 2 }, difference];
     }
 }

@@ -21,6 +21,14 @@ internal sealed class IndexRange(Symbol index, Expr start, Expr upper, Witness w
     /// <summary>The last index of the range so far.</summary>
     public Expr End { get => field ?? upper; private set; }
 
+    /// <summary>Whether a constraint holds at every index from the first on, whatever the other variables are.</summary>
+    public static bool HoldsFrom(Constraint constraint, Symbol index, Expr first, AlgebraContext context)
+    {
+        var range = new IndexRange(index, first, Infinity, Witness.None, context);
+        return range.Narrow(Condition.Generic(constraint)) == true
+            && range.Settle() is { Value.IsInfinite: true, Conditions: [] };
+    }
+
     public bool? Narrow(IEnumerable<Condition> conditions)
     {
         bool? holds = true;

@@ -22,15 +22,17 @@ internal static class SymbolicBounds
     public static Conditional? Evaluate(BigOperator node, Expr lower, Expr upper, AlgebraContext context)
     {
         // A letter that is a bound by itself must be an integer for the sum to have a value.
-        ImmutableArray<Symbol> letters = [.. new[] { lower, upper }.Select(LoneLetter).OfType<Symbol>().Distinct()];
+        var bounded = node.WithOperands([node.Body, lower, upper]);
+        var bounds = bounded.DescendantsAndSelf().OfType<BigOperator>().SelectMany(sum => sum.Operands.Skip(1));
+        ImmutableArray<Symbol> letters = [.. bounds.Select(LoneLetter).OfType<Symbol>().Distinct().Where(bounded.DependsOn)];
         ImmutableArray<Expr> integers = [.. letters.Select(letter => letter.Assuming(Assumption.Integer))];
-        var whole = (BigOperator)Substitution.Bind(node.WithOperands([node.Body, lower, upper]), letters, integers);
+        var whole = (BigOperator)Substitution.Bind(bounded, letters, integers);
 
         // A term without a value need not lie in a range whose length is not known.
         var result = upper.IsInfinite || lower.IsInfinite || BigOperators.CountOf(lower, upper) is not null
             ? IndexStretches.Evaluate(whole, whole.Lower!, whole.Upper!, Witness.None, context)
             : CalculusErrors.Attempt(() => ForAnyLength(whole, context));
-        return result?.Bind(letters, letters.CastArray<Expr>(), context);
+        return letters.IsEmpty ? result : result?.Bind(letters, letters.CastArray<Expr>(), context);
     }
 
     private static Symbol? LoneLetter(Expr bound) =>
@@ -86,7 +88,9 @@ internal static class SymbolicBounds
         condition.Kind == ConditionKind.Generic && FreeVariables.Only(condition.Constraint.Value) == size
         && IntegerParts.LowerBound(condition.Constraint.Value, size).AsPolynomial(size, 1, context) is not null;
 
-    /// <summary>The size down to which the conditions hold. Those of the huge sample must hold for all sizes above it too.</summary>
+    /// <summary>
+    /// The size down to which the conditions hold. Those of the huge sample must hold for all sizes above it too.
+    /// </summary>
     private static Rational? LeastSize(List<Condition> conditions, Symbol size, Number sample, AlgebraContext context)
     {
         var upwards = new IndexRange(size, sample, Infinity, Witness.None, context);

@@ -35,7 +35,9 @@ internal sealed class TermCases
         return new Conditional(value, [.. cases._provisos.Conditions]);
     }
 
-    private bool IsOpen(Expr value) => value.Any(part => part is Integral or Limit && _witness.Indices.Any(part.DependsOn));
+    private bool IsOpen(Expr value) => value.Any(part => part is Integral or Limit && HoldsAnIndex(part));
+
+    private bool HoldsAnIndex(Expr part) => _witness.Indices.Any(part.DependsOn);
 
     private Expr Decided(Expr expr) => _provisos.Evaluate(Choose(expr));
 
@@ -47,21 +49,31 @@ internal sealed class TermCases
         _context.Step();
         return node switch
         {
-            BigOperator { Kind: BigOperatorKind.Sum or BigOperatorKind.Product, Variable: not null, Upper: not null } inner
-                when _witness.Indices.Any(inner.DependsOn) => Close(inner),
+            BigOperator { Kind: BigOperatorKind.Sum or BigOperatorKind.Product, Variable: not null, Upper: not null } inner =>
+                Close(inner) ?? (HoldsAnIndex(inner) ? throw CalculusErrors.Undecided() : inner),
             Binder or SetBuilder => node,
             Piecewise cases => ChooseCase(cases),
             Call { IsNonSmooth: true } call => ChooseBranch((Call)call.WithOperands([.. call.Operands.Select(Decided)])),
+            Power { Exponent.HasSymbols: true } power when HoldsAnIndex(power.Base) => AwayFromZero(power),
             _ => node.Map(Choose),
         };
     }
 
-    private Expr Close(BigOperator inner)
+    /// <summary>Whether a power of zero has a value depends on its exponent, so such a term is taken by itself.</summary>
+    private Power AwayFromZero(Power power)
+    {
+        var @base = Decided(power.Base);
+        if (@base.IsScalar)
+            _provisos.Add(Condition.Defined(Constraint.NonZero(@base)));
+        return new Power(@base, Choose(power.Exponent));
+    }
+
+    private Expr? Close(BigOperator inner)
     {
         var (lower, upper) = (Decided(inner.Lower!), Decided(inner.Upper!));
         if (!IsBound(lower, NegativeInfinity) || !IsBound(upper, Infinity))
-            throw CalculusErrors.Undecided();
-        return _provisos.Take(IndexStretches.Evaluate(inner, lower, upper, _witness, _context) ?? throw CalculusErrors.Undecided());
+            return null;
+        return IndexStretches.Evaluate(inner, lower, upper, _witness, _context) is { } closed ? _provisos.Take(closed) : null;
     }
 
     /// <summary>A bound such as k/2 is no integer for some values of the outer index, and then the sum has no value.</summary>
@@ -69,13 +81,13 @@ internal sealed class TermCases
     {
         if (bound.IsInfinite || !bound.IsScalar)
             return bound == infinity;
-        return bound.Terms.All(term => term.IsInteger || (term.HasSymbols && !_witness.Indices.Any(term.DependsOn)));
+        return bound.Terms.All(term => term.IsInteger || (term.HasSymbols && !HoldsAnIndex(term)));
     }
 
     /// <summary>The cases are numbered, so that the value of one that does not apply is never evaluated.</summary>
     private Expr ChooseCase(Piecewise cases)
     {
-        var numbered = cases.WithOperands([.. cases.Operands.Select((part, i) => i % 2 == 0 ? Num(i) : part)]);
+        var numbered = cases.WithOperands([.. cases.Operands.Select((part, i) => i % 2 == 0 ? Num(i) : Choose(part))]);
         var chosen = _provisos.Evaluate(numbered);
         if (chosen is Piecewise open)
             chosen = CalculusErrors.Attempt(() => NonSmooth.Choose(open, ExactSignOf) ?? False);

@@ -100,6 +100,8 @@ public class SumTests
     [InlineData(@"\sum_{k=1}^\infty\frac{(-1)^k\sqrt{1+(k-400)^2}}{k^2}", -328.2946967112102)]
     [InlineData(@"\sum_{k=1}^{10^{15}}\frac1k", 35.11599205981222)]
     [InlineData(@"\prod_{k=1}^\infty(1-3^{-k})", 0.5601260779279489)]
+    [InlineData(@"\sum_{k=1}^\infty\left(1-\cos\frac1k\right)", 0.7787585795527584)]
+    [InlineData(@"\prod_{k=1}^\infty\cos\frac1k", 0.3885361533351759)]
     public void IsOtherwiseApproximate(string latex, double expected) =>
         Real.Parse(latex).Evaluate().ShouldApproximate(expected);
 

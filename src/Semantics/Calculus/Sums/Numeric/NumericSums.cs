@@ -87,7 +87,7 @@ internal static class NumericSums
             if (rest <= allowed)
                 return head + new Estimate(0, rest);
             if (missed <= allowed)
-                return head + smooth!.Between(cut, end) + new Estimate(0, missed);
+                return head + smooth!.Between(cut, end, allowed) + new Estimate(0, missed);
         }
 
         return Estimate.Unknown;

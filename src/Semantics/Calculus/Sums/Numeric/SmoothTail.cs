@@ -57,9 +57,9 @@ internal sealed class SmoothTail
             : double.PositiveInfinity);
 
     /// <summary>The formulas' value for the terms from the start up to, and without, the end.</summary>
-    public Estimate Between(int start, Expr end)
+    public Estimate Between(int start, Expr end, double allowedError)
     {
-        var total = Estimator.At(_boundary, _index, start, _context) + AreaBetween(Num(start), end);
+        var total = Estimator.At(_boundary, _index, start, _context) + AreaBetween(start, end, allowedError);
         return end.IsInfinite ? total : total + EstimateOf((-_boundary).TryWith(_index, end, _context));
     }
 
@@ -97,9 +97,14 @@ internal sealed class SmoothTail
         _parts.Add((wave.Amplitude, derivatives[Order] / Pow(chord, Order)));
     }
 
-    private Estimate AreaBetween(Expr start, Expr end) => _steady.IsZero
-        ? default
-        : EstimateOf(CalculusErrors.Attempt(() => _context.Evaluate(new Integral(_steady, _index, start, end))));
+    private Estimate AreaBetween(int start, Expr end, double allowedError)
+    {
+        if (_steady.IsZero)
+            return default;
+        if (end.IsInfinite && TailArea.From(start, _steady, _index, _context) is var area && area.Error <= allowedError)
+            return area;
+        return EstimateOf(CalculusErrors.Attempt(() => _context.Evaluate(new Integral(_steady, _index, Num(start), end))));
+    }
 
     private Estimate EstimateOf(Expr? constant) =>
         constant is null ? Estimate.Unknown : NumericSums.EstimateOf(constant, _context);

@@ -68,12 +68,6 @@ internal readonly record struct Approach(Expr? Value, bool Oscillates = false)
             return holds;
         });
 
-    /// <summary>
-    /// What a root, a logarithm or an inverse function is taken of: as a complex number, it may cross a branch cut.
-    /// </summary>
-    public static Expr? BranchingArgument(Expr part) =>
-        part is Power { Exponent.IsInteger: false } or Call { Function.HasBranchCuts: true } ? part.Operands[0] : null;
-
     /// <summary>The value at a point where every part is continuous; otherwise null.</summary>
     public static Expr? ValueIfContinuous(
         Expr expr, Symbol variable, Expr point, AlgebraContext context, Provisos? provisos = null)

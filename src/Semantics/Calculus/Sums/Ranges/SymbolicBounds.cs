@@ -7,8 +7,8 @@ using static Algebra.Semantics.Expressions.Canonical;
 namespace Algebra.Semantics.Calculus;
 
 /// <summary>
-/// Sums and products with a letter in their bounds. The formula for a long range may fail for a short one, as that of the sum of
-/// min(k, 20) does below 20 terms. The result then has a case for each.
+/// Deals with the letters in the bounds of a sum or product. The formula for a long range may fail for a short one, as that of
+/// the sum of min(k, 20) does below 20 terms. The result then has a case for each.
 /// </summary>
 internal static class SymbolicBounds
 {

@@ -50,7 +50,8 @@ internal static class PositiveParameters
 
     private static Conditional? Assuming(List<Symbol> positive, Expr value, AlgebraContext context)
     {
-        var assumed = Substitution.Bind(value, [.. positive], [.. positive.Select(letter => letter.Assuming(Assumption.Positive))]);
+        var assumed = Substitution.Bind(
+            value, [.. positive], [.. positive.Select(letter => letter.Assuming(Assumption.Positive))]);
         var result = CalculusErrors.Attempt(() => context.EvaluateConditionally(assumed));
         return result is null || result.Value.Any(static node => node is Binder or Piecewise) ? null : result;
     }

@@ -11,8 +11,9 @@ internal static class Antiderivative
     /// <summary>It holds wherever the integrand is real, and has no constant term. Null if none is found.</summary>
     public static Expr? Find(Expr integrand, Symbol variable, AlgebraContext context)
     {
-        var integrator = new Integrator(variable, context);
-        if (FruitlessSearches.TryOnce(new Integral(integrand, variable), context, () => integrator.Of(integrand, variable)) is not { } found)
+        var found = FruitlessSearches.TryOnce(
+            new Integral(integrand, variable), context, () => new Integrator(variable, context).Of(integrand, variable));
+        if (found is null)
             return null;
 
         var isReal = !integrand.MentionsComplex && variable.Assumption != Assumption.Complex;

@@ -61,15 +61,14 @@ internal static class AntiderivativeCheck
             yield return variable.IsPositive ? size : -size;
         }
 
-        var branchPoints = Domain.BreaksOf(function, variable, context)
-            .Select(found => found.Part)
-            .Where(part => PowerTerms.IsPolynomial(part, variable) && NumericValues.IsComputable(part, variable))
-            .ToList();
-        if (branchPoints.Count == 0 || !function.Any(part => part is Power { Exponent.IsInteger: false } or Call { IsNonSmooth: true }))
+        if (!function.Any(part => part is Power { Exponent.IsInteger: false } or Call { IsNonSmooth: true }))
             yield break;
 
-        var from = variable.IsPositive ? Canonical.Zero : Canonical.NegativeInfinity;
-        var cuts = RealZeros.Partition(branchPoints, variable, from, Canonical.Infinity, context.Allow(StepsForCuts), context) ?? [];
+        var branchPoints = Domain.BreaksOf(function, variable, context)
+            .Select(found => found.Part)
+            .Where(part => PowerTerms.IsPolynomial(part, variable) && NumericValues.IsComputable(part, variable));
+        var (from, to) = (variable.IsPositive ? Canonical.Zero : Canonical.NegativeInfinity, Canonical.Infinity);
+        var cuts = RealZeros.Partition(branchPoints, variable, from, to, context.Allow(StepsForCuts), context) ?? [];
         foreach (var (start, end) in cuts.Zip(cuts.Skip(1)).Take(MaxStretches))
             yield return new Stretch(start, end).Inside;
     }

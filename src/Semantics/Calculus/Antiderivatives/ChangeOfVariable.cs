@@ -22,12 +22,13 @@ internal static class ChangeOfVariable
             .Where(part => part != variable && part != integrand && part.IsScalar)
             .Take(MaxCandidates)
             .Select(part => new { Part = part, Outer = Outer(part) })
-            .Where(found =>
-                found.Outer is not null && Complexity.LengthOf(found.Outer.SplitFactors(name).Dependent) < Complexity.LengthOf(integrand))
+            .Where(found => found.Outer is not null && IsSimpler(found.Outer))
             .OrderBy(found => found.Outer!.SplitFactors(name).Dependent.Size)
             .Take(2)
             .Select(found => integrator.Through(found.Outer!, name, found.Part))
             .FirstOrDefault(found => found is not null);
+
+        bool IsSimpler(Expr outer) => Complexity.LengthOf(outer.SplitFactors(name).Dependent) < Complexity.LengthOf(integrand);
 
         Expr? Outer(Expr part)
         {

@@ -4,8 +4,8 @@ using Algebra.Semantics.Expressions;
 namespace Algebra.Semantics.Calculus;
 
 /// <summary>
-/// Remembers the long searches of one operation that found nothing. An integral that stays is met again each time that the formula
-/// around it is evaluated, and would otherwise use up a new ration each time.
+/// Remembers the long searches of one operation that found nothing. An integral that stays is met again each time that the
+/// formula around it is evaluated, and would otherwise use up a new ration each time.
 /// </summary>
 internal static class FruitlessSearches
 {

@@ -24,11 +24,15 @@ internal static class IntegrationByParts
             : null;
     }
 
-    /// <summary>Whether it is a whole power of a function that differentiating gets rid of, as it does ln, arcsin and erf.</summary>
+    /// <summary>
+    /// Whether it is a whole power of a function that differentiating gets rid of, as it does ln, arcsin and erf.
+    /// </summary>
     private static bool HasAlgebraicDerivative(Expr factor, Symbol variable)
     {
         var (@base, exponent) = factor.AsPower;
-        if (@base is not Call { Primes: 0, Operands.Length: 1 } call || exponent is not Number { Value: { IsInteger: true, Sign: > 0 } })
+        if (@base is not Call { Primes: 0, Operands.Length: 1 } call)
+            return false;
+        if (exponent is not Number { Value: { IsInteger: true, Sign: > 0 } })
             return false;
 
         var derivative = call.Function.Derivative?.Invoke([variable], 0);

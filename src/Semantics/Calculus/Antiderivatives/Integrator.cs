@@ -90,7 +90,8 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
         return result;
     }
 
-    private bool MayTry(Expr integrand) => _depth < MaxDepth && integrand.Size <= _maxSize && ++_attempts <= MaxAttempts + _maxSize;
+    private bool MayTry(Expr integrand) =>
+        _depth < MaxDepth && integrand.Size <= _maxSize && ++_attempts <= MaxAttempts + _maxSize;
 
     /// <summary>Marks a method that need not make the integrand simpler, so that only a few are stacked on each other.</summary>
     private static Method Guess(Method method) => (integrand, variable, integrator) =>

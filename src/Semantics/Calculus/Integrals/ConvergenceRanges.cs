@@ -28,11 +28,14 @@ internal static class ConvergenceRanges
     /// <summary>Makes the margin a positive variable in place of one of its parameters.</summary>
     private static Conditional? WherePositive(Expr margin, Expr integrand, Region region, AlgebraContext context)
     {
-        if (FreeVariables.In(margin) is not [var parameter] || margin.AsLinear(parameter, context) is not (Number slope, var offset))
+        if (FreeVariables.In(margin) is not [var parameter])
+            return null;
+        if (margin.AsLinear(parameter, context) is not (Number slope, var offset))
             return null;
 
         var positive = context.FreshSymbol(Assumption.Positive);
-        if (DefiniteIntegral.Over(integrand.With(parameter, (positive - offset) / slope, context), region, context) is not { } result)
+        var shifted = integrand.With(parameter, (positive - offset) / slope, context);
+        if (DefiniteIntegral.Over(shifted, region, context) is not { } result)
             return null;
 
         var provisos = new Provisos(context);

@@ -34,7 +34,8 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
 
         var (constant, rest) = integrand.SplitFactors(variable);
         var result = region.HasNumericBounds ? new DefiniteIntegral(variable, context).Between(rest, lower, upper) : null;
-        if (result is null && FreeVariables.In(new Sum(rest, lower, upper)).Exists(other => other != variable))
+        var hasParameters = FreeVariables.In(new Sum(rest, lower, upper)).Exists(other => other != variable);
+        if (result is null && (hasParameters || variable.Assumption == Assumption.Complex))
             result = ParametricIntegral.Over(rest, region, context);
         if (result is null)
             return null;
@@ -61,9 +62,9 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
         if (RealPoints.Compare(lower, upper) > 0)
             return Between(integrand, upper, lower) is { } reversed ? reversed with { Value = -reversed.Value } : null;
 
+        integrand = HiddenSquares.Extract(integrand, variable, context);
         if (integrand.IsRationalIn(variable) && Fractions.HasDenominator(integrand) && ExpansionSize.IsAffordable(integrand))
             integrand = Fractions.Together(integrand, context);
-        integrand = HiddenSquares.Extract(integrand, variable, context);
         if (Stretches.Of(integrand, variable, lower, upper, context) is not { } stretches)
             return null;
 
@@ -113,8 +114,10 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
         if (GammaIntegral.IntegralOf(smooth, variable, stretch.From, stretch.To, context) is { } gamma)
             return new(gamma, null);
 
-        var integral = new Integral(smooth, variable, stretch.From, stretch.To);
-        var numeric = FruitlessSearches.TryOnce(integral, context, () => NumericIntegral.Over(stretch, smooth, variable, context));
+        var numeric = FruitlessSearches.TryOnce(
+            new Integral(smooth, variable, stretch.From, stretch.To),
+            context,
+            () => NumericIntegral.Over(stretch, smooth, variable, context));
         return numeric is null ? null : new(Zero, numeric);
     }
 
@@ -156,7 +159,9 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
         return found is null ? null : constant * found;
     }
 
-    /// <summary>A convergent integral equals that of its mirror image, and the sum of the two may have an antiderivative.</summary>
+    /// <summary>
+    /// A convergent integral equals that of its mirror image, and the sum of the two may have an antiderivative.
+    /// </summary>
     private Expr? ByReflection(Expr integrand, Stretch whole, Estimate numeric)
     {
         if (whole.From.IsInfinite || whole.To.IsInfinite)

@@ -15,7 +15,8 @@ internal static class IntegrandConditions
     private const int MaxDegree = 20;
 
     /// <summary>
-    /// Whether each condition holds on the region but for single points. What that requires of other variables goes to the provisos.
+    /// Whether each condition holds on the region but for single points. What that requires of other variables goes to the
+    /// provisos.
     /// </summary>
     public static bool Settle(Conditional integrand, Region region, Provisos provisos, AlgebraContext context)
     {
@@ -67,7 +68,9 @@ internal static class IntegrandConditions
         return required;
     }
 
-    /// <summary>An analytic function that is not constant has isolated zeros, so one point of each smooth stretch decides.</summary>
+    /// <summary>
+    /// An analytic function that is not constant has isolated zeros, so one point of each smooth stretch decides.
+    /// </summary>
     private static bool HasIsolatedZeros(Expr function, Region region, AlgebraContext context)
     {
         var variable = region.Variable;

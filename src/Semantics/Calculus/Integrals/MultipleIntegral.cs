@@ -61,15 +61,16 @@ internal static class MultipleIntegral
             return null;
 
         var weight = scale * integrand / inner;
-        if (Antiderivative.Find(weight, variable, context) is not { } total || !IsSmooth(new Sum(weight, total, from, to), region, context))
+        if (Antiderivative.Find(weight, variable, context) is not { } total)
+            return null;
+        if (!IsSmooth(new Sum(weight, total, from, to), region, context))
             return null;
         if (!IsSmooth(function, new Region(inner.Variable, from, to, region), context) || !VanishesAtTip())
             return null;
-        if (Approach.ValueIfContinuous(total, variable, anchor, context) is not { } start
-            || Approach.ValueIfContinuous(total, variable, tip, context) is null)
-        {
+
+        var start = Approach.ValueIfContinuous(total, variable, anchor, context);
+        if (start is null || Approach.ValueIfContinuous(total, variable, tip, context) is null)
             return null;
-        }
 
         var turned = DefiniteIntegral.Over((total - start) * (Flow(from) - Flow(to)), region, context);
         var provisos = new Provisos(context);

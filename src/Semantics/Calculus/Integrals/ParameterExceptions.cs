@@ -13,7 +13,8 @@ namespace Algebra.Semantics.Calculus;
 internal static class ParameterExceptions
 {
     /// <summary>Notes what a formula that was worked out from the integrand requires of the parameters beyond that.</summary>
-    public static void RequireDivisors(this Provisos provisos, Expr result, Expr integrand, Symbol variable, AlgebraContext context)
+    public static void RequireDivisors(
+        this Provisos provisos, Expr result, Expr integrand, Symbol variable, AlgebraContext context)
     {
         if (Divisors(result, variable, context) is not [_, ..] divisors)
             return;
@@ -26,7 +27,8 @@ internal static class ParameterExceptions
     public static Conditional? Total(IEnumerable<Conditional?> parts, AlgebraContext context)
     {
         var provisos = new Provisos(context);
-        return Integrator.SumOf(parts, part => part is null ? null : provisos.Take(part)) is { } sum ? provisos.Attach(sum) : null;
+        var sum = Integrator.SumOf(parts, part => part is null ? null : provisos.Take(part));
+        return sum is null ? null : provisos.Attach(sum);
     }
 
     /// <summary>Drops each exception at which the integral, done afresh, has the value of the closed form after all.</summary>
@@ -44,10 +46,12 @@ internal static class ParameterExceptions
             if (parameter.IsInteger && root is Number { Value.IsInteger: false })
                 return true;
 
-            var claimed = result.Value.With(parameter, root, context);
-            var (lower, upper) = (region.Lower.With(parameter, root, context), region.Upper.With(parameter, root, context));
-            var actual = DefiniteIntegral.IntegralOf(integrand.With(parameter, root, context), region.Variable, lower, upper, context);
+            var claimed = AtRoot(result.Value);
+            var (lower, upper) = (AtRoot(region.Lower), AtRoot(region.Upper));
+            var actual = DefiniteIntegral.IntegralOf(AtRoot(integrand), region.Variable, lower, upper, context);
             return actual is not null && SignTest.IsZero(actual - claimed, context) == true;
+
+            Expr AtRoot(Expr value) => value.With(parameter, root, context);
         }
     }
 

@@ -33,7 +33,8 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
             return null;
 
         // The antiderivative can still jump where it divides by zero, or where a complex value crosses a cut.
-        if (MayHavePoles(antiderivative) || !Stretches.CutValues(new Sum(integrand, antiderivative), _variable, context).All(IsReal))
+        var cutValues = Stretches.CutValues(new Sum(integrand, antiderivative), _variable, context);
+        if (MayHavePoles(antiderivative) || !cutValues.All(IsReal))
             return null;
         return HoldsOnEveryBranch(antiderivative) ? Difference(antiderivative) : null;
     }
@@ -43,7 +44,8 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
     {
         var unsigned = function.RewriteCanonical(
             part => part is Call call && call.Is(Functions.Sgn) ? context.FreshSymbol() * Abs(call.Operands[0]) : null, context);
-        return Domain.BreaksOf(unsigned, _variable, context).Exists(found => !found.IsMild && !region.HasNoZero(found.Part, context));
+        return Domain.BreaksOf(unsigned, _variable, context)
+            .Exists(found => !found.IsMild && !region.HasNoZero(found.Part, context));
     }
 
     private bool IsReal(Expr value) => region.IsReal(value, context);
@@ -59,12 +61,17 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
             && SignTest.IsZero(Differentiator.Differentiate(antiderivative, _variable, context) - integrand, context) == true;
     }
 
-    /// <summary>From a fixed bound to a free one, the integral exists as far as the nearest pole on each side, and says so.</summary>
+    /// <summary>
+    /// From a fixed bound to a free one, the integral exists as far as the nearest pole on each side, and says so.
+    /// </summary>
     private Conditional? UpToPoles()
     {
-        var (anchor, free) = double.IsFinite(region.Lower.Position()) ? (region.Lower, region.Upper) : (region.Upper, region.Lower);
+        var (_, lower, upper, _) = region;
+        var (anchor, free) = double.IsFinite(lower.Position()) ? (lower, upper) : (upper, lower);
         var position = anchor.Position();
-        if (!double.IsFinite(position) || !free.IsReal || region.HasNumericBounds || _antiderivative.Value is not { } antiderivative)
+        if (!double.IsFinite(position) || !free.IsReal || region.HasNumericBounds)
+            return null;
+        if (_antiderivative.Value is not { } antiderivative)
             return null;
 
         var both = new Sum(integrand, antiderivative);
@@ -85,8 +92,8 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
         provisos.RequireDivisors(smooth, integrand, _variable, context);
         return provisos.Attach(stretches.Count == 1 ? value : new Piecewise(value, Within(free, left, right)));
 
-        bool IsPole(Expr point, int side) =>
-            point is not Approximation && Approach.From(antiderivative, _variable, point, side, context).Value is { IsInfinite: true };
+        bool IsPole(Expr point, int side) => point is not Approximation
+            && Approach.From(antiderivative, _variable, point, side, context).Value is { IsInfinite: true };
     }
 
     private static Relation Within(Expr value, Expr left, Expr right) =>
@@ -94,7 +101,9 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
         : left.IsInfinite ? new Relation(value, RelationKind.Less, right)
         : new Relation([left, value, right], [RelationKind.Less, RelationKind.Less]);
 
-    /// <summary>Apart from their constant factors, the terms may be free of parameters. One that diverges proves nothing.</summary>
+    /// <summary>
+    /// Apart from their constant factors, the terms may be free of parameters. One that diverges proves nothing.
+    /// </summary>
     private Conditional? TermByTerm()
     {
         if (!ExpansionSize.IsAffordable(integrand) || Expander.ExpandIn(integrand, _variable, context) is not Sum sum)
@@ -118,7 +127,9 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
         return provisos.Attach(provisos.Take(end) - provisos.Take(start));
     }
 
-    /// <summary>1 if the variable rises from the lower bound to the upper, -1 if it falls, and null if it may do either.</summary>
+    /// <summary>
+    /// 1 if the variable rises from the lower bound to the upper, -1 if it falls, and null if it may do either.
+    /// </summary>
     private int? Direction()
     {
         var (_, lower, upper, outer) = region;
@@ -134,7 +145,8 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
     private Conditional? ValueAt(Expr antiderivative, Expr end, int? side)
     {
         // The bars and signs in an antiderivative were joined without a jump.
-        if (!end.IsInfinite && NonSmooth.OccursIn(antiderivative, _variable) && antiderivative.TryWith(_variable, end, context) is { } value)
+        var isJoined = !end.IsInfinite && NonSmooth.OccursIn(antiderivative, _variable);
+        if (isJoined && antiderivative.TryWith(_variable, end, context) is { } value)
             return value;
         if (side is { } known)
             return DefiniteIntegral.EndValue(antiderivative, _variable, end, known, context);

@@ -23,12 +23,18 @@ internal sealed record Region(Symbol Variable, Expr Lower, Expr Upper, Region? O
         : RealPoints.Compare(Lower, Upper) <= 0 ? (Lower, Upper)
         : (Upper, Lower);
 
-    /// <summary>The variable is positive if the bounds make it so. It gets a fresh name if a bound holds its own.</summary>
+    /// <summary>
+    /// The variable is positive or complex if the bounds make it so. It gets a fresh name if a bound holds its own.
+    /// </summary>
     public static Region Between(Symbol variable, Expr lower, Expr upper, Region? outer, AlgebraContext context)
     {
         var name = lower.DependsOn(variable) || upper.DependsOn(variable) ? context.FreshSymbol() : variable;
-        var assumption = IsNonNegative(lower) && IsNonNegative(upper) ? Assumption.Positive : Assumption.Real;
+        var assumption = MayBeComplex(lower) || MayBeComplex(upper) ? Assumption.Complex
+            : IsNonNegative(lower) && IsNonNegative(upper) ? Assumption.Positive
+            : Assumption.Real;
         return new Region(name.Assuming(assumption), lower, upper, outer);
+
+        static bool MayBeComplex(Expr bound) => bound.MentionsComplex && !bound.IsReal;
 
         bool IsNonNegative(Expr bound) => (outer?.SignOf(bound, context) ?? Signs.SignOf(bound)).IsWithin(Sign.NonNegative);
     }
@@ -83,7 +89,9 @@ internal sealed record Region(Symbol Variable, Expr Lower, Expr Upper, Region? O
     {
         var (from, to) = Hull;
         var parts = Domain.BreaksOf(value, Variable, context).Select(found => found.Part).Prepend(value);
-        if (!NumericValues.IsComputable(value, Variable) || RealZeros.Partition(parts, Variable, from, to, context) is not { Count: 2 })
+        if (!NumericValues.IsComputable(value, Variable))
+            return null;
+        if (RealZeros.Partition(parts, Variable, from, to, context) is not { Count: 2 })
             return null;
 
         var inside = Estimator.At(value, Variable, RealPoints.Inside(from.Position(), to.Position()), context);

@@ -87,7 +87,8 @@ internal sealed class BoxEncloser(Symbol variable, AlgebraContext context, int d
             ? Signs.FromInt(sign)
             : Sign.Any;
 
-    private int ProvenSign(Expr value) => Of(value).Real.StrictSign is not 0 and var sign ? sign : throw CalculusErrors.Undecided();
+    private int ProvenSign(Expr value) =>
+        Of(value).Real.StrictSign is not 0 and var sign ? sign : throw CalculusErrors.Undecided();
 
     /// <summary>The functions whose derivatives lead to no simpler ones.</summary>
     private ComplexBox? ByOwnKernel(Call call, ComplexBox argument) =>

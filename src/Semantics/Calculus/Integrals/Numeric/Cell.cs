@@ -2,7 +2,9 @@ using Algebra.Semantics.Numbers;
 
 namespace Algebra.Semantics.Calculus;
 
-/// <summary>A part of a patch, with a proved bound on the error of the best rule for it. Its ends are fractions of powers of 2.</summary>
+/// <summary>
+/// A part of a patch, with a proved bound on the error of the best rule for it. Its ends are fractions of powers of 2.
+/// </summary>
 internal sealed class Cell
 {
     // Narrower cells would have no room for their nodes in doubles.

@@ -15,6 +15,8 @@ internal readonly record struct ComplexBox(Enclosure Real, double Height)
     /// <summary>A bound on the absolute values, which is infinite if there is none.</summary>
     public double Magnitude => Up(double.Hypot(Real.Magnitude, Height)) is var size && size >= 0 ? size : double.PositiveInfinity;
 
+    public static ComplexBox AroundZero(double radius) => new(Enclosure.Symmetric(radius), radius);
+
     public static ComplexBox operator -(ComplexBox value) => value with { Real = -value.Real };
 
     public static ComplexBox operator +(ComplexBox left, ComplexBox right) =>
@@ -50,7 +52,7 @@ internal readonly record struct ComplexBox(Enclosure Real, double Height)
             return Unknown;
 
         var size = new Enclosure(0, Magnitude).Pow(exponent).Upper;
-        return new(Enclosure.Symmetric(size), size);
+        return AroundZero(size);
     }
 
     /// <summary>

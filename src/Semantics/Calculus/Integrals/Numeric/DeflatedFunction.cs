@@ -11,7 +11,7 @@ namespace Algebra.Semantics.Calculus;
 /// </summary>
 internal sealed class DeflatedFunction
 {
-    private const int Terms = 12, MaxOrder = 12;
+    private const int Terms = 12, MaxOrder = 12, MaxHalvings = 44;
 
     private readonly Expr _function;
     private readonly Encloser _reals;
@@ -22,10 +22,13 @@ internal sealed class DeflatedFunction
     private DeflatedFunction(Expr function, PowerSeries series, int order, Encloser reals, BoxEncloser boxes)
     {
         (_function, _reals, _boxes, Order) = (function, reals, boxes, order);
-        _coefficients = [.. Enumerable.Range(order, Terms).Select(power => new ComplexBox(reals.OfConstant(series.At(power)), 0))];
-        (_radius, _bound) = Enumerable.Range(-3, 44)
+        var coefficients = Enumerable.Range(order, Terms).Select(series.At).Select(reals.OfConstant);
+        _coefficients = [.. coefficients.Select(coefficient => new ComplexBox(coefficient, 0))];
+
+        // Any radius gives a true estimate. The best one makes the first term that is left out smallest.
+        (_radius, _bound) = Enumerable.Range(-3, MaxHalvings)
             .Select(halvings => Math.ScaleB(1, -halvings))
-            .Select(radius => (Radius: radius, Bound: boxes.Of(function, new ComplexBox(Enclosure.Symmetric(radius), radius)).Magnitude))
+            .Select(radius => (Radius: radius, Bound: boxes.Of(function, ComplexBox.AroundZero(radius)).Magnitude))
             .MinBy(disc => Math.Log(disc.Bound) - (order + Terms) * Math.Log(disc.Radius));
     }
 
@@ -74,7 +77,8 @@ internal sealed class DeflatedFunction
         return series.Real.Radius < direct.Real.Radius ? series : direct;
     }
 
-    private static bool HasEnoughTerms(PowerSeries series) => !series.Terms.IsEmpty && series.Error.Size >= series.Lowest.Size + Terms;
+    private static bool HasEnoughTerms(PowerSeries series) =>
+        !series.Terms.IsEmpty && series.Error.Size >= series.Lowest.Size + Terms;
 
     private ComplexBox BySeries(ComplexBox box)
     {
@@ -85,6 +89,6 @@ internal sealed class DeflatedFunction
 
         var rest = 2 * _bound * Math.Pow(share, Terms) / Math.Pow(_radius, Order) + double.Epsilon;
         var polynomial = Enumerable.Reverse(_coefficients).Aggregate((total, coefficient) => total * box + coefficient);
-        return polynomial + new ComplexBox(Enclosure.Symmetric(rest), rest);
+        return polynomial + ComplexBox.AroundZero(rest);
     }
 }

@@ -40,7 +40,7 @@ internal sealed class EndForm(Symbol variable, AlgebraContext context)
 
     private bool IsAnalyticAtZero(Expr function) => double.IsFinite(ValuesAtZero(function).Magnitude);
 
-    private ComplexBox ValuesAtZero(Expr function) => Boxes.Of(function, new ComplexBox(Enclosure.Symmetric(Near), Near));
+    private ComplexBox ValuesAtZero(Expr function) => Boxes.Of(function, ComplexBox.AroundZero(Near));
 
     private Expr Rewritten(Expr expr)
     {
@@ -62,16 +62,19 @@ internal sealed class EndForm(Symbol variable, AlgebraContext context)
         };
     }
 
-    /// <summary>A form of the call that shows how it behaves at a singularity or at infinity, if its declaration has one.</summary>
+    /// <summary>
+    /// A form of the call that shows how it behaves at a singularity or at infinity, if its declaration has one.
+    /// </summary>
     private Expr? ShowingItsEnd(Call call)
     {
         if (call.Operands is not [var argument])
             return null;
         if (IsAnalyticAtZero(argument))
-            return argument.TryWith(variable, Zero, context) is { } end ? call.Function.NearSingularity?.Invoke(argument, end) : null;
+            return call.Function.NearSingularity?.Invoke(argument, argument.With(variable, Zero, context));
 
         var values = new Encloser(variable, context).Of(argument, new Enclosure(0, 1));
-        var form = values is { IsBounded: false, StrictSign: not 0 } ? call.Function.AtInfinity?.Invoke(argument, values.StrictSign) : null;
+        var isEndless = values is { IsBounded: false, StrictSign: not 0 };
+        var form = isEndless ? call.Function.AtInfinity?.Invoke(argument, values.StrictSign) : null;
         return form is not null && NumericValues.IsComputable(form, variable) ? form : null;
     }
 
@@ -93,11 +96,14 @@ internal sealed class EndForm(Symbol variable, AlgebraContext context)
         return Pow(common, power.Exponent, context) * Pow(power.Base / common, power.Exponent, context);
     }
 
-    private Rational ExponentOfVariable(Expr term) =>
-        term.Factors.FirstOrDefault(factor => factor.AsPower.Base == variable)?.AsPower.Exponent is Number exponent ? exponent.Value : 0;
+    private Rational ExponentOfVariable(Expr term)
+    {
+        var power = term.Factors.FirstOrDefault(factor => factor.AsPower.Base == variable);
+        return power?.AsPower.Exponent is Number exponent ? exponent.Value : 0;
+    }
 
     private Expr SingularExponential(Expr term) =>
-        term.Factors.FirstOrDefault(factor => factor is Power power && power.Base == E && !IsAnalyticAtZero(power.Exponent)) ?? One;
+        term.Factors.OfType<Power>().FirstOrDefault(power => power.Base == E && !IsAnalyticAtZero(power.Exponent)) ?? (Expr)One;
 
     private Expr Deflated(Expr function)
     {

@@ -37,8 +37,11 @@ internal sealed class GrowthBounds(Symbol variable, IReadOnlyDictionary<Symbol, 
         _width = Enclosure.Exactly(width);
         _known.Clear();
         var (logarithm, factor) = Of(function);
-        var power = Unit + RangeOf(Scaled(variable, SlopeOf(logarithm)));
-        return power.Lower > 0 ? factor * AtWidth(logarithm + Ln(variable)).Exp() * power.Pow(-Rational.One) : Enclosure.Line;
+        var slope = SlopeOf(logarithm);
+        var power = Unit + RangeOf(Scaled(variable, slope));
+        if (!(power.Lower > 0) || !Of(slope).Factor.IsBounded)
+            return Enclosure.Line;
+        return factor * AtWidth(logarithm + Ln(variable)).Exp() * power.Pow(-Rational.One);
     }
 
     private static Expr Scaled(Expr factor, Expr sum) => Add(sum.Terms.Select(term => factor * term));
@@ -87,8 +90,12 @@ internal sealed class GrowthBounds(Symbol variable, IReadOnlyDictionary<Symbol, 
     private Growth OfExponential(Expr exponent)
     {
         var terms = (ExpansionSize.IsAffordable(exponent) ? Expander.Expand(exponent, context) : exponent).Terms;
-        return terms.Select(term => RangeOf(term) is { IsBounded: true } range ? Bounded(range.Exp()) : new Growth(term, Unit))
-            .Aggregate(Times);
+        return terms.Select(OfTerm).Aggregate(Times);
+
+        // A scale is judged by its derivative, which does not show jumps.
+        Growth OfTerm(Expr term) => RangeOf(term) is var range && (range.IsBounded || NonSmooth.OccursIn(term, variable))
+            ? Bounded(range.Exp())
+            : new Growth(term, Unit);
     }
 
     private Growth OfCall(Call call, Expr argument)
@@ -121,7 +128,9 @@ internal sealed class GrowthBounds(Symbol variable, IReadOnlyDictionary<Symbol, 
     private Growth? NearZeroOf(Call call, Expr argument)
     {
         var centre = Add(argument.Terms.Where(term => !term.DependsOn(variable)));
-        if (!call.Function.IsBuiltIn || call.IsNonSmooth || CalculusErrors.Attempt(() => call.Function.Of(centre)) is not { IsZero: true })
+        if (!call.Function.IsBuiltIn || call.IsNonSmooth)
+            return null;
+        if (CalculusErrors.Attempt(() => call.Function.Of(centre)) is not { IsZero: true })
             return null;
 
         var distance = argument - centre;
@@ -151,14 +160,18 @@ internal sealed class GrowthBounds(Symbol variable, IReadOnlyDictionary<Symbol, 
             return Enclosure.Line;
 
         _nestedSlopes++;
-        var direction = Of(SlopeOf(function)).Factor.WeakSign;
+        var slopes = Of(SlopeOf(function)).Factor;
         _nestedSlopes--;
+
+        // An unbounded factor may hide a pole, across which a sign of the slope proves nothing.
+        var direction = slopes.IsBounded ? slopes.WeakSign : 0;
         return direction > 0 ? AtWidth(function) with { Lower = double.NegativeInfinity }
             : direction < 0 ? AtWidth(function) with { Upper = double.PositiveInfinity }
             : Enclosure.Line;
     }
 
-    private Enclosure AtWidth(Expr function) => _encloser.Of(function, _width) is { IsEmpty: false } value ? value : Enclosure.Line;
+    private Enclosure AtWidth(Expr function) =>
+        _encloser.Of(function, _width) is { IsEmpty: false } value ? value : Enclosure.Line;
 
     private Expr SlopeOf(Expr function)
     {

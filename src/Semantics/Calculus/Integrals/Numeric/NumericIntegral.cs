@@ -23,7 +23,9 @@ internal sealed class NumericIntegral(AlgebraContext context)
     private readonly List<Cell> _cells = [];
     private Enclosure _boundaryTerms;
 
-    /// <summary>The integral over a stretch inside which the integrand is analytic, or null. A divergent one is an error.</summary>
+    /// <summary>
+    /// The integral over a stretch inside which the integrand is analytic, or null. A divergent one is an error.
+    /// </summary>
     public static Estimate? Over(Stretch stretch, Expr integrand, Symbol variable, AlgebraContext context)
     {
         if (Convergence.OfIntegral(integrand, variable, stretch.From, 1, context) == false
@@ -57,18 +59,22 @@ internal sealed class NumericIntegral(AlgebraContext context)
     }
 
     /// <summary>An approximation, or null unless the estimate is good for all the digits that one shows.</summary>
-    public static Expr? AsResult(Estimate estimate) => estimate is { IsReal: true, Magnitude: > 0 } && estimate.HasRelativeError(Tolerance)
-        ? new Approximation(estimate.Value.Real, estimate.Error)
-        : null;
+    public static Expr? AsResult(Estimate estimate) =>
+        estimate is { IsReal: true, Magnitude: > 0 } && estimate.HasRelativeError(Tolerance)
+            ? new Approximation(estimate.Value.Real, estimate.Error)
+            : null;
 
     private static Estimate? AsEstimate(Enclosure? bounds) =>
         bounds is { IsBounded: true } known ? Estimate.Rounded(known.Middle, known.Radius) : null;
 
     /// <summary>Writes out once the calls that would otherwise be expanded anew for each value.</summary>
     private static Expr WithKernels(Expr integrand, AlgebraContext context) => integrand.RewriteCanonical(
-        part => part is Call { Function: { IntervalKernel: null, IsMonotonic: false } } call ? call.RealExpansion : null, context);
+        part => part is Call { Function: { IntervalKernel: null, IsMonotonic: false } } call ? call.RealExpansion : null,
+        context);
 
-    /// <summary>Maps of the unit interval that cover the stretch between them, each with 1 if it rises and -1 if it falls.</summary>
+    /// <summary>
+    /// Maps of the unit interval that cover the stretch between them, each with 1 if it rises and -1 if it falls.
+    /// </summary>
     private static IEnumerable<(Expr Point, int Direction)> Halves(Stretch stretch, Symbol distance)
     {
         // An infinite tail starts beyond 0, so that its exponentials only rise or only fall.

@@ -33,9 +33,11 @@ internal sealed class Patch
     {
         (_integrand, _variables, _context) = (integrand, variables, context);
         _reals = new Encloser(variables[0], context) { OtherRanges = _ranges };
-        _boxes = [.. variables.Select(variable => new BoxEncloser(variable, context) { OtherRanges = _ranges, OwnKernels = form?.Kernels })];
+        _boxes = [.. variables.Select(BoxesFor)];
         _growth = [.. variables.Select(variable => new GrowthBounds(variable, _ranges, context))];
         _rule = RulesByDimension[variables.Length - 1];
+
+        BoxEncloser BoxesFor(Symbol variable) => new(variable, context) { OtherRanges = _ranges, OwnKernels = form?.Kernels };
     }
 
     public static int MaxDimension => RulesByDimension.Length;
@@ -73,8 +75,8 @@ internal sealed class Patch
             .Append(plain)
             .MinBy(bounds => bounds.Radius);
 
-        Enclosure ByGrowth(int direction) =>
-            _growth[direction].IntegralUpTo(cell[direction].Upper, _integrand) * Volume(cell.Where((_, other) => other != direction));
+        Enclosure ByGrowth(int direction) => _growth[direction].IntegralUpTo(cell[direction].Upper, _integrand)
+            * Volume(cell.Where((_, other) => other != direction));
     }
 
     /// <summary>A bound on the error that the rule makes in one direction. It is infinite near a singularity.</summary>

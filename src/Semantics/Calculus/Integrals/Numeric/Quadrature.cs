@@ -4,7 +4,9 @@ using Algebra.Semantics.Numbers;
 
 namespace Algebra.Semantics.Calculus;
 
-/// <summary>Adaptive quadrature with a proved error: it halves the cells with the greatest error bounds until their sum is small.</summary>
+/// <summary>
+/// Adaptive quadrature with a proved error: it halves the cells with the greatest error bounds until their sum is small.
+/// </summary>
 internal static class Quadrature
 {
     private const double Underflow = 1e-300;

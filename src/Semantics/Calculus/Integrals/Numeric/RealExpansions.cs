@@ -8,9 +8,13 @@ internal static class RealExpansions
     extension(Call call)
     {
         /// <summary>The call's expansion, or null if it has none or that holds i.</summary>
-        public Expr? RealExpansion =>
-            call.Primes == 0 && call.Function.Expansion?.Invoke(call.Operands) is { MentionsComplex: false } expansion && expansion != call
-                ? expansion
-                : null;
+        public Expr? RealExpansion
+        {
+            get
+            {
+                var expansion = call.Primes == 0 ? call.Function.Expansion?.Invoke(call.Operands) : null;
+                return expansion is { MentionsComplex: false } && expansion != call ? expansion : null;
+            }
+        }
     }
 }

@@ -40,7 +40,8 @@ internal sealed record WaveTail(int Halvings, Expr Boundary, Expr Remainder)
         if (!steady.IsZero && Convergence.AtInfinity(steady, large, context) == false)
             throw CalculusErrors.Diverges("integral");
 
-        var halvings = Enumerable.Range(1, MaxHalvings).FirstOrDefault(tried => waves.TrueForAll(wave => wave.IsFastAt(Math.ScaleB(1, tried))));
+        var halvings = Enumerable.Range(1, MaxHalvings)
+            .FirstOrDefault(tried => waves.TrueForAll(wave => wave.IsFastAt(Math.ScaleB(1, tried))));
         if (halvings == 0)
             return null;
 
@@ -51,7 +52,8 @@ internal sealed record WaveTail(int Halvings, Expr Boundary, Expr Remainder)
         bool IsEndless(Expr factor) => IsWave(factor, large) && Convergence.FallsSteadily(1 / factor.Operands[0], large, context);
     }
 
-    private static bool IsWave(Expr part, Symbol large) => Trigonometry.IsWave(part, AngleFamily.Circular) && part.DependsOn(large);
+    private static bool IsWave(Expr part, Symbol large) =>
+        Trigonometry.IsWave(part, AngleFamily.Circular) && part.DependsOn(large);
 
     private sealed class Wave(Call call, Expr amplitude, Symbol large, AlgebraContext context)
     {

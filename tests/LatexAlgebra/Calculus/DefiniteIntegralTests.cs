@@ -30,6 +30,12 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^\pi\frac{x\sin x}{1+\cos^2x}dx", @"\frac{\pi^2}{4}")]
     [InlineData(@"\int_0^a\sqrt{a^2-x^2}dx", @"\frac{\pi a|a|}{4}")]
     [InlineData(@"\int_1^2\frac{dx}{x^2(x^4+1)^{3/4}}", @"\sqrt[4]{2}-\frac{\sqrt[4]{17}}{2}")]
+    [InlineData(@"\int_{-1}^1\int_{-\sqrt{1-x^2}}^{\sqrt{1-x^2}}\sqrt{1-x^2-y^2}dy\,dx", @"\frac{2\pi}{3}")]
+    [InlineData(@"\int_0^1\int_0^1\max(x,y)dy\,dx", @"\frac23")]
+    [InlineData(@"\int_0^\infty\max(0,2-|x-700|)dx", "4")]
+    [InlineData(@"\int_0^{400}\lfloor x\rfloor dx", "79800")]
+    [InlineData(@"\int_1^{5000}\lfloor\log_3x\rfloor dx", "31721")]
+    [InlineData(@"\int_0^iz\,dz", @"-\frac12")]
     public void IsExactWherePossible(string latex, string expected) => Real.Parse(latex).Evaluate().ShouldEqual(expected);
 
     [Theory]
@@ -64,6 +70,8 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_{-\infty}^\infty\frac{x\,dx}{1+x^2}")]
     [InlineData(@"\int_0^1\frac{\cos x}{(\sin x-10^{-14})^2}dx")]
     [InlineData(@"\int_1^\infty\frac{dx}{x(\ln x-40)^2}")]
+    [InlineData(@"\int_1^\infty\frac{\cos^2x}{x}dx")]
+    [InlineData(@"\int_0^\infty\frac{e^{-x}dx}{(|x-50|-2)^2}")]
     public void Diverges(string latex) => ShouldHaveNoValue(latex, "diverges");
 
     [Theory]
@@ -72,7 +80,18 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^1\frac{dx}{(x-a)^2}")]
     [InlineData(@"\int_0^x\frac{dt}{2+\cos t}")]
     [InlineData(@"\int_0^1\int_0^1\frac{1}{(x-y)^2}dx\,dy")]
+    [InlineData(@"\int_0^1\lfloor\frac1x\rfloor x^2dx")]
+    [InlineData(@"\int_0^2\frac{dx}{x^3-3x+2+10^{-18}}")]
+    [InlineData(@"\int_0^1\int_0^1e^{-\frac{100}{x-0.3}}\sqrt{1+x+y^3}dy\,dx")]
     public void StaysWhereAPoleOrAJumpMayLieInside(string latex) => ShouldStay(latex);
+
+    [Theory]
+    [InlineData(@"\int_0^{2\pi}\sqrt[3]{e^{it}}dt")]
+    [InlineData(@"\int_0^{2\pi}\ln(e^{it})dt")]
+    [InlineData(@"\int_0^T\sqrt{e^{it}}dt")]
+    [InlineData(@"\int_0^{2\pi}\frac{2ie^{it}}{1+4e^{2it}}dt")]
+    [InlineData(@"\int_{-1-i}^{-1+i}\frac{dz}z")]
+    public void StaysWhereABranchCutMayBeCrossed(string latex) => ShouldStay(latex);
 
     [Theory]
     [InlineData(@"\int_0^\infty e^{-st}dt", @"\frac{1}{s}\quad\text{for }s>0")]

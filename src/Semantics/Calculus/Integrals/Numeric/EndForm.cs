@@ -15,7 +15,7 @@ internal sealed class EndForm(Symbol variable, AlgebraContext context)
     private const int MaxRootOrder = 12;
     private const double Near = 1e-12;
 
-    private readonly Dictionary<Expr, Expr> _known = [];
+    private readonly Dictionary<(Expr Part, bool ShowsZeros), Expr> _known = [];
     private readonly Dictionary<Expr, Expr> _meanings = [];
     private readonly Dictionary<FunctionDefinition, Func<ComplexBox, ComplexBox>> _kernels = [];
 
@@ -30,35 +30,60 @@ internal sealed class EndForm(Symbol variable, AlgebraContext context)
         if (IsAnalyticAtZero(function))
             return function;
 
-        var form = Rewritten(function);
-        var exponents = form.PartsWith(variable).Select(ExponentOfVariable).Append(1);
-        var order = exponents.CommonMeasure(context).Reciprocal();
+        var form = Simplest(function);
+        var order = form.PartsWith(variable).Select(ExponentOfVariable).Append(1).CommonMeasure(context).Reciprocal();
         return order.IsOne || order > MaxRootOrder
             ? form
-            : Rewritten(order * Pow(variable, order - 1) * function.With(variable, Pow(variable, order), context));
+            : Simplest(order * Pow(variable, order - 1) * function.With(variable, Pow(variable, order), context));
+    }
+
+    /// <summary>Series are costly, so the zeros of a numerator are only looked at where a denominator has one.</summary>
+    private Expr Simplest(Expr function)
+    {
+        var form = Rewritten(function, showsZeros: false);
+        var hasPole = form.PartsWith(variable).Any(part => ExponentOfVariable(part).Sign < 0);
+        return hasPole ? Rewritten(function, showsZeros: true) : form;
     }
 
     private bool IsAnalyticAtZero(Expr function) => double.IsFinite(ValuesAtZero(function).Magnitude);
 
+    private bool MayVanish(Expr part) => new Encloser(variable, context).Of(part, new Enclosure(0, Near)).StrictSign == 0;
+
     private ComplexBox ValuesAtZero(Expr function) => Boxes.Of(function, ComplexBox.AroundZero(Near));
 
-    private Expr Rewritten(Expr expr)
+    private Expr Rewritten(Expr expr, bool showsZeros)
     {
         if (expr is Symbol || !expr.DependsOn(variable))
             return expr;
-        if (_known.TryGetValue(expr, out var known))
-            return known;
 
         context.Step();
-        if (expr is Call call && !IsAnalyticAtZero(call) && (call.RealExpansion ?? ShowingItsEnd(call)) is { } plainer)
-            return _known[expr] = Rewritten(plainer);
+        if (_known.TryGetValue((expr, showsZeros), out var known))
+            return known;
+        return _known[(expr, showsZeros)] = IsAnalyticAtZero(expr) ? OfAnalytic(expr, showsZeros) : OfSingular(expr, showsZeros);
+    }
 
-        var mapped = expr.MapCanonical(Rewritten, context);
-        return _known[expr] = expr switch
+    private Expr OfAnalytic(Expr expr, bool showsZeros)
+    {
+        if (!showsZeros || ValuesAtZero(expr).Real.StrictSign != 0)
+            return expr;
+        return expr is Sum or Call ? Deflated(expr) : expr.MapCanonical(operand => Rewritten(operand, showsZeros), context);
+    }
+
+    private Expr OfSingular(Expr expr, bool showsZeros)
+    {
+        if (expr is Call call && (call.RealExpansion ?? ShowingItsEnd(call)) is { } plainer)
+            return Rewritten(plainer, showsZeros);
+
+        // A root, a fraction or a logarithm may owe its singularity to a zero of what is under it.
+        var isUnder = NodeDomains.DomainOf(expr, context) is { } domain
+            && domain.Poles.Concat(domain.BranchCuts).Concat(domain.Corners).Any(MayVanish);
+        var mapped = expr.MapCanonical(operand => Rewritten(operand, showsZeros || isUnder), context);
+        return mapped switch
         {
-            Sum => OfSum(mapped),
-            Call => Deflated(mapped),
-            _ => mapped is Power power && !power.Exponent.DependsOn(variable) ? OfPower(power) : mapped,
+            Sum => OfSum(mapped, showsZeros),
+            Call when showsZeros => Deflated(mapped),
+            Power power when !power.Exponent.DependsOn(variable) => OfPower(power),
+            _ => mapped,
         };
     }
 
@@ -78,12 +103,13 @@ internal sealed class EndForm(Symbol variable, AlgebraContext context)
         return form is not null && NumericValues.IsComputable(form, variable) ? form : null;
     }
 
-    private Expr OfSum(Expr sum)
+    private Expr OfSum(Expr sum, bool showsZeros)
     {
         var lowest = sum.Terms.Min(ExponentOfVariable);
         var steepest = sum.Terms.Select(SingularExponential).MaxBy(SizeOfExponent)!;
         var common = Pow(variable, lowest) * steepest;
-        return common * Deflated(Add(sum.Terms.Select(term => term / common), context));
+        var rest = Add(sum.Terms.Select(term => term / common), context);
+        return common * (showsZeros ? Deflated(rest) : rest);
 
         double SizeOfExponent(Expr exponential) => exponential is Power power
             ? new Encloser(variable, context).Of(power.Exponent, Enclosure.Exactly(Near)).Middle

@@ -14,7 +14,8 @@ namespace Algebra.Semantics.Calculus;
 /// </summary>
 internal sealed class NumericIntegral(AlgebraContext context)
 {
-    private const double Tolerance = 2e-11;
+    // Rounding can cost an integral whose parts cancel a digit or two. An approximation shows only the digits that are right.
+    private const double Tolerance = 5e-10;
 
     // On a line, all the accuracy that rounding allows is cheap, and leaves room for parts that cancel.
     private const double LineTolerance = 5e-14, CubeTolerance = 5e-13;
@@ -58,7 +59,7 @@ internal sealed class NumericIntegral(AlgebraContext context)
         return AsEstimate(Quadrature.Over([whole], CubeTolerance, context));
     }
 
-    /// <summary>An approximation, or null unless the estimate is good for all the digits that one shows.</summary>
+    /// <summary>An approximation, or null unless the estimate is good for nine digits.</summary>
     public static Expr? AsResult(Estimate estimate) =>
         estimate is { IsReal: true, Magnitude: > 0 } && estimate.HasRelativeError(Tolerance)
             ? new Approximation(estimate.Value.Real, estimate.Error)

@@ -12,7 +12,7 @@ internal static class Antiderivative
     public static Expr? Find(Expr integrand, Symbol variable, AlgebraContext context)
     {
         var found = FruitlessSearches.TryOnce(
-            new Integral(integrand, variable), context, () => new Integrator(variable, context).Of(integrand, variable));
+            new Integral(integrand, variable), context, () => new Integrator(variable, context).Integrate(integrand, variable));
         if (found is null)
             return null;
 
@@ -30,12 +30,12 @@ internal static class Antiderivative
     /// </summary>
     private static Expr? WithBars(Expr part, HashSet<Expr> loggedInIntegrand, Symbol variable, AlgebraContext context)
     {
-        if (part is not Call { Operands: [var argument] } call || !call.Is(Functions.Ln) || !argument.DependsOn(variable)
-            || loggedInIntegrand.Contains(argument)
-            || argument.Any(inner => !inner.DependsOn(variable) && !inner.IsReal))
-        {
+        if (part is not Call { Operands: [var argument] } call || !call.Is(Functions.Ln) || !argument.DependsOn(variable))
             return null;
-        }
+
+        var hasComplexConstant = argument.Any(inner => !inner.DependsOn(variable) && !inner.IsReal);
+        if (hasComplexConstant || loggedInIntegrand.Contains(argument))
+            return null;
 
         var (@base, exponent) = argument.WithoutCoefficient is Power { Exponent: Number } power
             ? power.AsPower

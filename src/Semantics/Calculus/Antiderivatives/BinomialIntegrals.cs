@@ -12,15 +12,17 @@ internal static class BinomialIntegrals
 
     public static Expr? Find(Expr integrand, Symbol variable, Integrator integrator)
     {
-        if (integrand.Factors.FirstOrDefault(factor => factor.AsPower.Base is Sum)
-                is not Power { Base: var binomial, Exponent: Number { Value: var p } } power
-            || binomial.Terms.Where(term => term.DependsOn(variable)).ToList() is not [var varying]
-            || ExponentOf(varying.SplitFactors(variable).Dependent) is not { } n
-            || ExponentOf(integrand / power) is not { } m
-            || -((m + 1) / n + p) is not { IsInteger: true, Sign: > 0 } steps || steps > MaxSteps)
-        {
+        var power = integrand.Factors.FirstOrDefault(factor => factor.AsPower.Base is Sum);
+        if (power is not Power { Base: var binomial, Exponent: Number { Value: var p } })
             return null;
-        }
+        if (binomial.Terms.Where(term => term.DependsOn(variable)).ToList() is not [var varying])
+            return null;
+        if (ExponentOf(varying.SplitFactors(variable).Dependent) is not { } n || ExponentOf(integrand / power) is not { } m)
+            return null;
+
+        var steps = -((m + 1) / n + p);
+        if (!steps.IsInteger || steps.Sign <= 0 || steps > MaxSteps)
+            return null;
 
         // The derivative of xᵐ⁺¹(a+bxⁿ)ᵖ⁺¹ leaves an integral with m+n for m, whose factor vanishes in the end.
         var (a, scale, terms) = (binomial - varying, (Expr)One, new List<Expr>());

@@ -35,7 +35,7 @@ internal static class CornerIntegrals
             var branch = NonSmooth.Decide(corner, value => side * SignAlong(value, line));
             return branch is null
                 ? null
-                : integrator.Of(integrand.RewriteCanonical(part => part == corner ? branch : null, context), variable);
+                : integrator.Integrate(integrand.RewriteCanonical(part => part == corner ? branch : null, context), variable);
         }
     }
 

@@ -22,12 +22,11 @@ internal static class ExponentialIntegrals
             return null;
 
         var rest = integrand / exponential;
-        if (exponent is [_, var rate] && rest is Call { Operands: [var angle] } wave
-            && (wave.Is(Functions.Sin) || wave.Is(Functions.Cos))
-            && angle.AsLinear(variable, context) is var (frequency, _))
+        var angle = Trigonometry.IsWave(rest, AngleFamily.Circular) ? rest.Operands[0] : null;
+        if (exponent is [_, var rate] && angle?.AsLinear(variable, context) is var (frequency, _))
         {
             var scale = exponential / (rate * rate + frequency * frequency);
-            return scale * rate * wave - scale * Differentiator.Differentiate(wave, variable, context);
+            return scale * rate * rest - scale * Differentiator.Differentiate(rest, variable, context);
         }
 
         return rest.IsRationalIn(variable) && ExpansionSize.IsAffordable(rest)

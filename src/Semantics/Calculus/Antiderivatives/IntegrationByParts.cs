@@ -42,11 +42,11 @@ internal static class IntegrationByParts
 
     private static Expr? ByDifferentiating(Expr factor, Expr other, Symbol variable, Integrator integrator)
     {
-        if (integrator.Of(other, variable) is not { } primitive || primitive.Any(factor.AsPower.Base.Equals))
+        if (integrator.Integrate(other, variable) is not { } primitive || primitive.Any(factor.AsPower.Base.Equals))
             return null;
 
         var slope = Differentiator.Differentiate(factor, variable, integrator.Context);
-        return integrator.Of(primitive * slope, variable) is { } remainder ? factor * primitive - remainder : null;
+        return integrator.Integrate(primitive * slope, variable) is { } remainder ? factor * primitive - remainder : null;
     }
 
     private static Expr? Repeatedly(Expr polynomial, Expr other, Symbol variable, Integrator integrator)
@@ -54,7 +54,7 @@ internal static class IntegrationByParts
         var terms = new List<Expr>();
         while (!polynomial.IsZero)
         {
-            if (integrator.Of(other, variable) is not { } primitive)
+            if (integrator.Integrate(other, variable) is not { } primitive)
                 return null;
 
             terms.Add(polynomial * primitive);

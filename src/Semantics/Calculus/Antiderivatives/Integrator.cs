@@ -35,7 +35,7 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
     public AlgebraContext Context => context;
 
-    public Expr? Of(Expr integrand, Symbol variable)
+    public Expr? Integrate(Expr integrand, Symbol variable)
     {
         context.Step();
         var (constant, rest) = integrand.SplitFactors(variable);
@@ -49,7 +49,7 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
 
     /// <summary>Integrates in a new variable, and puts back what that stands for.</summary>
     public Expr? Through(Expr integrand, Symbol variable, Expr meaning) =>
-        Of(integrand, variable)?.With(variable, meaning, context);
+        Integrate(integrand, variable)?.With(variable, meaning, context);
 
     /// <summary>The sum of the parts, or null as soon as one is.</summary>
     public static Expr? SumOf<T>(IEnumerable<T> items, Func<T, Expr?> part)
@@ -107,7 +107,7 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
     };
 
     private static Expr? TermByTerm(Expr integrand, Symbol variable, Integrator integrator) =>
-        integrand is Sum ? SumOf(integrand.Operands, term => integrator.Of(term, variable)) : null;
+        integrand is Sum ? SumOf(integrand.Operands, term => integrator.Integrate(term, variable)) : null;
 
     private static Expr? AfterRewriting(Expr integrand, Symbol variable, Integrator integrator)
     {
@@ -122,7 +122,7 @@ internal sealed class Integrator(Symbol original, AlgebraContext context)
             () => integrand.Tidy(context),
         ];
         return !ExpansionSize.IsAffordable(integrand) ? null
-            : forms.Select(form => form()).Where(form => form != integrand).Select(form => integrator.Of(form, variable))
+            : forms.Select(form => form()).Where(form => form != integrand).Select(form => integrator.Integrate(form, variable))
                 .FirstOrDefault(found => found is not null);
     }
 

@@ -19,16 +19,21 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
     public static Expr? Find(Expr integrand, Symbol variable, Integrator integrator)
     {
         var roots = integrand.Kernels().Where(kernel => kernel != variable && kernel.DependsOn(variable)).ToList();
-        return roots is [Power first, ..] && ExpansionSize.IsAffordable(integrand)
-            && roots.TrueForAll(root =>
-                root is Power { Exponent: Number exponent } power && power.Base == first.Base && exponent.Value.Denominator == 2)
-            && Quadratic.From(first.Base, variable, integrator.Context) is { Gap.IsZero: false } radicand
-            ? new QuadraticRadicals(radicand, integrator).Of(integrand)
+        if (roots is not [Power { Base: var inside }, ..] || !roots.TrueForAll(IsSquareRoot))
+            return null;
+        if (!ExpansionSize.IsAffordable(integrand))
+            return null;
+
+        return Quadratic.From(inside, variable, integrator.Context) is { Gap.IsZero: false } radicand
+            ? new QuadraticRadicals(radicand, integrator).Integrate(integrand)
             : null;
+
+        bool IsSquareRoot(Expr root) =>
+            root.AsPower is (var @base, Number exponent) && @base == roots[0].AsPower.Base && exponent.Value.Denominator == 2;
     }
 
     /// <summary>Multiplying by the conjugate leaves a rational function, and another one over y.</summary>
-    private Expr? Of(Expr integrand)
+    private Expr? Integrate(Expr integrand)
     {
         var name = _context.FreshSymbol();
         var (above, below) = Fractions.Split(ChangeOfVariable.Replace(integrand, _y, name, _context), _context);
@@ -37,7 +42,8 @@ internal sealed class QuadraticRadicals(Quadratic radicand, Integrator integrato
         var overRoot =
             PartialFractions.Apart(Fractions.Together((n1 * d0 - n0 * d1) * radicand.Written / norm, _context), _x, _context);
 
-        return integrator.Of(Fractions.Together((n0 * d0 - n1 * d1 * radicand.Written) / norm, _context), _x) is { } rational
+        var withoutRoot = Fractions.Together((n0 * d0 - n1 * d1 * radicand.Written) / norm, _context);
+        return integrator.Integrate(withoutRoot, _x) is { } rational
             && Integrator.SumOf(Add(overRoot).Terms, OfFractionOverRoot) is { } radical
             ? rational + GatherAlgebraic(radical)
             : null;

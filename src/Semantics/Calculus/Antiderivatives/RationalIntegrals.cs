@@ -14,7 +14,7 @@ internal static class RationalIntegrals
     public static Expr? Find(Expr integrand, Symbol variable, Integrator integrator) =>
         integrand.IsRationalIn(variable) && ExpansionSize.IsAffordable(integrand)
             && !IsBetterShifted(integrand, variable, integrator.Context)
-            ? Of(integrand, variable, integrator, maySplit: true)
+            ? ByFractions(integrand, variable, integrator, maySplit: true)
             : null;
 
     /// <summary>A partial fraction as the coefficients of its numerator, and the base and exponent of its denominator.</summary>
@@ -32,11 +32,11 @@ internal static class RationalIntegrals
     /// <summary>x(x+1)¹⁰⁰ has two terms in x+1, and a hundred in x.</summary>
     private static bool IsBetterShifted(Expr integrand, Symbol variable, AlgebraContext context) =>
         integrand.Factors.OfType<Power>().Where(power => power.Base is Sum).ToList() is [{ Exponent: Number exponent } only]
-            && exponent.Value > 4
+        && exponent.Value > 4
         && only.Base.AsLinear(variable, context) is not null
         && (integrand / only).AsPolynomial(variable, 4, context) is not null;
 
-    private static Expr? Of(Expr integrand, Symbol variable, Integrator integrator, bool maySplit)
+    private static Expr? ByFractions(Expr integrand, Symbol variable, Integrator integrator, bool maySplit)
     {
         var context = integrator.Context;
         return Integrator.SumOf(Add(PartialFractions.Apart(integrand, variable, context)).Terms, OfFraction);
@@ -59,7 +59,7 @@ internal static class RationalIntegrals
                 return rest.Constant * found;
             }
             return maySplit && RealFactors(@base, variable, context) is { } factors
-                ? Of(fraction * Pow(@base, power) / Pow(factors, power), variable, integrator, maySplit: false)
+                ? ByFractions(fraction * Pow(@base, power) / Pow(factors, power), variable, integrator, maySplit: false)
                 : null;
         }
     }

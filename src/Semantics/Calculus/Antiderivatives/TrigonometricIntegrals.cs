@@ -29,21 +29,27 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
         }
 
         return first?.Operands[0].AsLinear(variable, context) is var (slope, _)
-            ? new TrigonometricIntegrals(AngleFamily.FamilyOf(first)!, first.Operands[0], variable, integrator).Of(form, slope)
+            ? new TrigonometricIntegrals(AngleFamily.FamilyOf(first)!, first.Operands[0], variable, integrator)
+                .Integrate(form, slope)
             : null;
     }
 
     private static List<Expr> Waves(Expr expr, Symbol variable) =>
         [.. expr.PartsWith(variable).Where(part => AngleFamily.FamilyOf(part) is not null)];
 
-    private static Expr? ByProductToSum(Expr form, Symbol variable, Integrator integrator) =>
-        !Fractions.HasDenominator(form)
-            && form.Kernels().TrueForAll(kernel => !kernel.DependsOn(variable) || AngleFamily.FamilyOf(kernel) is not null)
-        && Trigonometry.Linearize(form, integrator.Context) is var sum && sum != form
-            ? integrator.Of(sum, variable)
-            : null;
+    private static Expr? ByProductToSum(Expr form, Symbol variable, Integrator integrator)
+    {
+        var hasOnlyWaves = form.Kernels()
+            .Where(kernel => kernel.DependsOn(variable))
+            .All(kernel => AngleFamily.FamilyOf(kernel) is not null);
+        if (Fractions.HasDenominator(form) || !hasOnlyWaves)
+            return null;
 
-    private Expr? Of(Expr form, Expr slope)
+        var sum = Trigonometry.Linearize(form, integrator.Context);
+        return sum == form ? null : integrator.Integrate(sum, variable);
+    }
+
+    private Expr? Integrate(Expr form, Expr slope)
     {
         var named = ChangeOfVariable.Replace(
             ChangeOfVariable.Replace(form, family.Sin.Of(angle), _sine, _context), family.Cos.Of(angle), _cosine, _context);
@@ -135,7 +141,7 @@ internal sealed class TrigonometricIntegrals(AngleFamily family, Expr angle, Sym
         Dictionary<Expr, Expr> simpler = family.Sign > 0
             ? new() { [Functions.Arctan.Of(t)] = of, [Ln(1 + t * t)] = -2 * logarithm }
             : new() { [Ln(t + 1)] = of - logarithm, [Ln(t - 1)] = -of - logarithm };
-        return integrator.Of(Fractions.Together(integrand, _context), t)
+        return integrator.Integrate(Fractions.Together(integrand, _context), t)
             ?.RewriteCanonical(part => simpler.GetValueOrDefault(part), _context)
             .With(t, family.Tan.Of(of), _context);
     }

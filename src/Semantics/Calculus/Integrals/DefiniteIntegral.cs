@@ -164,7 +164,10 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
     /// </summary>
     private Expr? ByReflection(Expr integrand, Stretch whole, Estimate numeric)
     {
-        if (whole.From.IsInfinite || whole.To.IsInfinite)
+        // The addition theorems would only swell an angle that is not linear.
+        var waves = integrand.PartsWith(variable).Where(part => AngleFamily.FamilyOf(part) is not null);
+        var hasLinearAngles = waves.All(wave => wave.Operands[0].AsLinear(variable, context) is not null);
+        if (whole.From.IsInfinite || whole.To.IsInfinite || !hasLinearAngles)
             return null;
 
         var exact = CalculusErrors.Attempt(() =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Algebra.Semantics;
 using Algebra.Semantics.Calculus;
 using Algebra.Semantics.Numbers;
 using CsCheck;
@@ -25,9 +26,10 @@ public class BoxEncloserTests
     public void Holds_the_continuation_at_every_point_of_the_box(string latex)
     {
         var (function, bounded) = (ValueOf(latex), 0);
-        Gen.Select(Gen.Double[-3, 3], Gen.Double[0.01, 0.8], Gen.Double[-1, 1], Gen.Double[-1, 1]).Always((x, radius, right, up) =>
+        var points = Gen.Select(Gen.Double[-3, 3], Gen.Double[0.01, 0.8], Gen.Double[-1, 1], Gen.Double[-1, 1]);
+        points.Always((x, radius, right, up) =>
         {
-            var box = new BoxEncloser(X, NewContext()).Of(function, new ComplexBox(new Enclosure(x - radius, x + radius), radius));
+            var box = Around(function, x, radius);
             if (double.IsInfinity(box.Magnitude))
                 return;
 
@@ -48,6 +50,8 @@ public class BoxEncloserTests
     [InlineData(@"\tan x", 1.5, 0.1)]
     [InlineData(@"x!", -0.5, 0.6)]
     public void Has_no_bound_around_a_singularity(string latex, double middle, double radius) =>
-        new BoxEncloser(X, NewContext()).Of(ValueOf(latex), new ComplexBox(new Enclosure(middle - radius, middle + radius), radius))
-            .Magnitude.ShouldBe(double.PositiveInfinity);
+        Around(ValueOf(latex), middle, radius).Magnitude.ShouldBe(double.PositiveInfinity);
+
+    private static ComplexBox Around(Expr function, double middle, double radius) =>
+        new BoxEncloser(X, NewContext()).Of(function, new ComplexBox(new Enclosure(middle - radius, middle + radius), radius));
 }

@@ -1,4 +1,3 @@
-using Algebra.Semantics;
 using Algebra.Semantics.Expressions;
 using CsCheck;
 using static Algebra.Tests.Canonicals;
@@ -13,7 +12,7 @@ public class IntegralConditionTests
     [InlineData(@"\int_0^{2\pi}\cos(kx)dx", "0", @"k\ne 0")]
     [InlineData(@"\int_0^{2\pi}\sin(kx)dx", "0", "")]
     [InlineData(@"\int_0^\pi\cos^2(kx)dx", @"\frac{\pi}{2}", @"k\ne 0")]
-    [InlineData(@"\int_0^\pi\cos(kx)\cos(2x)dx", "0", @"k\ne-2; k\ne 2")]
+    [InlineData(@"\int_0^\pi\cos(kx)\cos(2x)dx", "0", @"k\ne 2; k\ne-2")]
     [InlineData(@"\int_0^\pi\cos(kx)\sin\frac x2dx", @"-\frac{2}{4k^2-1}", "")]
     public void A_whole_letter_keeps_its_exceptions(string latex, string value, string conditions) =>
         ShouldBe(Whole.Parse(latex).Evaluate(), value, conditions);
@@ -44,7 +43,7 @@ public class IntegralConditionTests
     public void The_closed_form_is_right_wherever_its_conditions_hold(string integrand)
     {
         var result = Whole.Parse($@"\int_0^\pi({integrand})dx").Evaluate();
-        var function = Untimed.Parse(integrand).Compile(["x", "m", "n"]);
+        var function = Untimed.Parse(integrand).Compile("x", "m", "n");
         result.Tree.HasBinder.ShouldBeFalse();
         Gen.Select(Gen.Int[-2, 2], Gen.Int[-2, 2]).Always(
             (m, n) =>
@@ -52,7 +51,7 @@ public class IntegralConditionTests
                 if (result.Conditions.Any(condition => condition.Evaluate(("m", m), ("n", n)).Tree != Canonical.True))
                     return;
 
-                var expected = Simpson(x => function([x, m, n]), Math.PI);
+                var expected = Simpson(x => function(x, m, n), Math.PI);
                 result.Evaluate(("m", m), ("n", n)).ToDouble().ShouldBe(expected, 1e-5 * (1 + Math.Abs(expected)));
             },
             count: 40);

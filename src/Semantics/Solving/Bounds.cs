@@ -33,7 +33,7 @@ internal static class Bounds
     public static List<Expr>? ByTrial(Clause clause, Symbol unknown, AlgebraContext context)
     {
         var plain = clause.Constraints.Where(constraint => IsInequalityIn(unknown, constraint))
-            .Select(constraint => Domain.RequirementsOf(constraint.Value, part => part.DependsOn(unknown), context).And(constraint))
+            .Select(bound => Domain.RequirementsOf(bound.Value, part => part.DependsOn(unknown), context).And(bound))
             .Where(inequality => !inequality.HasUnknownBreaks);
         if (Allowed(Clause.All([.. plain]), unknown, context) is not { } allowed)
             return null;

@@ -30,8 +30,8 @@ internal static class ComplexParts
 
         Expr ValueAt(ImmutableArray<Expr> point)
         {
-            ImmutableArray<Expr> items = [.. formulas.Select(formula => context.Evaluate(Substitution.Bind(formula, parts, point)))];
-            return items is [var only] ? only : new Collection(CollectionKind.Tuple, items);
+            var items = formulas.Select(formula => context.Evaluate(Substitution.Bind(formula, parts, point))).ToList();
+            return items is [var only] ? only : new Collection(CollectionKind.Tuple, [.. items]);
         }
     }
 

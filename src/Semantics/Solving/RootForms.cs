@@ -19,6 +19,8 @@ internal static class RootForms
     {
         if (value.Operands.IsEmpty || value.Any(static node => node is Approximation) || !ExpansionSize.IsAffordable(value))
             return value;
+        if (value.Any(static node => WholePowers.IsPowerOfSum(node) && HighPowers.IsHighPower(node)))
+            return value;
 
         var simple = Simplifier.Simplify(value.RewriteCanonical(WithOwnBase, context), context);
         if (simple.HasSymbols)

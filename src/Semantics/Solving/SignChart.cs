@@ -42,13 +42,17 @@ internal static class SignChart
     public static IReadOnlyList<Expr>? Cuts(IEnumerable<Expr> values, ZeroFinder finder)
     {
         var context = finder.Context;
-        var points = new List<Expr>();
-        foreach (var value in values.Where(finder.Varies))
+        List<Expr> points = [], varying = [.. values.Where(finder.Varies)];
+        foreach (var value in varying)
         {
-            if (finder.ZerosOf(value) is not { } zeros)
+            if (finder.SignChangesOf(value) is not { } zeros)
                 return null;
-            points.AddRange(
-                zeros.Select(zero => RootForms.Recognize(RootForms.Tidy(zero.Value, context), value, finder.Variable, context)));
+
+            var roots = zeros.ConvertAll(
+                zero => RootForms.Recognize(RootForms.Tidy(zero.Value, context), value, finder.Variable, context));
+            if (!roots.TrueForAll(root => Coincidences.AreReal(root, value, varying, finder.Variable, context)))
+                return null;
+            points.AddRange(roots);
         }
 
         points.RemoveAll(point => SignTest.SignOf(point, context) == Sign.NonReal);

@@ -104,7 +104,7 @@ internal sealed class SingleUnknown
     {
         var value = RootForms.Recognize(RootForms.Tidy(zero.Value, _context), equation.Value, _unknown, _context);
         if (RootCheck.Conditions(clause, [_unknown], [value], zero.Guards, [equation], _context) is not { } conditions)
-            return true;
+            return Coincidences.AreReal(value, equation.Value, clause.Boundaries, _unknown, _context);
         if (value.DependsOn(search.Index) || conditions.Exists(condition => condition.Value.DependsOn(search.Index)))
             return clause.Integers.IsEmpty && Families.Add(_findings, value, conditions, search.Index, _index, _context);
 

@@ -88,4 +88,19 @@ public class EquationTests
     [InlineData("0^x=0", @"(0,\infty)")]
     [InlineData(@"\max(x,2)=2", @"(-\infty,2]")]
     public void An_equation_may_hold_on_intervals(string statement, string set) => SetOf(statement).ShouldBe(set);
+
+    [Theory]
+    [InlineData(@"x-\lfloor x\rfloor=\frac12, 0<x<3", @"\{\frac{1}{2},\frac{3}{2},\frac{5}{2}\}")]
+    [InlineData(@"\lfloor x\rfloor+\lfloor 2x\rfloor=4, 0<x<10", @"[\frac{3}{2},2)")]
+    [InlineData(@"\lfloor x\rfloor>\frac{x}{2}, -3<x<3", "[1,3)")]
+    [InlineData(@"x\bmod3=1, 0\le x<10", @"\{1,4,7\}")]
+    [InlineData(@"\operatorname{sgn}(x-1)+\operatorname{sgn}(x+1)=1", @"\{1\}")]
+    [InlineData(@"x!=120, 0\le x\le10, x\in\mathbb{Z}", @"\{5\}")]
+    public void Jumps_are_handled_between_bounds(string statement, string set) => SetOf(statement).ShouldBe(set);
+
+    [Theory]
+    [InlineData("(x+1)^{300}=(x-1)^{300}", "0")]
+    [InlineData("(x+1)^{30}=(2x)^{30}", @"-\frac{1}{3}; 1")]
+    [InlineData("(x+1)^{30}(x^2-x-1)=x^2-x-1", @"-2; \frac{1-\sqrt{5}}{2}; 0; \frac{1+\sqrt{5}}{2}")]
+    public void High_powers_of_sums_keep_their_exact_roots(string equation, string roots) => Roots(equation).ShouldBe(roots);
 }

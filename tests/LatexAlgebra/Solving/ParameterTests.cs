@@ -18,6 +18,12 @@ public class ParameterTests
     [InlineData("2e+1=5", "e", "e=2", "")]
     [InlineData("ax+y=1, x-y=0", "x,y", @"x=\frac{1}{a+1}\land y=\frac{1}{a+1}", @"a\ne-1")]
     [InlineData(@"y=\frac{e^x-e^{-x}}{2}", "x", @"x=\ln(y+\sqrt{y^2+1})", "")]
+    [InlineData("xc^{-2}=b", "x", "x=bc^2", @"c\ne 0")]
+    [InlineData(@"x+\frac{a}{a}=2", "x", "x=1", @"a\ne 0")]
+    [InlineData(@"x+\sqrt{a}=1+\sqrt{a}", "x", "x=1", @"a\ge 0")]
+    [InlineData(@"x\ln a=\ln a", "x", "x=1", @"a\ne 1; a>0")]
+    [InlineData(@"x>\frac{1}{a}", "x", @"x\in(\frac{1}{a},\infty)", @"a\ne 0")]
+    [InlineData("x((1+r)^{360}-1)=F", "x", @"x=\frac{F}{(r+1)^{360}-1}", @"(r+1)^{360}\ne 1")]
     public void A_formula_is_solved_under_conditions(string formula, string unknown, string answer, string conditions) =>
         Describe(Solve(formula, unknown)).ShouldBe((answer, conditions));
 

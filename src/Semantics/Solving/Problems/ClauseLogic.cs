@@ -4,7 +4,7 @@ using Clauses = System.Collections.Generic.List<Algebra.Semantics.Facts.Clause>;
 
 namespace Algebra.Semantics.Solving;
 
-/// <summary>Logic on statements in disjunctive normal form. A result is null if a part is, or if it has too many clauses.</summary>
+/// <summary>Logic on statements in disjunctive normal form. A result is null if a part is, or if it grows too long.</summary>
 internal static class ClauseLogic
 {
     private const int MaxClauses = 256;

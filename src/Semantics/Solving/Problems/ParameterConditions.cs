@@ -66,22 +66,30 @@ internal static class ParameterConditions
             return [constraint];
 
         var (allowed, kept, parts) = (constraint.Allowed, new List<Expr>(), new List<Constraint>());
-        var factored = ExpansionSize.IsAffordable(constraint.Value)
-            ? Fractions.Together(constraint.Value, context)
-            : constraint.Value;
-        foreach (var factor in (allowed == Constraint.NotZero ? Factorizer.Factor(factored, context) : factored).Factors)
+        var factored = constraint.Value;
+        if (ExpansionSize.IsAffordable(factored) && !factored.Any(WholePowers.IsPowerOfSum))
+        {
+            factored = Fractions.Together(factored, context);
+            factored = allowed == Constraint.NotZero ? Factorizer.Factor(factored, context) : factored;
+        }
+
+        foreach (var factor in factored.Factors)
         {
             var sign = ConstraintTests.SignWhereReal(factor, context);
             if (sign is Sign.Positive or Sign.Negative)
                 allowed = sign == Sign.Negative ? Constraint.Mirror(allowed) : allowed;
             else if (allowed == Constraint.NotZero || (sign == Sign.NonNegative && !allowed.HasFlag(Sign.Zero)))
-                parts.AddRange(VanishingFactors.In([factor.AsPower.Base], context).Select(Constraint.NonZero).Select(Oriented));
+                parts.AddRange(FactorsThatMayVanish(factor.AsPower.Base, context).Select(Constraint.NonZero).Select(Oriented));
             else
                 kept.Add(factor);
         }
 
         return allowed == Constraint.NotZero ? parts : [.. parts, Oriented(new Constraint(Multiply(kept), allowed))];
     }
+
+    /// <summary>(1+r)⁶⁰ ≠ 1 says more to a reader than its twelve factors would.</summary>
+    private static List<Expr> FactorsThatMayVanish(Expr value, AlgebraContext context) =>
+        value.Any(WholePowers.IsPowerOfSum) ? [value] : VanishingFactors.In([value], context);
 
     private static Rational ContentOf(Sum sum) =>
         sum.Operands.Select(term => term.Coefficient).Aggregate(PolynomialParts.CommonMeasure);

@@ -6,12 +6,35 @@ using Clauses = System.Collections.Generic.List<Algebra.Semantics.Facts.Clause>;
 
 namespace Algebra.Semantics.Solving;
 
-/// <summary>Reads a comparison that holds sums, derivatives, integrals or limits, by their closed forms where those hold.</summary>
+/// <summary>Reads the sums, derivatives, integrals and limits in a comparison by their closed forms, where those hold.</summary>
 internal sealed partial class StatementReader
 {
     private Clauses? ReadCalculus(Expr sides, List<Expr> binders, Sign allowed)
     {
         var results = binders.ToDictionary(binder => binder, context.EvaluateConditionally);
+        var isStuck = results.Values.Any(result => result.Value.HasBinder);
+        return All(
+        [
+            .. sides.DescendantsAndSelf().OfType<BigOperator>().Select(CountsTerms),
+            .. binders.Select(WhereDifferentiated),
+            (isStuck ? BySignOfUnknown(sides, binders, allowed) : null) ?? ByResults(sides, results, allowed),
+        ]);
+    }
+
+    /// <summary>The integral of e^(-ax) over the positive numbers is carried out only once the sign of a is known.</summary>
+    private Clauses? BySignOfUnknown(Expr sides, List<Expr> binders, Sign allowed)
+    {
+        if (unknowns is not [{ Assumption: Assumption.Real } unknown])
+            return null;
+        if (OnOneSide(unknown, Sign.Positive, sides, binders, allowed) is not { } positive)
+            return null;
+
+        var isPositive = Constraint.Positive(unknown);
+        return Disjunction([All([[new Clause([isPositive])], positive]), WhereItFails(isPositive, sides, binders, allowed)]);
+    }
+
+    private Clauses? ByResults(Expr sides, Dictionary<Expr, Conditional> results, Sign allowed)
+    {
         var conditions = results.Values.SelectMany(result => result.Conditions).Distinct()
             .ToLookup(condition => condition.Kind, condition => condition.Constraint);
         Assumptions.AddRange(conditions[ConditionKind.Generic].Where(constraint => !Varies(constraint.Value)));
@@ -20,14 +43,9 @@ internal sealed partial class StatementReader
             return null;
 
         var carriedOut = sides.Rewrite(node => results.GetValueOrDefault(node)?.Value);
-        var usually = All([[new Clause([.. conditions[ConditionKind.Defined], .. generic])], ReadClosedForms(carriedOut, allowed)]);
-        var exceptions = generic.Select(constraint => WhereItFails(constraint, sides, binders, allowed));
-        return All(
-        [
-            .. sides.DescendantsAndSelf().OfType<BigOperator>().Select(CountsTerms),
-            .. binders.Select(WhereDifferentiated),
-            Disjunction(exceptions.Prepend(usually)),
-        ]);
+        var required = new Clause([.. conditions[ConditionKind.Defined], .. generic]);
+        var exceptions = generic.Select(constraint => WhereItFails(constraint, sides, [.. results.Keys], allowed));
+        return Disjunction(exceptions.Prepend(All([[required], ReadClosedForms(carriedOut, allowed)])));
     }
 
     private Clauses? ReadClosedForms(Expr sides, Sign allowed) =>
@@ -35,7 +53,7 @@ internal sealed partial class StatementReader
             ? ReadCases(sides, cases, allowed)
             : Compare(sides, allowed);
 
-    /// <summary>Where the condition of a closed form fails, the comparison stays as written, for single values to be put in.</summary>
+    /// <summary>Where a closed form fails, the comparison stays as it was written, for single values to be put in.</summary>
     private Clauses? WhereItFails(Constraint condition, Expr sides, List<Expr> binders, Sign allowed)
     {
         var fails = condition with { Allowed = Opposite(condition.Allowed) };
@@ -101,11 +119,11 @@ internal sealed partial class StatementReader
         if (!Varies(span))
             return Truth(true);
 
-        // The bounds of an inner sum may hold the index of an outer one.
         var count = context.Evaluate(span) + 1;
-        var counts = Clause.True with { Integers = [.. unknowns.Where(span.DependsOn)] };
-        return [count.IsInfinite || !FreeVariables.In(count).TrueForAll(_freeVariables.Contains)
-            ? counts
-            : counts.And(Constraint.NonNegative(count))];
+        var counts = count.IsInteger ? Clause.True : Clause.True with { Integers = [.. unknowns.Where(span.DependsOn)] };
+
+        // The bounds of an inner sum may hold the index of an outer one.
+        var isInner = !FreeVariables.In(count).TrueForAll(_freeVariables.Contains);
+        return [count.IsInfinite || isInner ? counts : counts.And(Constraint.NonNegative(count))];
     }
 }

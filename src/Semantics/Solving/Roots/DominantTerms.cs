@@ -15,8 +15,8 @@ internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext co
 {
     private const int MaxTerms = 24;
 
-    private readonly ImmutableArray<Expr> _terms =
-        (ExpansionSize.IsAffordable(sum) ? Expander.ExpandIn(sum, variable, context) : sum).Terms;
+    private readonly ImmutableArray<Expr> _terms = WholePowers.KeptThrough(
+        form => ExpansionSize.IsAffordable(form) ? Expander.Expand(form, context) : form, sum, context).Terms;
 
     private readonly Dictionary<Expr, ImmutableArray<Expr>> _ratios = [];
     private readonly Dictionary<Expr, Expr> _growths = [];
@@ -46,7 +46,7 @@ internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext co
     /// <summary>By its factors, x·e⁻ˣ is ∞·0 far out. But it shrinks there, so its value at the near end bounds it.</summary>
     private Enclosure Bounds(Expr term, Enclosure range, Encloser encloser)
     {
-        context.Step();
+        context.StepThrough(term);
         var plain = encloser.Of(term, range);
         if (term is not Product || range.StrictSign == 0 || plain.Abs().Upper <= 1)
             return plain;
@@ -69,7 +69,7 @@ internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext co
             return known;
 
         var rates = product.Factors.Where(factor => factor.HasSymbols).Select(factor => factor.AsPower)
-            .Select(power => variable * Derivatives.DerivativeOf(power.Exponent * Ln(power.Base), variable, 1, context));
+            .Select(power => variable * Differentiator.Differentiate(power.Exponent * Ln(power.Base), variable, context));
         return _growths[product] = Collected(Add(rates));
     }
 

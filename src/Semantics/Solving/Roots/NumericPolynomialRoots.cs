@@ -10,7 +10,7 @@ namespace Algebra.Semantics.Solving;
 /// </summary>
 internal static class NumericPolynomialRoots
 {
-    private const int MaxDegree = 120, MaxIterations = 200, WantedBits = 70, SeparationBits = 8;
+    private const int MaxDegree = 120, MaxIterations = 200, WantedBits = 70, SeparationBits = 8, StepsPerDegree = 3;
 
     // What is left of a root's digits where a coefficient comes from a numeric method.
     private const int LeastBits = 32;
@@ -18,8 +18,9 @@ internal static class NumericPolynomialRoots
     /// <summary>
     /// All roots, or the real ones of a real polynomial. Null if a coefficient is no number or the roots do not separate.
     /// </summary>
-    public static List<Expr>? RootsOf(Expr[] coefficients, bool wantsComplex, AlgebraContext context)
+    public static List<Expr>? RootsOf(Expr[] coefficients, bool wantsComplex, ZeroSearch search)
     {
+        var context = search.Context;
         var degree = coefficients.Length - 1;
         if (degree > MaxDegree || Array.Exists(coefficients, value => value.HasSymbols))
             return null;
@@ -29,7 +30,7 @@ internal static class NumericPolynomialRoots
         var monic = Array.ConvertAll(coefficients, value => estimator.Of(value) / estimator.Of(coefficients[^1]));
         if (!Array.TrueForAll(monic, value => value.IsKnown && Complex.IsFinite(value.ToComplex())))
             return null;
-        if (Converge(Array.ConvertAll(monic, RootDisc.CenterOf), precision, context) is not { } centers)
+        if (Converge(Array.ConvertAll(monic, RootDisc.CenterOf), precision, search) is not { } centers)
             return null;
 
         var bounds = centers.Select((_, i) => Correction(monic, centers, i, context)).ToList();
@@ -46,12 +47,12 @@ internal static class NumericPolynomialRoots
         return (wantsComplex || isReal) && RootForms.StayApart(roots) ? roots : null;
     }
 
-    private static ComplexBall[]? Converge(ComplexBall[] monic, int precision, AlgebraContext context)
+    private static ComplexBall[]? Converge(ComplexBall[] monic, int precision, ZeroSearch search)
     {
         var roots = Array.ConvertAll(Starts(monic), start => new ComplexBall(Exactly(start.Real), Exactly(start.Imaginary)));
-        for (var iteration = 0; iteration < MaxIterations; iteration++)
+        for (var iteration = 0; iteration < MaxIterations && !search.IsSpent; iteration++)
         {
-            var steps = roots.Select((_, i) => Correction(monic, roots, i, context)).ToList();
+            var steps = roots.Select((_, i) => Correction(monic, roots, i, search.Context)).ToList();
             if (steps.Exists(step => !step.Value.IsKnown))
                 return null;
             if (steps.TrueForAll(step => step.IsApart && step.RightBits > WantedBits))
@@ -96,7 +97,7 @@ internal static class NumericPolynomialRoots
     private static (ComplexBall Value, long RadiusBits, long RightBits, bool IsApart) Correction(
         ComplexBall[] monic, ComplexBall[] roots, int which, AlgebraContext context)
     {
-        context.Step();
+        context.StepMany(StepsPerDegree * roots.Length);
         var root = roots[which];
         var distances = roots.Where((_, i) => i != which).Select(other => root - other).ToList();
         var value = Enumerable.Reverse(monic).Aggregate((total, coefficient) => total * root + coefficient)

@@ -50,7 +50,7 @@ internal sealed class RootBracket
         var (low, high) = (first, last);
         while (Math.Abs(high - low) > 4)
         {
-            context.Step();
+            context.StepThrough(_function);
             var middle = low + (high - low) / 2;
             var sign = encloser.Of(_function, Enclosure.Around(At(middle), At(middle))).StrictSign;
             if (sign == 0)

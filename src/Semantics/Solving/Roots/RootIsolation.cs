@@ -14,14 +14,11 @@ namespace Algebra.Semantics.Solving;
 /// </summary>
 internal sealed class RootIsolation(Expr function, ZeroFinder finder)
 {
-    private const int MaxIntervals = 3000;
-
     // A root that shares more bits than this with the end of its interval could not be told from that end afterwards.
     private const int MaxSharedBits = 200;
 
     private readonly List<Expr> _roots = [];
     private readonly SignProver _prover = new(function, finder.Variable, finder.Context);
-    private int _intervals;
 
     private AlgebraContext Context => finder.Context;
 
@@ -33,14 +30,17 @@ internal sealed class RootIsolation(Expr function, ZeroFinder finder)
         if (finder.Range.Lower.HasSymbols || finder.Range.Upper.HasSymbols)
             return null;
 
-        var numerator = expr.MapKernels(kernel => Trigonometry.ToSinesAndCosines(kernel, context), context);
-        if (ExpansionSize.IsAffordable(numerator))
-            numerator = GrowthFactors.KeptThrough(form => Fractions.Split(form, context).Numerator, numerator, context);
+        // The numerator has no poles, where the tangent has endlessly many.
+        var waves = expr.MapKernels(
+            kernel => IsCircular(kernel) ? Trigonometry.ToSinesAndCosines(kernel, context) : kernel, context);
+        var numerator = WholePowers.KeptThrough(form => Numerators.Short(form, context), waves, context);
 
         var roots = new RootIsolation(numerator, finder).FindAll()?
             .ConvertAll(root => RootForms.Recognize(root, expr, finder.Variable, context));
         return roots is not null && RootForms.StayApart(roots) ? roots.ConvertAll(root => new Candidate(root)) : null;
     }
+
+    private static bool IsCircular(Expr kernel) => AngleFamily.FamilyOf(kernel) == AngleFamily.Circular;
 
     private List<Expr>? FindAll()
     {
@@ -67,10 +67,7 @@ internal sealed class RootIsolation(Expr function, ZeroFinder finder)
                 return null;
         }
 
-        // An end may be excluded later, and a root that cannot be told from it would go with it.
-        return _roots.Except(ends).All(IsClearOfEnds) ? _roots : null;
-
-        bool IsClearOfEnds(Expr root) => ends.TrueForAll(end => RealOrder.Compare(end, root, Context) is not (0 or null));
+        return _roots;
 
         bool? IsZeroAt(Expr end) => SignChart.HoldsAt(domain.And(Constraint.Equation(function)), finder.Variable, end, Context);
     }
@@ -79,7 +76,7 @@ internal sealed class RootIsolation(Expr function, ZeroFinder finder)
     private bool Search(Expr lower, Expr upper)
     {
         Context.Step();
-        if (++_intervals > MaxIntervals || finder.Search.IsSpent)
+        if (finder.Search.IsSpent)
             return false;
         if (_prover.HasOneSign(lower, upper))
             return true;
@@ -92,15 +89,17 @@ internal sealed class RootIsolation(Expr function, ZeroFinder finder)
             return false;
         if (sign == 0)
             _roots.Add(middle);
-        return Search(lower, middle) && Search(middle, upper);
+
+        // A search that fails mostly does so far out, so that part goes first.
+        return upper.IsInfinite ? Search(middle, upper) && Search(lower, middle) : Search(lower, middle) && Search(middle, upper);
     }
 
     private bool HaveOppositeSigns(Expr first, Expr second) => _prover.SignAt(first) * _prover.SignAt(second) < 0;
 
     private bool AddRoot(Number lower, Number upper)
     {
-        var root = RootBracket.Between(function, finder.Variable, lower.Value, upper.Value, _prover.SignAt(lower)!.Value, Context);
-        if (root is null)
+        var signBelow = _prover.SignAt(lower)!.Value;
+        if (RootBracket.Between(function, finder.Variable, lower.Value, upper.Value, signBelow, Context) is not { } root)
             return false;
 
         _roots.Add(root);

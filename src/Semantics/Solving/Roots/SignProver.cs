@@ -62,6 +62,7 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     /// <summary>1 or -1 if a core has that sign throughout the open interval, and 0 if that is not known.</summary>
     private int SignBetween(int order, Expr lower, Expr upper)
     {
+        context.StepThrough(_chain[order].Core);
         var range = Hull(lower, upper);
         var values = _encloser.Of(_chain[order].Core, range);
         if ((order == 0 ? values.StrictSign : values.WeakSign) is not 0 and var sign)
@@ -93,16 +94,16 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
 
     private (Expr Core, Expr Cofactor) Differentiate(Expr core)
     {
-        var derivative = Derivatives.DerivativeOf(core, variable, 1, context);
-        if (!ExpansionSize.IsAffordable(derivative))
-            return (derivative, One);
-
-        var factors = GrowthFactors.KeptThrough(AsProduct, derivative, context).Factors.ToLookup(factor => factor is Sum);
+        var derivative = Differentiator.Differentiate(core, variable, context);
+        var factors = WholePowers.KeptThrough(AsProduct, derivative, context).Factors.ToLookup(factor => factor is Sum);
         return (Multiply(factors[true].Select(factor => Collected(factor, variable))), Multiply(factors[false]));
     }
 
     private Expr AsProduct(Expr sum)
     {
+        if (!ExpansionSize.IsAffordable(sum))
+            return sum;
+
         var ring = new PolynomialRing(context, sum);
         return ring.ToExpr(ring.ToFraction(sum));
     }
@@ -123,11 +124,25 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
     private int? ExactSign(Expr core, Expr point)
     {
         // An exact power with a long fraction for its exponent would cost far more than its sign is worth.
-        var precise = new PreciseEstimator(256, context, new Dictionary<Symbol, Expr> { [variable] = point }).Of(core);
-        if (precise.IsReal && precise.Real.CertainSign != 0)
-            return precise.Real.CertainSign;
-        return Constraint.Equation(core).At([variable], [point], context) is { } there
-            ? RealOrder.Compare(there.Value, Zero, context)
-            : null;
+        if (PreciseSign(core, point) is not 0 and var sign)
+            return sign;
+        if (Constraint.Equation(core).At([variable], [point], context) is not { Value: var value })
+            return null;
+
+        // erf 30 - 1 vanishes to hundreds of digits, but so do the values all around it.
+        var exact = RealOrder.Compare(value, Zero, context);
+        return exact != 0 || value.IsZero || IsClearOfZeroBeside(core, point) ? exact : null;
+    }
+
+    private bool IsClearOfZeroBeside(Expr core, Expr point)
+    {
+        var step = (point.IsZero ? One : point) / (1 << 16);
+        return PreciseSign(core, point + step) != 0 || PreciseSign(core, point - step) != 0;
+    }
+
+    private int PreciseSign(Expr core, Expr point)
+    {
+        var value = new PreciseEstimator(256, context, new Dictionary<Symbol, Expr> { [variable] = point }).Of(core);
+        return value.IsReal ? value.Real.CertainSign : 0;
     }
 }

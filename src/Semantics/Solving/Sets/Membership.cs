@@ -43,8 +43,8 @@ internal static class Membership
             ? isReal & null
             : Precedes(interval.Lower, value, interval.IncludesLower) & Precedes(value, interval.Upper, interval.IncludesUpper);
 
-        bool? Precedes(Expr left, Expr right, bool mayEqual) =>
-            ThreeValuedLogic.Decide(mayEqual ? RelationKind.LessOrEqual : RelationKind.Less, SignTest.SignOf(left - right, context));
+        bool? Precedes(Expr left, Expr right, bool mayEqual) => ThreeValuedLogic.Decide(
+            mayEqual ? RelationKind.LessOrEqual : RelationKind.Less, SignTest.SignOf(left - right, context));
     }
 
     private static bool? InNumberSet(Expr value, ConstantKind numbers, AlgebraContext context)

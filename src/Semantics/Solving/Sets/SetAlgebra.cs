@@ -24,7 +24,7 @@ internal static class SetAlgebra
         if (part is Constant smaller && whole is Constant larger && part.IsNumberSet && whole.IsNumberSet)
             return smaller.Kind <= larger.Kind;
         if (part is SetOperation { Kind: SetOperationKind.Union })
-            return ThreeValuedLogic.Decide(LogicKind.And, [.. part.Operands.Select(operand => IsSubset(operand, whole, context))]);
+            return ThreeValuedLogic.Decide(LogicKind.And, [.. part.Operands.Select(set => IsSubset(set, whole, context))]);
 
         var (inner, outer) = (RealSet.From(part, context), RealSet.From(whole, context));
         if (inner is not null && outer is not null)

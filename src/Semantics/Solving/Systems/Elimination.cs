@@ -136,7 +136,9 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
     }
 
     private Points? ByBasis(List<Expr> equations) =>
-        equations.Count > 1 && GroebnerBasis.BasisOf(equations, unknowns, context) is { } basis ? Solve(basis, isBasis: true) : null;
+        equations.Count > 1 && GroebnerBasis.BasisOf(equations, unknowns, context) is { } basis
+            ? Solve(basis, isBasis: true)
+            : null;
 
     private IEnumerable<(Expr Equation, Symbol Unknown)> Pairs(List<Expr> equations) =>
         equations.SelectMany(equation => unknowns.Where(equation.DependsOn), (equation, unknown) => (equation, unknown));
@@ -150,8 +152,8 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
         if (Solve(reduced.OfType<Expr>()) is not { } points)
             return null;
 
-        var divisors =
-            Domain.RequirementsOf(formula, Varies, context).Constraints.Where(each => each.Allowed == Constraint.NotZero).ToList();
+        var divisors = Domain.RequirementsOf(formula, Varies, context).Constraints
+            .Where(constraint => constraint.Allowed == Constraint.NotZero).ToList();
         var completed = new Points();
         foreach (var point in points)
         {

@@ -5,15 +5,15 @@ using static Algebra.Semantics.Expressions.Canonical;
 namespace Algebra.Semantics.Solving;
 
 /// <summary>
-/// Solves for each of the formulas that a function such as |x| or max chooses from by signs. Unlike <see cref="Stretches"/>, it
-/// need not know where those signs change, so it serves equations with parameters and periodic ones.
+/// Solves for each of the formulas that a function such as |x| or max chooses from by signs. It need not know where those signs
+/// change, as <see cref="PiecewiseEquations"/> must, so it serves equations with parameters and periodic ones.
 /// </summary>
 internal static class CaseSplits
 {
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
-        var splits = expr.PartsWith(finder.Variable).OfType<Call>().Where(call => call is { Primes: 0, Function.Branch: not null })
-            .ToList();
+        var splits = expr.PartsWith(finder.Variable).OfType<Call>()
+            .Where(call => call is { Primes: 0, Function.Branch: not null }).ToList();
         if (splits.Count == 0 || splits.Exists(part => part.MentionsComplex))
             return null;
 

@@ -19,7 +19,7 @@ internal static class ExponentialEquations
         var context = finder.Context;
         var kernels = finder.KernelsOf(expr);
         if (kernels.Exists(IsHyperbolic))
-            return finder.ZerosOf(expr.MapKernels(InExponentials, context));
+            return finder.ExactZerosOf(expr.MapKernels(InExponentials, context));
         if (!kernels.TrueForAll(kernel => kernel is Power power && !finder.Varies(power.Base)
             && Constraint.Positive(power.Base).Holds(context) != false))
         {

@@ -1,5 +1,6 @@
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Solving;
@@ -10,55 +11,59 @@ namespace Algebra.Semantics.Solving;
 /// </summary>
 internal static class HighPowers
 {
-    private const int MaxFactoredDegree = 150;
+    // Factoring finds exact roots. A polynomial that the user wrote is likely to have some, and one in a stand-in is not.
+    private const int MaxFactoredDegree = 150, MaxFactoredDegreeOfStandIn = 64;
 
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
-        var (variable, context) = (finder.Variable, finder.Context);
         if (expr is not Sum || finder.KernelsOf(expr) is not [Symbol])
             return null;
 
-        var bases = expr.PartsWith(variable).Where(IsHighPower).Select(power => power.AsPower.Base).Distinct().ToList();
-        if (bases is [Symbol])
-            return OfShort(expr, finder);
-        if (bases is not [var @base] || FreeVariables.Only(expr) is null || expr.MentionsComplex)
+        var powers = expr.PartsWith(finder.Variable).OfType<Power>().ToList();
+        var bases = powers.Where(power => power.Base is Sum && IsHighPower(power))
+            .Select(power => power.Base).Distinct().ToList();
+        if (bases.Count == 0)
+        {
+            var limit = finder.IsOfStandIn ? MaxFactoredDegreeOfStandIn : MaxFactoredDegree;
+            return powers.Exists(power => power.Exponent.Coefficient.Abs() > limit) ? OfShort(expr, finder) : null;
+        }
+
+        if (FreeVariables.Only(expr) is null || expr.MentionsComplex)
             return null;
-        if (@base.AsLinear(variable, context) is not var (slope, offset))
+        if (expr.Operands is [var first, var second] && finder.Varies(first) && finder.Varies(second))
+            return OfTwoTerms(first, second, finder);
+        return (bases is [var only] ? InBase(only, expr, finder) : null)
+            ?? (ExpansionSize.IsAffordable(expr) ? null : RootIsolation.Solve(expr, finder));
+    }
+
+    /// <summary>A power of a+bx has many terms in x but one in u = a+bx.</summary>
+    private static List<Candidate>? InBase(Expr @base, Expr expr, ZeroFinder finder)
+    {
+        if (@base.AsLinear(finder.Variable, finder.Context) is not var (slope, offset))
             return null;
 
         var standIn = finder.StandInFor(@base);
-        var shifted = expr.Rewrite(node => node == @base ? standIn : node == variable ? (standIn - offset) / slope : null);
-        var values = OfShort(context.Evaluate(shifted), new ZeroFinder(standIn, Piece.Line, finder.Search));
-        return values is null ? null : ZeroFinder.Union(values.Select(value => finder.Where(@base, value.Value, value.Guards)));
+        var shifted = finder.Context.Evaluate(
+            expr.Rewrite(node => node == @base ? standIn : node == finder.Variable ? (standIn - offset) / slope : null));
+        return shifted.Any(node => IsHighPower(node) && node.AsPower.Base is Sum)
+            ? null
+            : finder.Through(standIn, shifted, value => finder.Where(@base, value));
     }
 
-    private static bool IsHighPower(Expr node) => node is Power { Exponent: Number exponent } power
-        && exponent.Value.Abs() > (power.Base is Symbol ? MaxFactoredDegree : PolynomialRoots.MaxLowDegree);
-
-    private static List<Candidate>? OfShort(Expr expr, ZeroFinder finder) =>
-        Coefficients.CoefficientsOf(AsFraction(expr, finder).Above, finder.Variable, finder.Context) is { } coefficients
-            ? PolynomialRoots.OfCoefficients(coefficients, finder)
-            : null;
-
-    /// <summary>Nothing is cancelled, since (uⁿ-1)/(u-1) would then have n terms.</summary>
-    private static (Expr Above, Expr Below) AsFraction(Expr expr, ZeroFinder finder)
+    /// <summary>uⁿ = vⁿ is (u/v)ⁿ = 1, or else both are zero.</summary>
+    private static List<Candidate>? OfTwoTerms(Expr first, Expr second, ZeroFinder finder)
     {
-        finder.Context.Step();
-        if (!finder.Varies(expr) || expr is Symbol)
-            return (expr, One);
-        if (expr is Power { Exponent: Number exponent } power)
-        {
-            var (above, below) = AsFraction(power.Base, finder);
-            var (top, bottom) = (Pow(above, exponent.Value.Abs(), finder.Context), Pow(below, exponent.Value.Abs(), finder.Context));
-            return exponent.Value.Sign > 0 ? (top, bottom) : (bottom, top);
-        }
+        var bothZero = finder.Guard(finder.ZerosOf(second), Constraint.Equation(first));
+        return ZeroFinder.Union([bothZero, finder.Where(first / second, MinusOne)]);
+    }
 
-        var parts = expr.Operands.Select(operand => AsFraction(operand, finder)).ToList();
-        if (expr is Product)
-            return (Multiply(parts.Select(part => part.Above)), Multiply(parts.Select(part => part.Below)));
+    public static bool IsHighPower(Expr node) =>
+        node is Power { Base.HasSymbols: true, Exponent: Number exponent } && exponent.Value.Abs() > PolynomialRoots.MaxLowDegree;
 
-        var common = Multiply(parts.SelectMany(part => part.Below.Factors).Select(factor => factor.AsPower)
-            .GroupBy(factor => factor.Base, (@base, like) => Pow(@base, like.Max(factor => factor.Exponent.Coefficient))));
-        return (Add(parts.Select(part => part.Above * (common / part.Below))), common);
+    private static List<Candidate>? OfShort(Expr expr, ZeroFinder finder)
+    {
+        var numerator = Numerators.Uncancelled(expr, finder.Context);
+        var coefficients = Coefficients.CoefficientsOf(numerator, finder.Variable, finder.Context);
+        return coefficients is null ? null : PolynomialRoots.OfCoefficients(coefficients, finder);
     }
 }

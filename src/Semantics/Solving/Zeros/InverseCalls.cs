@@ -68,7 +68,9 @@ internal static class InverseCalls
     /// <summary>The ends of the steps around the value, between which a sign chart finds the one that has it.</summary>
     private static List<Candidate>? OfSteps(Call call, Expr value, ZeroFinder finder)
     {
-        if (ConstantValues.FloorOf(value) is not { } level || NodeDomains.DomainOf(call, finder.Context) is not { Steps: [var place] })
+        if (ConstantValues.FloorOf(value) is not { } level)
+            return null;
+        if (NodeDomains.DomainOf(call, finder.Context) is not { Steps: [var place] })
             return null;
 
         finder.Search.MayFillIntervals = true;

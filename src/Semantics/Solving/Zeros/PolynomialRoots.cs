@@ -24,11 +24,16 @@ internal static class PolynomialRoots
         if (finder.KernelsOf(expr) is not [Symbol])
             return null;
 
-        var factored = Factorizer.Factor(expr, finder.Context);
-        return ZeroFinder.Union(factored.Factors.Select(factor =>
-            factor.AsPower is (Sum @base, Number { Value.Sign: > 0 }) && finder.Varies(@base)
-                ? Coefficients.CoefficientsOf(@base, finder.Variable, finder.Context) is { } coefficients ? OfCoefficients(coefficients, finder) : null
-                : finder.ZerosOf(factor)));
+        return ZeroFinder.Union(Factorizer.Factor(expr, finder.Context).Factors.Select(OfFactor));
+
+        List<Candidate>? OfFactor(Expr factor)
+        {
+            if (factor.AsPower is not (Sum @base, Number { Value.Sign: > 0 }) || !finder.Varies(@base))
+                return finder.ZerosOf(factor);
+
+            var coefficients = Coefficients.CoefficientsOf(@base, finder.Variable, finder.Context);
+            return coefficients is null ? null : OfCoefficients(coefficients, finder);
+        }
     }
 
     /// <summary>The solutions of tⁿ = value.</summary>
@@ -112,7 +117,8 @@ internal static class PolynomialRoots
             return ZeroFinder.Union([[new Candidate(Zero)], OfCoefficients(coefficients[lowest..], finder)]);
 
         finder.Search.Assume(Constraint.NonZero(coefficients[^1]));
-        var isComplex = finder.Variable.Assumption == Assumption.Complex || Array.Exists(coefficients, part => part.MentionsComplex);
+        var isComplex = finder.Variable.Assumption == Assumption.Complex
+            || Array.Exists(coefficients, part => part.MentionsComplex);
         return InRadicals(coefficients, isComplex, context) ?? Numerically(coefficients, isComplex, finder);
     }
 
@@ -125,7 +131,7 @@ internal static class PolynomialRoots
                 return isolated;
         }
 
-        var roots = NumericPolynomialRoots.RootsOf(coefficients, isComplex, finder.Context);
+        var roots = NumericPolynomialRoots.RootsOf(coefficients, isComplex, finder.Search);
         return roots?.ConvertAll(root => new Candidate(root));
     }
 

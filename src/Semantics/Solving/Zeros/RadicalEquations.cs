@@ -61,7 +61,8 @@ internal static class RadicalEquations
         var conjugates = expr.DescendantsAndSelf().Where(node => IsRadical(node) && finder.Varies(node))
             .DistinctBy(node => node.AsPower.Base)
             .Aggregate(BigInteger.One, (product, node) => product * node.AsPower.Exponent.Coefficient.Denominator);
-        if (conjugates > MaxConjugates && RootIsolation.Solve(expr, finder) is { } isolated)
+        var isLarge = conjugates > MaxConjugates || expr.Any(HighPowers.IsHighPower) || expr.Any(WholePowers.IsPowerOfSum);
+        if (isLarge && RootIsolation.Solve(expr, finder) is { } isolated)
             return isolated;
 
         var standIn = finder.StandInFor(radicand);
@@ -79,7 +80,7 @@ internal static class RadicalEquations
         var isSquared = parts.Length == 2 && !expr.MentionsComplex;
         var guard = isSquared ? Constraint.NonNegative(-parts[0] * parts[1]) : Constraint.Equation(expr);
         if (SignTest.IsZero(norm, context) != true)
-            return finder.Guard(finder.ZerosOf(norm), guard);
+            return finder.Guard(finder.ExactZerosOf(norm), guard);
 
         // A + B√u with A² = B²u is zero just where A and B differ in sign.
         finder.Search.MayFillIntervals = true;

@@ -34,14 +34,18 @@ internal static class Substitutions
     public static List<Candidate>? OfReciprocal(Expr expr, ZeroFinder finder)
     {
         var (variable, context) = (finder.Variable, finder.Context);
-        if (finder.Range.IsBounded || FreeVariables.Only(expr) is null || expr.MentionsComplex || !TakesReciprocal(expr, variable))
+        if (finder.Range.IsBounded || FreeVariables.Only(expr) is null || expr.MentionsComplex)
+            return null;
+        if (!TakesReciprocal(expr, variable))
             return null;
 
         var standIn = finder.StandInFor(variable);
         if (expr.TryWith(variable, 1 / standIn, context) is not { } inverted || TakesReciprocal(inverted, standIn))
             return null;
 
-        var range = finder.Hull.StrictSign == 0 ? Piece.Line : Piece.Closed(Invert(finder.Range.Upper), Invert(finder.Range.Lower));
+        var range = finder.Hull.StrictSign == 0
+            ? Piece.Line
+            : Piece.Closed(Invert(finder.Range.Upper), Invert(finder.Range.Lower));
         var values = new ZeroFinder(standIn, range, finder.Search).ZerosOf(inverted);
         return values is null || values.Exists(value => value.Value.HasSymbols) ? null
             : ZeroFinder.Union(values.Select(value => finder.Where(value.Value * variable, One, value.Guards)));
@@ -72,11 +76,13 @@ internal static class Substitutions
 
         var factored = Factorizer.Factor(expr, finder.Context);
         var vanishing = factored.Factors.Where(factor => finder.Varies(factor) && !IsExponential(factor, finder)).ToList();
-        if (vanishing is not [Sum only])
+        if (vanishing.Count(factor => !factor.AsPower.Exponent.IsNegative) > 1)
             return finder.ZerosOf(factored);
+        if (vanishing is not [Sum only])
+            return finder.ExactZerosOf(factored);
 
         // One factor is progress only if it has lost a kernel. Otherwise the search would come back here.
-        return finder.KernelsOf(only).Count < finder.KernelsOf(expr).Count ? finder.ZerosOf(factored) : null;
+        return finder.KernelsOf(only).Count < finder.KernelsOf(expr).Count ? finder.ExactZerosOf(factored) : null;
     }
 
     /// <summary>f(u) = f(v) is u = v, for a function that takes no value twice.</summary>

@@ -22,7 +22,7 @@ internal sealed class ZeroFinder(Symbol variable, Piece range, ZeroSearch search
         PolynomialRoots.OfRationalFunction,
         Substitutions.OfOneKernel,
         RadicalEquations.Substitute,
-        Stretches.Solve,
+        PiecewiseEquations.Solve,
         CaseSplits.Solve,
         Substitutions.OfReciprocal,
         ExponentialEquations.TakeLogarithms,
@@ -34,7 +34,7 @@ internal sealed class ZeroFinder(Symbol variable, Piece range, ZeroSearch search
         Substitutions.OfEqualCalls,
         Substitutions.Simplify,
         InverseTrigonometricEquations.Solve,
-        RootIsolation.Solve,
+        ByIsolation,
     ];
 
     private Enclosure? _hull;
@@ -46,6 +46,9 @@ internal sealed class ZeroFinder(Symbol variable, Piece range, ZeroSearch search
 
     /// <summary>An interval of doubles that holds the range.</summary>
     public Enclosure Hull => _hull ??= new Enclosure(BoundsOf(Range.Lower).Lower, BoundsOf(Range.Upper).Upper);
+
+    /// <summary>Whether the variable stands for a part of the equation that was asked.</summary>
+    public bool IsOfStandIn { get; private init; }
 
     public ZeroSearch Search { get; } = search;
 
@@ -93,6 +96,29 @@ internal sealed class ZeroFinder(Symbol variable, Piece range, ZeroSearch search
         return zeros;
     }
 
+    /// <summary>
+    /// The zeros of a form that is longer than the one it came from. That is worth a try for an exact method, but isolation does
+    /// better with the short form.
+    /// </summary>
+    public List<Candidate>? ExactZerosOf(Expr expr)
+    {
+        var before = Search.MayIsolate;
+        Search.MayIsolate &= Search.IsolatesLongForms;
+        var zeros = ZerosOf(expr);
+        Search.MayIsolate = before;
+        return zeros;
+    }
+
+    /// <summary>The zeros, and the jumps across which the sign may change without one.</summary>
+    public List<Candidate>? SignChangesOf(Expr expr)
+    {
+        var before = Search.WantsJumps;
+        Search.WantsJumps = true;
+        var zeros = ZerosOf(expr);
+        Search.WantsJumps = before;
+        return zeros;
+    }
+
     /// <summary>Where one expression equals another, and the guards hold.</summary>
     public List<Candidate>? Where(Expr left, Expr right, params ImmutableArray<Constraint> guards) =>
         guards.Any(guard => !Varies(guard.Value) && guard.Holds(Context) == false)
@@ -112,7 +138,7 @@ internal sealed class ZeroFinder(Symbol variable, Piece range, ZeroSearch search
 
     /// <summary>Finds the values of a new variable that make an expression in it zero, and goes on from each of them.</summary>
     public List<Candidate>? Through(Symbol standIn, Expr expr, Func<Expr, List<Candidate>?> from) =>
-        new ZeroFinder(standIn, Piece.Line, Search).ZerosOf(expr) is { } values
+        new ZeroFinder(standIn, Piece.Line, Search) { IsOfStandIn = true }.ZerosOf(expr) is { } values
             ? Union(values.Select(value => Guard(from(RootForms.Tidy(value.Value, Context)), value.Guards)))
             : null;
 
@@ -123,6 +149,23 @@ internal sealed class ZeroFinder(Symbol variable, Piece range, ZeroSearch search
     /// <summary>The expression with a part replaced at any depth, or null if it is then undefined.</summary>
     public Expr? Replace(Expr expr, Expr part, Expr replacement) =>
         Context.TryEvaluate(expr.Rewrite(node => node == part ? replacement : null));
+
+    /// <summary>A longer form is the last resort. Squaring may free an equation of a domain with endlessly many gaps.</summary>
+    private static List<Candidate>? ByIsolation(Expr expr, ZeroFinder finder)
+    {
+        var search = finder.Search;
+        if (!search.MayIsolate || FreeVariables.Only(expr) is null)
+            return null;
+
+        var zeros = RootIsolation.Solve(expr, finder);
+        if (zeros is not null || search.IsolatesLongForms || search.IsSpent)
+            return zeros;
+
+        search.IsolatesLongForms = true;
+        zeros = RadicalEquations.Eliminate(expr, finder) ?? ExponentialEquations.Solve(expr, finder);
+        search.IsolatesLongForms = false;
+        return zeros;
+    }
 
     private Enclosure BoundsOf(Expr end) => new Encloser(Variable, Context).Of(end, Enclosure.Line);
 

@@ -31,6 +31,15 @@ internal sealed class ZeroSearch(AlgebraContext context, Ration ration)
     /// </summary>
     public bool MayFillIntervals { get; set; }
 
+    /// <summary>False while a longer form of an equation is only tried for an exact method.</summary>
+    public bool MayIsolate { get; set; } = true;
+
+    /// <summary>Set once isolation has failed on the short form of an equation.</summary>
+    public bool IsolatesLongForms { get; set; }
+
+    /// <summary>Set while the zeros are sought as cuts, between which a sign must not change.</summary>
+    public bool WantsJumps { get; set; }
+
     public int Depth { get; set; }
 
     public void Assume(Constraint constraint)

@@ -9,7 +9,7 @@ namespace Algebra.Semantics.Solving;
 /// Solves an equation with corners or jumps and no parameters. Its range is cut where a function changes its formula, and each
 /// stretch between the cuts has a smooth equation of its own.
 /// </summary>
-internal static class Stretches
+internal static class PiecewiseEquations
 {
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
@@ -29,8 +29,9 @@ internal static class Stretches
         if (ZeroFinder.Union(stretches.Select(stretch => Inside(stretch, expr, rough, domain, finder))) is not { } zeros)
             return null;
 
-        // A jump may change the sign without a zero, and it may end a stretch of zeros.
-        finder.Search.MayFillIntervals |= rough.Exists(part => part is not Call { Function.MayJump: false });
+        // Like the end of a stretch of zeros, a jump has to pass every guard though it need not be a zero.
+        finder.Search.MayFillIntervals |=
+            finder.Search.WantsJumps && rough.Exists(part => part is not Call { Function.MayJump: false });
         var cuts = ends.Where(end => !end.IsInfinite).Select(end => new Candidate(end)).ToList();
         return ZeroFinder.Union([zeros, finder.Guard(cuts, Constraint.Equation(expr))]);
     }
@@ -51,7 +52,8 @@ internal static class Stretches
         if (isDefined != true)
             return isDefined is null ? null : [];
 
-        var formulas = rough.ToDictionary(part => part, part => CalculusErrors.Attempt(() => FormulaAround(sample, part, finder)));
+        var formulas =
+            rough.ToDictionary(part => part, part => CalculusErrors.Attempt(() => FormulaAround(sample, part, finder)));
         if (formulas.ContainsValue(null))
             return null;
         if (context.TryEvaluate(expr.Rewrite(formulas.GetValueOrDefault)) is not { } chosen)

@@ -25,10 +25,12 @@ public sealed partial class Formula
 
         Formula Find(Computation work)
         {
-            work.Require(Derivatives.ConditionsFor(work.Value, work.Unknowns[0], work.Context));
+            if (order > 0)
+                work.Require(DerivativeConditions.For(work.Value, work.Unknowns[0], work.Context));
             var derivative = Derivatives.DerivativeOf(work.Value, work.Unknowns[0], order, work.Context);
             var (simple, signs) = RealRadicands.Use(derivative, work.Prepared, work.Context);
-            return work.Result(simple, ShownConditions.Join(signs, work.HiddenBy(simple)));
+            var hidden = work.HiddenBy(simple).RemoveAll(condition => ShownConditions.AlwaysHolds(condition, work.Context));
+            return work.Result(simple, ShownConditions.Join(signs, hidden));
         }
     }
 
@@ -70,10 +72,14 @@ public sealed partial class Formula
         Formula Expand(Computation work)
         {
             var centre = work.Context.Evaluate(work.Prepare(point));
-            var terms = TaylorSeries.Terms(work.Value, work.Unknowns[0], centre, order, work.Context);
-            return terms.Count < 2
-                ? work.Result(terms.FirstOrDefault(Canonical.Zero))
-                : new Formula(this, new Sum([.. terms.Select(term => work.Result(term).Tree)])) { Conditions = Conditions };
+            var provisos = new Provisos(work.Context);
+            var terms = TaylorSeries.Terms(work.Value, work.Unknowns[0], centre, order, provisos, work.Context);
+            work.Require([.. provisos.Conditions]);
+            if (terms.Count < 2)
+                return work.Result(terms.FirstOrDefault(Canonical.Zero));
+
+            var shown = terms.ConvertAll(term => work.Result(term));
+            return new Formula(shown[0], new Sum([.. shown.Select(term => term.Tree)]));
         }
     }
 

@@ -1,32 +1,35 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Facts;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Differentiation;
 
 /// <summary>Where two cases meet there may be a jump or a corner, so the derivative by cases leaves those points out.</summary>
-internal static class CaseBoundaries
+internal sealed class CaseBoundaries(Symbol variable, AlgebraContext context)
 {
-    public static Expr Differentiate(Piecewise cases, Symbol variable, Func<Expr, Expr> differentiate, AlgebraContext context)
+    /// <summary>Null if a condition has no known boundary, as x∈ℚ and |x|=x have none.</summary>
+    public Expr? Differentiate(Piecewise cases, Func<Expr, Expr> differentiate)
     {
         List<Expr> operands = [];
         List<Relation> earlier = [];
         long conditions = 0;
-        foreach (var (value, condition) in cases.Otherwise is { } otherwise
-            ? cases.Cases.Append((otherwise, True))
-            : cases.Cases)
+        foreach (var (value, condition) in cases.Otherwise is { } otherwise ? cases.Cases.Append((otherwise, True)) : cases.Cases)
         {
             context.Step();
-            var own = Boundaries(condition, variable);
-            if (condition is not Relation { Kinds: [RelationKind.Equal] } || own.Count == 0)
+            if (InteriorOf(condition) is not { } interior)
+                return null;
+
+            var own = BoundariesOf(condition);
+            if (interior != False)
             {
                 List<Expr> parts = [.. earlier.Where(boundary => !own.Exists(other => IsSame(boundary, other)))];
                 context.CheckTerms(conditions += parts.Count);
-                if (condition != True)
-                    parts.Insert(0, Strict(condition, variable));
+                if (interior != True)
+                    parts.Insert(0, interior);
                 operands.Add(differentiate(value));
                 if (parts.Count > 0)
-                    operands.Add(parts.Count == 1 ? parts[0] : new Logic(LogicKind.And, [.. parts]));
+                    operands.Add(ConstraintStatements.AllOf(parts));
             }
 
             earlier.AddRange([.. own.Where(boundary => !earlier.Exists(other => IsSame(boundary, other)))]);
@@ -40,28 +43,53 @@ internal static class CaseBoundaries
     private static bool IsSame(Relation left, Relation right) =>
         left == right || (left.Left == right.Right && left.Right == right.Left);
 
-    private static List<Relation> Boundaries(Expr condition, Symbol variable) =>
+    private List<Relation> BoundariesOf(Expr condition) =>
     [
         .. condition.PartsWith(variable).OfType<Relation>()
-            .Where(relation => relation.Operands.All(side => side.IsScalar))
-            .SelectMany(relation =>
-                relation.Operands
-                    .Zip(relation.Operands.Skip(1), (left, right) => new Relation(left, RelationKind.NotEqual, right)))
+            .SelectMany(Domain.SidesOf)
+            .Where(sides => sides is ({ IsScalar: true, IsInfinite: false }, { IsScalar: true, IsInfinite: false }))
+            .Select(sides => new Relation(sides.Left, RelationKind.NotEqual, sides.Right))
             .Where(boundary => boundary.DependsOn(variable)),
     ];
 
-    private static Expr Strict(Expr condition, Symbol variable) => condition switch
+    /// <summary>The condition without its boundary, or null if that is not known.</summary>
+    private Expr? InteriorOf(Expr condition) => condition switch
     {
         _ when !condition.DependsOn(variable) => condition,
-        Logic { Kind: LogicKind.And or LogicKind.Or } => condition.Map(operand => Strict(operand, variable)),
-        Relation { Kinds: [RelationKind.In], Right: Interval interval } => condition.WithOperands(
-            [condition.Operands[0], new Interval(interval.Lower, interval.Upper, includesLower: false, includesUpper: false)]),
-        Relation relation => new Relation(relation.Operands, [.. relation.Kinds.Select(kind => kind switch
-        {
-            RelationKind.LessOrEqual => RelationKind.Less,
-            RelationKind.GreaterOrEqual => RelationKind.Greater,
-            _ => kind,
-        })]),
-        _ => condition,
+        Logic { Kind: LogicKind.And or LogicKind.Or } logic => InteriorOf(logic),
+        Relation { Kinds: [RelationKind.In], Left: var member, Right: Interval interval } =>
+            new Relation(member, RelationKind.In, new Interval(interval.Lower, interval.Upper, false, false)),
+        Relation { Kinds: [RelationKind.In], Right.IsListedSet: true } or Relation { Kinds: [RelationKind.Equal] } =>
+            HoldsAtSinglePoints(condition) ? False : null,
+        Relation { Kinds: [RelationKind.NotIn], Right.IsListedSet: true } => condition,
+        Relation relation when relation.Kinds.All(kind => kind.IsOrdering() || kind == RelationKind.NotEqual) =>
+            new Relation(relation.Operands, [.. relation.Kinds.Select(Strict)]),
+        _ => null,
+    };
+
+    private Expr? InteriorOf(Logic logic)
+    {
+        var interiors = logic.Operands.Select(InteriorOf).ToList();
+        if (interiors.Contains(null))
+            return null;
+
+        var joined = logic.WithOperands([.. interiors.OfType<Expr>()]);
+        return interiors.Contains(False) ? context.Evaluate(joined) : joined;
+    }
+
+    /// <summary>An equation between analytic sides holds on no interval, unless it is an identity.</summary>
+    private bool HoldsAtSinglePoints(Expr equation) => Domain.SidesOf((Relation)equation).All(sides =>
+        sides is ({ IsScalar: true }, { IsScalar: true })
+        && !(sides.Left - sides.Right).PartsWith(variable).Any(MayChangeItsLaw)
+        && SignTest.IsZero(sides.Left - sides.Right, context) == false);
+
+    private static bool MayChangeItsLaw(Expr part) =>
+        part is Piecewise or Power { Exponent: Number { Value.IsInteger: false } } or Call { Function.IsNonSmooth: true };
+
+    private static RelationKind Strict(RelationKind kind) => kind switch
+    {
+        RelationKind.LessOrEqual => RelationKind.Less,
+        RelationKind.GreaterOrEqual => RelationKind.Greater,
+        _ => kind,
     };
 }

@@ -1,5 +1,4 @@
 using Algebra.Semantics.Expressions;
-using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Simplifying;
 using static Algebra.Semantics.Expressions.Canonical;
@@ -22,7 +21,7 @@ internal static class Derivatives
         var result = DerivativeOf(body, variable, node.Order, context);
         if (result is Derivative unknown && unknown.Body == body)
             result = node.WithOperands([body]);
-        return new Conditional(result, [.. conditions.Select(AroundEachPoint), .. ConditionsFor(body, variable, context)]);
+        return new Conditional(result, [.. conditions.Select(AroundEachPoint), .. DerivativeConditions.For(body, variable, context)]);
 
         // At the edge of where a closed form holds, the formula may have another slope.
         Condition AroundEachPoint(Condition condition) =>
@@ -38,33 +37,6 @@ internal static class Derivatives
             expr = context.CheckSize(expr.MapLinear(scalar => Differentiator.Differentiate(scalar, variable, context)))
                 .Tidy(context);
         return expr;
-    }
-
-    /// <summary>Where the rules for bars, signs, steps and extremes give the derivative.</summary>
-    public static ImmutableArray<Condition> ConditionsFor(Expr function, Symbol variable, AlgebraContext context) =>
-    [
-        .. function.PartsWith(variable).OfType<Call>()
-            .Where(call => call is { Function.IsNonSmooth: true, MentionsComplex: false })
-            .SelectMany(call => WhereReal(call, context).Concat(OffItsBreaks(call, variable, context)))
-            .Select(Condition.Generic),
-    ];
-
-    /// <summary>The rules hold where what the function encloses is real, as ln x is for x > 0.</summary>
-    private static IEnumerable<Constraint> WhereReal(Call call, AlgebraContext context) => call.Operands
-        .Where(argument => argument is { IsScalar: true, IsReal: false })
-        .SelectMany(argument => Domain.RequirementsOf(argument, static part => part.HasSymbols, context).Constraints)
-        .Where(constraint => constraint.Allowed.IsWithin(Sign.Real));
-
-    /// <summary>The derivative of |x| divides by zero at its corner. The others hide their corners and jumps.</summary>
-    private static IEnumerable<Constraint> OffItsBreaks(Call call, Symbol variable, AlgebraContext context)
-    {
-        if (call.Is(Functions.Abs) || NodeDomains.DomainOf(call, context) is not { } domain)
-            return [];
-
-        var fractionalParts = domain.Steps.Select(value => value - Functions.Floor.Of(value));
-        return domain.Jumps.Concat(domain.Corners).Concat(fractionalParts)
-            .Where(part => part.DependsOn(variable) && !part.IsNonZero)
-            .Select(Constraint.NonZero);
     }
 
     private static bool IsOfUnknownFunction(Derivative node) =>

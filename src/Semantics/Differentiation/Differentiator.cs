@@ -31,7 +31,7 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
             Product => OfProduct(expr.Operands),
             Power power => OfPower(power),
             Call call => OfCall(call),
-            Piecewise cases => CaseBoundaries.Differentiate(cases, variable, Of, context),
+            Piecewise cases => new CaseBoundaries(variable, context).Differentiate(cases, Of),
             Integral integral => OfIntegral(integral),
             BigOperator repeated => OfRepeated(repeated),
             Derivative inner when inner.Variable == variable =>
@@ -129,6 +129,10 @@ internal sealed class Differentiator(Symbol variable, AlgebraContext context)
     private Expr? OfRepeated(BigOperator repeated)
     {
         if (repeated.Operands.Skip(1).Any(bound => bound.IsInfinite || bound.DependsOn(variable)))
+            return null;
+
+        // Each term would have conditions of its own.
+        if (repeated.Body.PartsWith(variable).OfType<Call>().Any(call => call.Function.IsNonSmooth && !call.Is(Functions.Abs)))
             return null;
         if (repeated.Kind == BigOperatorKind.Sum)
             return WithBodyDifferentiated(repeated);

@@ -39,9 +39,12 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
 
     private Expr CarryOut(Binder binder)
     {
-        var result = CalculusEvaluator.Evaluate(binder, context);
+        var result = CalculusEvaluator.Evaluate(WithRangeOfItsPoint(binder), context);
         conditions?.AddRange(result.Conditions);
-        return conditions is null && result.HasExceptions ? EvaluateOperands(binder) : result.Value;
+        if (conditions is not null || !result.HasExceptions)
+            return result.Value;
+
+        return binder is BigOperator repeated ? BigOperators.Leave(repeated, context) : EvaluateOperands(binder);
     }
 
     /// <summary>Evaluates one of several cases that may apply. Its poles count only where it does apply.</summary>
@@ -55,6 +58,17 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
         conditions.AddRange(own.Where(condition => condition.Kind == ConditionKind.Generic));
         conditions.AddRange(Poles.ReachedIn(whole, own, context));
         return result;
+    }
+
+    /// <summary>A derivative that is taken at a complex point is one in a complex variable.</summary>
+    private static Binder WithRangeOfItsPoint(Binder binder)
+    {
+        if (binder is not EvaluationBar { Variable: { } variable } || !binder.Operands.Skip(1).Any(end => end.MentionsComplex))
+            return binder;
+
+        var complex = variable.Assuming(Assumption.Complex);
+        var body = Substitution.Replace(binder.Body, variable, complex);
+        return binder.Rebuild(complex, binder.Operands.SetItem(0, body), binder.Span);
     }
 
     private Expr Divide(Expr numerator, Expr denominator)

@@ -27,13 +27,16 @@ internal static class PlusMinusChoices
             return written.Map(Expand);
         }
 
-        ImmutableArray<Expr> choices = [.. Choices(written)];
-        return written is Relation { Left: not Constant { Kind: ConstantKind.Omitted } } relation
+        return Join(written, [.. Choices(written)]);
+    }
+
+    /// <summary>The formulas that one written formula stands for, as one.</summary>
+    public static Expr Join(Expr written, ImmutableArray<Expr> choices) =>
+        written is Relation { Left: not Constant { Kind: ConstantKind.Omitted } } relation
             ? new Logic(
                 relation.Kinds.Contains(RelationKind.NotEqual) ? LogicKind.And : LogicKind.Or, choices)
             { Span = written.Span }
             : new Collection(CollectionKind.Sequence, choices) { Span = written.Span };
-    }
 
     private static bool IsSign(Expr node) => node is PlusMinus;
 
@@ -43,26 +46,30 @@ internal static class PlusMinusChoices
         && written.Operands.Count(item => item is Relation && item.Any(IsSign)) > 1
         && written.Any(static node => node is PlusMinus { IsReversed: true });
 
-    /// <summary>
-    /// Signs go together where there is a ∓, and where they stand on both sides of an identity; ±1±i has four values.
-    /// </summary>
-    private static IEnumerable<Expr> Choices(Expr written)
+    /// <summary>Signs go together where there is a ∓, and on both sides of an identity; ±1±i has four values.</summary>
+    public static IEnumerable<Expr> Choices(Expr written)
     {
         var signs = written.DescendantsAndSelf().OfType<PlusMinus>().ToList();
-        var goTogether = signs.Count > MaxIndependentSigns || signs.Exists(sign => sign.IsReversed)
+        var goTogether = signs.Count > MaxIndependentSigns
+            || signs.Exists(sign => sign.IsReversed)
             || (written is Relation && written.Operands.Count(side => side.Any(IsSign)) > 1);
-        return Enumerable.Range(0, goTogether ? 2 : 1 << signs.Count)
-            .Select(choice => Choose(written, goTogether ? -choice : choice));
+        if (goTogether)
+            return [Choose(written, takesLower: _ => false), Choose(written, takesLower: _ => true)];
+
+        return Enumerable.Range(0, 1 << signs.Count).Select(bits => Choose(written, place => (bits >> place & 1) == 1));
     }
 
-    /// <summary>Each bit of the choice, from the lowest, takes the lower sign of one ±.</summary>
-    private static Expr Choose(Expr written, int choice) => written.Rewrite(node =>
+    /// <summary>Takes the upper or the lower half of each sign, by its place among them.</summary>
+    private static Expr Choose(Expr written, Func<int, bool> takesLower)
     {
-        if (node is not PlusMinus sign)
-            return null;
+        var place = 0;
+        return written.Rewrite(node =>
+        {
+            if (node is not PlusMinus sign)
+                return null;
 
-        var isMinus = (choice & 1) == 1 != sign.IsReversed;
-        choice >>= 1;
-        return isMinus ? new Negation(sign.Operand) { Span = sign.Span } : sign.Operand;
-    });
+            var isMinus = takesLower(place++) ? !sign.IsReversed : sign.IsReversed;
+            return isMinus ? new Negation(sign.Operand) { Span = sign.Span } : sign.Operand;
+        });
+    }
 }

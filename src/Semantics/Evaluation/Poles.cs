@@ -22,8 +22,10 @@ internal static class Poles
     {
         if (@base is Matrix { HasSymbols: true } matrix && conditions is not null && exponent.IsNegative)
             AvoidZero(RowReduction.Determinant(matrix, context), conditions, context);
+        if (@base.IsZero && exponent is { HasSymbols: false } and not Number && SignTest.SignOf(exponent, context) == Sign.Zero)
+            throw AlgebraErrors.Undefined("0 to the power 0 has no agreed value.");
 
-        // Operations has already refused the powers of a plain zero that have no value.
+        // Operations has already refused the other powers of a plain zero that have no value.
         if (@base is Number || exponent is Number { Value.Sign: > 0 } || (conditions is null && @base.HasSymbols))
             return;
         if (exponent.IsZero && context.IsInsideSeries)

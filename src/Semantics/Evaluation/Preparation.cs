@@ -14,7 +14,7 @@ internal static class Preparation
         var settings = context.Settings;
         var tree = PlusMinusChoices.Expand(context.CheckSize(written));
         if (settings.Functions.HasOwn || settings.Values is not null)
-            tree = PlusMinusChoices.Expand(WriteOutDefinitions(tree, context));
+            tree = PlusMinusChoices.Expand(WriteOutForEachSign(tree, context));
         if (settings.Angle == AngleUnit.Degrees)
             tree = Angles.ToRadians(tree);
         return settings.Assumption == Assumption.Real && settings.VariableAssumptions is null
@@ -25,13 +25,35 @@ internal static class Preparation
     /// <summary>
     /// Replaces calls of defined functions by their bodies and variables by their values. A function's calls of itself stay.
     /// </summary>
-    public static Expr WriteOutDefinitions(Expr written, AlgebraContext context)
+    public static Expr WriteOutDefinitions(Expr written, AlgebraContext context) =>
+        WithValues(Inline(written, [], context), context.Settings.Values, context);
+
+    /// <summary>A variable whose value has a ± takes the same sign wherever it occurs.</summary>
+    private static Expr WriteOutForEachSign(Expr written, AlgebraContext context)
     {
-        var tree = Inline(written, [], context);
-        return context.Settings.Values is { } values
-            ? Inline(context.CheckSize(Substitution.Replace(tree, values)), [.. Recursive(tree, context)], context)
-            : tree;
+        var (tree, values) = (Inline(written, [], context), context.Settings.Values);
+        var signed = values?.Where(pair => pair.Value.Any(static node => node is PlusMinus) && Mentions(tree, pair.Key)).ToList();
+        if (signed is not [_, ..])
+            return WithValues(tree, values, context);
+
+        var all = new Collection(CollectionKind.Tuple, [.. signed.Select(pair => pair.Value)]);
+        return PlusMinusChoices.Join(tree, [.. PlusMinusChoices.Choices(all).Select(WithChoice)]);
+
+        Expr WithChoice(Expr choice)
+        {
+            var chosen = values!.ToDictionary();
+            foreach (var (variable, value) in signed.Zip(choice.Operands))
+                chosen[variable.Key] = value;
+            return WithValues(tree, chosen, context);
+        }
     }
+
+    private static bool Mentions(Expr tree, string name) => FreeVariables.In(tree).Exists(variable => variable.Name == name);
+
+    private static Expr WithValues(Expr inlined, IReadOnlyDictionary<string, Expr>? values, AlgebraContext context) =>
+        values is null
+            ? inlined
+            : Inline(context.CheckSize(Substitution.Replace(inlined, values)), [.. Recursive(inlined, context)], context);
 
     private static IEnumerable<string> Recursive(Expr inlined, AlgebraContext context) =>
         inlined.DescendantsAndSelf().OfType<Call>()

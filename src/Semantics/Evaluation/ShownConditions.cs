@@ -36,6 +36,12 @@ internal static class ShownConditions
         return (ParameterConditions.Reduce(generic, context) ?? generic).Select(ConstraintStatements.ToStatement);
     }
 
+    /// <summary>Whether no real value breaks a condition such as x+√(x²+1) ≠ 0, which only solving shows.</summary>
+    public static bool AlwaysHolds(Expr condition, AlgebraContext context) =>
+        condition is Relation { Kinds: [RelationKind.NotEqual], MentionsComplex: false } relation
+        && FreeVariables.Only(relation) is { } variable
+        && Solver.Solve(relation.Left - relation.Right, [variable], context).Kind == SolutionKind.None;
+
     /// <summary>Both lists as one, in which x ≥ 0 and x ≠ 0 are x > 0.</summary>
     public static ImmutableArray<Expr> Join(List<Relation> bounds, ImmutableArray<Expr> lost)
     {

@@ -86,13 +86,15 @@ internal sealed partial class Domain
         Add(_valueOf(cases) ?? cases, new FunctionDomain { Jumps = [.. boundaries] }, isRequired);
     }
 
+    /// <summary>Whether <see cref="BoundariesOf"/> finds all the places where a relation changes its truth.</summary>
+    public static bool HasBoundaries(Relation relation) => relation.Kinds is [RelationKind.In or RelationKind.NotIn]
+        ? !relation.Right.Any(static node => node is SetBuilder || (node.IsNumberSet && node != SetExpressions.Reals))
+        : relation.Kinds.All(kind => Constraint.SignsOf(kind) is not null);
+
     /// <summary>The values at whose zeros a relation may turn from true to false.</summary>
     public static IEnumerable<Expr> BoundariesOf(Relation relation, Func<Expr, Expr?> valueOf)
     {
-        var pairs = relation.Kinds is [RelationKind.In or RelationKind.NotIn]
-            ? EndsOf(relation.Right).Select(end => (relation.Left, end))
-            : relation.Operands.Zip(relation.Operands.Skip(1));
-        foreach (var (left, right) in pairs)
+        foreach (var (left, right) in SidesOf(relation))
         {
             if (valueOf(left) is { IsScalar: true, IsInfinite: false } first
                 && valueOf(right) is { IsScalar: true, IsInfinite: false } second)
@@ -100,9 +102,15 @@ internal sealed partial class Domain
                 yield return first - second;
             }
         }
-
-        static IEnumerable<Expr> EndsOf(Expr set) => set is SetOperation ? set.Operands.SelectMany(EndsOf) : set.Operands;
     }
+
+    /// <summary>The pairs of values that a relation compares. A membership compares with each end or member of its set.</summary>
+    public static IEnumerable<(Expr Left, Expr Right)> SidesOf(Relation relation) =>
+        relation.Kinds is [RelationKind.In or RelationKind.NotIn]
+            ? EndsOf(relation.Right).Select(end => (relation.Left, end))
+            : relation.Operands.Zip(relation.Operands.Skip(1));
+
+    private static IEnumerable<Expr> EndsOf(Expr set) => set is SetOperation ? set.Operands.SelectMany(EndsOf) : set.Operands;
 
     private void VisitBinder(Binder binder, bool isRequired)
     {

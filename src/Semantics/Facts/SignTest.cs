@@ -116,7 +116,7 @@ internal static class SignTest
         var (vanishing, measured) = Measure(value, context);
         if (vanishing is Vanishing.Yes or Vanishing.No)
             return measured;
-        return vanishing == Vanishing.InDoubles || ProveZero(value, context) == true ? Sign.Zero : Signs.SignOf(value);
+        return ProveZero(value, context) == true ? Sign.Zero : Signs.SignOf(value);
     }
 
     private static (Vanishing Vanishing, Sign Sign) Measure(Expr constant, AlgebraContext context)

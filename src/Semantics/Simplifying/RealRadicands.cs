@@ -18,7 +18,8 @@ internal sealed class RealRadicands(AlgebraContext context)
     {
         if (context.Settings.UsesPrincipalRoots
             || !simplified.Any(static node => node.HasSymbols && (node.IsEvenRoot || IsBars(node)))
-            || new Sum(simplified, prepared).Any(static node => node is Binder or Piecewise or SetBuilder))
+            || new Sum(simplified, prepared).Any(static node =>
+                node is Binder or Piecewise or SetBuilder or Call { Function.MayJump: true }))
         {
             return (simplified, []);
         }

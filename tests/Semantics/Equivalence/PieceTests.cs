@@ -5,6 +5,8 @@ namespace Algebra.Tests.Equivalence;
 /// <summary>Formulas that agree nearly everywhere.</summary>
 public class PieceTests
 {
+    private static readonly LatexAlgebra WithF = new(Untimed.Options with { Functions = ["f"] });
+
     [Theory]
     [InlineData(@"\max(0,x-100)\max(0,y-200)", "0")]
     [InlineData(@"\max(0,0.001-(x-3141)^2-(y+77)^2-(z-5)^2)", "0")]
@@ -14,6 +16,9 @@ public class PieceTests
     [InlineData(@"\operatorname{sgn}(e^x-3)^2", "1")]
     [InlineData(@"\operatorname{sgn}(x-\pi y-1)^2", "1")]
     [InlineData(@"\operatorname{sgn}((x-7)^2+(y-9)^2)", "1")]
+    [InlineData(@"\operatorname{sgn}(\sin(x/10-1))^2", "1")]
+    [InlineData(@"\sqrt{((x-5)^2+(y-7)^2-1)^2}", "(x-5)^2+(y-7)^2-1")]
+    [InlineData(@"\begin{cases}1&x=7\land y=9\\0&\text{otherwise}\end{cases}", "0")]
     [InlineData(@"\lfloor100.5+2e^{-(x-500)^2-(y-9)^2}\rfloor", "100")]
     public void The_counterexample_shows_the_difference(string left, string right)
     {
@@ -38,6 +43,35 @@ public class PieceTests
     [InlineData("(1,2),(3,5)", "(x,y)=(1,2),(3,4)", false)]
     public void Verdicts(string left, string right, bool? expected) =>
         Untimed.Parse(left).IsEquivalentTo(Untimed.Parse(right)).ShouldBe(expected);
+
+    [Theory]
+    [InlineData(@"\gcd(3n+1,5n+1012)", "1")]
+    [InlineData(@"\begin{cases}1&x\in\mathbb Q\\0&\text{otherwise}\end{cases}", "1")]
+    [InlineData(@"\begin{cases}1&n\equiv40\pmod{101}\\0&\text{otherwise}\end{cases}", "0")]
+    [InlineData(@"\sum_{k=1}^n\gcd(k,101)", "n")]
+    [InlineData(@"\lim_{x\to\infty}\frac{f(x)}{x^2}", "0")]
+    public void Sampling_does_not_vouch_for_what_it_cannot_see(string left, string right) =>
+        WithF.Parse(left).IsEquivalentTo(WithF.Parse(right)).ShouldNotBe(true);
+
+    [Theory]
+    [InlineData("|f(2)-f(1)|", "f(2)-f(1)", false)]
+    [InlineData(@"\max(f(0),f(1))", "f(1)", false)]
+    [InlineData(@"\frac{d}{dt}\left(m\frac{dx}{dt}\right)", "0", false)]
+    [InlineData(@"\frac{d}{dt}\left(m\frac{dx}{dt}\right)", @"m\frac{d^2x}{dt^2}", true)]
+    [InlineData(@"\frac{d}{dx}\left(\frac{dy}{dx}\right)", @"\frac{d^2y}{dx^2}", true)]
+    [InlineData(@"\frac{\partial^2u}{\partial x\partial y}", @"\frac{\partial^2u}{\partial y\partial x}", true)]
+    public void An_unknown_function_may_be_any(string left, string right, bool expected) =>
+        WithF.Parse(left).IsEquivalentTo(WithF.Parse(right)).ShouldBe(expected);
+
+    [Theory]
+    [InlineData(@"\ln(2^z)", @"z\ln2")]
+    [InlineData("(2^z)^w", "2^{zw}")]
+    [InlineData(@"\sqrt{(iz+5)^2}", "iz+5")]
+    public void Complex_samples_cross_branch_cuts(string left, string right)
+    {
+        var complex = new LatexAlgebra(Untimed.Options with { Assume = Assumption.Complex });
+        complex.Parse(left).IsEquivalentTo(complex.Parse(right)).ShouldBe(false);
+    }
 
     [Fact]
     public void A_closed_form_is_checked_at_its_exception()

@@ -45,4 +45,21 @@ public class ConditionTests
     public void The_variable_of_calculus_is_never_an_integer(string latex, string expected) =>
         new LatexAlgebra(Untimed.Options with { Assume = Assumption.Integer })
             .Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
+
+    [Fact]
+    public void A_value_with_two_signs_takes_one_at_a_time() =>
+        Untimed.Parse("x^2+x").Evaluate(("x", Untimed.Parse(@"\pm2"))).ToLatex().ShouldBe("6, 2");
+
+    [Fact]
+    public void A_deep_cancellation_is_no_zero() =>
+        Untimed.Parse(@"\frac{\sin(\tan x)-\tan(\sin x)}{x^7}").Evaluate(("x", 1e-300)).ToDouble().ShouldBe(-1.0 / 30, 1e-15);
+
+    [Fact]
+    public void Radians_stay_radians_among_degrees() =>
+        new LatexAlgebra(Untimed.Options with { Angle = AngleUnit.Degrees })
+            .Parse(@"\sin(-\frac{\pi}{2}\,\mathrm{rad})").ToDouble().ShouldBe(-1);
+
+    [Fact]
+    public void Digamma_keeps_its_digits_far_below_zero() =>
+        Untimed.Parse(@"\operatorname{digamma}(-1000000.25)").ToDouble().ShouldBe(16.9571039616, 1e-10);
 }

@@ -33,5 +33,10 @@ public class CustomFactTests
         (antiderivative(0.4) - antiderivative(0.25)).ShouldBe((0.8 * Math.Log(4) + Math.Log(0.4)) / 2, 1e-12);
     }
 
+    [Fact]
+    public void Its_domain_and_monotonicity_let_an_equation_be_solved() =>
+        WithLogit.Parse(@"\operatorname{logit}(x)=1").Solve("x").Values.ShouldHaveSingleItem()
+            .ToDouble().ShouldBe(Math.E / (1 + Math.E), 1e-11);
+
     private static Sum OneMinus(Expr x) => new(new Number(1), new Negation(x));
 }

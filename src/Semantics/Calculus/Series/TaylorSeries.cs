@@ -15,13 +15,12 @@ internal static class TaylorSeries
     /// they require of the parameters goes into the provisos.
     /// </summary>
     public static List<Expr> Terms(
-        Expr expr, Symbol variable, Expr point, int order, AlgebraContext context, Provisos? provisos = null)
+        Expr expr, Symbol variable, Expr point, int order, Provisos provisos, AlgebraContext context)
     {
         if (!point.IsScalar || point.DependsOn(variable))
             throw AlgebraErrors.Mismatch("The point of a series must be a number that does not depend on the variable.");
 
         context.CheckTerms(order);
-        provisos ??= new Provisos(context);
         if (!variable.IsReal && !point.IsInfinite
             && !ComplexLimits.IsMeromorphic(expr.With(variable, point + variable, context), variable, provisos, context))
         {

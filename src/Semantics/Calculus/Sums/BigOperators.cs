@@ -38,6 +38,13 @@ internal static class BigOperators
         }
     }
 
+    /// <summary>The sum or product with its parts evaluated, and not carried out.</summary>
+    public static Expr Leave(BigOperator node, AlgebraContext context)
+    {
+        ImmutableArray<Expr> range = [.. node.Operands.Skip(1).Select(context.Evaluate)];
+        return node.WithOperands([BodyOf(node, range, context), .. range]);
+    }
+
     /// <summary>How many integers lie between the bounds, or null if that is infinite or depends on a variable.</summary>
     public static double? CountOf(Expr lower, Expr upper) =>
         !lower.IsInfinite && !upper.IsInfinite && upper - lower is Number { Value: { IsInteger: true } distance }

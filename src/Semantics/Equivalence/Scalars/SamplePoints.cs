@@ -45,7 +45,7 @@ internal static class SamplePoints
                 var size =
                     scale * new Rational(random.Next(1 << (FractionBits - 3), 1 << FractionBits) | 1, 1 << (FractionBits - 1));
                 return (isPositive || random.Next(2) == 0 ? 1 : -1) * (isWhole ? size.Ceiling() : size);
-            }, () => new Rational(random.Next(-64, 64), 16));
+            }, () => ((Rational)2).Pow(ScaleBits[random.Next(ScaleBits.Length)]) * new Rational(random.Next(-64, 64), 16));
         }
 
         yield return Make(variables, _ => 0);

@@ -39,7 +39,7 @@ internal sealed class Sampler(Expr difference, SharedDomain domain, List<Symbol>
         var finding = Search(points, allowsComplex: false) ?? Search(points, allowsComplex: true) ?? Finding.Unknown;
 
         // No ball tells which side of a jump its own approximate place is on.
-        var missesJump = domain.MayJump && atBreaks.Exists(point => point.IsApproximate);
+        var missesJump = domain.HasUnseenJump || (domain.Jumps.Count > 0 && atBreaks.Exists(point => point.IsApproximate));
         return finding.IsEqual && (skipsBreak || missesJump) ? Finding.Unknown : finding;
     }
 

@@ -27,7 +27,25 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
             return infinite.HasSymbols || !isExact ? Finding.Unknown : Finding.DifferentValues;
         }
 
-        var standIns = new StandIns(context);
+        var both = new Sum(left.Written, right.Written);
+        var hasUnknownFunction = both.Any(IsUnknownFunction);
+        var variants = hasUnknownFunction && both.Any(TurnsOnSigns) ? StandIns.Variants : 1;
+        var finding = Finding.All(Enumerable.Range(0, variants).Select(variant => CompareWithStandIns(left, right, variant)));
+
+        // A stand-in says nothing of how fast a function may grow.
+        var turnsOnGrowth = both.Any(node => IsLimitAtInfinity(node) && node.Any(IsUnknownFunction));
+        return finding.IsEqual && turnsOnGrowth ? Finding.Unknown : finding;
+    }
+
+    private static bool IsUnknownFunction(Expr node) => node is Call { Function.IsOnlyDeclared: true };
+
+    private static bool TurnsOnSigns(Expr node) => node is Piecewise or Root or Call { Function.IsNonSmooth: true };
+
+    private static bool IsLimitAtInfinity(Expr node) => node is Limit limit && limit.Point.Any(Canonical.Infinity.Equals);
+
+    private Finding CompareWithStandIns(Side left, Side right, int variant)
+    {
+        var standIns = new StandIns(left.Written, right.Written, context, variant);
         (left, right) = (standIns.Replace(left), standIns.Replace(right));
         var domain = new SharedDomain(context, left.Written, right.Written);
         domain.Assume([.. left.Evaluation.Exceptions, .. right.Evaluation.Exceptions]);
@@ -36,7 +54,8 @@ internal sealed class ScalarComparer(EquivalenceOptions options, AlgebraContext 
             return standIns.Qualify(CompareSlopes(left.Value, right.Value, domain, variables));
 
         var finding = CompareOn(left.Value, right.Value, domain, variables);
-        return standIns.Qualify(finding.IsEqual && !isExact ? CompareAtExceptions(left, right, domain, variables) : finding);
+        var hasExceptions = left.Evaluation.HasExceptions || right.Evaluation.HasExceptions;
+        return standIns.Qualify(finding.IsEqual && hasExceptions ? CompareAtExceptions(left, right, domain, variables) : finding);
     }
 
     /// <summary>Where a closed form does not hold, the formulas are worked out as they were written.</summary>

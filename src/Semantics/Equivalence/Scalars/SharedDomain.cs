@@ -13,6 +13,8 @@ internal sealed class SharedDomain
 {
     private readonly AlgebraContext _context;
     private readonly HashSet<Expr> _operations = [];
+    private readonly HashSet<Expr> _whole = [];
+    private readonly HashSet<Expr> _notNegative = [];
     private readonly List<Constraint> _assumed = [];
 
     public SharedDomain(AlgebraContext context, params ReadOnlySpan<Expr> written)
@@ -36,13 +38,17 @@ internal sealed class SharedDomain
     /// <summary>Those of the breaks that have a formula on both sides, with a corner or a jump between.</summary>
     public List<Expr> InnerBreaks { get; } = [];
 
-    public bool MayJump { get; private set; }
+    /// <summary>Those of the breaks at which a value may jump.</summary>
+    public HashSet<Expr> Jumps { get; } = [];
+
+    /// <summary>Set once a formula is known to have a jump that no sample lies on. Agreement then proves nothing.</summary>
+    public bool HasUnseenJump { get; set; }
 
     /// <summary>Whether only whole values count, as for the bound of a sum.</summary>
-    public bool NeedsIntegers { get; private set; }
+    public bool NeedsIntegers => _whole.Count > 0;
 
     /// <summary>Whether the formulas are defined for all values.</summary>
-    public bool IsEverything => _operations.Count == 0 && _assumed.Count == 0;
+    public bool IsEverything => _operations.Count == 0 && !NeedsIntegers && _assumed.Count == 0;
 
     /// <summary>Leaves out the points at which the closed form of a formula does not hold.</summary>
     public void Assume(List<Constraint> constraints)
@@ -54,12 +60,14 @@ internal sealed class SharedDomain
     public bool Contains(SamplePoint point, bool allowsComplex = false) =>
         IsDefinedAt(point, allowsComplex) && !IsException(point);
 
-    public bool IsDefinedAt(SamplePoint point, bool allowsComplex = false) => _operations.All(operation =>
-        KindOf(operation, point) switch
+    public bool IsDefinedAt(SamplePoint point, bool allowsComplex = false) =>
+        _whole.All(value => point.Evaluate(value, _context) is { IsInteger: true })
+        && _notNegative.All(value => point.Evaluate(value, _context) is { IsNonNegative: true })
+        && _operations.All(operation => IsReal(operation, point) switch
         {
-            Sign.Real => true,
-            Sign.NonReal => allowsComplex || HasComplexInput(operation, point),
-            _ => false,
+            true => true,
+            false => allowsComplex || HasComplexInput(operation, point),
+            null => false,
         });
 
     /// <summary>Whether a closed form may not hold at the point.</summary>
@@ -74,18 +82,17 @@ internal sealed class SharedDomain
     private bool HasComplexInput(Expr operation, SamplePoint point) =>
         operation.Any(
             static node => node is Symbol { Assumption: Assumption.Complex } or Constant { Kind: ConstantKind.ImaginaryUnit })
-        || (operation is not Piecewise && operation.Operands.Any(operand => KindOf(operand, point) == Sign.NonReal));
+        || (operation is not Piecewise && operation.Operands.Any(operand => IsReal(operand, point) == false));
 
-    /// <summary>Whether the value is real or not real; no sign at all where it has no value.</summary>
-    private Sign KindOf(Expr expr, SamplePoint point)
+    /// <summary>Whether the value is real; null where it has no value.</summary>
+    private bool? IsReal(Expr expr, SamplePoint point)
     {
         _context.Step();
-        var estimate = point.Estimate(expr, _context);
-        if (estimate.IsCertainlyNonZero && (estimate.IsReal || Math.Abs(estimate.Value.Imaginary) > estimate.Radius))
-            return estimate.IsReal ? Sign.Real : Sign.NonReal;
+        if (NumericSigns.InDoubles(point.Estimate(expr, _context)) is { } sign)
+            return sign != Sign.NonReal;
         if (point.Evaluate(expr, _context) is not { IsScalar: true, IsInfinite: false } value)
-            return Sign.None;
-        return value.IsReal || SignTest.SignOf(value, _context).IsWithin(Sign.Real) ? Sign.Real : Sign.NonReal;
+            return null;
+        return value.IsReal || SignTest.SignOf(value, _context).IsWithin(Sign.Real);
     }
 
     private void Add(Site site)
@@ -96,18 +103,39 @@ internal sealed class SharedDomain
             return;
 
         var steps = domain.Steps.Concat(domain.PolesFromZeroDown).Concat(domain.Integers).SelectMany(NearestSteps);
-        List<Expr> inner = [.. domain.Jumps, .. domain.Corners, .. steps];
+
+        // A radicand that only touches zero makes a corner where one of its factors changes sign.
+        var touching = VanishingFactors.In(domain.BranchCuts.Where(cut => cut.IsNonNegative), _context);
+        List<Expr> jumps = [.. domain.Jumps, .. steps];
+        List<Expr> inner = [.. jumps, .. domain.Corners, .. touching];
         List<Expr> all = [.. inner.Concat(domain.Poles).Concat(domain.BranchCuts).Where(part => !part.IsPositive)];
         AddBreaks(all);
         InnerBreaks.AddRange(inner.Intersect(Breaks).Except([.. InnerBreaks]));
-        MayJump |= domain.MayJump;
+        Jumps.UnionWith(jumps.Intersect(Breaks));
+        HasUnseenJump |= JumpsIrregularly(site.Operation, domain);
         if (!site.IsRequired || all.Count == 0)
             return;
 
         _operations.Add(site.Operation);
-        foreach (var value in domain.Integers)
-            RequireWhole(value);
+        _whole.UnionWith(domain.Integers);
     }
+
+    /// <summary>gcd(3n+1, 5n+12) is 1 for all but one n in 31, and a case on x∈ℚ has no boundary at all.</summary>
+    private bool JumpsIrregularly(Expr operation, FunctionDomain domain) => operation switch
+    {
+        Call when domain.Integers.Length > 1 => !domain.Integers.All(value => value is Symbol) && !RepeatsSoon(domain.Integers),
+        Piecewise => operation.Any(static node => node is Relation relation && !Domain.HasBoundaries(relation)),
+        _ => false,
+    };
+
+    /// <summary>A common divisor of an+b and cn+d divides ad-bc, so it repeats with that period.</summary>
+    private bool RepeatsSoon(ImmutableArray<Expr> integers) =>
+        integers is [var first, var second]
+        && FreeVariables.Only(new Sum(first, second)) is { } variable
+        && first.AsPolynomial(variable, 1, _context) is [var b, .. var slopeOfFirst]
+        && second.AsPolynomial(variable, 1, _context) is [var d, .. var slopeOfSecond]
+        && Canonical.Add(slopeOfFirst) * d - b * Canonical.Add(slopeOfSecond) is Number period
+        && period.Value.Abs() <= BreakPoints.IntegersPerBreak;
 
     /// <summary>A few steps stand for the endlessly many: those around zero, and those around an ordinary value.</summary>
     private IEnumerable<Expr> NearestSteps(Expr value)
@@ -123,16 +151,9 @@ internal sealed class SharedDomain
         if (ValueOf(distance) is not { HasSymbols: true } value)
             return;
 
-        _operations.Add(new Power(value, OneHalf));
-        RequireWhole(value);
+        _notNegative.Add(value);
+        _whole.Add(value);
         AddBreaks([value]);
-    }
-
-    private void RequireWhole(Expr value)
-    {
-        // This power is real just where the value is whole.
-        _operations.Add(new Power(MinusOne, value));
-        NeedsIntegers = true;
     }
 
     private void AddBreaks(IEnumerable<Expr> parts)

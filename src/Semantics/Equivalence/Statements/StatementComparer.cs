@@ -32,7 +32,7 @@ internal sealed class StatementComparer(AnswerComparer answers)
         if (AreAlike(left, right))
             return Finding.Equal;
 
-        var standIns = new StandIns(_context);
+        var standIns = new StandIns(left, right, _context);
         var comparer = new SolutionComparer(standIns.Replace(left), standIns.Replace(right), answers);
         var finding = standIns.Qualify(comparer.Compare(maySolve: !standIns.HasFunctions));
         return finding == Finding.Unknown ? CompareRightSides(left, right) : finding;

@@ -46,7 +46,7 @@ internal static class Signs
         return expr switch
         {
             Number number => FromInt(number.Value.Sign),
-            Approximation approximation => FromInt(Math.Sign(approximation.Value)),
+            Approximation number => number.Error < Math.Abs(number.Value) ? FromInt(Math.Sign(number.Value)) : Sign.Real,
             Constant { Kind: ConstantKind.Pi or ConstantKind.E or ConstantKind.Infinity } => Sign.Positive,
             Constant { Kind: ConstantKind.ImaginaryUnit } => Sign.NonReal,
             Symbol symbol => OfSymbol(symbol),
@@ -103,7 +103,10 @@ internal static class Signs
         var zero = exponent == Sign.Negative ? Sign.None : @base & Sign.Zero;
         if (@base.IsWithin(Sign.NonNegative) && exponent.IsWithin(Sign.Real))
             return zero | Sign.Positive;
-        if (@base.IsWithin(Sign.Real) && power.Exponent is Number { Value: { Denominator.IsEven: false } rational })
+
+        // Among complex variables, an odd root of a negative number may be the principal one.
+        var hasRealRoot = @base.IsWithin(Sign.Real) && (power.Exponent.IsInteger || !power.Base.MentionsComplex);
+        if (hasRealRoot && power.Exponent is Number { Value: { Denominator.IsEven: false } rational })
             return zero | (rational.Numerator.IsEven ? Sign.Positive : @base & Sign.NonZeroReal);
         return zero | Sign.NonZeroReal | (@base.IsWithin(Sign.Real) && power.Exponent.IsInteger ? Sign.None : Sign.NonReal);
     }

@@ -13,7 +13,7 @@ internal static class Angles
     public static Expr ToRadians(Expr written) => written.Rewrite(static node => node switch
     {
         Call call when call.Is(Functions.Degrees) && call.Operands is [var degrees] => degrees,
-        Call { Function.Angle: AngleRole.TakesAngle, Operands: [not Quantity { Unit: RadianUnit } and var angle] } call =>
+        Call { Function.Angle: AngleRole.TakesAngle, Operands: [var angle] } call when !angle.Any(IsInRadians) =>
             call.WithOperands([new Quotient(new Product(angle, Canonical.Pi), Canonical.Num(180))]),
         Call { Function.Angle: AngleRole.GivesAngle } =>
             new Quotient(new Product(Canonical.Num(180), node), Canonical.Pi) { Span = node.Span },
@@ -23,7 +23,7 @@ internal static class Angles
     /// <summary>A tree as written in radians, as a tree that has the same value when read in degrees.</summary>
     public static Expr FromRadians(Expr written) => written.Rewrite(static node => node switch
     {
-        Call { Function.Angle: AngleRole.TakesAngle, Operands: [not Quantity { Unit: RadianUnit } and var angle] } call =>
+        Call { Function.Angle: AngleRole.TakesAngle, Operands: [var angle] } call when !angle.Any(IsInRadians) =>
             call.WithOperands([new Quotient(new Product(Canonical.Num(180), angle), Canonical.Pi)]),
         Call call when call.Function.Angle == AngleRole.GivesAngle || call.Is(Functions.Degrees) =>
             new Quotient(new Product(node, Canonical.Pi), Canonical.Num(180)),
@@ -43,4 +43,6 @@ internal static class Angles
             _ => canonical.MapCanonical(ToDegrees),
         };
     }
+
+    private static bool IsInRadians(Expr node) => node is Quantity { Unit: RadianUnit };
 }

@@ -68,6 +68,9 @@ public sealed partial class FunctionDefinition
     /// </summary>
     internal Func<int, Expr[]>? RemainderSeries { get; init; }
 
+    /// <summary>What the kernel may lose beyond rounding, as a share of the value or of 1, whichever is larger.</summary>
+    internal double KernelError { get; init; }
+
     /// <summary>The value to any precision. Where it is or gives null, <see cref="Expansion"/> serves.</summary>
     internal Func<ComplexBall[], ComplexBallFunctions, ComplexBall?>? BallKernel { get; init; }
 

@@ -95,7 +95,7 @@ public sealed partial class FunctionDefinition
     /// </summary>
     internal Func<ImmutableArray<Expr>, AlgebraContext?, Expr?>? BudgetedValue { get; init; }
 
-    /// <summary>The signs that the value can have, given those of the first argument.</summary>
+    /// <summary>The signs that the value can have, given all the signs that its arguments can have.</summary>
     internal Func<Sign, Sign>? Range { get; init; }
 
     /// <summary>Whether arguments may be matrices, sets or lists, rather than only numbers.</summary>

@@ -13,6 +13,7 @@ public static partial class Functions
         IsBuiltIn = true,
         Exports = Names(null, "Digamma", "digamma", null),
         UnaryKernel = x => PolygammaKernel(0, x),
+        KernelError = 1e-14,
         ExactValue = x => RejectPole(x[0]),
         Derivative = (x, _) => Polygamma!.Of(One, x[0]),
         Range = RealForReal,
@@ -28,6 +29,7 @@ public static partial class Functions
         MinArguments = 2,
         Exports = Names(null, "PolyGamma", "polygamma", null),
         Kernel = x => PolygammaKernel(x[0], x[1]),
+        KernelError = 1e-14,
         ExactValue = x => x[0].IsZero ? Digamma.Of(x[1]) : RejectPole(x[1]),
         Derivative = (x, i) => i == 1 ? Polygamma!.Of(x[0] + 1, x[1]) : null,
         Range = RealForReal,
@@ -52,6 +54,10 @@ public static partial class Functions
         const int MaxOrder = 100, LeastArgument = -10_000;
         if (!double.IsInteger(order) || order is < 0 or > MaxOrder || (x <= 0 && double.IsInteger(x)))
             return double.NaN;
+
+        // Euler's reflection formula. TanPi takes whole turns off exactly, which a product with π would not.
+        if (order == 0 && x < 0)
+            return PolygammaKernel(0, 1 - x) - Math.PI / double.TanPi(x);
         if (order == 0)
             return MathNet.Numerics.SpecialFunctions.DiGamma(x);
         if (x < LeastArgument)

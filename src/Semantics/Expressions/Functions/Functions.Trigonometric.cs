@@ -253,7 +253,7 @@ public static partial class Functions
         ExactValue = x => ComplexValues.Angle(x[1], x[0]),
         Derivative = (x, i) => (i == 0 ? x[1] : -x[0]) / (Pow(x[0], 2) + Pow(x[1], 2)),
         Range = RealForReal,
-        Domain = x => new() { Jumps = x },
+        Domain = x => new() { Jumps = [x[0].IsZero ? x[1] : x[0]] },
         IsNonAnalytic = true,
         BallKernel = (z, balls) => AreReal(z) ? balls.Real.Angle(z[1].Real, z[0].Real) : null,
         IntervalKernel = x => Enclosure.Angle(x[1], x[0]),

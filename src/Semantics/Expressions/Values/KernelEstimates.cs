@@ -20,6 +20,7 @@ internal static class KernelEstimates
         var value = Invoke(function, arguments);
         var isLibraryFunction = function.UnaryKernel is not null && value.Imaginary == 0;
         var ownError = isLibraryFunction ? 0 : 8 * Estimate.Rounding * Math.Max(1e-3, value.Magnitude);
+        ownError += function.KernelError * Math.Max(1, value.Magnitude);
         var inherited = estimates.Count(estimate => estimate.Error > 0) > MaxMoved
             ? MovingAll(function, estimates, value)
             : MovingEach(function, estimates, arguments, value);

@@ -41,8 +41,9 @@ internal static class NumericSigns
     // What a numeric integral or a user's kernel must at least agree to.
     private const int DoubleBits = 28;
 
-    // Cancellation can reach a power of the smallest part: sin ε - ε is about ε³.
-    private const int CancellationOrder = 4;
+    // Cancellation can reach a power of the smallest part: sin ε - ε is about ε³. A sample point is one of many, but a constant
+    // has only this measurement, so it gets a high power, and is never taken for zero if a part is extremely large or small.
+    private const int OrderAtPoint = 4, OrderOfConstant = 16, MaxPartBitsOfConstant = 160;
 
     /// <summary>The sign of a constant if a little work proves it, and otherwise null.</summary>
     public static Sign? Cheaply(Expr constant) =>
@@ -65,6 +66,7 @@ internal static class NumericSigns
     public static (Vanishing Vanishing, Sign Sign) Measure(
         Expr value, int marginBits, AlgebraContext context, IReadOnlyDictionary<Symbol, Expr>? point = null)
     {
+        var isSample = marginBits < ConstantMarginBits;
         var limit = point is { Count: > 0 } ? MaxPrecisionAtPoint : MaxPrecisionOfConstant;
         long precision = marginBits + GuardBits;
         while (true)
@@ -75,18 +77,22 @@ internal static class NumericSigns
                 return (Vanishing.Unknown, Sign.Any);
 
             var scale = Math.Max(estimator.SmallestBits, -limit);
+            var isExtreme = !isSample && scale < -MaxPartBitsOfConstant;
+            var order = isSample || isExtreme ? OrderAtPoint : OrderOfConstant;
             var negligibleBits = estimator.MetDouble
                 ? value.Terms.Max(term => estimator.Of(term).UpperBits) - DoubleBits
-                : CancellationOrder * scale - marginBits;
+                : order * scale - marginBits;
             if (ball.IsCertainlyNonZero)
                 return (Vanishing.No, SignOfNonZero(ball, negligibleBits));
-            if (ball.UpperBits < negligibleBits)
-                return estimator.MetDouble ? (Vanishing.InDoubles, Sign.Any) : (Vanishing.Yes, Sign.Zero);
             if (estimator.MetDouble)
-                return (Vanishing.Unknown, Sign.Any);
+                return (ball.UpperBits < negligibleBits ? Vanishing.InDoubles : Vanishing.Unknown, Sign.Any);
+            if (ball is { IsReal: true, Real.IsExactlyZero: true })
+                return (Vanishing.Yes, Sign.Zero);
+            if (ball.UpperBits < negligibleBits)
+                return isExtreme ? (Vanishing.Perhaps, Sign.Any) : (Vanishing.Yes, Sign.Zero);
 
             // Where the bits that would show a zero are too many, fewer may still show a difference.
-            var wanted = Math.Max(2 * precision, marginBits + GuardBits - (CancellationOrder + 1) * scale);
+            var wanted = Math.Max(2 * precision, marginBits + GuardBits - (order + 1) * scale);
             if (wanted > limit && precision >= MaxPrecisionAtPoint)
                 return (Vanishing.Perhaps, Sign.Any);
             precision = wanted > limit ? MaxPrecisionAtPoint : wanted;

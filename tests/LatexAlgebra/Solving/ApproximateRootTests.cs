@@ -22,6 +22,8 @@ public class ApproximateRootTests
     [InlineData("(1-x)^{100}+100x(1-x)^{99}=0.05, 0<x<1", "0.046559811454")]
     [InlineData(@"(1+\frac{0.05}{x})^x=1.051, x>0", "4.8133829031")]
     [InlineData(@"x\cosh\frac{50}{x}-x=10", "126.63243604")]
+    [InlineData(@"\sum_{k=1}^{200}100(1+x)^k=50000", "-2.0350590269; 0.0080945103134")]
+    [InlineData(@"\sum_{k=1}^{90}\frac{100+k}{(1+x)^k}=9000, x>0", "0.0079203365752")]
     public void Growth_and_interest_equations_are_solved(string equation, string roots) => Roots(equation).ShouldBe(roots);
 
     [Theory]

@@ -24,10 +24,11 @@ internal sealed class DominantTerms(Expr sum, Symbol variable, AlgebraContext co
     /// <summary>1 or -1 if the sum has that sign throughout a range on one side of zero, and 0 if that is not known.</summary>
     public int SignOn(Enclosure range, Encloser encloser)
     {
-        if (_terms.Length > MaxTerms)
-            return 0;
-
-        foreach (var divisor in _terms.Where(term => term.Factors.All(factor => HasOneSign(factor, range, encloser))))
+        // Of many terms, only the highest power of the variable is tried.
+        ImmutableArray<Expr> divisors = _terms.Length <= MaxTerms
+            ? _terms
+            : [_terms.MaxBy(term => term.WithoutCoefficient is Power { Base: Symbol } power ? power.Exponent.Coefficient : 0)!];
+        foreach (var divisor in divisors.Where(term => term.Factors.All(factor => HasOneSign(factor, range, encloser))))
         {
             var bounds = RatiosTo(divisor).Select(ratio => Bounds(ratio, range, encloser));
             if (bounds.Aggregate((total, term) => total + term).StrictSign is not 0 and var sign)

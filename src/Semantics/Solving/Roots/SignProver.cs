@@ -83,7 +83,9 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
 
     private int SlopeBetween(int order, Expr lower, Expr upper)
     {
-        if (order >= (lower.IsInfinite || upper.IsInfinite ? MaxOrderToInfinity : MaxOrder) || _chain[order].Core.Size > MaxSize)
+        // Without the first derivative, no root could be shown to be the only one.
+        var maxOrder = lower.IsInfinite || upper.IsInfinite ? MaxOrderToInfinity : MaxOrder;
+        if (order >= maxOrder || (order > 0 && _chain[order].Core.Size > MaxSize))
             return 0;
         if (_chain.Count == order + 1)
             _chain.Add(Differentiate(_chain[order].Core));

@@ -36,6 +36,20 @@ internal static class HighPowers
             ?? (ExpansionSize.IsAffordable(expr) ? null : RootIsolation.Solve(expr, finder));
     }
 
+    /// <summary>The real roots of a polynomial. Times x-1, the run of terms that equal payments give shrinks to two.</summary>
+    public static List<Candidate>? Isolate(Expr[] coefficients, ZeroFinder finder)
+    {
+        var polynomial = Add(coefficients.Select((coefficient, power) => coefficient * Pow(finder.Variable, power)));
+        var telescoped = Add(polynomial.Terms.SelectMany(term => new[] { term * finder.Variable, -term }));
+        if (telescoped.Terms.Length >= polynomial.Terms.Length / 2)
+            return RootIsolation.Solve(polynomial, finder);
+
+        var isZeroAtOne = Constraint.Equation(Add(coefficients)).Holds(finder.Context);
+        return isZeroAtOne is null ? null : RootIsolation.Solve(telescoped, finder)?.FindAll(IsRoot);
+
+        bool IsRoot(Candidate root) => !root.Value.IsOne || isZeroAtOne == true;
+    }
+
     /// <summary>A power of a+bx has many terms in x but one in u = a+bx.</summary>
     private static List<Candidate>? InBase(Expr @base, Expr expr, ZeroFinder finder)
     {

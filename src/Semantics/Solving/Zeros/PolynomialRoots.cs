@@ -124,12 +124,9 @@ internal static class PolynomialRoots
 
     private static List<Candidate>? Numerically(Expr[] coefficients, bool isComplex, ZeroFinder finder)
     {
-        if (!isComplex && coefficients.Length > MaxLowDegree + 1)
-        {
-            var polynomial = Add(coefficients.Select((coefficient, power) => coefficient * Pow(finder.Variable, power)));
-            if (RootIsolation.Solve(polynomial, finder) is { } isolated)
-                return isolated;
-        }
+        var isHigh = coefficients.Length > MaxLowDegree + 1;
+        if (isHigh && !isComplex && HighPowers.Isolate(coefficients, finder) is { } isolated)
+            return isolated;
 
         var roots = NumericPolynomialRoots.RootsOf(coefficients, isComplex, finder.Search);
         return roots?.ConvertAll(root => new Candidate(root));

@@ -28,7 +28,7 @@ internal static class SignChart
             cells.Add(inGap);
             if (i == cuts.Count)
                 break;
-            if (HoldsAt(clause, variable, cuts[i], context) is not { } atCut)
+            if (HoldsAtCut(clause, cuts[i], finder) is not { } atCut)
                 return null;
             cells.Add(atCut);
         }
@@ -53,6 +53,8 @@ internal static class SignChart
             if (!roots.TrueForAll(root => Coincidences.AreReal(root, value, varying, finder.Variable, context)))
                 return null;
             points.AddRange(roots);
+            if (!finder.Search.MayFillIntervals && zeros.TrueForAll(zero => zero.Guards.IsEmpty))
+                finder.Search.ApproximateZeros.UnionWith(roots.Where(IsApproximate).Select(root => (value, root)));
         }
 
         points.RemoveAll(point => SignTest.SignOf(point, context) == Sign.NonReal);
@@ -82,6 +84,14 @@ internal static class SignChart
 
     public static bool? HoldsAt(Clause clause, Symbol variable, Expr point, AlgebraContext context) =>
         AllHold(clause.Constraints.Select(constraint => constraint.HoldsAt(variable, point, context)));
+
+    /// <summary>No numerics could show that a value is exactly zero at its own approximate root, and none need to.</summary>
+    private static bool? HoldsAtCut(Clause clause, Expr cut, ZeroFinder finder) => AllHold(clause.Constraints.Select(constraint =>
+        finder.Search.ApproximateZeros.Contains((constraint.Value, cut))
+            ? constraint.Allowed.HasFlag(Sign.Zero)
+            : constraint.HoldsAt(finder.Variable, cut, finder.Context)));
+
+    private static bool IsApproximate(Expr root) => root.Any(static node => node is Approximation);
 
     /// <summary>ix + 1 has an order only here and there, so no one sample speaks for a gap.</summary>
     private static bool MayLeaveTheLine(Constraint constraint) =>

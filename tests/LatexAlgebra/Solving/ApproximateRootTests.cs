@@ -50,6 +50,10 @@ public class ApproximateRootTests
         Solve(statement, "x").Kind.ShouldBe(SolutionKind.Unsolved);
 
     [Fact]
+    public void A_vanishingly_small_term_does_not_hide_the_end_of_an_interval() =>
+        SetOf("x+e^{-x^4}<-6.9").ShouldBe(@"(-\infty,-6.9)");
+
+    [Fact]
     public void Each_coordinate_of_a_system_is_one_decimal() =>
         Plain(Solve("xy+x^3=18, y-xy=2, x<1", "x,y").Statement).ShouldBe(@"x\approx 0.89626575715\land y\approx 19.280036612");
 

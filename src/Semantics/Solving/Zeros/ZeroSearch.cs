@@ -40,6 +40,9 @@ internal sealed class ZeroSearch(AlgebraContext context, Ration ration)
     /// <summary>Set while the zeros are sought as cuts, between which a sign must not change.</summary>
     public bool WantsJumps { get; set; }
 
+    /// <summary>The approximate cuts, each with the value that is zero at it wherever that is defined.</summary>
+    public HashSet<(Expr Value, Expr Root)> ApproximateZeros { get; } = [];
+
     public int Depth { get; set; }
 
     public void Assume(Constraint constraint)

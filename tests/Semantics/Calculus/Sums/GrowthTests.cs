@@ -34,7 +34,7 @@ public class GrowthTests
         const int Start = 500;
         var range = new Growth(X, Start, _context).RangeOf(Value(latex));
 
-        Growth.IsBounded(range).ShouldBeTrue();
+        range.IsBounded.ShouldBeTrue();
         for (double x = Start; x < 40 * Start; x *= 1.07)
             function(x).ShouldBeInRange(range.Lower - 1e-7, range.Upper + 1e-7);
     }
@@ -47,7 +47,7 @@ public class GrowthTests
     [InlineData(@"\frac{x^{0.001}}{\ln^9x}")]
     [InlineData(@"\frac{1}{x(1+\sin x)}")]
     public void GivesNoBoundWhereThereIsNone(string latex) =>
-        Growth.IsBounded(new Growth(X, 500, _context).RangeOf(Value(latex))).ShouldBeFalse();
+        new Growth(X, 500, _context).RangeOf(Value(latex)).IsBounded.ShouldBeFalse();
 
     private Expr Value(string latex) => new LatexAlgebra().Parse(latex).Tree.With(X, X, _context);
 }

@@ -26,7 +26,7 @@ internal sealed class Patch
     private readonly Dictionary<Symbol, Enclosure> _ranges = [];
     private readonly Encloser _reals;
     private readonly BoxEncloser[] _boxes;
-    private readonly GrowthBounds[] _growth;
+    private readonly IntegralFromZero[] _growth;
     private readonly GaussLegendreRule _rule;
 
     public Patch(Expr integrand, ImmutableArray<Symbol> variables, AlgebraContext context, EndForm? form = null)
@@ -34,7 +34,7 @@ internal sealed class Patch
         (_integrand, _variables, _context) = (integrand, variables, context);
         _reals = new Encloser(variables[0], context) { OtherRanges = _ranges };
         _boxes = [.. variables.Select(BoxesFor)];
-        _growth = [.. variables.Select(variable => new GrowthBounds(variable, _ranges, context))];
+        _growth = [.. variables.Select(variable => new IntegralFromZero(variable, _ranges, context))];
         _rule = RulesByDimension[variables.Length - 1];
 
         BoxEncloser BoxesFor(Symbol variable) => new(variable, context) { OtherRanges = _ranges, OwnKernels = form?.Kernels };

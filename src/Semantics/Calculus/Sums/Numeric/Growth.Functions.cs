@@ -25,16 +25,20 @@ internal sealed partial class Growth
             return Plus(Of(argument), new Scaled(new Enclosure(-1, 0), Zero));
 
         var range = Range(argument);
+
+        // The functions that quadrature makes for a 0/0 at an end are known by their bounds alone.
+        if (call.Function is { Domain: null, IntervalKernel: { } bounds })
+            return new(bounds([range]), Zero);
         if (call.Is(Functions.Factorial) && range.Lower >= 1)
             return Times(new Scaled(StirlingFactor, Zero), Exponential((argument + OneHalf) * LogarithmOf(argument) - argument));
-        if ((call.Operands.Length > 1 || !IsBounded(range)) && call.Function.Expansion?.Invoke(call.Operands) is { } expansion)
+        if ((call.Operands.Length > 1 || !range.IsBounded) && call.Function.Expansion?.Invoke(call.Operands) is { } expansion)
             return Of(expansion);
         if (call.Operands.Length > 1)
             throw CalculusErrors.Undecided();
 
         var function = call.Function.Of(_argument);
         var values = Image(function, range);
-        return IsBounded(range) && values.StrictSign == 0 && function.TryWith(_argument, Zero, context) is { IsZero: true }
+        return range.IsBounded && values.StrictSign == 0 && function.TryWith(_argument, Zero, context) is { IsZero: true }
             ? Distance(function, argument)
             : new(values, Zero);
     }

@@ -12,7 +12,8 @@ namespace Algebra.Semantics.Calculus;
 /// Encloses a canonical function of one variable from some point to infinity. Plain intervals make x/(x+1) any positive number
 /// there, so each value is kept as an interval times an exact scale such as x²eˣ, and scales cancel exactly.
 /// </summary>
-internal sealed partial class Growth(Symbol variable, double start, AlgebraContext context)
+internal sealed partial class Growth(
+    Symbol variable, double start, AlgebraContext context, IReadOnlyDictionary<Symbol, Enclosure>? otherRanges = null)
 {
     /// <summary>From here on, ln ln ln x is positive.</summary>
     public const int LeastStart = 16;
@@ -26,7 +27,7 @@ internal sealed partial class Growth(Symbol variable, double start, AlgebraConte
 
     private readonly Dictionary<Expr, Scaled> _known = [];
     private readonly Symbol _argument = context.FreshSymbol();
-    private readonly Encloser _encloser = new(variable, context);
+    private readonly Encloser _encloser = new(variable, context) { OtherRanges = otherRanges };
     private int _nesting;
 
     /// <summary>All values from the start on. A finite result also proves that no part has a pole or leaves the reals.</summary>
@@ -35,12 +36,23 @@ internal sealed partial class Growth(Symbol variable, double start, AlgebraConte
     /// <summary>1 or -1 if every value from the start on has that sign, and otherwise 0.</summary>
     public int SignOf(Expr expr) => CalculusErrors.Attempt(() => Of(expr).Factor.StrictSign);
 
-    public static bool IsBounded(Enclosure values) => double.IsFinite(values.Upper - values.Lower);
+    /// <summary>
+    /// Bounds on the integral from the start on, which prove that it converges if they are finite. With k = -1 - xS′/S for the
+    /// function's scale S, the integral of kS is xS at the start.
+    /// </summary>
+    public Enclosure IntegralOf(Expr function) => CalculusErrors.Attempt<Enclosure?>(() =>
+    {
+        var (factor, exponent) = Of(function);
+        var slope = Differentiator.Differentiate(exponent, variable, context);
+        var decay = -(Unit + Range(Add(slope.Terms.Select(term => variable * term))));
+        var atStart = _encloser.Of(exponent + Ln(variable), Enclosure.Exactly(start)).Exp();
+        return decay.Lower > 0 && !atStart.IsEmpty ? factor * atStart * decay.Pow(-Rational.One) : null;
+    }) ?? Enclosure.Line;
 
     private Enclosure Range(Expr expr)
     {
         context.Step();
-        return !expr.HasSymbols || IsIteratedLogarithm(expr.SplitFactors(variable).Dependent)
+        return !expr.DependsOn(variable) || IsIteratedLogarithm(expr.SplitFactors(variable).Dependent)
             ? _encloser.Of(expr, new Enclosure(start, double.PositiveInfinity))
             : Range(Of(expr));
     }
@@ -79,7 +91,7 @@ internal sealed partial class Growth(Symbol variable, double start, AlgebraConte
         try
         {
             var value = ++_nesting <= MaxNesting ? OfNode(expr) : throw CalculusErrors.Undecided();
-            return _known[expr] = IsBounded(value.Factor) ? value : throw CalculusErrors.Undecided();
+            return _known[expr] = value.Factor.IsBounded ? value : throw CalculusErrors.Undecided();
         }
         finally
         {
@@ -89,7 +101,7 @@ internal sealed partial class Growth(Symbol variable, double start, AlgebraConte
 
     private Scaled OfNode(Expr expr) => expr switch
     {
-        { HasSymbols: false } => new(_encloser.OfConstant(expr), Zero),
+        _ when !expr.DependsOn(variable) => new(Range(expr), Zero),
         _ when IsIteratedLogarithm(expr) && Range(expr).Lower > 0 => new(Unit, Ln(expr)),
         Sum => OfSum(expr),
         Product => expr.Operands.Select(Of).Aggregate(Times),
@@ -97,7 +109,7 @@ internal sealed partial class Growth(Symbol variable, double start, AlgebraConte
         Power { Base.IsNegative: true } power when power.Exponent.With(variable, Whole, context).IsInteger =>
             Times(new Scaled(new Enclosure(-1, 1), Zero), Of(Pow(-power.Base, power.Exponent))),
         Power power => Exponential(power.Exponent * LogarithmOf(power.Base)),
-        Call { Primes: 0, Function.IsBuiltIn: true } call => OfCall(call, call.Operands[0]),
+        Call { Primes: 0 } call => OfCall(call, call.Operands[0]),
         _ => throw CalculusErrors.Undecided(),
     };
 

@@ -52,7 +52,7 @@ internal sealed class SmoothTail
 
     /// <summary>A bound on what the formulas miss from an index on.</summary>
     public double ErrorFrom(int start, Growth growth) => _parts.Sum(part =>
-        Growth.IsBounded(growth.RangeOf(part.Amplitude / Pow(_index, Order)))
+        growth.RangeOf(part.Amplitude / Pow(_index, Order)).IsBounded
             ? SizeBeyond(part.Remainder, _index, start, growth)
             : double.PositiveInfinity);
 

@@ -6,7 +6,7 @@ using static Algebra.Tests.Canonicals;
 
 namespace Algebra.Tests.Calculus.Integrals;
 
-public class GrowthBoundsTests
+public class IntegralFromZeroTests
 {
     private const double Width = 1.0 / 16;
 
@@ -44,7 +44,7 @@ public class GrowthBoundsTests
     private static Enclosure IntegralOf(string latex)
     {
         var (context, variable) = (NewContext(), X.Assuming(Assumption.Positive));
-        var bounds = new GrowthBounds(variable, new Dictionary<Symbol, Enclosure>(), context);
+        var bounds = new IntegralFromZero(variable, new Dictionary<Symbol, Enclosure>(), context);
         return bounds.IntegralUpTo(Width, ValueOf(latex).With(X, variable, context));
     }
 }

@@ -17,13 +17,25 @@ internal static class NearFractions
             : next - 1 + SimplestIn((high - next + 1).Reciprocal(), (low - next + 1).Reciprocal()).Reciprocal();
     }
 
-    /// <summary>The simplest fraction within a margin of a value, or null if its denominator is too large.</summary>
+    /// <summary>
+    /// The first convergent of a value's continued fraction that is within a margin of it, or null if its denominator is too
+    /// large. It only proposes a fraction for the caller to check, so doubles will do.
+    /// </summary>
     public static Rational? Near(double value, double margin, int maxDenominator)
     {
-        if (!double.IsFinite(Math.Abs(value) + margin))
-            return null;
+        var (above, earlierAbove) = (Math.Floor(value), 1.0);
+        var (below, earlierBelow) = (1.0, 0.0);
+        var rest = value;
+        while (below <= maxDenominator && double.IsFinite(above))
+        {
+            if (Math.Abs(above / below - value) <= margin)
+                return new Rational(new BigInteger(above), new BigInteger(below));
 
-        var simplest = SimplestIn(Decimals.FromDouble(value - margin), Decimals.FromDouble(value + margin));
-        return simplest.Denominator <= maxDenominator ? simplest : null;
+            rest = 1 / (rest - Math.Floor(rest));
+            (above, earlierAbove) = (Math.Floor(rest) * above + earlierAbove, above);
+            (below, earlierBelow) = (Math.Floor(rest) * below + earlierBelow, below);
+        }
+
+        return null;
     }
 }

@@ -71,6 +71,13 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
         return binder.Rebuild(complex, binder.Operands.SetItem(0, body), binder.Span);
     }
 
+    private Expr Multiply(ImmutableArray<Expr> factors)
+    {
+        var product = Operations.Multiply(factors, context);
+        Poles.AvoidInProduct(factors, product, conditions, context);
+        return product;
+    }
+
     private Expr Divide(Expr numerator, Expr denominator)
     {
         var quotient = Operations.Divide(numerator, denominator, context);
@@ -96,7 +103,7 @@ internal readonly struct Evaluator(AlgebraContext context, List<Condition>? cond
     private Expr EvaluateNode(Expr expr) => expr switch
     {
         Sum => Operations.Add(EvaluateAll(expr.Operands), context),
-        Product => Operations.Multiply(EvaluateAll(expr.Operands), context),
+        Product => Multiply(EvaluateAll(expr.Operands)),
         Negation negation => Operations.Multiply([Canonical.MinusOne, Evaluate(negation.Operand)], context),
         Quotient quotient => Divide(Evaluate(quotient.Numerator), Evaluate(quotient.Denominator)),
         Power power => Raise(Evaluate(power.Base), Evaluate(power.Exponent)),

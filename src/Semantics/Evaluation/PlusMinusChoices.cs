@@ -44,7 +44,8 @@ internal static class PlusMinusChoices
     private static bool PairsStatements(Expr written) =>
         written is Logic { Kind: LogicKind.And } or Collection { Kind: CollectionKind.Sequence or CollectionKind.System }
         && written.Operands.Count(item => item is Relation && item.Any(IsSign)) > 1
-        && written.Any(static node => node is PlusMinus { IsReversed: true });
+        && written.Any(static node => node is PlusMinus { IsReversed: true })
+        && written.Any(static node => node is PlusMinus { IsReversed: false });
 
     /// <summary>Signs go together where there is a ∓, and on both sides of an identity; ±1±i has four values.</summary>
     public static IEnumerable<Expr> Choices(Expr written)

@@ -18,6 +18,20 @@ internal static class Poles
             throw AlgebraErrors.DivisionByZero();
     }
 
+    /// <summary>Where the exponents of one base cancel, as in xⁿ⁻¹·x¹⁻ⁿ, one of them is not positive.</summary>
+    public static void AvoidInProduct(
+        ImmutableArray<Expr> factors, Expr product, List<Condition>? conditions, AlgebraContext context)
+    {
+        if (conditions is null || product.IsZero || !product.IsScalar)
+            return;
+
+        foreach (var factor in factors)
+        {
+            if (factor is Power { Base.HasSymbols: true, Exponent.HasSymbols: true } power && !product.Any(power.Base.Equals))
+                AvoidZero(power.Base, conditions, context);
+        }
+    }
+
     public static void AvoidInPower(Expr @base, Expr exponent, List<Condition>? conditions, AlgebraContext context)
     {
         if (@base is Matrix { HasSymbols: true } matrix && conditions is not null && exponent.IsNegative)

@@ -10,6 +10,7 @@ public class ConditionTests
     [InlineData(@"\operatorname{arcsec}x-\operatorname{arcsec}x", "0", @"x\ne 0")]
     [InlineData(@"(x\bmod y)-(x\bmod y)", "0", @"y\ne 0")]
     [InlineData("x^{-n}x^n", "1", @"x\ne 0")]
+    [InlineData("x^{n-1}x^{1-n}", "1", @"x\ne 0")]
     [InlineData(@"\frac{d}{dx}\frac{x}{x}", "0", @"x\ne 0")]
     [InlineData(@"\{\frac{x}{x},2\}", @"\{1,2\}", @"x\ne 0")]
     [InlineData(@"0\cdot\det\left(\begin{pmatrix}x&1\\0&1\end{pmatrix}^{-1}\right)", "0", @"x\ne 0")]

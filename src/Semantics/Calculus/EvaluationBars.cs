@@ -38,7 +38,7 @@ internal static class EvaluationBars
         if (body is Derivative derivative && derivative.Variable == variable)
         {
             RequireValue(derivative.Body, variable, point, provisos, context);
-            if (SlopeFromBothSides(derivative, variable, point, context) is { } slope)
+            if (SlopeFromBothSides(derivative, point, provisos, context) is { } slope)
                 return slope;
         }
 
@@ -60,11 +60,16 @@ internal static class EvaluationBars
             provisos.Add(condition);
     }
 
-    private static Expr? SlopeFromBothSides(Derivative derivative, Symbol variable, Expr point, AlgebraContext context) =>
-        point is { HasSymbols: false, IsReal: true }
-        && context.Evaluate(derivative.Body) is { IsScalar: true } function && NonSmooth.OccursIn(function, variable)
-            ? OneSidedSlopes.At(function, variable, derivative.Order, point, context)
+    private static Expr? SlopeFromBothSides(Derivative derivative, Expr point, Provisos provisos, AlgebraContext context)
+    {
+        if (point is not { HasSymbols: false, IsReal: true } || derivative.Variable is not { } variable)
+            return null;
+
+        var function = context.Evaluate(derivative.Body);
+        return function.IsScalar && NonSmooth.OccursIn(function, variable)
+            ? OneSidedSlopes.At(function, variable, derivative.Order, point, provisos, context)
             : null;
+    }
 
     /// <summary>The function, with its conditions taken at the point; null if the point is one of its exceptions.</summary>
     private static Expr? HoldingAt(Conditional function, Symbol variable, Expr point, Provisos provisos, AlgebraContext context)

@@ -37,6 +37,21 @@ internal sealed class Provisos(AlgebraContext context)
             Require(Constraint.NonZero(factor.LooksNegative ? -factor : factor));
     }
 
+    /// <summary>Notes that the result may be wrong where the value is zero or negative. False if it always may be.</summary>
+    public bool TryRequireOffTheCut(Expr value)
+    {
+        if (SignTest.SignOf(value, context).IsWithin(Sign.Positive | Sign.NonReal))
+            return true;
+        if (!value.HasSymbols || value.IsNonPositive || SignTest.IsZero(value, context) != false)
+            return false;
+
+        if (value.IsReal)
+            Require(Constraint.Positive(value));
+        else
+            RequireNonZero(value + Abs(value));
+        return true;
+    }
+
     /// <summary>A closed form says nothing where it divides by zero, though the term behind it may have a value there.</summary>
     public void RequireNewDenominators(Expr closedForm, Expr term)
     {

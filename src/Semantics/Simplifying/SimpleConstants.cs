@@ -12,7 +12,7 @@ namespace Algebra.Semantics.Simplifying;
 /// </summary>
 internal static class SimpleConstants
 {
-    private const int MaxDenominator = 10_000;
+    private const int MaxDenominator = 10_000, QuickBits = 96;
     private const double MaxMagnitude = 1e7, MaxError = 1e-11;
 
     // Only a formula that is deep or long can come that near to a simple number and miss it.
@@ -68,7 +68,13 @@ internal static class SimpleConstants
         return null;
     }
 
-    private static bool IsValueOf(Expr guess, Expr value, AlgebraContext context) =>
-        (value is Sum && Logarithms.Contract(value, context) == guess)
-        || SignTest.VanishesNumerically(value - guess, context) == true;
+    private static bool IsValueOf(Expr guess, Expr value, AlgebraContext context)
+    {
+        // Most guesses are near by chance, and a few more bits refute them at a fraction of the cost.
+        if (new PreciseEstimator(QuickBits, context).Of(value - guess) is { IsKnown: true, IsCertainlyNonZero: true })
+            return false;
+
+        return (value is Sum && Logarithms.Contract(value, context) == guess)
+            || SignTest.VanishesNumerically(value - guess, context) == true;
+    }
 }

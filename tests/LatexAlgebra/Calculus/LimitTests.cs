@@ -56,6 +56,8 @@ public class LimitTests
     [InlineData(@"\lim_{n\to\infty}\sum_{k=1}^n\frac{1}{\sqrt{k^3+n}}")]
     [InlineData(@"\lim_{x\to\infty}a\sin x")]
     [InlineData(@"\lim_{x\to0^-}\ln(-2-\sqrt x)")]
+    [InlineData(@"\lim_{x\to\infty}e^{x+2i}")]
+    [InlineData(@"\lim_{x\to\infty}e^{x+\sqrt{-x}}")]
     public void KeepsWhatIsUndecided(string latex) => ShouldStay(latex);
 
     [Theory]
@@ -71,6 +73,15 @@ public class LimitTests
     [InlineData(@"\lim_{n\to\infty}\sum_{i=1}^n\sum_{j=3i}^n\frac1{n^2}", @"\frac{1}{6}", "")]
     [InlineData(@"\left.\frac{d}{dx}\frac{x^2-4}{x-2}\right|_{x=a}", "1", @"a\ne 2")]
     [InlineData(@"\left.\lim_{x\to\infty}\frac{cx+3}{cx+4}\right|_{c=0}", @"\frac{3}{4}", "")]
+    [InlineData(@"\lim_{n\to\infty}\sqrt[n]{c}", "1", "c>0")]
+    [InlineData(@"\lim_{n\to\infty}\sqrt[n]{c^2}", "1", @"c\ne 0")]
+    [InlineData(@"\lim_{x\to0}\frac{c^x-1}{x}", @"\ln c", "c>0")]
+    [InlineData(@"\lim_{n\to\infty}n!c^n", @"\infty\quad\text{for }c>0", "")]
+    [InlineData(@"\lim_{n\to\infty}\frac{\ln(c^n)}{n}", @"\ln c\quad\text{for }c>0", "")]
+    [InlineData(@"\lim_{n\to\infty}\frac{c^n}{n!}", "0", "")]
+    [InlineData(@"\lim_{x\to0}\frac{\ln(c+ix)-\ln c}{x}", @"\frac{i}{c}", "c>0")]
+    [InlineData(@"\lim_{n\to\infty}\frac{nx}{1+n^2x^2}", "0", "")]
+    [InlineData(@"\left.\frac{d}{dx}\begin{cases}\frac{x^2}{x+c}&x\ne0\\0&x=0\end{cases}\right|_{x=0}", "0", @"c\ne 0")]
     public void SaysWhatItRequiresOfItsLetters(string latex, string expected, string conditions)
     {
         var result = Real.Parse(latex).Evaluate();
@@ -79,10 +90,16 @@ public class LimitTests
         string.Join("; ", result.Conditions.Select(condition => condition.ToLatex())).ShouldBe(conditions);
     }
 
+    [Fact]
+    public void AFloorStepsAtAnIntegerLetter() => new LatexAlgebra(Untimed with { Assume = Assumption.Integer })
+        .Parse(@"\lim_{x\to p^-}\lfloor x\rfloor").Evaluate().ToLatex().ShouldBe("p-1");
+
     [Theory]
     [InlineData(@"\left.\frac{d}{dx}\frac{x^2-4}{x-2}\right|_{x=2}")]
     [InlineData(@"\left.\frac{d^2}{dx^2}\frac{x^3}{x}\right|_{x=0}")]
     [InlineData(@"\left.\frac{d}{dx}\left(\frac xx\int_1^xe^{t^2}dt\right)\right|_{x=0}")]
+    [InlineData(@"\left.\frac{d}{dx}(c|x|)\right|_{x=0}")]
+    [InlineData(@"\left.\frac{\partial}{\partial y}\frac{\partial}{\partial x}|xy|\right|_{y=0}")]
     public void ABarHasNoValueWhereItsFunctionHasNone(string latex) => ShouldHaveNoValue(latex, "");
 
     [Theory]

@@ -38,6 +38,21 @@ public class SeriesTests
     public void RefusesAPointThatHasNone(string latex) =>
         Should.Throw<LatexAlgebraException>(() => Real.Parse(latex).Series("x", 0, 3));
 
+    [Theory]
+    [InlineData("x^{-5}(1+x^p)")]
+    [InlineData(@"x^{-5}(1+x^{4+1/x})")]
+    [InlineData(@"x^{-5}e^{\ln^2x}")]
+    public void DoesNotDropATermWhoseDegreeIsHidden(string latex) =>
+        Should.Throw<LatexAlgebraException>(() => Real.Parse(latex).Series("x", Real.Parse(@"\infty"), 2));
+
+    [Theory]
+    [InlineData(@"\frac1{c+x}", @"c\ne 0")]
+    [InlineData(@"\ln(c+ix)", "c>0")]
+    [InlineData("c^x", "c>0")]
+    [InlineData(@"\sin(cx)", "")]
+    public void SaysWhatItRequiresOfItsLetters(string latex, string conditions) =>
+        string.Join("; ", Real.Parse(latex).Series("x", 0, 2).Conditions.Select(part => part.ToLatex())).ShouldBe(conditions);
+
     [Fact]
     public void AComplexVariableNeedsAMeromorphicFormula()
     {

@@ -26,6 +26,9 @@ public class SumTests
         @"\sum_{k=1}^n\min(k,8)",
         @"\begin{cases}8n-28&\text{if }n\ge 8\\\frac{n(n+1)}{2}&\text{otherwise}\end{cases}",
         @"n\ge 0")]
+    [InlineData(@"\sum_{k\in\{a,b\}}k", "a+b", @"a\ne b")]
+    [InlineData(@"\sum_{k=0}^n(-1)^k\binom nk", @"\begin{cases}1&\text{if }n=0\\0&\text{otherwise}\end{cases}", @"n\ge 0")]
+    [InlineData(@"\sum_{k=1}^\infty k!x^k", @"\sum_{k=1}^{\infty}x^kk!", "")]
     public void SaysWhereItsClosedFormHolds(string latex, string expected, string conditions)
     {
         var result = Real.Parse(latex).Evaluate();
@@ -45,6 +48,12 @@ public class SumTests
     [InlineData(@"\sum_{k=1}^\infty\max(0,100-k)", "4950")]
     [InlineData(@"\sum_{k=0}^\infty3^{-k}\int_0^\pi\cos(kx)\cos(2x)dx", @"\frac{\pi}{18}")]
     [InlineData(@"\sum_{k=1}^\infty\frac{k!}{(k+2)!}", @"\frac{1}{2}")]
+    [InlineData(@"\sum_{k=0}^{400}0^{|k-9|}", "1")]
+    [InlineData(@"\sum_{k=0}^\infty0^k", "1")]
+    [InlineData(@"\sum_{k=1}^{400}\sum_{j\in\{k,9\}}1", "799")]
+    [InlineData(@"\sum_{k=1}^{400}\lim_{n\to\infty}\sqrt[n]{(k-9)^2}", "399")]
+    [InlineData(@"\sum_{n=0}^{400}\sum_{k=0}^n(-1)^k\binom nkk^3", "-1")]
+    [InlineData(@"\prod_{k=2}^\infty\left(1-\frac{(-1)^k}{k}\right)", @"\frac{1}{2}")]
     public void CutsItsRangeWhereTheTermChanges(string latex, string expected) =>
         Real.Parse(latex).Evaluate().ToLatex().ShouldBe(expected);
 

@@ -1,8 +1,6 @@
-using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
-using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
 
@@ -34,36 +32,15 @@ internal static class ParameterExceptions
     /// <summary>Drops each exception at which the integral, done afresh, has the value of the closed form after all.</summary>
     public static Conditional WithoutNeedless(Conditional result, Expr integrand, Region region, AlgebraContext context)
     {
-        return result with { Conditions = result.Conditions.RemoveAll(IsNeedless) };
+        return NeedlessExceptions.Drop(result, IntegralAt, context);
 
-        bool IsNeedless(Condition condition) =>
-            condition.Constraint.Allowed == Constraint.NotZero
-            && Solved(condition.Constraint.Value, context) is var (parameter, root)
-            && CalculusErrors.Attempt(() => HoldsAt(parameter, root));
-
-        bool HoldsAt(Symbol parameter, Expr root)
+        Expr? IntegralAt(Symbol parameter, Expr root)
         {
-            if (parameter.IsInteger && root is Number { Value.IsInteger: false })
-                return true;
-
-            var claimed = AtRoot(result.Value);
             var (lower, upper) = (AtRoot(region.Lower), AtRoot(region.Upper));
-            var actual = DefiniteIntegral.IntegralOf(AtRoot(integrand), region.Variable, lower, upper, context);
-            return actual is not null && SignTest.IsZero(actual - claimed, context) == true;
+            return DefiniteIntegral.IntegralOf(AtRoot(integrand), region.Variable, lower, upper, context);
 
             Expr AtRoot(Expr value) => value.With(parameter, root, context);
         }
-    }
-
-    private static (Symbol Parameter, Expr Root)? Solved(Expr value, AlgebraContext context)
-    {
-        foreach (var parameter in FreeVariables.In(value))
-        {
-            if (value.AsLinear(parameter, context) is (Number slope, var offset))
-                return (parameter, -offset / slope);
-        }
-
-        return null;
     }
 
     private static List<Expr> Divisors(Expr expr, Symbol variable, AlgebraContext context)

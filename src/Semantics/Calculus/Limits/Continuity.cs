@@ -1,7 +1,5 @@
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
-using Algebra.Semantics.Numbers;
-using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
 
@@ -36,10 +34,8 @@ internal sealed class Continuity(Symbol variable, Expr point, AlgebraContext con
         return true;
     }
 
-    /// <summary>Whether a value is neither zero nor negative, for general values of its parameters.</summary>
-    public bool IsOffTheCut(Expr? value) =>
-        value is not null && (SignTest.SignOf(value, context).IsWithin(Sign.Positive | Sign.NonReal)
-            || (value.HasSymbols && IsNonZero(value + Abs(value))));
+    /// <summary>Whether a value is neither zero nor negative, for suitable values of its parameters.</summary>
+    public bool IsOffTheCut(Expr? value) => value is not null && Provisos.TryRequireOffTheCut(value);
 
     private Expr? At(Expr part) => part.TryWith(variable, point, context);
 
@@ -47,9 +43,7 @@ internal sealed class Continuity(Symbol variable, Expr point, AlgebraContext con
     {
         if (argument is not { HasSymbols: true })
             return argument is not (null or Number { Value: { IsInteger: true, Sign: <= 0 } });
-        if (argument.IsReal)
-            Provisos.Require(Constraint.Positive(argument));
-        return argument.IsReal || IsOffTheCut(argument);
+        return IsOffTheCut(argument);
     }
 
     /// <summary>A real value moves along a cut. Any other may cross it where it is negative.</summary>

@@ -28,10 +28,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         {
             Piecewise cases => Of(NonSmooth.Choose(cases, limits.SignOf) ?? throw CalculusErrors.Undecided()),
             Power power => OfPower(Of(power.Base), Of(power.Exponent)),
-            Call call =>
-                call.MapCanonical(Of, context) is var mapped && mapped is Call same && same.Function == call.Function
-                    ? OfCall(same)
-                    : Of(mapped),
+            Call call => OfArguments(call),
             _ => expr.MapCanonical(Of, context),
         };
         return _known[expr] = MayMeetBranchCut(expr) ? throw CalculusErrors.Undecided() : form;
@@ -56,14 +53,21 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
             : throw CalculusErrors.Undecided();
     }
 
+    /// <summary>Whether the values are real from some point on, whatever the parameters are.</summary>
+    public bool IsReal(Expr expr) =>
+        expr.IsReal || (!expr.MentionsComplex && expr.DescendantsAndSelf().SelectMany(BranchCutsOf).All(IsNonNegative));
+
+    private bool IsNonNegative(Expr cut) => cut.IsNonNegative || CalculusErrors.Attempt(() => limits.SignOf(cut)) > 0;
+
+    private IEnumerable<Expr> BranchCutsOf(Expr part) => NodeDomains.DomainOf(part, context)?.BranchCuts ?? [];
+
     /// <summary>
     /// A value that is not known to be real may come to a cut from either side. The series of roots and logarithms hold off the
     /// negative axis; those of other functions are not looked into for complex arguments.
     /// </summary>
-    private bool MayMeetBranchCut(Expr part) => NodeDomains.DomainOf(part, context) is { } domain && domain.BranchCuts
-        .Where(cut => cut.DependsOn(variable) && !cut.IsReal)
-        .Any(cut => (cut.MentionsComplex && part is Call call && !call.Is(Functions.Ln))
-            || CalculusErrors.Attempt(() => limits.SignOf(cut)) < 0);
+    private bool MayMeetBranchCut(Expr part) => BranchCutsOf(part)
+        .Where(cut => cut.DependsOn(variable) && !IsReal(cut))
+        .Any(cut => (cut.MentionsComplex && part is Call call && !call.Is(Functions.Ln)) || !limits.AssumeOffTheCut(cut));
 
     private bool IsPowerOfStandIn(Expr factor) =>
         factor.AsPower is (Symbol symbol, Number { Value.Sign: > 0 }) && _standIns.ContainsValue(symbol);
@@ -86,9 +90,27 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         }
         if (@base.IsZero)
             return limits.SignOf(exponent) > 0 ? Zero : throw CalculusErrors.Undecided();
-        return (@base.DependsOn(variable) ? limits.SignOf(@base) > 0 : !@base.IsNegative)
-            ? Exp(exponent * Of(Ln(@base)))
-            : throw CalculusErrors.Undecided();
+        return HasLogarithm(@base, exponent) ? Exp(exponent * Of(Ln(@base))) : throw CalculusErrors.Undecided();
+    }
+
+    /// <summary>Whether the power is the exponential of a multiple of its base's logarithm.</summary>
+    private bool HasLogarithm(Expr @base, Expr exponent)
+    {
+        if (@base.DependsOn(variable))
+            return limits.SignOf(@base) > 0;
+        if (@base.IsPositive || @base.IsNegative)
+            return @base.IsPositive;
+
+        // The odd roots of a negative number are negative, so they do not tend to 1 as the principal ones do.
+        var takesRoots = @base.IsReal && !@base.IsNonNegative && !MayGrow(exponent);
+        return takesRoots ? limits.AssumeOffTheCut(@base) : limits.AssumeNonZero(@base);
+    }
+
+    /// <summary>With its arguments rewritten, a call may turn into something else.</summary>
+    private Expr OfArguments(Call call)
+    {
+        var mapped = call.MapCanonical(Of, context);
+        return mapped is Call same && same.Function == call.Function ? OfCall(same) : Of(mapped);
     }
 
     private Expr OfCall(Call call)
@@ -103,7 +125,7 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         if (call.Is(Functions.Sin) || call.Is(Functions.Cos))
             return Oscillates(argument) || MayGrow(argument) ? StandIn(call) : call;
         if (call.Is(Functions.Ln)
-            && argument.Factors.FirstOrDefault(factor => factor.AsPower.Base == E && !factor.MentionsComplex) is { } exponential)
+            && argument.Factors.FirstOrDefault(factor => factor.AsPower.Base == E && IsReal(factor)) is { } exponential)
         {
             return Of(exponential.AsPower.Exponent + Ln(argument / exponential));
         }
@@ -129,9 +151,9 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         return !Domain.HasUnknownBreaks(call, real, context) && Domain.BreaksOf(call, real, context).Count == 0;
     }
 
-    /// <summary>A wave of a real angle is bounded, even where the sign of a letter leaves open where the angle goes.</summary>
-    private bool MayGrow(Expr angle) =>
-        (angle.IsReal ? CalculusErrors.Attempt(() => limits.LimitOf(angle)) : limits.LimitOf(angle))?.IsInfinite != false;
+    /// <summary>For a real value this is true also where the sign of a letter leaves open where it goes.</summary>
+    private bool MayGrow(Expr value) =>
+        (value.IsReal ? CalculusErrors.Attempt(() => limits.LimitOf(value)) : limits.LimitOf(value))?.IsInfinite != false;
 
     private static bool IsHyperbolicWave(Call call) => call.Is(Functions.Sinh) || call.Is(Functions.Cosh);
 
@@ -140,7 +162,8 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         var argument = floor.Operands[0];
         if (target.IsInfinite)
             return argument - (1 + StandIn(floor)) / 2;
-        if (Functions.Floor.Of(target) is not Number whole)
+        var whole = target.IsInteger ? target : Functions.Floor.Of(target);
+        if (whole is not Number && !target.IsInteger)
             throw CalculusErrors.Undecided();
         return limits.SignOf(argument - whole) < 0 ? whole - 1 : whole;
     }

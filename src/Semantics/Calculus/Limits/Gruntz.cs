@@ -1,6 +1,7 @@
 using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
@@ -21,11 +22,14 @@ internal sealed class Gruntz
 
     // The leading coefficients with parameters that were taken not to be zero.
     private readonly List<Expr> _divisors = [];
+
+    // What keeps the arguments of roots and logarithms off their cut.
+    private readonly Provisos _cuts;
     private int _nesting;
 
     public Gruntz(Symbol variable, AlgebraContext context)
     {
-        (_variable, _context) = (variable, context);
+        (_variable, _context, _cuts) = (variable, context, new Provisos(context));
         Form = new EventualForm(variable, this, context);
     }
 
@@ -46,7 +50,7 @@ internal sealed class Gruntz
     public int SignOf(Expr expr)
     {
         expr = Form.Of(expr);
-        if (expr == _variable || (expr is Power power && power.Base == E && !expr.MentionsComplex))
+        if (expr == _variable || (expr is Power power && power.Base == E && Form.IsReal(power.Exponent)))
             return 1;
         if (expr is Product)
             return expr.Operands.Aggregate(1, (sign, factor) => sign * SignOf(factor));
@@ -68,6 +72,15 @@ internal sealed class Gruntz
         return SignTest.IsZero(expr, _context) == false;
     }
 
+    /// <summary>Whether the expression keeps off zero and the negative axis, for suitable values of its parameters.</summary>
+    public bool AssumeOffTheCut(Expr expr)
+    {
+        expr = Form.Of(expr);
+        if (expr.DependsOn(_variable))
+            return Deeper(() => AssumeOffTheCut(LeadingTerm(expr).Coefficient));
+        return Form.Oscillates(expr) ? Form.SignOfBounded(expr) > 0 : _cuts.TryRequireOffTheCut(expr);
+    }
+
     /// <summary>Notes what the results so far require of the parameters.</summary>
     public void ReportTo(Provisos provisos)
     {
@@ -77,6 +90,8 @@ internal sealed class Gruntz
             if (_divisors[i].DependsOn(_variable) && HasParameters(_divisors[i]) && !AssumeNonZero(_divisors[i]))
                 throw CalculusErrors.Undecided();
         }
+
+        provisos.Include(_cuts);
 
         // What oscillates is only divided by once its sign is proved.
         foreach (var factor in _divisors.Where(divisor => !divisor.DependsOn(_variable)).SelectMany(divisor => divisor.Factors))
@@ -119,7 +134,7 @@ internal sealed class Gruntz
 
         // Where the variable itself is fastest, coefficients hold only its logarithm, which then becomes the variable.
         var slower = fastest.Contains(_variable) ? _context.FreshSymbol(Assumption.Positive) : null;
-        var scale = slower is null ? LogarithmOf(fastest.MinBy(part => part.Size)!) : Ln(_variable);
+        var scale = slower is null ? RealScaleOf(fastest.MinBy(part => part.Size)!) : Ln(_variable);
         scale = slower is null ? -SignOf(scale) * scale : -scale;
         var logarithm = slower is null ? scale : -slower;
 
@@ -172,6 +187,17 @@ internal sealed class Gruntz
 
         var ratio = LimitOf(LogarithmOf(left[0]) / LogarithmOf(right[0]));
         return ratio.IsZero ? right : ratio.IsInfinite ? left : [.. left, .. right];
+    }
+
+    /// <summary>The exponent without its terms that may not be real, since the variable of a series has to be positive.</summary>
+    private Expr RealScaleOf(Expr exponential)
+    {
+        var exponent = LogarithmOf(exponential);
+        if (Form.IsReal(exponent))
+            return exponent;
+
+        var real = Add(Expander.Expand(exponent, _context).Terms.Where(Form.IsReal));
+        return !real.IsZero && LimitOf(exponent / real).IsOne ? real : throw CalculusErrors.Undecided();
     }
 
     private static Expr LogarithmOf(Expr part) => part is Power power ? power.Exponent : Ln(part);

@@ -10,7 +10,23 @@ namespace Algebra.Semantics.Calculus;
 /// <summary>Evaluates a limit from one side or both. One that does not exist is an error.</summary>
 internal static class LimitEvaluator
 {
+    // Each exception is checked by another limit, which may have exceptions of its own.
+    private const int MaxCheckedConditions = 3;
+
     public static Conditional Evaluate(Limit node, AlgebraContext context)
+    {
+        var limit = ForGeneralParameters(node, context);
+        return limit is { Value.IsScalar: true, Conditions.Length: <= MaxCheckedConditions }
+            ? NeedlessExceptions.Drop(limit, LimitAt, context)
+            : limit;
+
+        Expr? LimitAt(Symbol parameter, Expr value) =>
+            context.Evaluate(Substitution.Replace(node, parameter, value)) is { IsScalar: true, HasBinder: false } found
+                ? found
+                : null;
+    }
+
+    private static Conditional ForGeneralParameters(Limit node, AlgebraContext context)
     {
         var provisos = new Provisos(context);
         var point = provisos.Evaluate(node.Point);

@@ -11,20 +11,20 @@ namespace Algebra.Semantics.Calculus;
 internal static class OneSidedSlopes
 {
     /// <summary>The limit of the difference quotient, or null if none is found. A corner or a jump is an error.</summary>
-    public static Expr? At(Expr function, Symbol variable, int order, Expr point, AlgebraContext context)
+    public static Expr? At(Expr function, Symbol variable, int order, Expr point, Provisos provisos, AlgebraContext context)
     {
         var value = function.With(variable, point, context);
         for (var i = 0; i < order; i++)
         {
             var quotient = (function - value) / (variable - point);
-            var (left, right) =
-                (Approach.From(quotient, variable, point, -1, context), Approach.From(quotient, variable, point, 1, context));
+            var left = Approach.From(quotient, variable, point, -1, context, provisos);
+            var right = Approach.From(quotient, variable, point, 1, context, provisos);
             if (left.Oscillates || right.Oscillates || Oscillation.Differ([left.Value, right.Value], context)
                 || (left.Value ?? right.Value) is { IsInfinite: true })
             {
                 throw AlgebraErrors.Undefined("The function has no derivative at this point.");
             }
-            if (left.Value is null || right.Value is null)
+            if (left.Value is null || right.Value is null || Oscillation.AreEqual(left.Value, right.Value, context) != true)
                 return null;
             (function, value) = (Differentiator.Differentiate(function, variable, context), right.Value);
         }

@@ -24,13 +24,20 @@ internal static class Oscillation
             Array.ConvertAll(phases, at => CalculusErrors.Attempt(() => Approach.AtInfinity(AtPhase(at), large, context)));
         return Differ(limits, context);
 
-        Expr AtPhase(Expr phase) => expr.RewriteCanonical(
-            part => part is not Call { Operands: [var angle] } call || !angle.DependsOn(large) ? null
-                : wave.Is(Functions.Floor) ? call == wave ? angle - phase + Functions.Floor.Of(phase) : null
-                : call.Function.Angle == AngleRole.TakesAngle && angle / wave.Operands[0] is Number multiple
-                    ? call.Function.Of(multiple * phase)
-                : null,
-            context);
+        Expr AtPhase(Expr phase) => expr.RewriteCanonical(part => ValueAtPhase(part, wave, phase, large), context);
+    }
+
+    /// <summary>What a part becomes where the wave has the given phase; null if the phase does not settle it.</summary>
+    private static Expr? ValueAtPhase(Expr part, Call wave, Expr phase, Symbol large)
+    {
+        if (part is not Call { Operands: [var angle] } call || !angle.DependsOn(large))
+            return null;
+        if (wave.Is(Functions.Floor))
+            return call == wave ? angle - phase + Functions.Floor.Of(phase) : null;
+
+        return call.Function.Angle == AngleRole.TakesAngle && angle / wave.Operands[0] is Number multiple
+            ? call.Function.Of(multiple * phase)
+            : null;
     }
 
     /// <summary>Whether two of the limits that are known differ for certain.</summary>
@@ -41,11 +48,14 @@ internal static class Oscillation
     /// <summary>
     /// Compares two limits, either of which may be infinite. Ones that differ only by a parameter might be equal.
     /// </summary>
-    public static bool? AreEqual(Expr left, Expr right, AlgebraContext context) =>
-        left == right ? true
-        : left.IsInfinite || right.IsInfinite ? false
-        : SignTest.IsZero(left - right, context) is var isZero && isZero == false && MayVanish(left - right) ? null
-        : isZero;
+    public static bool? AreEqual(Expr left, Expr right, AlgebraContext context)
+    {
+        if (left == right || left.IsInfinite || right.IsInfinite)
+            return left == right;
+
+        var isZero = SignTest.IsZero(left - right, context);
+        return isZero == false && MayVanish(left - right) ? null : isZero;
+    }
 
     private static bool MayVanish(Expr difference) => FreeVariables.In(difference).Count > 0 && !difference.IsNonZero;
 }

@@ -21,9 +21,11 @@ internal sealed class SeriesArithmetic(int length, List<Expr> divisors, AlgebraC
         var terms = new List<(Degree, Expr)>();
         foreach (var first in left.Terms)
         {
-            context.Step();
             foreach (var second in right.Terms.TakeWhile(second => (first.Degree + second.Degree).CompareTo(error, context) < 0))
+            {
+                context.Step();
                 terms.Add((first.Degree + second.Degree, Multiply([first.Coefficient, second.Coefficient], context)));
+            }
         }
 
         return Collect(terms, error);

@@ -17,11 +17,15 @@ internal sealed class SeriesExpansion(Symbol small, Expr logarithm, List<Expr> d
 {
     private const int MaxLength = 128;
 
+    // Twice the terms cost about eight times as much, so an attempt of more steps than this is the last.
+    private const long MaxSteps = 4_000;
+
     /// <summary>Expands with ever more terms, until what cancellation leaves of them is enough.</summary>
     public PowerSeries Of(Expr expr, int length, Func<PowerSeries, bool> isEnough)
     {
         for (var count = length; count <= Math.Max(MaxLength, 4 * length); count *= 2)
         {
+            var ration = context.Allow(MaxSteps);
             var series = new TruncatedExpansion(small, logarithm, count, divisors, context).Expand(expr);
             if (series is not null && (series.Error.IsInfinite || isEnough(series)))
                 return series;
@@ -29,6 +33,8 @@ internal sealed class SeriesExpansion(Symbol small, Expr logarithm, List<Expr> d
             // No number of terms would show that everything cancels.
             if (count == 4 * length && SignTest.IsZero(expr, context) == true)
                 return PowerSeries.From(Zero);
+            if (count >= 4 * length && ration.IsSpent)
+                break;
         }
 
         throw CalculusErrors.Undecided();

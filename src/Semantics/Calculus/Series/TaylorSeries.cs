@@ -57,13 +57,13 @@ internal static class TaylorSeries
         {
             var near = expr.With(variable, Approach.Towards(point, direction, large), context);
             var gruntz = new Gruntz(large, context);
-            var smooth = gruntz.Form.Of(near).With(large, 1 / small, context);
-            if (gruntz.Form.Oscillates(smooth))
+            var form = gruntz.Form.Of(near);
+            if (gruntz.Form.Oscillates(form) || form.PartsWith(large).Any(part => HidesADegree(part, gruntz)))
                 return null;
 
             List<Expr> divisors = [];
             var found = new SeriesExpansion(small, logarithm, divisors, context)
-                .Of(smooth, order + 2, attempt => attempt.Error.Size > order);
+                .Of(form.With(large, 1 / small, context), order + 2, attempt => attempt.Error.Size > order);
             gruntz.ReportTo(provisos);
             foreach (var divisor in divisors.Distinct().Where(divisor => !divisor.DependsOn(logarithm)))
                 provisos.RequireNonZero(divisor);
@@ -84,6 +84,10 @@ internal static class TaylorSeries
 
         return terms;
     }
+
+    /// <summary>A power such as xᵖ has become exp(p ln x), which would pass for a coefficient and so for a degree of 0.</summary>
+    private static bool HidesADegree(Expr part, Gruntz gruntz) =>
+        part is Power power && power.Base == E && gruntz.LimitOf(power.Exponent).IsInfinite;
 
     private static bool Agree(SortedDictionary<int, Expr> left, SortedDictionary<int, Expr> right, AlgebraContext context) =>
         left.Keys.SequenceEqual(right.Keys) && left.All(term => SignTest.IsZero(term.Value - right[term.Key], context) == true);

@@ -26,7 +26,7 @@ internal static class BigOperators
             var result = (node.Variable, range) switch
             {
                 (not null, [var lower, var upper]) => Between(node, lower, upper, context),
-                (not null, [Collection { Kind: CollectionKind.Set } set]) => TermByTerm(node, set.Operands, context),
+                (not null, [Collection { Kind: CollectionKind.Set } set]) => OverSet(node, set.Operands, context),
                 _ => null,
             };
             result ??= node.WithOperands([BodyOf(node, range, context), .. range]);
@@ -107,6 +107,25 @@ internal static class BigOperators
             throw Shapes.NotArithmetic(bound);
         if (!bound.HasSymbols && !bound.IsInfinite && !bound.IsInteger)
             throw AlgebraErrors.Mismatch("The bounds of an index must be integers.", span);
+    }
+
+    /// <summary>A set holds each value once, so elements with letters give a term each only where they differ.</summary>
+    private static Conditional? OverSet(BigOperator node, ImmutableArray<Expr> elements, AlgebraContext context)
+    {
+        var provisos = new Provisos(context);
+        if (node.Kind is BigOperatorKind.Sum or BigOperatorKind.Product && elements.Any(element => element.HasSymbols))
+        {
+            var pairs = elements.SelectMany((element, i) => elements.Skip(i + 1).Select(other => (element, other)));
+            foreach (var (first, second) in pairs)
+            {
+                context.Step();
+                if (!first.IsScalar || !second.IsScalar || SignTest.IsZero(first - second, context) != false)
+                    return null;
+                provisos.RequireNonZero(Add(first - second));
+            }
+        }
+
+        return TermByTerm(node, elements, context) is { } result ? provisos.Attach(provisos.Take(result)) : null;
     }
 
     private static Conditional? TermByTerm(BigOperator node, IEnumerable<Expr> indices, AlgebraContext context)

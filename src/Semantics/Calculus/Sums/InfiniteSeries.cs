@@ -51,7 +51,10 @@ internal static class InfiniteSeries
             return null;
         }
 
-        return NumericSums.Infinite(Add(strands, context).With(index, index - 1, context), index, context);
+        var period = Add(strands, context).With(index, index - 1, context);
+        return ExpansionSize.IsAffordable(period) && Exactly(period, index, context) is { Conditions: [] } exact
+            ? exact.Value
+            : NumericSums.Infinite(period, index, context);
     }
 
     private static Conditional? Exactly(Expr term, Symbol index, AlgebraContext context)

@@ -1,4 +1,5 @@
 using Algebra.Semantics.Expressions;
+using Algebra.Semantics.Numbers;
 using Algebra.Semantics.Polynomials;
 using Algebra.Semantics.Simplifying;
 using static Algebra.Semantics.Expressions.Canonical;
@@ -91,17 +92,35 @@ internal static class FiniteSums
     {
         var (constant, ratio, rest) = GeometricTerm.From(term, index, context);
         var binomial = new Call(Functions.Binomial, upper, index);
-        if (!(lower.IsZero || lower.IsOne) || (ratio + 1).IsZero || !rest.Factors.Contains(binomial)
+        if (!(lower.IsZero || lower.IsOne) || !rest.Factors.Contains(binomial)
             || GeometricTerm.InFallingPowers(rest / binomial, index, context) is not { } coefficients)
         {
             return null;
         }
+
+        var skipped = constant * lower * coefficients[0];
+        if ((ratio + 1).IsZero)
+            return Alternating(constant, coefficients, upper, skipped, context);
 
         // The yⁿ of xᵏyⁿ⁻ᵏ goes into the bracket, which gives (x+y)ⁿ.
         var outer = upper is Symbol count ? GeometricTerm.From(constant, count, context) : new(constant, One, One);
         var @base = Fractions.Together(outer.Ratio * (1 + ratio), context);
         var terms = coefficients.Select((coefficient, j) => coefficient * Multiply(Enumerable.Range(0, j).Select(i => upper - i))
             * Pow(outer.Ratio * ratio, j) * Pow(@base, upper - j, context));
-        return outer.Constant * outer.Rest * Add(terms, context) - constant * lower * coefficients[0];
+        return outer.Constant * outer.Rest * Add(terms, context) - skipped;
+    }
+
+    /// <summary>With r = -1 only the nth derivative of (1+r)ⁿ is not zero, so only the nth falling power counts.</summary>
+    private static Expr Alternating(Expr constant, Expr[] coefficients, Expr upper, Expr skipped, AlgebraContext context)
+    {
+        List<Expr> cases = [];
+        for (var degree = 0; degree < coefficients.Length; degree++)
+        {
+            var value = constant * coefficients[degree] * Pow(MinusOne, degree) * Num(Integers.Factorial(degree));
+            if (!value.IsZero)
+                cases.AddRange(value - skipped, new Relation(upper, RelationKind.Equal, Num(degree)));
+        }
+
+        return context.Evaluate(new Piecewise([.. cases, -skipped]));
     }
 }

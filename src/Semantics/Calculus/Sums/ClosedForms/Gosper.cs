@@ -16,11 +16,12 @@ internal static class Gosper
     {
         var polynomial = Multiply(term.Factors.Where(factor => PowerTerms.IsPolynomial(factor, index)), context);
         var rest = term / polynomial;
-        if (rest.TryWith(index, index + 1, context) is not { } next || Factorials.Normalize(next / rest, context) is var ratio
-            && (!ratio.IsRationalIn(index) || !ExpansionSize.IsAffordable(ratio)))
-        {
+        if (rest.TryWith(index, index + 1, context) is not { } next)
             return null;
-        }
+
+        var ratio = Factorials.Normalize(next / rest, context);
+        if (!ratio.IsRationalIn(index) || !ExpansionSize.IsAffordable(ratio))
+            return null;
 
         // With the ratio a(k)/b(k), T(k) is b(k-1)·S(k)·rest, where a(k)·S(k+1) - b(k-1)·S(k) is the polynomial.
         var (above, below) = Fractions.Split(ratio, context);
@@ -31,6 +32,7 @@ internal static class Gosper
             if (wanted.Length == 0)
                 return before * solution * rest;
 
+            // Each round takes the power of k in S whose image removes the leading term of what is still wanted.
             var step = Enumerable.Range(0, wanted.Length + 1)
                 .Select(power => (Power: power, Image: above * Pow(index + 1, power) - before * Pow(index, power)))
                 .Select(tried =>

@@ -22,11 +22,18 @@ internal static class HarmonicSeries
         if (!Add(fractions.Where(fraction => !fraction.Alternates).Select(fraction => fraction.Scale)).IsZero)
             return null;
 
-        return Integrator.SumOf(fractions, fraction => fraction.Alternates
-            ? (Digamma((1 + fraction.Shift) / 2), Digamma(1 + fraction.Shift / 2)) is ({ } odd, { } even)
-                ? Expander.Expand(fraction.Scale * (odd - even) / 2, context)
-                : null
-            : Digamma(1 + fraction.Shift) is { } value ? Expander.Expand(-fraction.Scale * value, context) : null);
+        return Integrator.SumOf(fractions, fraction => ShareOf(fraction.Shift, fraction.Alternates) is { } share
+            ? Expander.Expand(fraction.Scale * share, context)
+            : null);
+    }
+
+    /// <summary>What 1/(k+shift) adds to the sum. Without a changing sign, that leaves out the part that diverges.</summary>
+    private static Expr? ShareOf(Rational shift, bool alternates)
+    {
+        if (!alternates)
+            return Digamma(1 + shift) is { } value ? -value : null;
+
+        return (Digamma((1 + shift) / 2), Digamma(1 + shift / 2)) is ({ } odd, { } even) ? (odd - even) / 2 : null;
     }
 
     private static (Expr Scale, Rational Shift, bool Alternates)? Read(Expr part, Symbol index, AlgebraContext context) =>

@@ -40,10 +40,13 @@ internal static class KnownSeries
             return null;
 
         var numerator = (rest / below).With(index, index - (Rational)shift, context);
-        var whole = isFactorial && power == 1 ? OverFactorial(numerator, index, ratio, slope, isOdd, context)
-            : !isFactorial && numerator.IsOne && OverPower(ratio, power, isOdd, conditions, context) is { } value
-                ? value / Pow(Num(isOdd ? slope / 2 : slope), power)
-            : null;
+        var whole = (isFactorial, power) switch
+        {
+            (true, 1) => OverFactorial(numerator, index, ratio, slope, isOdd, context),
+            (false, _) when numerator.IsOne && OverPower(ratio, power, isOdd, conditions, context) is { } standard =>
+                standard / Pow(Num(isOdd ? slope / 2 : slope), power),
+            _ => null,
+        };
         if (whole is null)
             return null;
 

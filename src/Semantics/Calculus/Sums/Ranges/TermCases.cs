@@ -55,6 +55,8 @@ internal sealed class TermCases
             Piecewise cases => ChooseCase(cases),
             Call { IsNonSmooth: true } call => ChooseBranch((Call)call.WithOperands([.. call.Operands.Select(Decided)])),
             Power { Exponent.HasSymbols: true } power when HoldsAnIndex(power.Base) => AwayFromZero(power),
+            Power power when HoldsAnIndex(power.Exponent) && _context.TryEvaluate(power.Base) is { IsZero: true } =>
+                PowerOfZero(Decided(power.Exponent)),
             _ => node.Map(Choose),
         };
     }
@@ -67,6 +69,9 @@ internal sealed class TermCases
             _provisos.Add(Condition.Defined(Constraint.NonZero(@base)));
         return new Power(@base, Choose(power.Exponent));
     }
+
+    /// <summary>The laws of powers, on which closed forms rest, do not hold for the base 0.</summary>
+    private Expr PowerOfZero(Expr exponent) => new Power(Zero, Num(ExactSignOf(exponent)));
 
     private Expr? Close(BigOperator inner)
     {

@@ -82,6 +82,7 @@ public class LimitTests
     [InlineData(@"\lim_{x\to0}\frac{\ln(c+ix)-\ln c}{x}", @"\frac{i}{c}", "c>0")]
     [InlineData(@"\lim_{n\to\infty}\frac{nx}{1+n^2x^2}", "0", "")]
     [InlineData(@"\left.\frac{d}{dx}\begin{cases}\frac{x^2}{x+c}&x\ne0\\0&x=0\end{cases}\right|_{x=0}", "0", @"c\ne 0")]
+    [InlineData(@"\lim_{n\to\infty}\sqrt[n]{\left|\frac{c^n}{n}\right|}", "|c|", "")]
     public void SaysWhatItRequiresOfItsLetters(string latex, string expected, string conditions)
     {
         var result = Real.Parse(latex).Evaluate();

@@ -28,6 +28,8 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
         {
             Piecewise cases => Of(NonSmooth.Choose(cases, limits.SignOf) ?? throw CalculusErrors.Undecided()),
             Power power => OfPower(Of(power.Base), Of(power.Exponent)),
+            Call bars when bars.Is(Functions.Abs) && bars.Operands[0].Factors.FirstOrDefault(IsGeometric) is Power power =>
+                Of(Pow(Abs(power.Base), power.Exponent, context)) * Of(Abs(bars.Operands[0] / power)),
             Call call => OfArguments(call),
             _ => expr.MapCanonical(Of, context),
         };
@@ -68,6 +70,11 @@ internal sealed class EventualForm(Symbol variable, Gruntz limits, AlgebraContex
     private bool MayMeetBranchCut(Expr part) => BranchCutsOf(part)
         .Where(cut => cut.DependsOn(variable) && !IsReal(cut))
         .Any(cut => (cut.MentionsComplex && part is Call call && !call.Is(Functions.Ln)) || !limits.AssumeOffTheCut(cut));
+
+    /// <summary>The size of such a power as cⁿ is known, whatever the sign of its base.</summary>
+    private bool IsGeometric(Expr factor) =>
+        factor is Power { Base.IsPositive: false, Exponent.IsReal: true } power
+        && !power.Base.DependsOn(variable) && power.Exponent.DependsOn(variable);
 
     private bool IsPowerOfStandIn(Expr factor) =>
         factor.AsPower is (Symbol symbol, Number { Value.Sign: > 0 }) && _standIns.ContainsValue(symbol);

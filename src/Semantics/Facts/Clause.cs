@@ -11,8 +11,8 @@ internal sealed record Clause(ImmutableArray<Constraint> Constraints)
     /// <summary>Values at whose zeros a function changes its formula, as the inside of an absolute value.</summary>
     public ImmutableArray<Expr> Seams { get; init; } = [];
 
-    /// <summary>The unknowns that must be integers.</summary>
-    public ImmutableArray<Symbol> Integers { get; init; } = [];
+    /// <summary>The values that must be integers: unknowns, and the bounds of sums.</summary>
+    public ImmutableArray<Expr> Integers { get; init; } = [];
 
     /// <summary>Whether a function occurs whose poles and jumps the constraints and seams do not show.</summary>
     public bool HasUnknownBreaks { get; init; }

@@ -37,10 +37,12 @@ internal static class Bounds
             .Where(inequality => !inequality.HasUnknownBreaks);
         if (Allowed(Clause.All([.. plain]), unknown, context) is not { } allowed)
             return null;
-        if (MembersOf(allowed, onlyIntegers: !clause.Integers.IsEmpty, context) is not { } candidates)
+        if (MembersOf(allowed, onlyIntegers: clause.Integers.Contains(unknown), context) is not { } candidates)
             return null;
 
-        var verdicts = candidates.ConvertAll(candidate => SignChart.HoldsAt(clause, unknown, candidate, context));
+        var verdicts = candidates.ConvertAll(candidate =>
+            RootCheck.GivesIntegers(clause, [unknown], [candidate], context)
+            & SignChart.HoldsAt(clause, unknown, candidate, context));
         return verdicts.Contains(null) ? null : [.. candidates.Where((_, i) => verdicts[i] == true)];
     }
 

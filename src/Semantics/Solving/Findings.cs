@@ -22,18 +22,15 @@ internal sealed class Findings(AlgebraContext context)
     {
         // Exact comparisons are slow, so only values that doubles cannot tell apart get one.
         var estimate = value is Collection ? Estimate.Unknown : Estimator.Constants.Of(value);
-        var same = _found.Find(known => !AreApart(known.Estimate, estimate)
-            && known.Ranges.SequenceEqual(ranges)
-            && known.Conditions.TrueForAll(conditions.Contains)
-            && AreEqual(known.Value, value));
-        if (same is null)
-            _found.Add(new Entry(value, estimate, conditions, ranges));
-        else if (!RootForms.AreToldApart([same.Value, value], context))
-            return false;
+        var same = _found.FindAll(known =>
+            !AreApart(known.Estimate, estimate) && known.Ranges.SequenceEqual(ranges) && AreEqual(known.Value, value));
+        var entry = new Entry(value, estimate, ParameterRanges.Shorten(conditions, context), ranges);
+        if (!same.Exists(known => Join(known, entry.Conditions)))
+            _found.Add(entry);
 
-        return conditions.TrueForAll(condition => condition.Value.HasSymbols);
+        return same.TrueForAll(known => RootForms.AreToldApart([known.Value, value], context))
+            && conditions.TrueForAll(condition => condition.Value.HasSymbols);
     }
-
     /// <summary>A condition that every solution has becomes one of the result. Any other stays with its solution.</summary>
     public SolutionSet? ToSolutionSet()
     {
@@ -57,6 +54,16 @@ internal sealed class Findings(AlgebraContext context)
 
     private static bool AreApart(Estimate left, Estimate right) =>
         (left.Value - right.Value).Magnitude > left.Radius + right.Radius;
+
+    /// <summary>Widens the conditions of a value that two cases give, and says whether that could be done.</summary>
+    private bool Join(Entry known, List<Constraint> conditions)
+    {
+        if (ParameterRanges.Either(known.Conditions, conditions, context) is not { } either)
+            return false;
+
+        _found[_found.IndexOf(known)] = known with { Conditions = either };
+        return true;
+    }
 
     private bool IsInFamily(Expr value) => _found.Exists(family =>
         family is { Conditions: [], Ranges: [var range] } && Families.Holds(family.Value, range, value, context));

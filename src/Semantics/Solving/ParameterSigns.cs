@@ -31,15 +31,33 @@ internal static class ParameterSigns
             .FirstOrDefault(solved => solved is not null);
     }
 
-    /// <summary>The values of a parameter at which a leading coefficient or a discriminant vanishes.</summary>
+    /// <summary>The values of a parameter at which a leading coefficient or a discriminant vanishes, or two roots meet.</summary>
     private static IEnumerable<Expr> Thresholds(Symbol parameter, List<Expr> values, Symbol unknown, AlgebraContext context) =>
-        from value in values
-        let coefficients = value.AsPolynomial(unknown, 2, context) ?? []
-        from critical in coefficients is [var c, var b, var a] ? [a, b * b - 4 * a * c] : coefficients.Skip(1)
+        from critical in values.SelectMany(value => DecidingValuesOf(value, unknown, context))
+            .Concat(GapsBetweenRoots(values, unknown, context))
         from factor in Factorizer.Factor(critical, context).Factors
         let line = factor.AsPower.Base.AsLinear(parameter, context)
         where line is (Number, _)
         select Add(-line.Value.Offset / line.Value.Slope);
+
+    private static IEnumerable<Expr> DecidingValuesOf(Expr value, Symbol unknown, AlgebraContext context)
+    {
+        var coefficients = value.AsPolynomial(unknown, 2, context) ?? [];
+        return coefficients is [var c, var b, var a] ? [a, b * b - 4 * a * c] : coefficients.Skip(1);
+    }
+
+    /// <summary>The differences between the roots of the linear factors, in numerators and denominators alike.</summary>
+    private static IEnumerable<Expr> GapsBetweenRoots(List<Expr> values, Symbol unknown, AlgebraContext context)
+    {
+        List<Expr> roots = [];
+        foreach (var factor in values.SelectMany(value => value.Factors))
+        {
+            if (factor.AsPower.Base.AsLinear(unknown, context) is (Number { IsZero: false } slope, var offset))
+                roots.Add(Add(-offset / slope));
+        }
+
+        return roots.SelectMany((root, i) => roots.Take(i).Select(earlier => Add(root, -earlier)));
+    }
 
     private static SolutionSet? BySideOf(Expr threshold, Symbol parameter, Problem problem, AlgebraContext context)
     {

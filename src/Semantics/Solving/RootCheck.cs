@@ -45,4 +45,14 @@ internal static class RootCheck
 
         return ParameterConditions.Reduce(open, context);
     }
+
+    /// <summary>Whether all that the clause asks to be an integer is one at the values; null if that is not known.</summary>
+    public static bool? GivesIntegers(
+        Clause clause, ImmutableArray<Symbol> unknowns, ImmutableArray<Expr> values, AlgebraContext context)
+    {
+        var verdicts = clause.Integers.Select(integer => Constraint.Equation(integer).At(unknowns, values, context) is { } there
+            ? Membership.Holds(there.Value, SetExpressions.Integers, context)
+            : false);
+        return ThreeValuedLogic.Decide(LogicKind.And, [true, .. verdicts]);
+    }
 }

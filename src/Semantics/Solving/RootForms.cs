@@ -46,10 +46,14 @@ internal static class RootForms
     public static bool AreToldApart(IEnumerable<Expr> values, AlgebraContext context)
     {
         var approximations = values.SelectMany(value => value.DescendantsAndSelf()).OfType<Approximation>();
-        return approximations.GroupBy(approximation => approximation.Value).All(alike =>
-            alike.Select(approximation => approximation.Refine).OfType<Func<int, Budget?, Ball>>().Distinct().ToList()
-                is not [var first, _, ..] all
-            || all.TrueForAll(other => (other(EqualBits, context) - first(EqualBits, context)).CertainSign == 0));
+        return approximations.GroupBy(approximation => approximation.Value).All(AreOneNumber);
+
+        bool AreOneNumber(IEnumerable<Approximation> alike)
+        {
+            var refiners = alike.Select(each => each.Refine).OfType<Func<int, Budget?, Ball>>().Distinct().ToList();
+            return refiners.Skip(1)
+                .All(refine => (refine(EqualBits, context) - refiners[0](EqualBits, context)).CertainSign == 0);
+        }
     }
 
     /// <summary>The simple number that an approximate zero is, if it is one; otherwise the root as it is.</summary>
@@ -66,11 +70,11 @@ internal static class RootForms
             NearbyMultiple(E, root),
             squareRoot is not null && root.IsNegative ? -squareRoot : squareRoot,
         ];
-        return Array.Find(guesses, IsTheRoot) ?? root;
+        var match = Array.Find(guesses, guess => guess is not null && RealOrder.Compare(guess, root, context) == 0);
+        if (match is null || Constraint.Equation(expr).At([variable], [match], context) is not { } there)
+            return root;
 
-        bool IsTheRoot(Expr? guess) => guess is not null
-            && Constraint.Equation(expr).HoldsAt(variable, guess, context) == true
-            && RealOrder.Compare(guess, root, context) == 0;
+        return there.Holds(context) == true ? match : Coincidences.WithShownDigitsOnly(root);
     }
 
     /// <summary>A simple rational multiple of the unit near a real constant, or null. It is a guess, to be checked.</summary>

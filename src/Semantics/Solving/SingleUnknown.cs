@@ -1,5 +1,6 @@
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
+using Algebra.Semantics.Polynomials;
 
 namespace Algebra.Semantics.Solving;
 
@@ -103,20 +104,60 @@ internal sealed class SingleUnknown
     private bool AddZero(Candidate zero, Constraint equation, Clause clause, ZeroSearch search)
     {
         var value = RootForms.Recognize(RootForms.Tidy(zero.Value, _context), equation.Value, _unknown, _context);
+        if (!Coincidences.AreReal(value, equation.Value, clause.Boundaries, _unknown, _context))
+            return false;
         if (RootCheck.Conditions(clause, [_unknown], [value], zero.Guards, [equation], _context) is not { } conditions)
-            return Coincidences.AreReal(value, equation.Value, clause.Boundaries, _unknown, _context);
+            return true;
         if (value.DependsOn(search.Index) || conditions.Exists(condition => condition.Value.DependsOn(search.Index)))
             return clause.Integers.IsEmpty && Families.Add(_findings, value, conditions, search.Index, _index, _context);
 
-        var isAllowed = clause.Integers.IsEmpty ? true : Membership.Holds(value, SetExpressions.Integers, _context);
+        var isAllowed = RootCheck.GivesIntegers(clause, [_unknown], [value], _context);
         return isAllowed == false || (isAllowed == true && _findings.Add(value, conditions));
     }
 
     private bool AddRegion(RealSet region, Clause clause)
     {
-        if (clause.Integers.IsEmpty)
-            _regions.Add(region);
-        else if (FiniteSets.IntegersIn(region, _context) is { } integers)
+        if (!clause.Integers.IsEmpty)
+            return AddEvenlySpaced(region, clause);
+
+        _regions.Add(region);
+        return !region.Pieces.Any(LooksEmpty);
+    }
+
+    /// <summary>An interval with rounded ends that are written alike would be read as empty.</summary>
+    private static bool LooksEmpty(Piece piece) => piece is { IsBounded: true, IsPoint: false }
+        && (piece.Lower is Approximation || piece.Upper is Approximation)
+        && !RootForms.StayApart([piece.Lower, piece.Upper]);
+
+    /// <summary>Where ax+b has to be an integer k, as the bound of a sum has, the solutions are among the (k-b)/a.</summary>
+    private bool AddEvenlySpaced(RealSet region, Clause clause)
+    {
+        if (clause.Integers.All(integer => integer == _unknown))
+            return AddIntegers(region);
+
+        var index = _context.FreshSymbol(Assumption.Integer);
+        foreach (var integer in clause.Integers)
+        {
+            if (integer.AsLinear(_unknown, _context) is not (Number slope, Number offset))
+                continue;
+
+            var value = Canonical.Add((index - offset) / slope);
+            if (!clause.Integers.All(other => Expander.Expand(other.With(_unknown, value, _context), _context).IsInteger))
+                continue;
+
+            if (value == index)
+                return AddIntegers(region);
+
+            var conditions = RootCheck.Conditions(clause, [_unknown], [value], [], [], _context);
+            return conditions is null || Families.Add(_findings, value, conditions, index, _index, _context);
+        }
+
+        return false;
+    }
+
+    private bool AddIntegers(RealSet region)
+    {
+        if (FiniteSets.IntegersIn(region, _context) is { } integers)
             _regions.Add(RealSet.From(integers, _context)!);
         else if (region.Pieces.Any(piece => !piece.IsBounded))
             _otherSets.Add(

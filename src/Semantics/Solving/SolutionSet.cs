@@ -26,7 +26,7 @@ internal sealed record SolutionSet(SolutionKind Kind, Expr Set)
     public SolutionSet? Given(IEnumerable<Constraint> assumptions, AlgebraContext context) =>
         ParameterConditions.Reduce(Requirements.Concat(assumptions), context) is { } reduced
         && reduced.TrueForAll(requirement => requirement.Value.HasSymbols)
-            ? this with { Requirements = [.. reduced] }
+            ? this with { Requirements = [.. ParameterRanges.Shorten(reduced, context)] }
             : null;
 
     /// <summary>Values, and sets that are each infinite.</summary>

@@ -49,6 +49,20 @@ public class ApproximateRootTests
     public void A_root_that_cannot_be_told_from_another_point_is_not_dropped(string statement) =>
         Solve(statement, "x").Kind.ShouldBe(SolutionKind.Unsolved);
 
+    [Theory]
+    [InlineData(@"x^{1000}(x-2)=1, x\le2")]
+    [InlineData(@"x^{1000}(x-2)=1, x\in\mathbb{Z}")]
+    [InlineData(@"x=3+e^{-1000x}, x\in\mathbb{Z}")]
+    [InlineData(@"\frac{1}{x-1}>e^{100x}")]
+    public void A_root_is_not_taken_for_a_simple_number_beside_it(string statement) =>
+        Solve(statement, "x").Kind.ShouldBe(SolutionKind.Unsolved);
+
+    [Theory]
+    [InlineData(40, "0.18562767405")]
+    [InlineData(200, "0.083207379219")]
+    public void High_powers_of_waves_are_solved(int power, string root) =>
+        Roots(Invariant($@"\sin^{{{power}}}x+\cos^{{{power}}}x=\frac12, 0<x<1")).ShouldBe(root);
+
     [Fact]
     public void A_vanishingly_small_term_does_not_hide_the_end_of_an_interval() =>
         SetOf("x+e^{-x^4}<-6.9").ShouldBe(@"(-\infty,-6.9)");

@@ -15,8 +15,30 @@ public class CalculusInStatementTests
     [InlineData(@"\frac{d}{dx}\begin{cases}\ln x&x<5\\x&x\ge5\end{cases}=-1", @"\emptyset")]
     public void A_derivative_has_the_domain_of_its_function(string statement, string set) => SetOf(statement).ShouldBe(set);
 
+    [Theory]
+    [InlineData(@"\frac{d}{dx}|x^3|=0", @"\{0\}")]
+    [InlineData(@"\frac{d}{dx}(|x|\sin x)=0, -1<x<1", @"\{0\}")]
+    [InlineData(@"\frac{d}{dx}\sqrt[3]{x^5+x^4}=0", @"\{-\frac{4}{5},0\}")]
+    [InlineData(@"\frac{d}{dx}(x^{2/3}(x-5))=0", @"\{2\}")]
+    [InlineData(@"\frac{d^2}{dx^2}(x^3+|x|)=0", @"\emptyset")]
+    [InlineData(@"\frac{d^2}{dx^2}|x-1|\ge0", @"(-\infty,1)\cup(1,\infty)")]
+    public void At_a_corner_the_difference_quotient_decides(string statement, string set) => SetOf(statement).ShouldBe(set);
+
+    [Theory]
+    [InlineData(@"\sum_{k=1}^{2x}k=6", @"\frac{3}{2}")]
+    [InlineData(@"\sum_{k=1}^{2x}k<4", @"0; \frac{1}{2}; 1")]
+    [InlineData(@"\sum_{k=1}^{x/2}k=\frac{15}{8}", "")]
+    [InlineData(@"\sum_{k=1}^{x/2}k<7, x\in\mathbb{Z}", "0; 2; 4; 6")]
+    [InlineData(@"\sum_{k=1}^{x^2}1=2", @"-\sqrt{2}; \sqrt{2}")]
+    [InlineData(@"\sum_{k=x}^{x+2}k=4", "")]
+    [InlineData(@"\sum_{k=x}^{2x}k=18", "3")]
+    public void Each_bound_of_a_sum_is_an_integer(string statement, string roots) => Roots(statement).ShouldBe(roots);
+
     [Fact]
-    public void So_has_a_prime() =>
+    public void A_power_inside_a_sum_is_given_up_on() => Solve(@"\sum_{k=0}^nx^k=n+1", "x").Kind.ShouldBe(SolutionKind.Unsolved);
+
+    [Fact]
+    public void A_prime_has_the_domain_of_its_function() =>
         Plain(new LatexAlgebra(Patient).Define(@"f(t)=t-\ln t").Parse("f'(2x)>0").Solve("x").Set!)
             .ShouldBe(@"(\frac{1}{2},\infty)");
 

@@ -24,12 +24,25 @@ public class ParameterTests
     [InlineData(@"x\ln a=\ln a", "x", "x=1", @"a\ne 1; a>0")]
     [InlineData(@"x>\frac{1}{a}", "x", @"x\in(\frac{1}{a},\infty)", @"a\ne 0")]
     [InlineData("x((1+r)^{360}-1)=F", "x", @"x=\frac{F}{(r+1)^{360}-1}", @"(r+1)^{360}\ne 1")]
+    [InlineData("|x-a|=|x-b|", "x", @"x=\frac{a+b}{2}", @"a\ne b")]
+    [InlineData(@"\max(x,a,2x)=1", "x", @"x=\frac{1}{2}", "a<1")]
+    [InlineData("|x|+|x-1|=a", "x", @"x=\frac{a+1}{2}\lor x=\frac{1-a}{2}", "a>1")]
+    [InlineData(@"\sqrt{x+a}=x", "x",
+        @"x=\frac{\sqrt{4a+1}+1}{2}\lor x=\frac{1-\sqrt{4a+1}}{2}\land a\le 0", @"a\ge-\frac{1}{4}")]
     public void A_formula_is_solved_under_conditions(string formula, string unknown, string answer, string conditions) =>
         Describe(Solve(formula, unknown)).ShouldBe((answer, conditions));
 
     [Fact]
     public void An_inequality_has_a_case_for_each_side_of_a_threshold() => SetOf("(x-a)(x-b)<0").ShouldBe(
         @"\begin{cases}(b,a)&\text{if }a>b\\\emptyset&\text{if }a=b\\(a,b)&\text{if }a<b\end{cases}");
+
+    [Fact]
+    public void A_threshold_may_be_where_a_root_meets_a_pole() => SetOf(@"\frac{x+a}{x-2}\le0").ShouldBe(
+        @"\begin{cases}[-a,2)&\text{if }a>-2\\\emptyset&\text{if }a=-2\\(2,-a]&\text{if }a<-2\end{cases}");
+
+    [Fact]
+    public void The_term_of_a_loan_has_no_condition_that_repeats_the_root() =>
+        Describe(Solve(@"M=P\frac{r(1+r)^n}{(1+r)^n-1}", "n")).Conditions.ShouldNotContain(@"\ln");
 
     [Fact]
     public void The_quadratic_formula_gives_the_roots()

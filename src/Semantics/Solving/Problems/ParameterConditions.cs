@@ -48,13 +48,22 @@ internal static class ParameterConditions
     }
 
     /// <summary>Only a sign chart shows that y + √(y²+1) is always positive.</summary>
-    private static bool? HoldsBySolving(Constraint constraint, AlgebraContext context) =>
-        constraint is { IsOrdering: true, Value: Sum { Operands.Length: 2 } sum }
-        && FreeVariables.Only(sum) is { Assumption: Assumption.Real } only
-        && sum.Operands.Any(term => term.WithoutCoefficient is { IsEvenRoot: true, IsPositive: true, HasSymbols: true })
-        && Solver.SolveOverReals(ConstraintStatements.ToStatement(constraint), only, context) is { } allowed
-            ? allowed.IsAll ? true : allowed.IsEmpty ? false : null
-            : null;
+    private static bool? HoldsBySolving(Constraint constraint, AlgebraContext context)
+    {
+        if (constraint is not { IsOrdering: true, Value: Sum { Operands.Length: 2 } sum })
+            return null;
+        if (!sum.Operands.Any(term => term.WithoutCoefficient is { IsEvenRoot: true, IsPositive: true, HasSymbols: true }))
+            return null;
+        if (FreeVariables.Only(sum) is not { Assumption: Assumption.Real } only)
+            return null;
+
+        return Solver.SolveOverReals(ConstraintStatements.ToStatement(constraint), only, context) switch
+        {
+            { IsAll: true } => true,
+            { IsEmpty: true } => false,
+            _ => null,
+        };
+    }
 
     /// <summary>Drops the factors whose sign is known. A product is not zero if none of its factors is.</summary>
     private static List<Constraint> Split(Constraint constraint, AlgebraContext context)
@@ -66,7 +75,7 @@ internal static class ParameterConditions
             return [constraint];
 
         var (allowed, kept, parts) = (constraint.Allowed, new List<Expr>(), new List<Constraint>());
-        var factored = constraint.Value;
+        var factored = constraint.Value.RewriteCanonical(WithoutOwnLogarithm, context);
         if (ExpansionSize.IsAffordable(factored) && !factored.Any(WholePowers.IsPowerOfSum))
         {
             factored = Fractions.Together(factored, context);
@@ -86,6 +95,13 @@ internal static class ParameterConditions
 
         return allowed == Constraint.NotZero ? parts : [.. parts, Oriented(new Constraint(Multiply(kept), allowed))];
     }
+
+    /// <summary>b^(ln u / ln b) is u. Such a power comes of putting a root back into its equation.</summary>
+    private static Expr? WithoutOwnLogarithm(Expr node) =>
+        node is Power { Exponent: Product exponent } power && power.Base.HasSymbols
+        && exponent * Ln(power.Base) is Call { Operands: [var argument] } logarithm && logarithm.Is(Functions.Ln)
+            ? argument
+            : null;
 
     /// <summary>(1+r)⁶⁰ ≠ 1 says more to a reader than its twelve factors would.</summary>
     private static List<Expr> FactorsThatMayVanish(Expr value, AlgebraContext context) =>

@@ -44,13 +44,16 @@ internal sealed record Problem(ImmutableArray<Symbol> Unknowns, ImmutableArray<C
     private static Symbol AsSolvedFor(Symbol unknown, Expr statement, AlgebraContext context)
     {
         context.Step();
-        var isComplex = unknown.Assumption == Assumption.Complex || (unknown.Assumption == Assumption.Real
-            && statement.Any(node => node is Relation { Kinds: [RelationKind.In] } membership
-                && membership.Right == SetExpressions.Complexes && membership.Left.DependsOn(unknown)));
-        return unknown.Assumption == Assumption.Positive ? unknown
-            : isComplex && !statement.Any(node => node is Relation relation && Orders(relation, unknown))
-                ? unknown.Assuming(Assumption.Complex)
-            : unknown.Assuming(Assumption.Real);
+        if (unknown.Assumption == Assumption.Positive)
+            return unknown;
+
+        var mayBeComplex = unknown.Assumption == Assumption.Complex
+            || (unknown.Assumption == Assumption.Real && statement.Any(PutsInComplexes));
+        var isComplex = mayBeComplex && !statement.Any(node => node is Relation relation && Orders(relation, unknown));
+        return unknown.Assuming(isComplex ? Assumption.Complex : Assumption.Real);
+
+        bool PutsInComplexes(Expr node) => node is Relation { Kinds: [RelationKind.In] } membership
+            && membership.Right == SetExpressions.Complexes && membership.Left.DependsOn(unknown);
     }
 
     private static bool Orders(Relation relation, Symbol unknown)

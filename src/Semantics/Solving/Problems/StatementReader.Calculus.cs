@@ -13,11 +13,12 @@ internal sealed partial class StatementReader
     {
         var results = binders.ToDictionary(binder => binder, context.EvaluateConditionally);
         var isStuck = results.Values.Any(result => result.Value.HasBinder);
+        var closed = (isStuck ? BySignOfUnknown(sides, binders, allowed) : null) ?? ByResults(sides, results, allowed);
         return All(
         [
             .. sides.DescendantsAndSelf().OfType<BigOperator>().Select(CountsTerms),
             .. binders.Select(WhereDifferentiated),
-            (isStuck ? BySignOfUnknown(sides, binders, allowed) : null) ?? ByResults(sides, results, allowed),
+            WithCornersApart(closed, sides, binders, allowed),
         ]);
     }
 
@@ -90,40 +91,28 @@ internal sealed partial class StatementReader
         return ReadClosedForms(sides.Rewrite(values.GetValueOrDefault), allowed);
     }
 
-    /// <summary>A derivative has a value only where its function has one: that of ln x is 1/x only for x &gt; 0.</summary>
-    private Clauses? WhereDifferentiated(Expr binder)
-    {
-        var function = binder switch
-        {
-            Derivative derivative => derivative.Body,
-            EvaluationBar { Body: Derivative derivative, Variable: { } variable, Operands: [_, var point] } =>
-                context.CheckSize(Substitution.Replace(derivative.Body, variable, point)),
-            _ => null,
-        };
-        if (function is null || !function.HasSymbols)
-            return Truth(true);
-
-        // A function equals itself just where it has a value.
-        var clauses = ReadComparison(new Relation(function, RelationKind.Equal, function), Sign.Zero);
-        var trivial = Constraint.Equation(Canonical.Zero);
-        return clauses?.ConvertAll(clause => clause with { Constraints = clause.Constraints.Remove(trivial) });
-    }
-
     /// <summary>The closed form of a sum has values at bounds that count no terms, such as negative ones.</summary>
     private Clauses? CountsTerms(BigOperator series)
     {
         if (series is not { Lower: { } lower, Upper: { } upper })
             return Truth(true);
 
-        var span = new Sum(upper, new Negation(lower));
-        if (!Varies(span))
+        if (!Varies(lower) && !Varies(upper))
             return Truth(true);
 
-        var count = context.Evaluate(span) + 1;
-        var counts = count.IsInteger ? Clause.True : Clause.True with { Integers = [.. unknowns.Where(span.DependsOn)] };
-
+        Expr[] bounds = [context.Evaluate(lower), context.Evaluate(upper)];
+        var count = Canonical.Add(bounds[1], -bounds[0], Canonical.One);
+        var integers = bounds.Where(Varies).Select(WithoutWholeTerms).Where(part => !part.IsInteger);
+        var counts = Clause.True with { Integers = [.. integers] };
         // The bounds of an inner sum may hold the index of an outer one.
         var isInner = !FreeVariables.In(count).TrueForAll(_freeVariables.Contains);
-        return [count.IsInfinite || isInner ? counts : counts.And(Constraint.NonNegative(count))];
+        return [count.IsInfinite || isInner || !Varies(count) ? counts : counts.And(Constraint.NonNegative(count))];
+    }
+
+    /// <summary>A bound without its sign and its whole terms. Other letters in a bound are taken to be integers.</summary>
+    private Expr WithoutWholeTerms(Expr bound)
+    {
+        var open = Canonical.Add(bound.Terms.Where(term => Varies(term) || !(term.HasSymbols || term.IsInteger)));
+        return open.LooksNegative ? Canonical.Add(-open) : open;
     }
 }

@@ -77,10 +77,15 @@ internal sealed partial class StatementReader(Expr whole, ImmutableArray<Symbol>
         side is Collection { Kind: CollectionKind.Ratio } ? side.Operands : [side, Canonical.One];
 
     /// <summary>a:b:c = d:e:f says that a/c = d/f and b/c = e/f.</summary>
-    private Clauses? ReadProportion(ImmutableArray<Expr> left, RelationKind kind, ImmutableArray<Expr> right, bool holds) =>
-        left.Length != right.Length || kind != RelationKind.Equal ? null : Join(
-            holds, left.SkipLast(1).Zip(
-                right, (first, second) => Read(new Quotient(first, left[^1]), kind, new Quotient(second, right[^1]), holds)));
+    private Clauses? ReadProportion(ImmutableArray<Expr> left, RelationKind kind, ImmutableArray<Expr> right, bool holds)
+    {
+        if (left.Length != right.Length || kind != RelationKind.Equal)
+            return null;
+
+        var equations = Enumerable.Range(0, left.Length - 1)
+            .Select(i => Read(new Quotient(left[i], left[^1]), kind, new Quotient(right[i], right[^1]), holds));
+        return Join(holds, equations);
+    }
 
     private Clauses? ReadMembership(Expr value, Expr set, bool holds)
     {

@@ -31,4 +31,11 @@ internal static class Coincidences
             .Where(there => SignTest.SignOf(there, context) == Sign.Zero)
             .All(there => NumericSigns.Measure(there, margin, context).Vanishing == Vanishing.Yes);
     }
+
+    /// <summary>
+    /// The root of x¹⁰⁰⁰(x-2) = 1 shares 300 digits with 2, so the sign test would call them equal. Once the root
+    /// cannot be refined, that comparison stays undecided.
+    /// </summary>
+    public static Expr WithShownDigitsOnly(Expr root) =>
+        root.Rewrite(static node => node is Approximation rounded ? new Approximation(rounded.Value, rounded.Error) : null);
 }

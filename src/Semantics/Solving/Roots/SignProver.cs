@@ -74,7 +74,14 @@ internal sealed class SignProver(Expr expr, Symbol variable, AlgebraContext cont
             return dominant;
 
         var slope = SlopeBetween(order, lower, upper);
-        return slope == 0 ? 0 : SignAt(order, lower) * slope >= 0 ? slope : SignAt(order, upper) * slope <= 0 ? -slope : 0;
+        if (slope == 0)
+            return 0;
+
+        // A monotonic function keeps its sign if it starts by moving away from zero, or has not crossed zero by the end.
+        if (SignAt(order, lower) * slope >= 0)
+            return slope;
+
+        return SignAt(order, upper) * slope <= 0 ? -slope : 0;
     }
 
     private DominantTerms DominantTermsOf(int order) => _dominantTerms.TryGetValue(order, out var known)

@@ -113,7 +113,9 @@ internal sealed class Elimination(ImmutableArray<Symbol> unknowns, List<Constrai
 
             assumptions.AddRange(search.Assumptions);
             var others = equations.FindAll(other => other != equation);
-            return Union(zeros.Select(zero => Substitute(others, unknown, RootForms.Tidy(zero.Value, context))));
+            var roots = zeros.Select(zero => RootForms.Tidy(zero.Value, context))
+                .Select(root => RootForms.Recognize(root, equation, unknown, context));
+            return Union(roots.Select(root => Substitute(others, unknown, root)));
         }
 
         return null;

@@ -47,9 +47,7 @@ internal static class SystemSolver
         var free = unknowns.Where(tuple.DependsOn).ToList();
         if (free.Count == 0)
         {
-            var verdicts = clause.Integers.Select(
-                unknown => Membership.Holds(point[unknowns.IndexOf(unknown)], SetExpressions.Integers, context));
-            var areIntegers = ThreeValuedLogic.Decide(LogicKind.And, [true, .. verdicts]);
+            var areIntegers = RootCheck.GivesIntegers(clause, unknowns, point, context);
             return areIntegers == false || (areIntegers == true && findings.Add(tuple, conditions));
         }
 

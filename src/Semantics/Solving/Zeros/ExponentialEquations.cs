@@ -52,7 +52,10 @@ internal static class ExponentialEquations
     {
         var constant = Add(expr.Terms.Where(term => !finder.Varies(term)));
         var terms = expr.Terms.Where(finder.Varies).Append(constant).Where(term => !term.IsZero).ToList();
-        var hasAwkwardBase = finder.KernelsOf(expr).Exists(
+
+        // A logarithm does not free a power that is inside a sum.
+        var factors = terms.SelectMany(term => term.Factors).Where(factor => factor.AsPower is not (Sum, Number));
+        var hasAwkwardBase = factors.SelectMany(finder.KernelsOf).Any(
             kernel => kernel is Power { Exponent: not Number } power && (power.Base.IsNegative || finder.Varies(power.Base)));
         if (!hasAwkwardBase || expr.MentionsComplex || terms is not [var first, var second])
             return null;

@@ -125,11 +125,20 @@ internal static class PolynomialRoots
     private static List<Candidate>? Numerically(Expr[] coefficients, bool isComplex, ZeroFinder finder)
     {
         var isHigh = coefficients.Length > MaxLowDegree + 1;
-        if (isHigh && !isComplex && HighPowers.Isolate(coefficients, finder) is { } isolated)
+        if (isHigh && !isComplex && !CancelsHeavily(coefficients) && HighPowers.Isolate(coefficients, finder) is { } isolated)
             return isolated;
 
         var roots = NumericPolynomialRoots.RootsOf(coefficients, isComplex, finder.Search);
         return roots?.ConvertAll(root => new Candidate(root));
+    }
+
+    /// <summary>Terms of alternating signs, as those of (1-x²)²⁰, have bounds too wide for isolating the roots.</summary>
+    private static bool CancelsHeavily(Expr[] coefficients)
+    {
+        const int MaxSignChanges = 8, MaxDegree = 64;
+        var signs = coefficients.Where(value => !value.IsZero).Select(value => value.IsNegative).ToList();
+        return coefficients.Length <= MaxDegree + 1
+            && signs.Zip(signs.Skip(1)).Count(pair => pair.First != pair.Second) > MaxSignChanges;
     }
 
     private static List<Candidate>? InRadicals(Expr[] coefficients, bool isComplex, AlgebraContext context)

@@ -9,6 +9,8 @@ namespace Algebra.Semantics.Solving;
 /// <summary>Equations in several circular functions, reduced to a polynomial in one function of one angle.</summary>
 internal static class TrigonometricEquations
 {
+    private const int MaxPower = 64;
+
     public static List<Candidate>? Solve(Expr expr, ZeroFinder finder)
     {
         var context = finder.Context;
@@ -18,6 +20,10 @@ internal static class TrigonometricEquations
         var waves = Fractions.Split(Trigonometry.ToSinesAndCosines(expr, context), context).Numerator;
         if (!finder.Varies(waves))
             return finder.ZerosOf(waves);
+        // Multiplied out, a high power has too many terms to factor.
+        if (waves.Any(static node => node is Power { Exponent: Number exponent } && exponent.Value > MaxPower))
+            return null;
+
         return OfTwoWaves(waves, finder) ?? OfOneAngle(waves, finder)
             ?? OfLinearized(Trigonometry.Linearize(waves, context), finder);
     }

@@ -36,6 +36,9 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^{400}\lfloor x\rfloor dx", "79800")]
     [InlineData(@"\int_1^{5000}\lfloor\log_3x\rfloor dx", "31721")]
     [InlineData(@"\int_0^iz\,dz", @"-\frac12")]
+    [InlineData(@"\int_0^1\int_0^1\sqrt{|x-y|}\,dy\,dx", @"\frac8{15}")]
+    [InlineData(@"\int_{-1}^1\int_0^2\sqrt{|y-x^2|}\,dy\,dx", @"\frac53+\frac\pi2")]
+    [InlineData(@"\int_0^1\frac{\ln6-\ln2-\ln3}{x}dx", "0")]
     public void IsExactWherePossible(string latex, string expected) => Real.Parse(latex).Evaluate().ShouldEqual(expected);
 
     [Theory]
@@ -54,6 +57,12 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^\infty\frac{\sin x}{x}dx", 1.5707963267948966)]
     [InlineData(@"\int_{-\infty}^\infty e^{-(x-100)^4}dx", 1.812804954110954)]
     [InlineData(@"\int_0^1\int_0^1e^{xy}dx\,dy", 1.3179021514544039)]
+    [InlineData(@"\int_0^1\ln\Gamma(x)\,dx", 0.9189385332046727)]
+    [InlineData(@"\int_0^\infty\frac{dx}{\Gamma(x)}", 2.8077702420285194)]
+    [InlineData(@"\int_0^1\int_{-\infty}^0e^{-x^4-x^2y^4}dx\,dy", 0.855338673388613)]
+    [InlineData(@"\int_0^\infty\int_0^\infty e^{-x^2-y^2}\cos(xy)\,dx\,dy", 0.7024814731040726)]
+    [InlineData(@"\int_\infty^0\int_{-\infty}^0e^{-x^2-y^2}\cos(xy)\,dx\,dy", -0.7024814731040726)]
+    [InlineData(@"\int_{-\infty}^\infty\int_{-\infty}^\infty\frac{e^{-x^2-y^2}}{1+x^2+y^2}dx\,dy", 1.8734804924621973)]
     public void IsOtherwiseApproximate(string latex, double expected) =>
         Real.Parse(latex).Evaluate().ShouldApproximate(expected);
 
@@ -91,7 +100,21 @@ public class DefiniteIntegralTests
     [InlineData(@"\int_0^T\sqrt{e^{it}}dt")]
     [InlineData(@"\int_0^{2\pi}\frac{2ie^{it}}{1+4e^{2it}}dt")]
     [InlineData(@"\int_{-1-i}^{-1+i}\frac{dz}z")]
+    [InlineData(@"\int_{-3}^{-2}\frac{dx}{x\ln x}")]
     public void StaysWhereABranchCutMayBeCrossed(string latex) => ShouldStay(latex);
+
+    [Theory]
+    [InlineData(@"\int_0^1\int_0^\infty\lfloor y\rfloor dx\,dy")]
+    [InlineData(@"\int_0^1\int_0^1\frac{\max(0,y-2)}{x}dx\,dy")]
+    public void DoesNotDivergeWhereAFactorMayBeZero(string latex) => ShouldStay(latex);
+
+    [Fact]
+    public void DoesNotLetTheTailsOfAnInnerIntegralCancel() =>
+        ShouldStay(@"\int_0^1\int_{-\infty}^\infty\left(x(1+x^4)^{-y/4}+e^{-x^4}\right)dx\,dy");
+
+    [Fact]
+    public void UsesTheRulesOfBarsOnlyForRealValues() =>
+        Real.Parse(@"\int_0^1|x+\sqrt a|dx").Evaluate().ToLatex().ShouldEndWith(@"\text{for }a>0");
 
     [Theory]
     [InlineData(@"\int_0^\infty e^{-st}dt", @"\frac{1}{s}\quad\text{for }s>0")]

@@ -23,6 +23,7 @@ internal static class CornerIntegrals
         if (OnSide(1) is not { } above || OnSide(-1) is not { } below)
             return null;
 
+        (above, below) = (WithRealRoots(above, line, integrand, context), WithRealRoots(below, -line, integrand, context));
         var gap = above - below;
         if (gap.MentionsComplex || JumpOf(gap, variable, -offset / slope, context) is not { } jump)
             return null;
@@ -39,6 +40,21 @@ internal static class CornerIntegrals
         }
     }
 
+    /// <summary>
+    /// Both formulas appear on both sides, so a root of what is positive on only one side gets bars, unless the integrand has
+    /// such a root too.
+    /// </summary>
+    private static Expr WithRealRoots(Expr side, Expr positive, Expr integrand, AlgebraContext context)
+    {
+        return integrand.Any(IsRoot) ? side : side.RewriteCanonical(WithBars, context);
+
+        bool IsRoot(Expr part) => part is Power power
+            && NodeDomains.OfPower(power.Base, power.Exponent).BranchCuts is [var radicand]
+            && (radicand - positive).IsZero;
+
+        Expr? WithBars(Expr part) => IsRoot(part) ? Pow(Abs(positive), part.AsPower.Exponent, context) : null;
+    }
+
     /// <summary>The one value whose sign chooses the formula of a call, or null if there are more.</summary>
     private static Expr? SwitchOf(Call call, AlgebraContext context) =>
         NodeDomains.DomainOf(call, context) is { } domain && domain.Corners.AddRange(domain.Jumps) is [var only] ? only : null;
@@ -51,7 +67,10 @@ internal static class CornerIntegrals
         (gap.TryWith(variable, point, context) ?? Approach.From(gap, variable, point, 1, context).Value) switch
         {
             { IsInfinite: true } => Zero,
-            { MentionsComplex: false } jump => jump,
+
+            // A power of 0 is either 0 or such a pole.
+            { MentionsComplex: false } jump =>
+                jump.RewriteCanonical(part => part is Power { Base.IsZero: true } ? Zero : null, context),
             _ => null,
         };
 }

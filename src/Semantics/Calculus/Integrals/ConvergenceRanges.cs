@@ -7,34 +7,54 @@ using static Algebra.Semantics.Expressions.Canonical;
 namespace Algebra.Semantics.Calculus;
 
 /// <summary>
-/// A power with a letter in its exponent has an integral at 0 if the exponent is above -1, and at infinity if it is below. This
-/// integrates on each side of that threshold, and states the side on which there is a value.
+/// A power with a letter in its exponent has an integral at 0 if the exponent is above -1, and at infinity if it is below. An
+/// exponential has such a threshold where its rate is 0. This integrates on each side, and states the side that has a value.
 /// </summary>
 internal static class ConvergenceRanges
 {
+    private const int MaxMargins = 3;
+
     public static Conditional? Over(Expr integrand, Region region, AlgebraContext context)
     {
-        var exponents = integrand.PartsWith(region.Variable).OfType<Power>()
-            .Where(power => power.Base.DependsOn(region.Variable) && !power.Exponent.DependsOn(region.Variable))
-            .Select(power => power.Exponent + 1)
-            .Where(margin => margin.HasSymbols && Signs.SignOf(margin) == Sign.Real);
-        if (!region.HasNumericBounds || exponents.FirstOrDefault() is not { } margin)
+        if (!region.HasNumericBounds)
             return null;
 
-        return CalculusErrors.Attempt(() => WherePositive(margin, integrand, region, context))
-            ?? CalculusErrors.Attempt(() => WherePositive(Add(-margin), integrand, region, context));
+        return OpenMargins(integrand, region, context)
+            .Take(MaxMargins)
+            .SelectMany(margin => new[] { margin, Add(-margin) })
+            .Select(margin => CalculusErrors.Attempt(() => WherePositive(margin, integrand, region, context)))
+            .FirstOrDefault(result => result is not null);
+    }
+
+    /// <summary>The distances from a threshold whose signs are not known.</summary>
+    private static IEnumerable<Expr> OpenMargins(Expr integrand, Region region, AlgebraContext context)
+    {
+        var variable = region.Variable;
+        return integrand.PartsWith(variable).OfType<Power>()
+            .Select(power => power.Exponent.DependsOn(variable) ? RateOf(power) : power.Exponent + 1)
+            .OfType<Expr>()
+            .Where(margin => margin.HasSymbols && Signs.SignOf(margin) == Sign.Real)
+            .Distinct();
+
+        // A rate that is one letter is left to PositiveParameters.
+        Expr? RateOf(Power power) => power.Base == E && (region.Lower.IsInfinite || region.Upper.IsInfinite)
+            ? power.Exponent.AsLinear(variable, context)?.Slope as Sum
+            : null;
     }
 
     /// <summary>Makes the margin a positive variable in place of one of its parameters.</summary>
     private static Conditional? WherePositive(Expr margin, Expr integrand, Region region, AlgebraContext context)
     {
-        if (FreeVariables.In(margin) is not [var parameter])
-            return null;
-        if (margin.AsLinear(parameter, context) is not (Number slope, var offset))
+        if (ParameterExceptions.Solved(margin, context) is not var (parameter, root))
             return null;
 
         var positive = context.FreshSymbol(Assumption.Positive);
-        var shifted = integrand.With(parameter, (positive - offset) / slope, context);
+        var slope = margin.AsLinear(parameter, context)!.Value.Slope;
+        var shifted = integrand.With(parameter, root + positive / slope, context);
+
+        // Shifting the same parameter again could go back and forth between two thresholds.
+        if (OpenMargins(shifted, region, context).Any(other => other.DependsOn(positive)))
+            return null;
         if (DefiniteIntegral.Over(shifted, region, context) is not { } result)
             return null;
 

@@ -33,12 +33,12 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
             return null;
 
         var (constant, rest) = integrand.SplitFactors(variable);
-        var result = region.HasNumericBounds ? new DefiniteIntegral(variable, context).Between(rest, lower, upper) : null;
-        var hasParameters = FreeVariables.In(new Sum(rest, lower, upper)).Exists(other => other != variable);
-        if (result is null && (hasParameters || variable.Assumption == Assumption.Complex))
-            result = ParametricIntegral.Over(rest, region, context);
+        var keepsDivergence = constant.IsNonZero || !MayVanishThroughout(constant, context);
+        var result = keepsDivergence
+            ? OfVaryingPart(rest, region, context)
+            : CalculusErrors.Attempt(() => OfVaryingPart(rest, region, context));
         if (result is null)
-            return null;
+            return !keepsDivergence && SignTest.IsZero(constant, context) == true ? Zero : (Conditional?)null;
 
         result = result with { Value = Shortest(constant * result.Value, context) };
         return ParameterExceptions.WithoutNeedless(result, integrand, region, context);
@@ -54,6 +54,23 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
         return approach.Value is { } value ? provisos.Attach(value) : null;
     }
 
+    private static Conditional? OfVaryingPart(Expr integrand, Region region, AlgebraContext context)
+    {
+        var (variable, lower, upper, _) = region;
+        if (region.HasNumericBounds && new DefiniteIntegral(variable, context).Between(integrand, lower, upper) is { } result)
+            return result;
+
+        var hasParameters = FreeVariables.In(new Sum(integrand, lower, upper)).Exists(other => other != variable);
+        return hasParameters || variable.Assumption == Assumption.Complex
+            ? ParametricIntegral.Over(integrand, region, context)
+            : null;
+    }
+
+    /// <summary>Whether a factor may be zero at more than single points. If so, it may keep an integral from diverging.</summary>
+    private static bool MayVanishThroughout(Expr factor, AlgebraContext context) =>
+        factor.Any(static part => part.HasSymbols && part is Piecewise or Binder or Call { IsNonSmooth: true })
+        || (factor.HasSymbols ? SignTest.IsZero(factor, context) == true : SignTest.IsZero(factor, context) != false);
+
     private static Expr Shortest(Expr value, AlgebraContext context) =>
         (ExpansionSize.IsAffordable(value) ? Complexity.Shorter(value, Expander.Expand(value, context)) : value).Tidy(context);
 
@@ -66,7 +83,7 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
         if (integrand.IsRationalIn(variable) && Fractions.HasDenominator(integrand) && ExpansionSize.IsAffordable(integrand))
             integrand = Fractions.Together(integrand, context);
         if (Stretches.Of(integrand, variable, lower, upper, context) is not { } stretches)
-            return null;
+            return WithoutCuts(integrand, new Stretch(lower, upper));
 
         // A fraction in lowest terms has a pole at each zero of its denominator.
         if (stretches.Count > 1 && integrand.Kernels().TrueForAll(variable.Equals) && ExpansionSize.IsAffordable(integrand))
@@ -84,6 +101,13 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
             return ByReflection(integrand, new Stretch(lower, upper), total) ?? numeric;
         return IsOdd(integrand, lower, upper) ? Zero : (Conditional?)null;
     }
+
+    /// <summary>No proof may find the zeros of a user's function, and then samples have to find its breaks.</summary>
+    private Conditional? WithoutCuts(Expr integrand, Stretch whole) =>
+        NumericIntegral.Sampled(whole, integrand, variable, context) is { } estimate
+        && NumericIntegral.AsResult(estimate) is { } value
+            ? new Conditional(value)
+            : null;
 
     private List<Share>? SharesOf(Expr integrand, List<Stretch> stretches)
     {

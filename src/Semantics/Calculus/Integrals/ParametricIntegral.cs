@@ -53,12 +53,12 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
     /// <summary>An antiderivative holds where the integrand is real. Anywhere else that needs an exact proof.</summary>
     private bool HoldsOnEveryBranch(Expr antiderivative)
     {
+        if (!Stretches.ValuesInBars(antiderivative, _variable).All(IsReal))
+            return false;
         if (!Stretches.CutValues(integrand, _variable, context).Any() || (IsReal(integrand) && IsReal(antiderivative)))
             return true;
 
-        var hasComplexBars = antiderivative.Any(part => part is Call bars && bars.Is(Functions.Abs) && !IsReal(bars.Operands[0]));
-        return !hasComplexBars
-            && SignTest.IsZero(Differentiator.Differentiate(antiderivative, _variable, context) - integrand, context) == true;
+        return SignTest.IsZero(Differentiator.Differentiate(antiderivative, _variable, context) - integrand, context) == true;
     }
 
     /// <summary>

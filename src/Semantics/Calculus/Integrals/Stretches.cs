@@ -41,7 +41,7 @@ internal static class Stretches
     }
 
     /// <summary>
-    /// Whether no value under a root, a logarithm or a fraction bar leaves the real line around a point. The cuts are real zeros,
+    /// Whether no value in a root, a logarithm, a divisor or bars leaves the real line around a point. The cuts are real zeros,
     /// so they would not show where a complex value vanishes or crosses a branch cut.
     /// </summary>
     public static bool StaysOnItsBranch(Expr function, Symbol variable, double point, AlgebraContext context)
@@ -49,6 +49,7 @@ internal static class Stretches
         var estimator = new Estimator(symbol => symbol == variable ? point : null, context.Settings.UsesPrincipalRoots);
         return Domain.BreaksOf(function, variable, context).Select(found => found.Part)
             .Concat(CutValues(function, variable, context))
+            .Concat(ValuesInBars(function, variable))
             .All(part => part.IsReal || part.DescendantsAndSelf().All(IsReal));
 
         bool IsReal(Expr part) => part.IsReal || part is Sum or Product || estimator.Of(part).IsReal;
@@ -59,6 +60,10 @@ internal static class Stretches
         .PartsWith(variable)
         .SelectMany(part => NodeDomains.DomainOf(part, context)?.BranchCuts ?? [])
         .Where(value => value.DependsOn(variable) && Signs.SignOf(value) != Sign.NonReal);
+
+    /// <summary>The arguments of bars, signs and steps. The rules for those functions hold only where these are real.</summary>
+    public static IEnumerable<Expr> ValuesInBars(Expr function, Symbol variable) =>
+        function.PartsWith(variable).Where(part => part is Call { IsNonSmooth: true }).SelectMany(call => call.Operands);
 
     /// <summary>The formula that a function with cases, bars or steps follows around a point.</summary>
     public static Expr? SmoothAround(Expr expr, Symbol variable, double point, AlgebraContext context)

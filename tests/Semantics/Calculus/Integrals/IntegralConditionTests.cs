@@ -25,6 +25,10 @@ public class IntegralConditionTests
     [InlineData(@"\int_0^1ae^{ax}dx", "e^a-1", "")]
     [InlineData(@"\int x^p\,dx", @"\frac{x^{p+1}}{p+1}", @"p\ne-1")]
     [InlineData(@"\int_{-1}^1\int_0^1xe^{xy}dy\,dx", @"-2+e-\frac{1}{e}", "")]
+    [InlineData(@"\int_0^\infty e^{3t}e^{-st}dt", @"\frac{1}{s-3}", "s>3")]
+    [InlineData(@"\int_0^1x^px^q\,dx", @"\frac{1}{p+q+1}", "p+q>-1")]
+    [InlineData(@"\int_1^\infty(x^a-x^{2a})dx", @"-\frac{a}{\left(a+1\right)\left(2a+1\right)}", "a<-1")]
+    [InlineData(@"\int_0^1\frac{dx}{\sqrt{a^2x^2+1}}", @"\frac{\ln\left|a+\sqrt{a^2+1}\right|}{a}", @"a\ne 0")]
     public void A_real_letter_keeps_its_range(string latex, string value, string conditions) =>
         ShouldBe(Untimed.Parse(latex).Evaluate(), value, conditions);
 

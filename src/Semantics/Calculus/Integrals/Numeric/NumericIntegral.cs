@@ -35,25 +35,32 @@ internal sealed class NumericIntegral(AlgebraContext context)
             throw CalculusErrors.Diverges("integral");
         }
 
-        if (!NumericValues.IsComputable(integrand, variable)
-            || !new Encloser(variable, context).IsContinuous(integrand, Enclosure.Exactly(stretch.Inside)))
-        {
+        var canBeProved = NumericValues.IsComputable(integrand, variable)
+            && !SampledIntegral.IsNeeded(integrand)
+            && new Encloser(variable, context).IsContinuous(integrand, Enclosure.Exactly(stretch.Inside));
+        var proved = canBeProved ? new NumericIntegral(context).Proved(stretch, integrand, variable) : null;
+        return proved ?? Sampled(stretch, integrand, variable, context);
+    }
+
+    /// <summary>The integral of a formula with a user's function, or null. Its error rests on samples.</summary>
+    public static Estimate? Sampled(Stretch stretch, Expr integrand, Symbol variable, AlgebraContext context)
+    {
+        if (!SampledIntegral.MayBeNeeded(integrand) || !NumericValues.IsComputable(integrand, variable))
             return null;
-        }
 
+        // The halves are kept apart, since in a sum their divergences could cancel.
         var integral = new NumericIntegral(context);
-        foreach (var half in Halves(stretch, integral._distance))
-        {
-            var slope = Differentiator.Differentiate(half.Point, integral._distance, context);
-            integral.Include(half.Direction * slope * integrand.With(variable, half.Point, context));
-        }
-
-        return AsEstimate(Quadrature.Over(integral._cells, LineTolerance, context) + integral._boundaryTerms);
+        return integral.Integrands(stretch, integrand, variable)
+            .Select(half => new SampledIntegral(half, [integral._distance], context).OverUnitCube())
+            .Aggregate((left, right) => left + right);
     }
 
     /// <summary>The integral over the unit square or cube, or null.</summary>
     public static Estimate? OverUnitCube(Expr integrand, ImmutableArray<Symbol> variables, bool isReal, AlgebraContext context)
     {
+        if (SampledIntegral.MayBeNeeded(integrand))
+            return new SampledIntegral(integrand, variables, context).OverUnitCube();
+
         var patch = new Patch(WithKernels(integrand, context), variables, context) { IsReal = isReal };
         var whole = new Cell(patch, [.. variables.Select(_ => new Enclosure(0, 1))]);
         return AsEstimate(Quadrature.Over([whole], CubeTolerance, context));
@@ -88,6 +95,19 @@ internal sealed class NumericIntegral(AlgebraContext context)
             yield return (start + 1 - 1 / distance, 1);
         if (to.IsInfinite)
             yield return (end - 1 + 1 / distance, -1);
+    }
+
+    private IEnumerable<Expr> Integrands(Stretch stretch, Expr integrand, Symbol variable) =>
+        Halves(stretch, _distance).Select(half => half.Direction
+            * Differentiator.Differentiate(half.Point, _distance, context)
+            * integrand.With(variable, half.Point, context));
+
+    private Estimate? Proved(Stretch stretch, Expr integrand, Symbol variable)
+    {
+        foreach (var half in Integrands(stretch, integrand, variable))
+            Include(half);
+
+        return AsEstimate(Quadrature.Over(_cells, LineTolerance, context) + _boundaryTerms);
     }
 
     private void Include(Expr integrand)

@@ -48,6 +48,9 @@ internal sealed class Patch
     /// <summary>The steps that the sum over one cell takes.</summary>
     public long StepsPerCell => (long)Math.Pow(_rule.Order, _variables.Length) * StepsPerValue;
 
+    /// <summary>The integrand's factor in each variable alone, and last the one in several.</summary>
+    private Expr[] Factors => field ??= SplitByDirection();
+
     private int StepsPerValue => 1 + _integrand.Size / NodesPerStep;
 
     /// <summary>A guess at the integral of the absolute value, which only sets the accuracy to aim for.</summary>
@@ -72,7 +75,7 @@ internal sealed class Patch
         return Enumerable.Range(0, cell.Length)
             .Where(direction => cell[direction] is { Lower: 0, Upper: < 1 })
             .Select(ByGrowth)
-            .Append(plain)
+            .Append(cell.Length > 1 ? ByFactors(cell) : plain)
             .MinBy(bounds => bounds.Radius);
 
         Enclosure ByGrowth(int direction) => _growth[direction].IntegralUpTo(cell[direction].Upper, _integrand)
@@ -117,6 +120,33 @@ internal sealed class Patch
 
     private static Enclosure Volume(IEnumerable<Enclosure> ranges) =>
         ranges.Aggregate(Enclosure.Exactly(1), (volume, range) => volume * Enclosure.Exactly(2 * range.Radius));
+
+    /// <summary>
+    /// Bounds the growth of the factors in each variable alone, and the others by their range. This serves in a corner, where
+    /// the integrand is unbounded in several directions.
+    /// </summary>
+    private Enclosure ByFactors(Enclosure[] cell)
+    {
+        var bounds = _reals.Of(Factors[^1], cell[0]);
+        for (var i = 0; i < cell.Length && bounds.IsBounded; i++)
+        {
+            var plain = _reals.Of(Factors[i], cell[0]) * Volume([cell[i]]);
+            var growsAtZero = !plain.IsBounded && cell[i] is { Lower: 0, Upper: < 1 };
+            bounds *= growsAtZero ? _growth[i].IntegralUpTo(cell[i].Upper, Factors[i]) : plain;
+        }
+
+        return bounds;
+    }
+
+    private Expr[] SplitByDirection()
+    {
+        var factors = _integrand.Factors.SelectMany(factor => factor is Power { Base.IsPositive: true, Exponent: Sum sum } power
+            ? sum.Operands.Select(term => Canonical.Pow(power.Base, term))
+            : [factor]);
+        var byDirection = factors.ToLookup(
+            factor => FreeVariables.In(factor) is [var only] ? _variables.IndexOf(only) : _variables.Length);
+        return [.. Enumerable.Range(0, _variables.Length + 1).Select(direction => Canonical.Multiply(byDirection[direction]))];
+    }
 
     private void Enter(Enclosure[] cell)
     {

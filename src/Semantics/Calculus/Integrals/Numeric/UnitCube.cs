@@ -12,20 +12,57 @@ internal sealed class UnitCube(AlgebraContext context)
 {
     private readonly List<Symbol> _variables = [];
 
+    /// <summary>The variables that stand for an infinite range.</summary>
+    private readonly HashSet<Symbol> _endless = [];
+
+    /// <summary>Bits by depth: where a range is the whole line, and where its negative side is taken for now.</summary>
+    private int _wholeLines, _negativeSides;
+
     public static Expr? IntegralOf(Integral integral, AlgebraContext context)
     {
         if (FreeVariables.In(integral).Count > 0)
             return null;
 
         var cube = new UnitCube(context);
-        var integrand = CalculusErrors.Attempt(() => context.Evaluate(cube.Flattened(integral, 0)));
-        if (integrand is null || !NumericValues.IsComputable(integrand, [.. cube._variables]))
+        if (CalculusErrors.Attempt(() => cube.Integrands(integral)) is not { } integrands)
             return null;
 
-        var region = cube._variables.Aggregate((Region?)null, (outer, variable) => new Region(variable, Zero, One, outer))!;
-        var separated = integrand.RewriteCanonical(part => cube.Separated(part, region), context);
-        var estimate = NumericIntegral.OverUnitCube(separated, [.. cube._variables], region.IsReal(separated, context), context);
-        return estimate is { } known ? NumericIntegral.AsResult(known) : null;
+        var total = default(Estimate);
+        foreach (var equal in integrands.GroupBy(integrand => integrand))
+        {
+            if (cube.Over(equal.Key * equal.Count() / integrands.Count) is not { } share)
+                return null;
+
+            total += share;
+        }
+
+        return NumericIntegral.AsResult(total);
+    }
+
+    /// <summary>
+    /// Integrands whose mean has the value of the integral. Each takes one side of every whole line twice, since in a sum of
+    /// both sides a divergence could cancel.
+    /// </summary>
+    private List<Expr> Integrands(Integral integral)
+    {
+        List<Expr> integrands = [];
+        for (_negativeSides = 0; _negativeSides <= _wholeLines; _negativeSides++)
+        {
+            if ((_negativeSides & ~_wholeLines) == 0)
+                integrands.Add(context.Evaluate(Flattened(integral, 0)));
+        }
+
+        return integrands;
+    }
+
+    private Estimate? Over(Expr integrand)
+    {
+        if (!NumericValues.IsComputable(integrand, [.. _variables]))
+            return null;
+
+        var region = _variables.Aggregate((Region?)null, (outer, variable) => new Region(variable, Zero, One, outer))!;
+        var separated = integrand.RewriteCanonical(part => Separated(part, region), context);
+        return NumericIntegral.OverUnitCube(separated, [.. _variables], region.IsReal(separated, context), context);
     }
 
     /// <summary>The cube has volume 1, so a term needs no change for the variables that it lacks.</summary>
@@ -37,28 +74,45 @@ internal sealed class UnitCube(AlgebraContext context)
             return expr.Map(operand => Flattened(operand, depth));
         if (expr is not Integral { Lower: { HasBinder: false } lower, Upper: { HasBinder: false } upper } integral)
             throw CalculusErrors.Undecided();
-        if (depth == Patch.MaxDimension || lower.IsInfinite || (upper.IsInfinite && upper != Infinity))
+        if (depth == Patch.MaxDimension || (lower.IsInfinite && lower == upper))
             throw CalculusErrors.Undecided();
 
         if (depth == _variables.Count)
             _variables.Add(context.FreshSymbol(Assumption.Positive));
 
         var place = _variables[depth];
-        var (point, slope) = upper.IsInfinite
-            ? (new Sum(lower, 1 / place - 1), Pow(place, -2))
-            : (new Sum(lower, new Product(Width(), place)), Width());
-        return new Product(slope, Flattened(Substitution.Replace(integral.Body, integral.Variable, point), depth + 1));
+        if (!lower.IsInfinite && !upper.IsInfinite)
+        {
+            var width = new Sum(upper, new Negation(lower));
+            return new Product(width, BodyAt(new Sum(lower, new Product(width, place))));
+        }
 
-        Expr Width() => new Sum(upper, new Negation(lower));
+        _endless.Add(place);
+        if (!lower.IsInfinite)
+            return Tail(lower, upper.Coefficient);
+        if (!upper.IsInfinite)
+            return new Negation(Tail(upper, lower.Coefficient));
+
+        _wholeLines |= 1 << depth;
+        var side = (_negativeSides & (1 << depth)) == 0 ? 1 : -1;
+        return new Product(Num(2 * side * upper.Coefficient), Tail(Zero, side));
+
+        Expr BodyAt(Expr point) => Flattened(Substitution.Replace(integral.Body, integral.Variable, point), depth + 1);
+
+        Expr Tail(Expr start, Rational direction) =>
+            new Product(direction * Pow(place, -2), BodyAt(new Sum(start, direction * (1 - place) / place)));
     }
 
     /// <summary>
     /// Takes the factors in one variable out of a root or a denominator. One that vanishes along a side of the cube may then
-    /// cancel, and otherwise needs fine cells in one direction only.
+    /// cancel, and otherwise needs fine cells in one direction only. A denominator that grows along an infinite range
+    /// has tighter bounds as it is.
     /// </summary>
     private Expr? Separated(Expr part, Region region)
     {
         if (part is not Power { Base: Sum sum, Exponent: Number exponent } || exponent.Value is { IsInteger: true, Sign: > 0 })
+            return null;
+        if (exponent.Value.Sign < 0 && _endless.Any(sum.DependsOn))
             return null;
         if (!_variables.TrueForAll(variable => sum.IsRationalIn(variable)) || !ExpansionSize.IsAffordable(sum))
             return null;

@@ -6,7 +6,7 @@ namespace Algebra.Semantics.Expressions;
 internal static class GammaBounds
 {
     // Over the positive numbers, Γ falls until just past 1.46 and then rises.
-    private const double BeforeLeast = 1.46, AfterLeast = 1.47, Least = 0.8856;
+    private const double BeforeLeast = 1.46163214, AfterLeast = 1.46163215, Least = 0.8856031944108;
 
     private const double KernelError = 1e-12;
 

@@ -2,6 +2,7 @@ using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
 using static Algebra.Semantics.Expressions.Canonical;
 
 namespace Algebra.Semantics.Calculus;
@@ -26,6 +27,32 @@ internal static class ConvergenceRanges
             .FirstOrDefault(result => result is not null);
     }
 
+    /// <summary>Whether two of the ranges have no value in common, as those of different terms may.</summary>
+    public static bool AreDisjoint(Conditional result, AlgebraContext context)
+    {
+        var margins = result.Conditions.Select(condition => condition.Constraint)
+            .Where(constraint => constraint.Allowed is Sign.Positive or Sign.Negative)
+            .Select(constraint => constraint.Allowed == Sign.Positive ? constraint.Value : -constraint.Value)
+            .ToList();
+        return margins.Exists(margin => margins.Exists(other => Excludes(margin, other)));
+
+        bool Excludes(Expr margin, Expr other) =>
+            WithMargin(other, margin, context.FreshSymbol(Assumption.Positive), context) is { } shifted
+            && Expander.Expand(shifted, context).IsNonPositive;
+    }
+
+    /// <summary>Writes a formula in a name for the margin, in place of one of its parameters.</summary>
+    private static Expr? WithMargin(Expr formula, Expr margin, Symbol name, AlgebraContext context)
+    {
+        foreach (var parameter in FreeVariables.In(margin))
+        {
+            if (margin.AsLinear(parameter, context) is (Number slope, var offset))
+                return formula.With(parameter, (name - offset) / slope, context);
+        }
+
+        return null;
+    }
+
     /// <summary>The distances from a threshold whose signs are not known.</summary>
     private static IEnumerable<Expr> OpenMargins(Expr integrand, Region region, AlgebraContext context)
     {
@@ -42,15 +69,11 @@ internal static class ConvergenceRanges
             : null;
     }
 
-    /// <summary>Makes the margin a positive variable in place of one of its parameters.</summary>
     private static Conditional? WherePositive(Expr margin, Expr integrand, Region region, AlgebraContext context)
     {
-        if (ParameterExceptions.Solved(margin, context) is not var (parameter, root))
-            return null;
-
         var positive = context.FreshSymbol(Assumption.Positive);
-        var slope = margin.AsLinear(parameter, context)!.Value.Slope;
-        var shifted = integrand.With(parameter, root + positive / slope, context);
+        if (WithMargin(integrand, margin, positive, context) is not { } shifted)
+            return null;
 
         // Shifting the same parameter again could go back and forth between two thresholds.
         if (OpenMargins(shifted, region, context).Any(other => other.DependsOn(positive)))

@@ -1,6 +1,7 @@
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Facts;
 using Algebra.Semantics.Numbers;
+using Algebra.Semantics.Polynomials;
 
 namespace Algebra.Semantics.Calculus;
 
@@ -32,7 +33,7 @@ internal static class ParameterExceptions
     /// <summary>Drops each exception at which the integral, done afresh, has the value of the closed form after all.</summary>
     public static Conditional WithoutNeedless(Conditional result, Expr integrand, Region region, AlgebraContext context)
     {
-        return NeedlessExceptions.Drop(result, IntegralAt, context);
+        return NeedlessExceptions.Drop(WithoutImplied(result, context), IntegralAt, context);
 
         Expr? IntegralAt(Symbol parameter, Expr root)
         {
@@ -42,6 +43,29 @@ internal static class ParameterExceptions
             Expr AtRoot(Expr value) => value.With(parameter, root, context);
         }
     }
+
+    /// <summary>u + √w is zero only where u² - w is, which may be never, or only where another condition fails.</summary>
+    private static Conditional WithoutImplied(Conditional result, AlgebraContext context)
+    {
+        return result with { Conditions = result.Conditions.RemoveAll(condition => IsImplied(condition.Constraint)) };
+
+        bool IsImplied(Constraint constraint)
+        {
+            if (constraint is not { Allowed: Constraint.NotZero, Value: Sum sum } || !ExpansionSize.IsAffordable(sum))
+                return false;
+            if (sum.Terms.FirstOrDefault(term => term.Factors.Any(IsRootOrBars)) is not { } root)
+                return false;
+
+            var others = result.Conditions.Select(other => other.Constraint).Where(other => other != constraint).ToList();
+            var norm = Expander.Expand(sum * (sum - 2 * root), context);
+            return !norm.IsZero
+                && !norm.Any(IsRootOrBars)
+                && VanishingFactors.In([norm], context).TrueForAll(factor => others.Contains(Constraint.NonZero(factor)));
+        }
+    }
+
+    private static bool IsRootOrBars(Expr factor) =>
+        factor.HasSymbols && (factor.IsEvenRoot || (factor is Call call && call.Is(Functions.Abs)));
 
     private static List<Expr> Divisors(Expr expr, Symbol variable, AlgebraContext context)
     {

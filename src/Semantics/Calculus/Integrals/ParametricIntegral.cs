@@ -110,7 +110,8 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
             return null;
 
         var terms = sum.Operands.Select(term => DefiniteIntegral.Over(term, region, context));
-        return CalculusErrors.Attempt(() => ParameterExceptions.Total(terms, context));
+        var total = CalculusErrors.Attempt(() => ParameterExceptions.Total(terms, context));
+        return total is null || ConvergenceRanges.AreDisjoint(total, context) ? null : total;
     }
 
     private Conditional? Difference(Expr antiderivative)

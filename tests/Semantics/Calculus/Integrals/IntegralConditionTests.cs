@@ -27,8 +27,8 @@ public class IntegralConditionTests
     [InlineData(@"\int_{-1}^1\int_0^1xe^{xy}dy\,dx", @"-2+e-\frac{1}{e}", "")]
     [InlineData(@"\int_0^\infty e^{3t}e^{-st}dt", @"\frac{1}{s-3}", "s>3")]
     [InlineData(@"\int_0^1x^px^q\,dx", @"\frac{1}{p+q+1}", "p+q>-1")]
-    [InlineData(@"\int_1^\infty(x^a-x^{2a})dx", @"-\frac{a}{\left(a+1\right)\left(2a+1\right)}", "a<-1")]
-    [InlineData(@"\int_0^1\frac{dx}{\sqrt{a^2x^2+1}}", @"\frac{\ln\left|a+\sqrt{a^2+1}\right|}{a}", @"a\ne 0")]
+    [InlineData(@"\int_1^\infty(x^a-x^{2a})dx", @"-\frac{a}{(a+1)(2a+1)}", "a<-1")]
+    [InlineData(@"\int_0^1\frac{dx}{\sqrt{a^2x^2+1}}", @"\frac{\ln|a+\sqrt{a^2+1}|}{a}", @"a\ne 0")]
     public void A_real_letter_keeps_its_range(string latex, string value, string conditions) =>
         ShouldBe(Untimed.Parse(latex).Evaluate(), value, conditions);
 
@@ -36,6 +36,11 @@ public class IntegralConditionTests
     [InlineData(@"\int_0^2\int_0^{2\pi}\cos(\lfloor y\rfloor x)dx\,dy")]
     [InlineData(@"\int_{-1}^1\int_0^\pi\cos((y+|y|)x)dx\,dy")]
     public void An_exception_on_a_whole_stretch_is_not_passed_over(string latex) => ValueOf(latex).HasBinder.ShouldBeTrue();
+
+    [Theory]
+    [InlineData(@"\int_0^\infty(e^{(a-1)x}+e^{(1-a)x})dx")]
+    [InlineData(@"\int_0^1(x^a+x^{-2a-5})dx")]
+    public void Terms_that_never_converge_together_have_no_sum(string latex) => ValueOf(latex).HasBinder.ShouldBeTrue();
 
     [Theory]
     [InlineData(@"\sin(nx)\sin(mx)")]

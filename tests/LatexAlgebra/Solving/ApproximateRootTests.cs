@@ -64,6 +64,10 @@ public class ApproximateRootTests
         Roots(Invariant($@"\sin^{{{power}}}x+\cos^{{{power}}}x=\frac12, 0<x<1")).ShouldBe(root);
 
     [Fact]
+    public void A_logarithm_to_a_varying_base_may_be_zero_over_zero_at_one() =>
+        Roots(@"\log_x(2x-1)=3x+4").ShouldBe("0.51232321884");
+
+    [Fact]
     public void A_vanishingly_small_term_does_not_hide_the_end_of_an_interval() =>
         SetOf("x+e^{-x^4}<-6.9").ShouldBe(@"(-\infty,-6.9)");
 

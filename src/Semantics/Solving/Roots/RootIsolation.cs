@@ -30,17 +30,22 @@ internal sealed class RootIsolation(Expr function, ZeroFinder finder)
         if (finder.Range.Lower.HasSymbols || finder.Range.Upper.HasSymbols)
             return null;
 
-        // The numerator has no poles, where the tangent has endlessly many.
-        var waves = expr.MapKernels(
-            kernel => IsCircular(kernel) ? Trigonometry.ToSinesAndCosines(kernel, context) : kernel, context);
-        var numerator = WholePowers.KeptThrough(form => Numerators.Short(form, context), waves, context);
+        var quotients = expr.MapKernels(kernel => AsQuotient(kernel, context), context);
+        var numerator = WholePowers.KeptThrough(form => Numerators.Short(form, context), quotients, context);
 
         var roots = new RootIsolation(numerator, finder).FindAll()?
             .ConvertAll(root => RootForms.Recognize(root, expr, finder.Variable, context));
         return roots is not null && RootForms.StayApart(roots) ? roots.ConvertAll(root => new Candidate(root)) : null;
     }
 
-    private static bool IsCircular(Expr kernel) => AngleFamily.FamilyOf(kernel) == AngleFamily.Circular;
+    /// <summary>A tangent, or a logarithm to a varying base, is a quotient whose numerator has none of its poles.</summary>
+    private static Expr AsQuotient(Expr kernel, AlgebraContext context)
+    {
+        if (kernel is Call { Operands: [var argument, { HasSymbols: true } @base] } call && call.Is(Functions.LogBase))
+            return Ln(argument) / Ln(@base);
+
+        return AngleFamily.FamilyOf(kernel) == AngleFamily.Circular ? Trigonometry.ToSinesAndCosines(kernel, context) : kernel;
+    }
 
     private List<Expr>? FindAll()
     {

@@ -25,8 +25,7 @@ public sealed partial class Formula
 
         Formula Find(Computation work)
         {
-            if (order > 0)
-                work.Require(DerivativeConditions.For(work.Value, work.Unknowns[0], work.Context));
+            work.Require(DerivativeConditions.For(work.Value, work.Unknowns[0], order, work.Context));
             var derivative = Derivatives.DerivativeOf(work.Value, work.Unknowns[0], order, work.Context);
             var (simple, signs) = RealRadicands.Use(derivative, work.Prepared, work.Context);
             var hidden = work.HiddenBy(simple).RemoveAll(condition => ShownConditions.AlwaysHolds(condition, work.Context));

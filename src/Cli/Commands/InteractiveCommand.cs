@@ -109,7 +109,7 @@ internal sealed class InteractiveCommand(LatexAlgebra algebra, Terminal terminal
     private static Reply EvaluateWithDigits(Request request)
     {
         var result = request.Parse().Evaluate();
-        var reply = Reply.Of(result);
+        var reply = Reply.From(result);
         var isPlain = result.Tree is Number or Quantity or Negation { Operand: Number }
             || result.Tree.DescendantsAndSelf().Any(node => node is Approximation);
         if (!isPlain && result.TryToComplex(out var value) && value.Imaginary == 0)

@@ -7,7 +7,8 @@ internal static class Conversion
     public static Reply Parse(Request request)
     {
         var formula = request.Parse();
-        return request.WantsFields ? Reply.Of(formula).With("mathjson", new RawJson(formula.ToMathJson())) : Reply.Of(formula);
+        var reply = Reply.From(formula);
+        return request.WantsFields ? reply.With("mathjson", new RawJson(formula.ToMathJson())) : reply;
     }
 
     public static Reply Convert(Request request) => request.Target switch

@@ -8,7 +8,7 @@ internal static class Evaluation
             throw new UsageException("The number of digits must be at least 1.");
 
         var result = request.Parse().Evaluate(request.Values);
-        var reply = Reply.Of(result);
+        var reply = Reply.From(result);
         if (result.IsApproximate)
             reply.With("approximate", true).Note = reply.Note is null ? "approximate" : "approximate, " + reply.Note;
         if (request.WantsFields && result.TryToComplex(out var value))

@@ -24,7 +24,7 @@ internal static class Operations
 
     public static Operation? Find(string name) => Array.Find(All, operation => operation.Name == name);
 
-    private static Reply Rewritten(Formula result) => Reply.Of(result, alwaysHasConditions: true);
+    private static Reply Rewritten(Formula result) => Reply.From(result, alwaysHasConditions: true);
 
     private static Reply Apart(Request request)
     {

@@ -18,7 +18,7 @@ internal sealed class Reply(string text, ImmutableArray<Diagnostic> warnings)
     public List<KeyValuePair<string, object?>> Fields { get; } = [];
 
     /// <summary>The reply with a formula's <c>latex</c>, and its <c>conditions</c> if it has any or they always belong.</summary>
-    public static Reply Of(Formula result, bool alwaysHasConditions = false)
+    public static Reply From(Formula result, bool alwaysHasConditions = false)
     {
         var reply = new Reply(result.ToLatex(), result.Warnings);
         reply.With("latex", reply.Text);

@@ -9,7 +9,9 @@ internal static class Solving
             && formula.Variables.Length > 1 && formula.Variables.Length <= formula.Tree.Operands.Length;
         var unknowns = request.Unknowns.Count == 0 && isSystem ? formula.Variables : request.UnknownsOf(formula);
         var solution = formula.Solve(unknowns).EnsureSolved();
-        var reply = Reply.Of(solution.Statement).With("kind", NameOf(solution.Kind)).With("approximate", solution.IsApproximate);
+        var reply = Reply.From(solution.Statement)
+            .With("kind", NameOf(solution.Kind))
+            .With("approximate", solution.IsApproximate);
         if (solution.Kind is SolutionKind.None or SolutionKind.Finite)
             reply.With("solutions", solution.Values.Select(value => value.ToLatex()).ToArray());
         return reply;

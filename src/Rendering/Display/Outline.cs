@@ -54,7 +54,7 @@ public sealed class Outline
     /// <summary>
     /// Kept, since a glyph's outline lives as long as its font. Threads that race to make it make the same text.
     /// </summary>
-    internal SvgPath Svg => field ??= SvgPath.Of(this);
+    internal SvgPath Svg => field ??= SvgPath.From(this);
 
     private static RectangleF Measure(ImmutableArray<PathSegment> segments)
     {

@@ -23,7 +23,7 @@ internal static class BidiLevels
     /// <summary>
     /// The level, from 0 to 2, of each UTF-16 code unit. The first strong character gives the text's direction.
     /// </summary>
-    public static byte[] Of(string text)
+    public static byte[] LevelsOf(string text)
     {
         var levels = new byte[text.Length];
         var kinds = Classify(text);

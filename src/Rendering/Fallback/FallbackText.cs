@@ -43,7 +43,7 @@ internal static class FallbackText
 
     private static List<Run> SplitIntoRuns(string text, RenderOptions options)
     {
-        var levels = BidiLevels.Of(text);
+        var levels = BidiLevels.LevelsOf(text);
         var runs = new List<Run>();
         var start = 0;
         foreach (var character in text.EnumerateRunes())

@@ -5,7 +5,7 @@ namespace Algebra.Rendering;
 /// <summary>An outline as the <c>d</c> attribute of an SVG path, and the hash of that text.</summary>
 internal sealed record SvgPath(string Data, StableHash Hash)
 {
-    public static SvgPath Of(Outline outline)
+    public static SvgPath From(Outline outline)
     {
         var data = new SvgBuffer();
         var (pen, start) = (PointF.Empty, PointF.Empty);

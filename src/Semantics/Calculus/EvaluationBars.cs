@@ -66,9 +66,14 @@ internal static class EvaluationBars
             return null;
 
         var function = context.Evaluate(derivative.Body);
-        return function.IsScalar && NonSmooth.OccursIn(function, variable)
+        var mayHaveCorner = NonSmooth.OccursIn(function, variable) || function.PartsWith(variable).Any(IsOddRootOfZero);
+        return function.IsScalar && mayHaveCorner
             ? OneSidedSlopes.At(function, variable, derivative.Order, point, provisos, context)
             : null;
+
+        bool IsOddRootOfZero(Expr part) =>
+            part is Power { Exponent: Number { Value: { IsInteger: false, Denominator.IsEven: false } } } root
+            && root.Base.TryWith(variable, point, context) is { IsZero: true };
     }
 
     /// <summary>The function, with its conditions taken at the point; null if the point is one of its exceptions.</summary>

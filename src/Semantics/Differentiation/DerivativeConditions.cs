@@ -7,8 +7,23 @@ namespace Algebra.Semantics.Differentiation;
 /// <summary>Where the rules for bars, signs, steps, extremes and integrals give the derivative.</summary>
 internal static class DerivativeConditions
 {
-    public static ImmutableArray<Condition> For(Expr function, Symbol variable, AlgebraContext context) =>
-        [.. Within(function, variable, context).Distinct().Select(Condition.Generic)];
+    public static ImmutableArray<Condition> For(Expr function, Symbol variable, int order, AlgebraContext context)
+    {
+        var ofBars = order > 1 ? OffCornersOfBars(function, variable) : [];
+        return order == 0 ? [] : [.. Within(function, variable, context).Concat(ofBars).Distinct().Select(Condition.Generic)];
+    }
+
+    /// <summary>The first derivative of |x| divides by zero at its corner, but the second is a plain 0.</summary>
+    private static IEnumerable<Constraint> OffCornersOfBars(Expr node, Symbol variable)
+    {
+        if (node is Binder || !node.DependsOn(variable))
+            return [];
+
+        var inner = node.Operands.SelectMany(operand => OffCornersOfBars(operand, variable));
+        return node is Call { Operands: [{ IsScalar: true } inside] } bars && bars.Is(Functions.Abs)
+            ? inner.Append(Constraint.NonZero(inside))
+            : inner;
+    }
 
     private static IEnumerable<Constraint> Within(Expr node, Symbol variable, AlgebraContext context)
     {

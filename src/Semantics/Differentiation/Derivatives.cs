@@ -21,7 +21,9 @@ internal static class Derivatives
         var result = DerivativeOf(body, variable, node.Order, context);
         if (result is Derivative unknown && unknown.Body == body)
             result = node.WithOperands([body]);
-        return new Conditional(result, [.. conditions.Select(AroundEachPoint), .. DerivativeConditions.For(body, variable, context)]);
+
+        var ofRules = DerivativeConditions.For(body, variable, node.Order, context);
+        return new Conditional(result, [.. conditions.Select(AroundEachPoint), .. ofRules]);
 
         // At the edge of where a closed form holds, the formula may have another slope.
         Condition AroundEachPoint(Condition condition) =>

@@ -22,7 +22,7 @@ internal sealed partial class Domain
 
         var cuts = site.Operation.MentionsComplex ? [] : domain.BranchCuts;
         var constraints = domain.Poles.Except(cuts).Select(Constraint.NonZero).ToList();
-        var seams = domain.Corners.AddRange(domain.Jumps);
+        var breaks = domain.Corners.AddRange(domain.Jumps);
         if (site.Operation is Power { Exponent.HasSymbols: true } power && !cuts.IsEmpty)
         {
             // A negative base has real powers at scattered exponents only, so the power itself has to be looked at.
@@ -38,7 +38,7 @@ internal sealed partial class Domain
         return new Clause([.. constraints.Where(MayFail)])
         {
             // The end of a root's domain is a corner even where the radicand is never negative.
-            Seams = [.. seams.Concat(cuts.Except(domain.Poles)).Where(seam => !seam.IsNonZero)],
+            Breaks = [.. breaks.Concat(cuts.Except(domain.Poles)).Where(part => !part.IsNonZero)],
             HasUnknownBreaks = HasEndlessBreaks(site.Operation, domain),
         };
     }

@@ -99,10 +99,12 @@ internal static class ParameterSigns
         foreach (var clause in problem.Clauses)
         {
             var constraints = clause.Constraints.Select(constraint => constraint.At([parameter], [value], context)).ToList();
-            var seams = clause.Seams.Select(seam => Constraint.Equation(seam).At([parameter], [value], context)?.Value).ToList();
-            if (constraints.Contains(null) || seams.Contains(null))
+            var breaks = clause.Breaks
+                .Select(part => Constraint.Equation(part).At([parameter], [value], context)?.Value)
+                .ToList();
+            if (constraints.Contains(null) || breaks.Contains(null))
                 return null;
-            clauses.Add(clause with { Constraints = [.. constraints.OfType<Constraint>()], Seams = [.. seams.OfType<Expr>()] });
+            clauses.Add(clause with { Constraints = [.. constraints.OfType<Constraint>()], Breaks = [.. breaks.OfType<Expr>()] });
         }
 
         return problem with { Clauses = [.. clauses] };

@@ -44,4 +44,12 @@ public class DerivativeConditionTests
     [Fact]
     public void A_derivative_at_a_complex_point_is_a_complex_one() =>
         Untimed.Define(@"f(z)=\sqrt{z^2}").Parse("f'(1+i)").ToComplex().Real.ShouldBe(1, 1e-14);
+
+    [Fact]
+    public void A_second_derivative_keeps_the_corner_of_bars() =>
+        ConditionsOf(Untimed.Parse("|x-1|").Differentiate("x", 2)).ShouldBe(@"x\ne 1");
+
+    [Fact]
+    public void An_odd_root_at_its_zero_is_differentiated_from_both_sides() =>
+        Untimed.Parse(@"\left.\frac{d}{dx}(x^{2/3}\sin x+5x)\right|_{x=0}").ToDouble().ShouldBe(5);
 }

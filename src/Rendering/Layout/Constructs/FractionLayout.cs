@@ -20,7 +20,7 @@ internal static class FractionLayout
         var numerator = context.InStyle(partStyle, context.IsCramped).Layout(node.Numerator);
         var denominator = context.InStyle(partStyle, cramped: true).Layout(node.Denominator);
         if (shape.IsContinued)
-            numerator = Strut.Of(context).Around(numerator);
+            numerator = Strut.From(context).Around(numerator);
 
         var thickness = shape.Thickness is { } length ? context.Length(length, node.Span) : context[FractionRuleThickness];
         var (up, down) = thickness > 0

@@ -19,7 +19,7 @@ internal static class TagLayout
     }
 
     /// <summary>The label of a row of an environment, if it has one.</summary>
-    public static Box? Of(TableRow row, SourceSpan span, LayoutContext context) =>
+    public static Box? TagOf(TableRow row, SourceSpan span, LayoutContext context) =>
         row.Tag is { } tag ? Layout(tag, context)
         : row.IsNumbered && context.Session.NextEquationNumber() is { } number
             ? TextRunLayout.Layout(string.Create(CultureInfo.InvariantCulture, $"({number})"), span, InTextFont(context))

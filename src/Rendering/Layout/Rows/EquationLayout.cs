@@ -9,7 +9,7 @@ internal static class EquationLayout
     {
         // An environment of one equation is only a wrapper, whose lines break like any others.
         [TableNode { Rows: [{ Cells: [var cell] } only] } table] when TableSpacing.IsOneEquation(table) =>
-            Tagged(cell.Content, TagLayout.Of(only, table.Span, context), measure, context.InStyle(table.Shape.CellStyle)),
+            Tagged(cell.Content, TagLayout.TagOf(only, table.Span, context), measure, context.InStyle(table.Shape.CellStyle)),
         [TableNode table] => Aligned(TableLayout.Layout(table, measure, context), measure, context),
         [.., TagNode tag] => Tagged(new(root.Span, root.Items[..^1]), context.Layout(tag), measure, context),
         _ => Tagged(root, null, measure, context),

@@ -40,7 +40,7 @@ internal sealed class TableGrid
     public TableGrid(TableNode table, LayoutContext context)
     {
         _table = table;
-        _spacing = TableSpacing.Of(table, context);
+        _spacing = TableSpacing.From(table, context);
         _context = context.InStyle(table.Shape.CellStyle);
         Rows = [.. table.Rows.Select(LayoutRow)];
 
@@ -84,7 +84,7 @@ internal sealed class TableGrid
 
         // A multline is one equation, with one number.
         var isContinued = _table.Shape.Kind == TableKind.Multline && !ReferenceEquals(source, _table.Rows[^1]);
-        var tag = isContinued && source.Tag is null ? null : TagLayout.Of(source, _table.Span, _context);
+        var tag = isContinued && source.Tag is null ? null : TagLayout.TagOf(source, _table.Span, _context);
         var row = new GridRow(source, cells, tag) { Height = _spacing.Strut.Height, Depth = _spacing.Strut.Depth };
         var column = 0;
         for (var i = 0; i < cells.Length; i++)

@@ -28,13 +28,13 @@ internal sealed record TableSpacing
 
     public float LineSkipLimit { get; private init; }
 
-    public static TableSpacing Of(TableNode table, LayoutContext context)
+    public static TableSpacing From(TableNode table, LayoutContext context)
     {
         var em = context.TextSize;
         var array = new TableSpacing
         {
             ColumnGap = ArrayColumnGap * em,
-            Strut = Strut.Of(context, LayoutContext.Bounded(Math.Max(0, table.Stretch), table.Span)),
+            Strut = Strut.From(context, LayoutContext.Bounded(Math.Max(0, table.Stretch), table.Span)),
         };
         return table.Shape.Kind switch
         {
@@ -42,7 +42,7 @@ internal sealed record TableSpacing
             TableKind.Matrix => array,
             TableKind.Cases when table.Shape.CellStyle == MathStyle.Display =>
                 Equations(context) with { ColumnGap = array.ColumnGap },
-            TableKind.Cases => array with { Strut = Strut.Of(context, CasesStretch) },
+            TableKind.Cases => array with { Strut = Strut.From(context, CasesStretch) },
             TableKind.SmallMatrix => Lines(0.6f * em, 0.15f * em) with { ColumnGap = em * 5 / 18, OuterPadding = em * 3 / 18 },
             TableKind.Subarray => Subarray(context.InStyle(MathStyle.Script)),
             TableKind.Diagram => Lines(2 * em, Jot * em),
@@ -70,7 +70,7 @@ internal sealed record TableSpacing
         Lines((1.2f + Jot) * context.TextSize, Jot * context.TextSize) with
         {
             LineSkip = (0.1f + Jot) * context.TextSize,
-            Strut = Strut.Of(context),
+            Strut = Strut.From(context),
         };
 
     private static TableSpacing Subarray(LayoutContext script) =>

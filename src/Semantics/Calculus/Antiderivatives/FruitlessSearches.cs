@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Algebra.Semantics.Expressions;
 
 namespace Algebra.Semantics.Calculus;
@@ -11,12 +10,10 @@ internal static class FruitlessSearches
 {
     private const long LongSearch = 15_000;
 
-    private static readonly ConditionalWeakTable<AlgebraContext, HashSet<Integral>> ByOperation = [];
-
     /// <summary>The result of a search, or null at once if a long one for the same integral has failed before.</summary>
     public static T? TryOnce<T>(Integral integral, AlgebraContext context, Func<T?> search)
     {
-        var failed = ByOperation.GetOrCreateValue(context);
+        var failed = context.FailedSearches;
         if (failed.Contains(integral))
             return default;
 

@@ -76,13 +76,15 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
 
     private Conditional? Between(Expr integrand, Expr lower, Expr upper)
     {
-        if (RealPoints.Compare(lower, upper) > 0)
+        if ((RealPoints.Compare(lower, upper) ?? RealOrder.Compare(lower, upper, context)) is not { } order)
+            return null;
+        if (order > 0)
             return Between(integrand, upper, lower) is { } reversed ? reversed with { Value = -reversed.Value } : null;
 
         integrand = HiddenSquares.Extract(integrand, variable, context);
         if (integrand.IsRationalIn(variable) && Fractions.HasDenominator(integrand) && ExpansionSize.IsAffordable(integrand))
             integrand = Fractions.Together(integrand, context);
-        if (Stretches.Of(integrand, variable, lower, upper, context) is not { } stretches)
+        if (Stretches.Cut(integrand, variable, lower, upper, context) is not { } stretches)
             return WithoutCuts(integrand, new Stretch(lower, upper));
 
         // A fraction in lowest terms has a pole at each zero of its denominator.
@@ -150,7 +152,7 @@ internal sealed class DefiniteIntegral(Symbol variable, AlgebraContext context)
         if (whole.From is Approximation || whole.To is Approximation || AntiderivativeOf(integrand) is not { } antiderivative)
             return null;
 
-        var stretches = Stretches.Of(antiderivative, variable, whole.From, whole.To, context);
+        var stretches = Stretches.Cut(antiderivative, variable, whole.From, whole.To, context);
         if (stretches is null || stretches.Exists(stretch => stretch.To is Approximation))
             return null;
         return ParameterExceptions.Total(stretches.Select(Rise), context);

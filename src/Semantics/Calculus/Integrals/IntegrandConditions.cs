@@ -75,7 +75,7 @@ internal static class IntegrandConditions
     {
         var variable = region.Variable;
         var varying = function.Terms.Where(term => term.DependsOn(variable)).Aggregate((left, right) => left + right);
-        if (!NumericValues.IsComputable(varying, variable) || Stretches.Of(varying, region, context) is not { } stretches)
+        if (!NumericValues.IsComputable(varying, variable) || Stretches.Cut(varying, region, context) is not { } stretches)
             return region.HasNoZero(function, context);
 
         var witness = NumericValues.IsComputable(function, variable)

@@ -75,7 +75,7 @@ internal sealed class ParametricIntegral(Expr integrand, Region region, AlgebraC
             return null;
 
         var both = new Sum(integrand, antiderivative);
-        var stretches = Stretches.Of(both, region, context);
+        var stretches = Stretches.Cut(both, region, context);
         if (stretches?.Find(stretch => stretch.Contains(anchor)) is not var (left, right))
             return null;
         if ((left != stretches[0].From && !IsPole(left, 1)) || (!right.IsInfinite && !IsPole(right, -1)))

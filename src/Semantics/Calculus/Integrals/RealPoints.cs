@@ -18,8 +18,8 @@ internal static class RealPoints
             : Share;
     }
 
-    /// <summary>The sign of left minus right. Points that rounding cannot tell apart count as one.</summary>
-    public static int Compare(Expr left, Expr right) =>
-        left.IsInfinite || right.IsInfinite ? left.Position().CompareTo(right.Position())
-        : Signs.SignOf(left - right) switch { Sign.Positive => 1, Sign.Negative => -1, _ => 0 };
+    /// <summary>The sign of left minus right, or null if a little work does not order them.</summary>
+    public static int? Compare(Expr left, Expr right) => left.IsInfinite || right.IsInfinite
+        ? left.Position().CompareTo(right.Position())
+        : Signs.SignOf(left - right) switch { Sign.Positive => 1, Sign.Negative => -1, Sign.Zero => 0, _ => null };
 }

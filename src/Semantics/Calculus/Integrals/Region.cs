@@ -19,9 +19,12 @@ internal sealed record Region(Symbol Variable, Expr Lower, Expr Upper, Region? O
 
     /// <summary>A rising interval with numeric ends that holds every value of the variable.</summary>
     public (Expr From, Expr To) Hull =>
-        !HasNumericBounds ? (Variable.IsPositive ? Zero : NegativeInfinity, Infinity)
-        : RealPoints.Compare(Lower, Upper) <= 0 ? (Lower, Upper)
-        : (Upper, Lower);
+        (HasNumericBounds ? RealPoints.Compare(Lower, Upper) : null) switch
+        {
+            null => (Variable.IsPositive ? Zero : NegativeInfinity, Infinity),
+            <= 0 => (Lower, Upper),
+            _ => (Upper, Lower),
+        };
 
     /// <summary>
     /// The variable is positive or complex if the bounds make it so. It gets a fresh name if a bound holds its own.

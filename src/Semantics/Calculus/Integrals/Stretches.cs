@@ -23,14 +23,14 @@ internal sealed record Stretch(Expr From, Expr To)
 internal static class Stretches
 {
     /// <summary>The stretches of a region; with letters in its bounds, those of all values that the variable may take.</summary>
-    public static List<Stretch>? Of(Expr function, Region region, AlgebraContext context)
+    public static List<Stretch>? Cut(Expr function, Region region, AlgebraContext context)
     {
         var (from, to) = region.Hull;
-        return Of(function, region.Variable, from, to, context);
+        return Cut(function, region.Variable, from, to, context);
     }
 
     /// <summary>Null if the cuts cannot be found, or two lie too close for a double between them.</summary>
-    public static List<Stretch>? Of(Expr function, Symbol variable, Expr from, Expr to, AlgebraContext context)
+    public static List<Stretch>? Cut(Expr function, Symbol variable, Expr from, Expr to, AlgebraContext context)
     {
         var parts = Domain.BreaksOf(function, variable, context).ConvertAll(found => found.Part);
         if (RealZeros.Partition(parts, variable, from, to, context) is not { } cuts)

@@ -15,6 +15,9 @@ internal sealed class AlgebraContext(AlgebraSettings settings, IUpperFloors uppe
     /// <summary>Set while the terms of a sum over an index are evaluated, where 0^0 is 1 by every author's convention.</summary>
     public bool IsInsideSeries { get; set; }
 
+    /// <summary>The integrals for which a long search has found nothing in this operation.</summary>
+    public HashSet<Integral> FailedSearches => field ??= [];
+
     /// <summary>A variable for use inside an algorithm, which no formula of the user can hold.</summary>
     public Symbol FreshSymbol(Assumption assumption = Assumption.Real) =>
         new Symbol(new SymbolParts($"#{++_freshSymbols}")).Assuming(assumption);

@@ -32,7 +32,7 @@ internal static class NumericSigns
     /// <summary>The margin at one of many sample points: about 60 digits.</summary>
     public const int SampleMarginBits = 200;
 
-    private const int GuardBits = 184;
+    private const int GuardBits = 184, UsualPartBits = 16;
     private const int MaxPrecisionAtPoint = 1 << 11, MaxPrecisionOfConstant = 1 << 15;
 
     // Canonical form asks for signs outside any budget, so the work for one is bounded.
@@ -68,7 +68,7 @@ internal static class NumericSigns
     {
         var isSample = marginBits < ConstantMarginBits;
         var limit = point is { Count: > 0 } ? MaxPrecisionAtPoint : MaxPrecisionOfConstant;
-        long precision = marginBits + GuardBits;
+        long precision = marginBits + GuardBits + (isSample ? 0 : OrderOfConstant * UsualPartBits);
         while (true)
         {
             var estimator = new PreciseEstimator((int)precision, context, point);

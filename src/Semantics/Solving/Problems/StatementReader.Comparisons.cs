@@ -61,8 +61,8 @@ internal sealed partial class StatementReader
         }
 
         var difference = Operations.Add([left, -right], context);
-        var seams = Domain.RequirementsOf(difference, Varies, context).Seams;
-        return [domain.And(new Clause([new Constraint(difference, allowed)]) { Seams = seams })];
+        var breaks = Domain.RequirementsOf(difference, Varies, context).Breaks;
+        return [domain.And(new Clause([new Constraint(difference, allowed)]) { Breaks = breaks })];
     }
 
     /// <summary>Among complex numbers, the root or the logarithm of a parameter need not be real.</summary>

@@ -50,8 +50,8 @@ internal sealed partial class StatementReader
     private IEnumerable<Expr> CornersOf(Expr function)
     {
         var domain = Domain.RequirementsOf(function, Varies, context);
-        return domain.Seams.Where(seam => !domain.Constraints.Contains(Constraint.NonNegative(seam)))
-            .Where(seam => FreeVariables.Only(seam) is { Assumption: not Assumption.Complex });
+        return domain.Breaks.Where(part => !domain.Constraints.Contains(Constraint.NonNegative(part)))
+            .Where(part => FreeVariables.Only(part) is { Assumption: not Assumption.Complex });
     }
 
     /// <summary>The left side less the right, with everything evaluated but the binders; null unless both are scalars.</summary>

@@ -27,7 +27,7 @@ internal sealed class ZeroSearch(AlgebraContext context, Ration ration)
     public List<Constraint> Assumptions { get; } = [];
 
     /// <summary>
-    /// Set once an expression may be zero on whole intervals. Their ends are candidates, seams or ends of the domain.
+    /// Set once an expression may be zero on whole intervals. Their ends are candidates, breaks or ends of the domain.
     /// </summary>
     public bool MayFillIntervals { get; set; }
 

@@ -7,7 +7,8 @@ namespace Algebra.Semantics.Calculus;
 /// <param name="variable">The positive variable that tends to 0.</param>
 /// <param name="otherRanges">The ranges of other variables. Every bound holds for each of their values.</param>
 /// <param name="context">The budget.</param>
-internal sealed class IntegralFromZero(Symbol variable, IReadOnlyDictionary<Symbol, Enclosure> otherRanges, AlgebraContext context)
+internal sealed class IntegralFromZero(
+    Symbol variable, IReadOnlyDictionary<Symbol, Enclosure> otherRanges, AlgebraContext context)
 {
     private readonly Symbol _reciprocal = context.FreshSymbol(Assumption.Positive);
     private readonly Dictionary<Expr, Expr> _tails = [];

@@ -63,6 +63,8 @@ internal static class SymbolicBounds
                 return null;
 
             var onSize = result.Conditions.Where(condition => IsBoundOn(size, condition, context)).ToList();
+            if (onSize.Count == 0 && !size.IsInteger)
+                return result;
             if (LeastSize(onSize, size, sample, context) is not { } least)
                 return null;
             if (!size.IsInteger)

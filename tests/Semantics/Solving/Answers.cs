@@ -11,7 +11,7 @@ internal static class Answers
 
     public static Solution Solve(string latex, string unknowns) => Parse(latex).Solve(unknowns.Split(','));
 
-    public static string Roots(string equation, Assumption assumption = Assumption.Real) =>
+    public static string RootsOf(string equation, Assumption assumption = Assumption.Real) =>
         string.Join("; ", Parse(equation, assumption).Solve("x").Values.Select(Plain));
 
     public static string SetOf(string statement, Assumption assumption = Assumption.Real) =>

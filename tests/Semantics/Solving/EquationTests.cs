@@ -18,7 +18,7 @@ public class EquationTests
     [InlineData(@"\det\begin{pmatrix}2-x&1\\1&2-x\end{pmatrix}=0", "1; 3")]
     [InlineData(@"x^3+x=3\sqrt2", @"\sqrt{2}")]
     public void Polynomials_have_their_real_roots_in_closed_form(string equation, string roots) =>
-        Roots(equation).ShouldBe(roots);
+        RootsOf(equation).ShouldBe(roots);
 
     [Theory]
     [InlineData("x^2+4=0", "-2i; 2i")]
@@ -28,7 +28,7 @@ public class EquationTests
     [InlineData(@"\sqrt{x}=i", "-1")]
     [InlineData("x^3=-8i", @"-\sqrt{3}-i; 2i; \sqrt{3}-i")]
     public void A_complex_unknown_has_all_roots(string equation, string roots) =>
-        Roots(equation, Assumption.Complex).ShouldBe(roots);
+        RootsOf(equation, Assumption.Complex).ShouldBe(roots);
 
     [Theory]
     [InlineData(@"\frac{x^2}{x-2}=\frac{4}{x-2}", "-2")]
@@ -39,7 +39,7 @@ public class EquationTests
     [InlineData(@"\log_x(x+6)=2", "3")]
     [InlineData(@"x\ln x=x", "e")]
     [InlineData(@"\arctan x+\arctan 2x=\frac{\pi}{4}", @"\frac{\sqrt{17}-3}{4}")]
-    public void Extraneous_roots_are_removed(string equation, string roots) => Roots(equation).ShouldBe(roots);
+    public void Extraneous_roots_are_removed(string equation, string roots) => RootsOf(equation).ShouldBe(roots);
 
     [Theory]
     [InlineData("x^{2/3}=4", "-8; 8")]
@@ -49,7 +49,7 @@ public class EquationTests
     [InlineData("||x|-2|=1", "-3; -1; 1; 3")]
     [InlineData("|x-1|+|x-2|+|x-3|+|x-4|=10", "0; 5")]
     [InlineData(@"\begin{cases}x^2&x<0\\x+1&x\ge0\end{cases}=4", "-2; 3")]
-    public void Radicals_and_absolute_values_are_eliminated(string equation, string roots) => Roots(equation).ShouldBe(roots);
+    public void Radicals_and_absolute_values_are_eliminated(string equation, string roots) => RootsOf(equation).ShouldBe(roots);
 
     [Theory]
     [InlineData("2^x=5", @"\log_2(5)")]
@@ -66,7 +66,7 @@ public class EquationTests
     [InlineData(@"\log_2(2^x+2)=2x", "1")]
     [InlineData(@"\log x=-5.4", "10^{-5.4}")]
     [InlineData(@"7^{7x}\cdot9^x=2", @"\frac{\ln 2}{2\ln 3+7\ln 7}")]
-    public void Exponentials_and_logarithms_are_inverted(string equation, string roots) => Roots(equation).ShouldBe(roots);
+    public void Exponentials_and_logarithms_are_inverted(string equation, string roots) => RootsOf(equation).ShouldBe(roots);
 
     [Theory]
     [InlineData(@"\sum_{k=1}^{x}k=55", "10")]
@@ -76,7 +76,7 @@ public class EquationTests
     [InlineData(@"\binom{x}{2}=10, x\in\mathbb{N}", "5")]
     [InlineData(@"\frac{d}{dx}(x^3-3x)=0", "-1; 1")]
     [InlineData(@"x^2=-1, x\in\mathbb{C}", "-i; i")]
-    public void Other_forms_reduce_to_those(string equation, string roots) => Roots(equation).ShouldBe(roots);
+    public void Other_forms_reduce_to_those(string equation, string roots) => RootsOf(equation).ShouldBe(roots);
 
     [Theory]
     [InlineData(@"\frac{x}{x}=1", @"(-\infty,0)\cup(0,\infty)")]
@@ -102,5 +102,5 @@ public class EquationTests
     [InlineData("(x+1)^{300}=(x-1)^{300}", "0")]
     [InlineData("(x+1)^{30}=(2x)^{30}", @"-\frac{1}{3}; 1")]
     [InlineData("(x+1)^{30}(x^2-x-1)=x^2-x-1", @"-2; \frac{1-\sqrt{5}}{2}; 0; \frac{1+\sqrt{5}}{2}")]
-    public void High_powers_of_sums_keep_their_exact_roots(string equation, string roots) => Roots(equation).ShouldBe(roots);
+    public void High_powers_of_sums_keep_their_exact_roots(string equation, string roots) => RootsOf(equation).ShouldBe(roots);
 }

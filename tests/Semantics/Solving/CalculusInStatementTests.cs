@@ -32,7 +32,7 @@ public class CalculusInStatementTests
     [InlineData(@"\sum_{k=1}^{x^2}1=2", @"-\sqrt{2}; \sqrt{2}")]
     [InlineData(@"\sum_{k=x}^{x+2}k=4", "")]
     [InlineData(@"\sum_{k=x}^{2x}k=18", "3")]
-    public void Each_bound_of_a_sum_is_an_integer(string statement, string roots) => Roots(statement).ShouldBe(roots);
+    public void Each_bound_of_a_sum_is_an_integer(string statement, string roots) => RootsOf(statement).ShouldBe(roots);
 
     [Fact]
     public void A_power_inside_a_sum_is_given_up_on() => Solve(@"\sum_{k=0}^nx^k=n+1", "x").Kind.ShouldBe(SolutionKind.Unsolved);
@@ -54,7 +54,7 @@ public class CalculusInStatementTests
     [InlineData(@"\int_0^\infty e^{-xt}dt=4", @"\frac{1}{4}")]
     [InlineData(@"\int_1^x\frac{dt}{t^2}=2", "")]
     [InlineData(@"\lim_{t\to\infty}\frac{xt+1}{xt+2}=\frac12", "0")]
-    public void A_closed_form_is_used_only_where_it_holds(string equation, string roots) => Roots(equation).ShouldBe(roots);
+    public void A_closed_form_is_used_only_where_it_holds(string equation, string roots) => RootsOf(equation).ShouldBe(roots);
 
     [Fact]
     public void What_a_closed_form_needs_of_a_parameter_joins_the_result() =>

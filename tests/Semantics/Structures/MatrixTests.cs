@@ -1,7 +1,7 @@
 using CsCheck;
 using static Algebra.Tests.Solving.Answers;
 
-namespace Algebra.Tests.Matrices;
+namespace Algebra.Tests.Structures;
 
 public class MatrixTests
 {

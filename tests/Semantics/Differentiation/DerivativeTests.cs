@@ -1,7 +1,7 @@
 using Algebra.Semantics;
 using static Algebra.Tests.Calculus.Results;
 
-namespace Algebra.Tests.Calculus;
+namespace Algebra.Tests.Differentiation;
 
 public class DerivativeTests
 {

@@ -24,7 +24,7 @@ public class ApproximateRootTests
     [InlineData(@"x\cosh\frac{50}{x}-x=10", "126.63243604")]
     [InlineData(@"\sum_{k=1}^{200}100(1+x)^k=50000", "-2.0350590269; 0.0080945103134")]
     [InlineData(@"\sum_{k=1}^{90}\frac{100+k}{(1+x)^k}=9000, x>0", "0.0079203365752")]
-    public void Growth_and_interest_equations_are_solved(string equation, string roots) => Roots(equation).ShouldBe(roots);
+    public void Growth_and_interest_equations_are_solved(string equation, string roots) => RootsOf(equation).ShouldBe(roots);
 
     [Theory]
     [InlineData(@"\ln(x-1)=-40x", @"4.2483542553\times 10^{-18}")]
@@ -44,14 +44,14 @@ public class ApproximateRootTests
     [Theory]
     [InlineData(@"\ln(x-1)=-1000x")]
     [InlineData("x=1+e^{-1000x}, x>1")]
-    [InlineData(@"\frac{1}{x-1}+10^{300}x^3=0")]
+    [InlineData(@"\frac{1}{x-1}+10^{400}x^3=0")]
     [InlineData(@"(\cos x-x)(\cos x-x-10^{-30})=0")]
     public void A_root_that_cannot_be_told_from_another_point_is_not_dropped(string statement) =>
         Solve(statement, "x").Kind.ShouldBe(SolutionKind.Unsolved);
 
     [Theory]
-    [InlineData(@"x^{1000}(x-2)=1, x\le2")]
-    [InlineData(@"x^{1000}(x-2)=1, x\in\mathbb{Z}")]
+    [InlineData(@"x^{2000}(x-2)=1, x\le2")]
+    [InlineData(@"x^{2000}(x-2)=1, x\in\mathbb{Z}")]
     [InlineData(@"x=3+e^{-1000x}, x\in\mathbb{Z}")]
     [InlineData(@"\frac{1}{x-1}>e^{100x}")]
     public void A_root_is_not_taken_for_a_simple_number_beside_it(string statement) =>
@@ -61,11 +61,11 @@ public class ApproximateRootTests
     [InlineData(40, "0.18562767405")]
     [InlineData(200, "0.083207379219")]
     public void High_powers_of_waves_are_solved(int power, string root) =>
-        Roots(Invariant($@"\sin^{{{power}}}x+\cos^{{{power}}}x=\frac12, 0<x<1")).ShouldBe(root);
+        RootsOf(Invariant($@"\sin^{{{power}}}x+\cos^{{{power}}}x=\frac12, 0<x<1")).ShouldBe(root);
 
     [Fact]
     public void A_logarithm_to_a_varying_base_may_be_zero_over_zero_at_one() =>
-        Roots(@"\log_x(2x-1)=3x+4").ShouldBe("0.51232321884");
+        RootsOf(@"\log_x(2x-1)=3x+4").ShouldBe("0.51232321884");
 
     [Fact]
     public void A_vanishingly_small_term_does_not_hide_the_end_of_an_interval() =>
@@ -77,7 +77,7 @@ public class ApproximateRootTests
 
     [Fact]
     public void A_tiny_part_of_a_complex_root_has_its_own_digits() =>
-        Roots("x^3+10^{-40}x^2+x+10^{-30}=0", Assumption.Complex).ShouldContain(@"4.9999999995\times 10^{-31}");
+        RootsOf("x^3+10^{-40}x^2+x+10^{-30}=0", Assumption.Complex).ShouldContain(@"4.9999999995\times 10^{-31}");
 
     [Fact]
     public void The_rate_of_a_loan_gives_its_payment() => Gen.Select(Gen.Int[2, 480], Gen.Int[105, 300]).Always(

@@ -29,7 +29,7 @@ public class TrigonometricTests
     [InlineData(@"\tan^2x=3, 0<x<\pi", @"\frac{\pi}{3}; \frac{2\pi}{3}")]
     [InlineData(@"8\cos^3x-4\cos^2x-4\cos x+1=0, 0<x<\pi", @"\frac{\pi}{7}; \frac{3\pi}{7}; \frac{5\pi}{7}")]
     [InlineData(@"2\sin x=1,0^\circ\le x<360^\circ", @"30^{\circ}; 150^{\circ}")]
-    public void Bounds_make_the_solutions_finite(string equation, string roots) => Roots(equation).ShouldBe(roots);
+    public void Bounds_make_the_solutions_finite(string equation, string roots) => RootsOf(equation).ShouldBe(roots);
 
     [Fact]
     public void Degrees_give_degrees() =>

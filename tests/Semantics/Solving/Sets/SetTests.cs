@@ -1,6 +1,6 @@
 using static Algebra.Tests.Solving.Answers;
 
-namespace Algebra.Tests.Sets;
+namespace Algebra.Tests.Solving.Sets;
 
 public class SetTests
 {

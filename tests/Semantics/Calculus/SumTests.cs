@@ -163,4 +163,15 @@ public class SumTests
     public void AGiantSumIsRefused() =>
         Should.Throw<LatexAlgebraException>(() => Real.Parse(@"\sum_{k=1}^{10^{12}}\sin(k^2)").Evaluate())
             .Error.Code.ShouldBe("size-limit");
+
+    [Theory]
+    [InlineData(@"\sum_{k=1}^{2n}k", 21)]
+    [InlineData(@"\sum_{k=0}^{3n}2^k", 1023)]
+    [InlineData(@"\prod_{k=1}^{2n}k", 720)]
+    public void ClosesUpToAMultipleOfAPositiveLetter(string latex, int atThree)
+    {
+        var closed = Positive.Parse(latex).Evaluate();
+        closed.Tree.DescendantsAndSelf().OfType<Semantics.Binder>().ShouldBeEmpty();
+        closed.Evaluate(("n", 3)).ToDouble().ShouldBe(atThree);
+    }
 }

@@ -14,16 +14,17 @@ internal static class ShownConditions
     /// <summary>Where the formula had no value and the result has one: x/x is 1 given x ≠ 0, but 1/x needs no remark.</summary>
     public static ImmutableArray<Expr> Hidden(ImmutableArray<Condition> conditions, Expr result, AlgebraContext context)
     {
-        var defined = conditions.Where(condition => condition.Kind == ConditionKind.Defined).ToList();
-        if (defined.Count == 0)
+        if (conditions.IsEmpty)
             return [];
 
+        var defined = conditions.Where(condition => condition.Kind == ConditionKind.Defined).ToList();
         var shown = Domain.SitesOf(result, static part => part.HasSymbols, static canonical => canonical, context)
             .Where(site => site.IsRequired)
             .Select(site => site.Domain)
             .OfType<FunctionDomain>()
             .ToList();
-        return [.. HiddenPoles(defined, shown, context), .. HiddenFactorialPoles(defined, shown, context)];
+        var hasFactorials = defined.Exists(condition => condition.Plainer is not null);
+        return [.. HiddenPoles(defined, shown, context), .. hasFactorials ? HiddenFactorialPoles(defined, shown, context) : []];
     }
 
     /// <summary>Where the formula may have another value than the result.</summary>
@@ -57,11 +58,13 @@ internal static class ShownConditions
     {
         var shownPoles = shown.SelectMany(domain => domain.Poles).ToList();
         var poles = defined.Where(condition => condition.Plainer is null).Select(condition => condition.Constraint.Value);
-        var factors = VanishingFactors.In(poles.Except(shownPoles), context);
-        if (factors.Count == 0)
+        var hidden = VanishingFactors.In(poles.Except(shownPoles), context);
+        hidden.RemoveAll(shownPoles.Contains);
+        if (hidden.Count == 0)
             return [];
 
-        var hidden = factors.Except(VanishingFactors.In(shownPoles, context)).ToList();
+        // Only what is left calls for factoring the result's own denominators.
+        hidden.RemoveAll(VanishingFactors.In(shownPoles, context).Contains);
         if (hidden.Exists(factor => SignTest.IsZero(factor, context) == true))
             throw AlgebraErrors.DivisionByZero();
         return hidden.Select(factor => NotZero(factor, context)).Distinct();

@@ -13,6 +13,7 @@ namespace Algebra.Semantics.Simplifying;
 internal static class SimpleConstants
 {
     private const int MaxDenominator = 10_000, QuickBits = 96;
+    private const int MaxJoinedLogarithms = 12;
     private const double MaxMagnitude = 1e7, MaxError = 1e-11;
 
     // Only a formula that is deep or long can come that near to a simple number and miss it.
@@ -70,11 +71,12 @@ internal static class SimpleConstants
 
     private static bool IsValueOf(Expr guess, Expr value, AlgebraContext context)
     {
+        if (value is Sum { Operands.Length: <= MaxJoinedLogarithms } && Logarithms.Contract(value, context) == guess)
+            return true;
+
         // Most guesses are near by chance, and a few more bits refute them at a fraction of the cost.
         if (new PreciseEstimator(QuickBits, context).Of(value - guess) is { IsKnown: true, IsCertainlyNonZero: true })
             return false;
-
-        return (value is Sum && Logarithms.Contract(value, context) == guess)
-            || SignTest.VanishesNumerically(value - guess, context) == true;
+        return SignTest.VanishesNumerically(value - guess, context) == true;
     }
 }

@@ -56,7 +56,7 @@ internal static class ShownConditions
 
     private static IEnumerable<Expr> HiddenPoles(List<Condition> defined, List<FunctionDomain> shown, AlgebraContext context)
     {
-        var shownPoles = shown.SelectMany(domain => domain.Poles).ToList();
+        var shownPoles = shown.SelectMany(domain => domain.Poles).ToHashSet();
         var poles = defined.Where(condition => condition.Plainer is null).Select(condition => condition.Constraint.Value);
         var hidden = VanishingFactors.In(poles.Except(shownPoles), context);
         hidden.RemoveAll(shownPoles.Contains);
@@ -64,7 +64,7 @@ internal static class ShownConditions
             return [];
 
         // Only what is left calls for factoring the result's own denominators.
-        hidden.RemoveAll(VanishingFactors.In(shownPoles, context).Contains);
+        hidden.RemoveAll(VanishingFactors.In(shownPoles, context).ToHashSet().Contains);
         if (hidden.Exists(factor => SignTest.IsZero(factor, context) == true))
             throw AlgebraErrors.DivisionByZero();
         return hidden.Select(factor => NotZero(factor, context)).Distinct();

@@ -1,4 +1,3 @@
-using Algebra.Semantics.Diagnostics;
 using Algebra.Semantics.Expressions;
 using Algebra.Semantics.Polynomials;
 using static Algebra.Semantics.Expressions.Canonical;
@@ -20,12 +19,12 @@ internal sealed class VanishingFactors
         var search = new VanishingFactors(context);
         foreach (var value in values)
             search.Split(value);
-        return search._factors;
+        return [.. search._factors.Distinct()];
     }
 
     private void Split(Expr value)
     {
-        StackGuard.Check();
+        _context.Step();
         if (!_seen.Add(value) || value.IsNonZero)
             return;
 
@@ -54,7 +53,7 @@ internal sealed class VanishingFactors
             foreach (var part in parts)
                 Split(part);
         }
-        else if (!factor.IsNonZero && !HasPositiveRealPart(factor) && !_factors.Contains(factor))
+        else if (!factor.IsNonZero && !HasPositiveRealPart(factor))
         {
             _factors.Add(factor);
         }

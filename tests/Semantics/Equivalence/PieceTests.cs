@@ -54,6 +54,13 @@ public class PieceTests
         WithF.Parse(left).IsEquivalentTo(WithF.Parse(right)).ShouldNotBe(true);
 
     [Theory]
+    [InlineData(@"x\ne\frac\pi2+k\pi,k\in\mathbb{Z}", @"x\ne-\frac\pi2+k\pi,k\in\mathbb{Z}")]
+    [InlineData(@"x\ne2n+1,n\in\mathbb{Z}", @"x\ne2n-1,n\in\mathbb{Z}")]
+    [InlineData(@"2k<x<2k+1,k\in\mathbb{Z}", @"2k-2<x<2k-1,k\in\mathbb{Z}")]
+    public void A_family_counted_from_elsewhere_is_not_different(string left, string right) =>
+        Untimed.Parse(left).IsEquivalentTo(Untimed.Parse(right)).ShouldNotBe(false);
+
+    [Theory]
     [InlineData("|f(2)-f(1)|", "f(2)-f(1)", false)]
     [InlineData(@"\max(f(0),f(1))", "f(1)", false)]
     [InlineData(@"\frac{d}{dt}\left(m\frac{dx}{dt}\right)", "0", false)]

@@ -35,6 +35,10 @@ internal sealed class StatementComparer(AnswerComparer answers)
         var standIns = new StandIns(left, right, _context);
         var comparer = new SolutionComparer(standIns.Replace(left), standIns.Replace(right), answers);
         var finding = standIns.Qualify(comparer.Compare(maySolve: !standIns.HasFunctions));
+
+        // Each statement counts with its own k, so a difference at one value of it proves nothing.
+        if (finding.IsDifferent && (PeriodicFamilies.HasCounter(left) || PeriodicFamilies.HasCounter(right)))
+            return Finding.Undecided("A letter runs over the whole numbers, and the two families could not be compared.");
         return finding == Finding.Unknown ? CompareRightSides(left, right) : finding;
     }
 

@@ -110,6 +110,9 @@ internal static class PeriodicFamilies
             ? (Assignments.ListOf(answer.Operands[..^1]), [last.Operands[0]])
             : (answer, []);
 
+    /// <summary>Whether a list of statements has a letter that runs over the whole numbers, as k does after "k∈ℤ".</summary>
+    public static bool HasCounter(Expr statement) => statement.Any(IsDeclaration) && FreeVariables.Only(statement) is null;
+
     private static bool IsDeclaration(Expr statement) =>
         statement is Relation { Left: Symbol, Kinds: [RelationKind.In], Right: Constant { Kind: ConstantKind.Integers } };
 

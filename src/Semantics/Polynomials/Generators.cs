@@ -170,6 +170,6 @@ internal sealed class Generators
     /// </summary>
     private readonly record struct Family(Expr Base, Expr Unit, bool IsRealRoot = false)
     {
-        public bool IsConstant => (Base.SymbolMask | Unit.SymbolMask) == 0;
+        public bool IsConstant => !Base.HasSymbols && !Unit.HasSymbols;
     }
 }

@@ -54,12 +54,6 @@ internal sealed class UnivariatePolynomial
         return new(coefficients);
     }
 
-    /// <summary>The expression as a polynomial, or null unless it is one with rational coefficients.</summary>
-    public static UnivariatePolynomial? TryFrom(Expr expr, Symbol variable, AlgebraContext context) =>
-        PowerTerms.Collect(expr, variable, context) is { } all && Array.TrueForAll(all, coefficient => coefficient is Number)
-            ? new(Array.ConvertAll(all, coefficient => coefficient.Coefficient))
-            : null;
-
     /// <summary>Converts terms that differ only in their power of the variable.</summary>
     public static UnivariatePolynomial From(Polynomial polynomial, int variable)
     {

@@ -45,7 +45,7 @@ internal sealed class StatementComparer(AnswerComparer answers)
     /// <summary>Whatever B⁻¹ or ‖v‖ stands for, it cannot have two values.</summary>
     private Finding CompareRightSides(Expr left, Expr right) =>
         StatementForm.IsEquation(left) && StatementForm.IsEquation(right) && left.Operands[0] == right.Operands[0]
-        && (left.Operands[^1].SymbolMask | right.Operands[^1].SymbolMask) == 0
+        && !left.Operands[^1].HasSymbols && !right.Operands[^1].HasSymbols
         && answers.Compare(left.Operands[^1], right.Operands[^1]) is { IsDifferent: true } different
             ? different
             : Finding.Unknown;

@@ -50,9 +50,11 @@ internal sealed class Truths(Expr left, Expr right, AlgebraContext context)
     }
 
     public bool? At(Expr statement, SamplePoint point) => point.Evaluate(statement, context) is { } evaluated
-        ? ThreeValuedLogic.Decide(evaluated, (first, second) => first.IsScalar
-            && second.IsScalar ? SignTest.SignOf(first - second, context) : Sign.Any)
+        ? ThreeValuedLogic.Decide(evaluated, SignOfDifference)
         : null;
+
+    private Sign SignOfDifference(Expr first, Expr second) =>
+        first.IsScalar && second.IsScalar ? SignTest.SignOf(first - second, context) : Sign.Any;
 
     private static bool IsProposition(Expr statement) => !statement.Any(static node =>
         node is not (Symbol or Logic { Kind: < LogicKind.ForAll } or Constant { Kind: ConstantKind.True or ConstantKind.False }));
